@@ -1,0 +1,48 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Document } from '../document/document.ts'
+
+/** A pure function of the document. Its answer must be plain data without cycles, so that two can be compared. */
+export type Question<Subject, Answer> = (document: Document, subject: Subject) => Answer
+
+/** Says whether something that was looked up is still so in another version of the document. */
+export type Fact = (document: Document) => boolean
+
+/** A renderer's only view of the document. What it asks is noted, to know later whether to render again. */
+export interface RenderContext {
+  ask<Subject, Answer>(question: Question<Subject, Answer>, subject: Subject): Answer
+  /** Renders a part of an output, or reuses it from `memo` if all that the part asked is still so. */
+  part<Value>(memo: Memo<Value>, key: string, render: (context: RenderContext) => Value): Value
+}
+
+/** Parts rendered earlier, by key. */
+export type Memo<Value> = Map<string, { readonly value: Value; readonly facts: readonly Fact[] }>
+
+export type Output = string | Uint8Array
+
+export interface Backend {
+  /** The formats whose conditionals hold, such as `html` for `@ifhtml`. */
+  readonly formats: readonly string[]
+  /** The files that it makes of a document, as relative paths with `/`. */
+  outputs(document: Document): readonly string[]
+  /** Makes any one of those files. A string is written as UTF-8. */
+  render(path: string, context: RenderContext): Output
+  /** What is wrong with the document for this format alone. */
+  check?(document: Document): readonly Diagnostic[]
+}
+
+/** An encoding for output other than UTF-8. */
+export interface Encoding {
+  readonly name: string
+  encode(text: string): Uint8Array
+  canEncode(text: string): boolean
+}
+
+/** The options that the built-in backends share. */
+export interface CommonOptions {
+  /** The default is UTF-8. */
+  readonly encoding?: Encoding | undefined
+  /** The date for `@today`. */
+  readonly today: Date
+  /** Images are among the outputs, and are referred to there. */
+  readonly copyImages?: boolean
+}

@@ -1,0 +1,137 @@
+import type { Block, BlockOf, Blocks, Display, Heading, Inlines, Neutral } from '../../syntax/tree.ts'
+import { regionBlocks } from '../questions.ts'
+import { renderDefinition } from './definitions.ts'
+import { renderFloat, renderFloatList } from './floats.ts'
+import { type Content, element, permalink, tag, text } from './hast.ts'
+import { appendTo, renderInline, renderInlines } from './inlines.ts'
+import { renderList, renderMultitable, renderTable } from './lists.ts'
+import { renderIndex } from './print-index.ts'
+import { CODE, type PageState, PROSE } from './state.ts'
+
+type Rendered = Content | Content[] | undefined
+type Handlers = { [Type in Block['type']]: (state: PageState, block: BlockOf<Type>) => Rendered }
+
+const HEADING_TAGS: Record<Heading['name'], string> = {
+  titlefont: 'h1',
+  majorheading: 'h2',
+  chapheading: 'h2',
+  heading: 'h3',
+  subheading: 'h4',
+  subsubheading: 'h4',
+}
+
+export function titleElement(tagName: string, classes: string, title: Content[], id?: string, linkTo = id): Content {
+  return element(tagName, classes, [tag('span', {}, linkTo ? [...title, permalink(linkTo)] : title)], id)
+}
+
+/** Puts some text at the start of the first paragraph, or in a paragraph of its own if there is none. */
+export function withPrefix(prefix: Inlines, blocks: Blocks): Blocks {
+  if (prefix.length === 0) return blocks
+  const position = blocks.findIndex(({ type }) => type === 'paragraph' || type === 'preformatted')
+  const first = blocks[position]
+  if (first?.type === 'paragraph' || first?.type === 'preformatted') return blocks.with(position, { ...first, children: [...prefix, ...first.children] })
+  return [...blocks, { type: 'paragraph', at: 0, indent: undefined, leading: '', children: prefix }]
+}
+
+function wrap(tagName: string, classes: string, content: Content[]): Content | undefined {
+  return content.length > 0 ? element(tagName, classes, content) : undefined
+}
+
+const isBlank = (content: Content): boolean => content.type === 'text' && !/[^ \t\n]/.test(content.value)
+
+function renderDisplay(state: PageState, { name, labels, children }: Display): Rendered {
+  const { display } = state
+  const kind = name.replace(/^small/, '')
+  const isCode = kind === 'example' || kind === 'lisp'
+  // Code keeps its font inside a display.
+  if (isCode || !(display && state.face.code)) state.display = `${kind}-preformatted`
+  const content = state.withFace(isCode ? CODE : state.face, () => renderBlocks(state, children))
+  state.display = display
+  const classes = [isCode ? 'example' : kind, name === kind ? '' : name, kind === 'lisp' ? kind : '']
+  return wrap('div', [...classes.filter(Boolean), ...labels.map((label) => `user-${label.replace(/\s/g, '-')}`)].join(' '), content)
+}
+
+const renderNeutral = (state: PageState, block: Neutral): Rendered => renderInline(state, block)
+const renderNothing = (): undefined => undefined
+
+const HANDLERS: Handlers = {
+  paragraph(state, { children }) {
+    const content = renderInlines(state, children)
+    return content.every(isBlank) ? undefined : element('p', state.paragraphClass, content)
+  },
+
+  preformatted: (state, { children }) => wrap('pre', state.display ?? '', renderInlines(state, children)),
+  display: renderDisplay,
+
+  heading(state, heading) {
+    const { name, children } = heading
+    const title = renderInlines(state, children)
+    const id = state.idOf(heading)
+    if (title.length === 0) return undefined
+    return state.display ? element('strong', name, title, id) : titleElement(HEADING_TAGS[name], name, title, id)
+  },
+
+  line(state, { name, children }) {
+    if (name === 'dircategory') return undefined
+    return element(name === 'center' ? 'div' : state.display ? 'pre' : 'p', name, renderInlines(state, children))
+  },
+
+  space: ({ display }, { lines }) => Array.from({ length: lines }, () => (display ? text('\n') : tag('br', {}))),
+
+  insertion: (state, { name }) =>
+    name === 'insertcopying' ? renderBlocks(state, state.context.ask(regionBlocks, 'copying') ?? []) : undefined,
+
+  quotation(state, { name, label, authors, children }) {
+    const prefix: Inlines = label.length > 0 ? [{ type: 'style', at: 0, name: 'b', children: [...label, { type: 'text', at: 0, value: ':' }] }, { type: 'text', at: 0, value: ' ' }] : []
+    const body = renderBlocks(state, withPrefix(prefix, children))
+    const credits = authors.map((author) => element('div', 'center', [text('— '), element('em', 'emph', renderInlines(state, author))]))
+    return [element('blockquote', name === 'quotation' ? name : `quotation ${name}`, body), ...credits]
+  },
+
+  container(state, { name, title, children }) {
+    const { paragraphClass } = state
+    if (name.startsWith('flush') || name === 'raggedright') state.paragraphClass = `${name}-paragraph`
+    const content = renderBlocks(state, children)
+    state.paragraphClass = paragraphClass
+    if (name.endsWith('indentedblock')) return wrap('blockquote', name === 'indentedblock' ? name : `indentedblock ${name}`, content)
+    if (name !== 'cartouche') return wrap('div', name, content)
+    const heading = title.length > 0 ? [tag('tr', {}, [tag('th', {}, renderInlines(state, title))])] : []
+    return wrap('table', name, content.length > 0 ? [...heading, tag('tr', {}, [tag('td', {}, content)])] : heading)
+  },
+
+  verbatim: (_state, { value }) => element('pre', 'verbatim', [text(value)]),
+  displayMath: (state, { children }) => element('pre', 'displaymath', state.withFace({ ...PROSE, code: true }, () => renderInlines(state, children))),
+  list: renderList,
+  table: renderTable,
+  multitable: renderMultitable,
+  definition: renderDefinition,
+  float: renderFloat,
+  floatList: renderFloatList,
+  printIndex: renderIndex,
+  anchor: renderNeutral,
+  image: renderNeutral,
+  indexEntry: renderNeutral,
+  raw: renderNeutral,
+  setting: renderNeutral,
+  break: renderNeutral,
+  lineEnd: () => text('\n'),
+  // The page lays out nodes and sections itself, with a list of subsections in the place of the menu.
+  node: renderNothing,
+  section: renderNothing,
+  menu: renderNothing,
+  blank: renderNothing,
+  region: renderNothing,
+  metadata: renderNothing,
+  pagination: renderNothing,
+}
+
+export function renderBlock<Type extends Block['type']>(state: PageState, block: BlockOf<Type> & { type: Type }): Rendered {
+  const handler: Handlers[Type] = HANDLERS[block.type]
+  return handler(state, block)
+}
+
+export function renderBlocks(state: PageState, blocks: Blocks): Content[] {
+  const content: Content[] = []
+  for (const block of blocks) appendTo(content, renderBlock(state, block))
+  return content
+}

@@ -1,0 +1,97 @@
+import type { Node, Section } from '../../syntax/tree.ts'
+import { renderBlock, renderBlocks, titleElement } from './blocks.ts'
+import { renderContents, renderSubsections } from './contents.ts'
+import { type Content, element, tag, text } from './hast.ts'
+import { appendTo, renderInlines } from './inlines.ts'
+import { manualFacts, type PagePart, type SectionPlace, sectionPlace } from './questions.ts'
+import { CODE, type PageState } from './state.ts'
+
+const SECTION_TAGS = ['h1', 'h2', 'h3', 'h4', 'h4']
+
+/** Builds a page's content, in which each section's `<div>` holds those of its subsections. */
+class Body {
+  readonly content: Content[] = []
+  private readonly open: { level: number; content: Content[] }[] = []
+  /** The section whose own text is being added. */
+  private current: SectionPlace | undefined
+  /** The id of a node whose section is still to come. */
+  private nodeId: string | undefined
+
+  constructor(private readonly state: PageState) {}
+
+  addPart({ blocks, settings, node }: PagePart): void {
+    this.state.settings = settings
+    for (const [position, block] of blocks.entries()) {
+      if (block.type === 'section') this.addSection(block)
+      else if (block.type !== 'node') this.add(renderBlock(this.state, block))
+      else if (node && position === 0) {
+        const next = blocks.find(({ type }) => type !== 'node' && type !== 'blank')
+        this.addNode(block, node, next?.type === 'section' && next.name !== 'part')
+      }
+    }
+    this.endSectionText()
+  }
+
+  private add(content: Content | Content[] | undefined): void {
+    appendTo(this.open.at(-1)?.content ?? this.content, content)
+  }
+
+  private addNode({ name }: Node, { id, hasTitle }: NonNullable<PagePart['node']>, sectionIsNext: boolean): void {
+    const { state } = this
+    state.nodeId = id
+    if (sectionIsNext) this.nodeId = id
+    else this.add(element('a', 'node', [], id))
+    if (hasTitle) return
+    const title = state.withFace(CODE, () => renderInlines(state, name.children))
+    this.add(titleElement(name.key === 'Top' ? 'h1' : 'h4', 'node', title, undefined, id))
+  }
+
+  private addSection(section: Section): void {
+    const { state } = this
+    const place = state.context.ask(sectionPlace, section)
+    if (!place) return
+    const { command, level, prefix, id } = place
+    this.endSectionText()
+    while ((this.open.at(-1)?.level ?? -1) >= level) this.open.pop()
+    const content: Content[] = []
+    const outerId = this.nodeId ?? (id || undefined)
+    const headingId = this.nodeId === undefined ? undefined : id || undefined
+    this.add(element('div', `${command}-level-extent`, content, outerId))
+    this.open.push({ level, content })
+    this.nodeId = undefined
+    this.current = place
+    const title = renderInlines(state, section.children)
+    const classes = command === section.name ? command : `${command} ${section.name}-level-set-${command}`
+    if (title.length > 0) {
+      this.add(titleElement(SECTION_TAGS[level] ?? 'h4', classes, prefix ? [text(`${prefix} `), ...title] : title, headingId, id))
+    } else if (headingId) this.add(element('a', command, [], headingId))
+    if (command === 'part') this.add(tag('hr', {}))
+  }
+
+  private endSectionText(): void {
+    const { state, current } = this
+    this.current = undefined
+    if (!current) return
+    const contents = current.command === 'top' ? state.context.ask(manualFacts, undefined).contents : undefined
+    if (contents) this.add(renderContents(state, contents))
+    if (!contents?.full) this.add(renderSubsections(state, current.subsections))
+  }
+}
+
+function renderFootnotes(state: PageState): Content[] {
+  if (state.footnotes.length === 0) return []
+  const content: Content[] = [tag('hr', {}), element('h4', 'footnotes-heading', [text('Footnotes')])]
+  // A footnote may add footnotes of its own to the list.
+  for (const { element: footnote, number } of state.footnotes) {
+    const back = tag('a', { id: `FOOT${number}`, href: `#DOCF${number}` }, [text(`(${number})`)])
+    content.push(element('h5', 'footnote-body-heading', [back]))
+    appendTo(content, renderBlocks(state, footnote.children))
+  }
+  return [element('div', 'footnotes-segment', content)]
+}
+
+export function renderBody(state: PageState, parts: readonly PagePart[]): Content[] {
+  const body = new Body(state)
+  for (const part of parts) body.addPart(part)
+  return [...body.content, ...renderFootnotes(state)]
+}

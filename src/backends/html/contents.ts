@@ -1,0 +1,43 @@
+import type { Element } from 'hast'
+import { type Content, element, link, tag, text } from './hast.ts'
+import { renderRepeated } from './inlines.ts'
+import { type OutlineEntry, wholeOutline } from './questions.ts'
+import { type PageState, PROSE } from './state.ts'
+
+export const CONTENTS_ID = 'SEC_Contents'
+export const SHORT_CONTENTS_ID = 'SEC_Shortcontents'
+
+function numberedTitle(state: PageState, { prefix, title }: OutlineEntry): Content[] {
+  const content = renderRepeated(state, title, PROSE)
+  return prefix ? [text(`${prefix} `), ...content] : content
+}
+
+function contentsList(state: PageState, entries: readonly OutlineEntry[], short: boolean, linksToFull: boolean): Element {
+  const items = entries.map((entry) => {
+    const { contentsId, level } = entry
+    const href = short && linksToFull && contentsId ? `#${contentsId}` : state.href(entry.address)
+    const title = numberedTitle(state, entry)
+    const content: Content[] = title.length > 0 ? [tag('a', { id: contentsId && (short ? `s${contentsId}` : contentsId), href }, title)] : []
+    if (entry.children.length > 0 && (!short || level === 0)) content.push(contentsList(state, entry.children, short, linksToFull))
+    return tag('li', {}, content)
+  })
+  return element('ul', 'toc-numbered-mark', items)
+}
+
+export function renderContents(state: PageState, { full, short }: { full: boolean; short: boolean }): Content[] {
+  const entries = state.context.ask(wholeOutline, undefined).flatMap((entry) => (entry.command === 'top' ? entry.children : [entry]))
+  const region = (name: string, id: string, heading: string, list: Content): Content =>
+    element('div', `region-${name}`, [element('h2', `${name}-heading`, [text(heading)]), element('div', name, [list])], id)
+  return [
+    ...(short ? [region('shortcontents', SHORT_CONTENTS_ID, 'Short Table of Contents', contentsList(state, entries, true, full))] : []),
+    ...(full ? [region('contents', CONTENTS_ID, 'Table of Contents', contentsList(state, entries, false, false))] : []),
+  ]
+}
+
+/** The list of the sections directly under one, which takes the place of its menu. */
+export function renderSubsections(state: PageState, subsections: readonly OutlineEntry[]): Content[] {
+  const items = subsections.flatMap(({ address, title }) =>
+    title.length > 0 ? [tag('li', {}, [link(state.href(address), renderRepeated(state, title, PROSE))])] : [],
+  )
+  return items.length > 0 ? [element('ul', 'mini-toc', items)] : []
+}

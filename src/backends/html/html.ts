@@ -1,0 +1,43 @@
+import type { Root } from 'hast'
+import { type Document, perDocument } from '../../document/document.ts'
+import type { Backend, Encoding } from '../backend.ts'
+import { imageCopies } from '../images.ts'
+import { checkImages, IMAGE_EXTENSIONS } from './images.ts'
+import { renderPage, renderRedirect } from './page.ts'
+import { destinationOf, pageFacts, planOf, redirectTarget } from './questions.ts'
+import { serialize } from './serialize.ts'
+import { type HtmlOptions, PageState } from './state.ts'
+
+const copies = perDocument((document) => imageCopies(document, IMAGE_EXTENSIONS))
+const copyOf = (document: Document, path: string): Uint8Array | undefined => document.files.read(copies(document).get(path) ?? '')
+
+function renderTree(state: PageState): Root | undefined {
+  const { context, file } = state
+  const page = context.ask(pageFacts, file)
+  if (page) return renderPage(state, page)
+  const key = context.ask(redirectTarget, file)
+  const destination = key === undefined ? undefined : context.ask(destinationOf, key)
+  return destination && renderRedirect(state, destination)
+}
+
+function encodePage(html: string, encoding: Encoding): Uint8Array {
+  const reference = (character: string): string => (encoding.canEncode(character) ? character : `&#${character.codePointAt(0)};`)
+  return encoding.encode(html.replace(/[^\0-\x7f]/gu, reference))
+}
+
+/** HTML, a page a node, with the file names, ids and classes of GNU Texinfo. */
+export function htmlBackend(options: HtmlOptions): Backend {
+  return {
+    formats: ['html'],
+    check: checkImages,
+    outputs(document) {
+      const { pages, redirects } = planOf(document)
+      return [...new Set([...pages.keys(), ...redirects.keys(), ...(options.copyImages ? copies(document).keys() : [])])]
+    },
+    render(path, context) {
+      const tree = renderTree(new PageState(context, options, path))
+      if (!tree) return context.ask(copyOf, path) ?? ''
+      return options.encoding ? encodePage(serialize(tree), options.encoding) : serialize(tree)
+    },
+  }
+}

@@ -1,0 +1,36 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
+import type { Document } from '../../document/document.ts'
+import { unicodePunctuation } from '../../document/punctuation.ts'
+import { reportInto } from '../../document/report.ts'
+import { plainText } from '../../syntax/plain-text.ts'
+import type { Image } from '../../syntax/tree.ts'
+import { copyPath, findImage } from '../images.ts'
+import { type Content, tag } from './hast.ts'
+import { encodePath } from './names.ts'
+import type { PageState } from './state.ts'
+
+export const IMAGE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif']
+
+const imageFile = (document: Document, image: Image): string | undefined => findImage(document, image, IMAGE_EXTENSIONS)
+
+function assumedFile({ file, extension }: Image): string {
+  return file + (extension ? extension.replace(/^(?!\.)/, '.') : '.jpg')
+}
+
+export function renderImage({ context, options }: PageState, image: Image): Content {
+  const found = context.ask(imageFile, image)
+  const file = found === undefined ? assumedFile(image) : options.copyImages ? copyPath(found) : found
+  const alt = plainText(image.alt, { prose: unicodePunctuation }) || image.file
+  return tag('img', { className: ['image'], src: encodePath(file), alt })
+}
+
+export function checkImages(document: Document): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
+  for (const located of document.landmarks) {
+    const { element } = located
+    if (element.type !== 'image' || imageFile(document, element) !== undefined) continue
+    const message = `cannot find the image '${element.file}' for HTML, so the page refers to '${assumedFile(element)}'`
+    reportInto(diagnostics)(located, 'missing-image', message)
+  }
+  return diagnostics
+}

@@ -1,0 +1,153 @@
+import { formatDate, unicodePunctuation } from '../../document/punctuation.ts'
+import { withSetting } from '../../document/units.ts'
+import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
+import { isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
+import { plainText } from '../../syntax/plain-text.ts'
+import type { Inline, InlineOf, Inlines, Landmark, Style } from '../../syntax/tree.ts'
+import { type Content, element, link, raw, tag, text, textOf } from './hast.ts'
+import { renderImage } from './images.ts'
+import { encodeUrl } from './names.ts'
+import { footnoteNumber } from './questions.ts'
+import { renderReference } from './references.ts'
+import type { Face, PageState } from './state.ts'
+
+type Rendered = Content | Content[] | undefined
+type Handlers = { [Type in Inline['type']]: (state: PageState, element: InlineOf<Type>) => Rendered }
+
+const NO_BREAK_SPACE = '\u00a0'
+
+const TAGS: Record<NameOf<'style'>, string | undefined> = {
+  asis: undefined, b: 'b', cite: 'cite', clicksequence: undefined, code: 'code', command: 'code', dfn: 'em', dmn: 'span',
+  emph: 'em', env: 'code', file: 'samp', headitemfont: 'b', i: 'i', indicateurl: 'code', kbd: 'kbd', key: 'kbd',
+  math: 'em', option: 'samp', r: 'span', samp: 'samp', sansserif: 'span', sc: 'small', slanted: 'i', strong: 'strong',
+  sub: 'sub', sup: 'sup', t: 'code', var: 'var', w: undefined,
+}
+
+function renderText({ face }: PageState, value: string): Content {
+  if (face.raw) return raw(value)
+  let shown = face.code ? value : unicodePunctuation(value)
+  if (face.upperCase) shown = shown.toUpperCase()
+  return text(face.noBreak ? shown.replace(/[ \t\n]+/g, NO_BREAK_SPACE) : shown)
+}
+
+function faceInside(face: Face, name: NameOf<'style'>): Face {
+  if (CODE_STYLES.has(name)) return face.code ? face : { code: true, upperCase: face.upperCase, noBreak: face.noBreak, raw: face.raw }
+  if (name === 'r') return { ...face, code: false }
+  if (name === 'sc') return { ...face, upperCase: true }
+  return name === 'w' ? { ...face, noBreak: true } : face
+}
+
+function renderStyle(state: PageState, { name, children }: Style): Rendered {
+  const { face, settings, display } = state
+  state.face = faceInside(face, name)
+  const content = renderInlines(state, children)
+  state.face = face
+  const tagName = TAGS[name]
+  if (!tagName) return content
+  if (name === 'kbd' && (settings.kbdinputstyle === 'code' || (settings.kbdinputstyle === 'example' && !display))) {
+    return element('code', 'code as-code-kbd', content)
+  }
+  const styled = element(name === 'sc' && display ? 'span' : tagName, name, content)
+  return name === 'samp' || name === 'indicateurl' ? [text('‘'), styled, text('’')] : styled
+}
+
+export function renderTarget(state: PageState, landmark: Landmark | undefined, className: string): Content | undefined {
+  const id = state.idOf(landmark)
+  return id === undefined ? undefined : element('a', className, [], id)
+}
+
+function renderRaw(state: PageState, elements: Inlines): Content[] {
+  return state.withFace({ ...state.face, raw: true }, () => renderInlines(state, elements))
+}
+
+const HANDLERS: Handlers = {
+  text: (state, { value }) => renderText(state, value),
+  style: renderStyle,
+
+  glyph(state, { name }) {
+    if (name === 'today') return text(formatDate(state.options.today))
+    if (name === 'tie') return text(NO_BREAK_SPACE)
+    if (name === 'enddots' && !state.display) return element('small', 'enddots', [text('...')])
+    return isLetterGlyph(name) ? renderText(state, unicodeGlyph(name)) : text(unicodeGlyph(name))
+  },
+
+  accent: (state, accent) => renderText(state, plainText([accent])),
+
+  control(_state, { name }) {
+    if (name === ' ') return text(NO_BREAK_SPACE)
+    return name === '-' ? text('\u00ad') : '.?!'.includes(name) ? text(name) : undefined
+  },
+
+  break: ({ display }) => (display ? text('\n') : tag('br', {})),
+  unicode: (_state, { value }) => text(value),
+
+  verb({ display }, { value }) {
+    const lines = display ? [value] : value.replaceAll(' ', NO_BREAK_SPACE).split('\n')
+    return element('code', 'verb', lines.flatMap((line, position) => (position > 0 ? [tag('br', {}), text(line)] : [text(line)])))
+  },
+
+  enclosure: (state, { before, after, children }) => [text(before), ...renderInlines(state, children), text(after)],
+  reference: renderReference,
+
+  url(state, { name, address, label, replacement }) {
+    const url = plainText(address)
+    const shown = renderInlines(state, replacement.length > 0 ? replacement : label)
+    if (!url) return shown
+    const href = encodeUrl(name === 'email' ? `mailto:${url}` : url.replaceAll('\n', ' '))
+    return link(href, shown.length > 0 ? shown : [text(url)], name)
+  },
+
+  abbreviation(state, { name, children, meaning }) {
+    const abbreviation = element('abbr', name, renderInlines(state, children))
+    if (meaning.length === 0) return abbreviation
+    const explanation = renderInlines(state, meaning)
+    abbreviation.properties.title = textOf(explanation)
+    return [abbreviation, text(' ('), ...explanation, text(')')]
+  },
+
+  footnote(state, footnote) {
+    const number = state.repeating ? undefined : state.context.ask(footnoteNumber, footnote)
+    if (number === undefined) return undefined
+    state.footnotes.push({ element: footnote, number })
+    const mark = state.display ? text(`(${number})`) : tag('sup', {}, [text(String(number))])
+    return tag('a', { className: ['footnote'], id: `DOCF${number}`, href: `#FOOT${number}` }, [mark])
+  },
+
+  inlineRaw: (state, { children }) => renderRaw(state, children),
+  raw: (state, { children }) => children.flatMap((block) => (block.type === 'preformatted' ? renderRaw(state, block.children) : [])),
+  image: renderImage,
+  anchor: (state, anchor) => renderTarget(state, anchor, anchor.label.length > 0 ? 'namedanchor' : 'anchor'),
+
+  indexEntry(state, entry) {
+    const target = renderTarget(state, entry, 'index-entry-id')
+    return target && !state.display ? [target, text('\n')] : target
+  },
+
+  setting(state, setting) {
+    state.settings = withSetting(state.settings, setting)
+    return undefined
+  },
+
+  metadata: () => undefined,
+}
+
+export function renderInline<Type extends Inline['type']>(state: PageState, inline: InlineOf<Type> & { type: Type }): Rendered {
+  const handler: Handlers[Type] = HANDLERS[inline.type]
+  return handler(state, inline)
+}
+
+export function appendTo(into: Content[], rendered: Rendered): void {
+  if (Array.isArray(rendered)) for (const content of rendered) into.push(content)
+  else if (rendered) into.push(rendered)
+}
+
+export function renderInlines(state: PageState, elements: Inlines): Content[] {
+  const content: Content[] = []
+  for (const inline of elements) appendTo(content, renderInline(state, inline))
+  return content
+}
+
+/** Renders text that has its own place elsewhere, such as a title in a link. */
+export function renderRepeated(state: PageState, elements: Inlines, face: Face): Content[] {
+  return state.repeated(face, () => renderInlines(state, elements))
+}

@@ -1,0 +1,36 @@
+/** File names and ids, by the rules of "HTML Cross-references" in the Texinfo manual. */
+
+// Room for an extension within the 255 bytes that most file systems allow.
+const LONGEST_FILE_NAME = 245
+
+function escapeCharacter(character: string): string {
+  if (character === ' ') return '-'
+  const code = character.codePointAt(0) ?? 0
+  return code > 0xffff ? `__${code.toString(16).padStart(6, '0')}` : `_${code.toString(16).padStart(4, '0')}`
+}
+
+export function escapeName(key: string): string {
+  return key.replace(/[^a-zA-Z0-9]/gu, escapeCharacter)
+}
+
+export function idOf(key: string): string {
+  const name = escapeName(key)
+  return /^[a-zA-Z]/.test(name) ? name : `g_t${name}`
+}
+
+export function fileOf(key: string): string {
+  return key === 'Top' ? 'index.html' : `${escapeName(key).slice(0, LONGEST_FILE_NAME)}.html`
+}
+
+/** Percent-encodes what cannot stand in a URL. An escape that is there already stays. */
+export function encodeUrl(url: string): string {
+  return url.replace(/[^\w\-.~!*'()$&+,/:;=?@[\]#%]+/gu, (run) => {
+    const bytes = [...new TextEncoder().encode(run)]
+    return bytes.map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join('')
+  })
+}
+
+/** Percent-encodes a file's path. */
+export function encodePath(path: string): string {
+  return encodeUrl(path.replace(/[%?#:]/g, encodeURIComponent))
+}

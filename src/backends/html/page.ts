@@ -1,0 +1,79 @@
+import type { Root } from 'hast'
+import { unicodePunctuation } from '../../document/punctuation.ts'
+import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
+import type { Blocks, Inlines } from '../../syntax/tree.ts'
+import { regionBlocks } from '../questions.ts'
+import { renderBody } from './body.ts'
+import { CONTENTS_ID, SHORT_CONTENTS_ID } from './contents.ts'
+import { type Content, link, tag, text, textOf } from './hast.ts'
+import { renderRepeated } from './inlines.ts'
+import { type Destination, destinationOf, manualFacts, type PageFacts } from './questions.ts'
+import { pointerLink } from './references.ts'
+import { CODE, type PageState, PROSE } from './state.ts'
+import type { PageModel } from './theme.ts'
+
+function pageTitle(state: PageState, name: Inlines | undefined): string {
+  const manual = textOf(renderRepeated(state, state.context.ask(manualFacts, undefined).title, PROSE)) || 'Untitled Document'
+  const own = name && textOf(renderRepeated(state, name, CODE))
+  return collapseSpaces(own && own !== manual ? `${own} (${manual})` : manual)
+}
+
+const proseTexts = new WeakMap<Blocks, string>()
+
+/** The paragraphs of a region as plain text. */
+function proseOf(blocks: Blocks): string {
+  let prose = proseTexts.get(blocks)
+  if (prose === undefined) {
+    const paragraphs = blocks.map((block) => {
+      if (block.type === 'paragraph' || block.type === 'preformatted') return plainText(block.children, { prose: unicodePunctuation }).trim()
+      return block.type === 'quotation' || block.type === 'container' || block.type === 'display' ? proseOf(block.children) : ''
+    })
+    prose = paragraphs.filter(Boolean).join('\n\n')
+    proseTexts.set(blocks, prose)
+  }
+  return prose
+}
+
+function head({ context, options }: PageState, title: string): Content[] {
+  const copying = context.ask(regionBlocks, 'copying')
+  const description = context.ask(regionBlocks, 'documentdescription')
+  const meta = (name: string, content: string): Content => tag('meta', { name, content })
+  // The licences of most manuals want their notice in every copy.
+  const notice: Content[] = copying ? [{ type: 'comment', value: proseOf(copying) }] : []
+  return [
+    tag('meta', { charSet: options.encoding?.name ?? 'utf-8' }),
+    ...notice,
+    tag('title', {}, [text(title)]),
+    meta('description', description ? collapseSpaces(proseOf(description)) : title),
+    meta('generator', `texi ${options.version}`),
+    meta('viewport', 'width=device-width,initial-scale=1'),
+  ]
+}
+
+function navigation(state: PageState, main: PageFacts['main']): PageModel['links'] {
+  const { contents, indexNode } = state.context.ask(manualFacts, undefined)
+  const index = indexNode ? state.context.ask(destinationOf, indexNode) : undefined
+  return {
+    next: pointerLink(state, main?.next),
+    prev: pointerLink(state, main?.prev),
+    up: pointerLink(state, main?.up),
+    contents: contents && { href: state.href({ file: contents.file, id: contents.full ? CONTENTS_ID : SHORT_CONTENTS_ID }), label: [text('Contents')] },
+    index: index && { href: state.href(index), label: [text('Index')] },
+  }
+}
+
+export function renderPage(state: PageState, { parts, main }: PageFacts): Root {
+  const title = pageTitle(state, main?.name.children)
+  const language = state.context.ask(manualFacts, undefined).language?.replace('_', '-')
+  const content = renderBody(state, parts)
+  return state.options.theme.layout({ title, language, head: head(state, title), content, links: navigation(state, main) })
+}
+
+/** Other manuals link to an anchor as if it were a node, so it needs a page that forwards. */
+export function renderRedirect(state: PageState, destination: Destination): Root {
+  const href = state.href(destination)
+  const refresh = tag('meta', { httpEquiv: ['refresh'], content: `0; url=${href}` })
+  const notice = tag('p', {}, [text('This is now at '), link(href, renderRepeated(state, destination.name, CODE)), text('.')])
+  const page = [tag('head', {}, [...head(state, pageTitle(state, destination.name)), refresh]), tag('body', {}, [notice])]
+  return { type: 'root', children: [{ type: 'doctype' }, tag('html', {}, page)] }
+}

@@ -1,0 +1,86 @@
+import { plainText } from '../../syntax/plain-text.ts'
+import type { Inlines, PrintIndex } from '../../syntax/tree.ts'
+import { type Content, element, link, tag, text } from './hast.ts'
+import { renderRepeated } from './inlines.ts'
+import { destinationOf, indexRows } from './questions.ts'
+import { CODE, type PageState, PROSE } from './state.ts'
+
+type Row = ReturnType<typeof indexRows>[number]
+
+interface Group {
+  readonly initial: string
+  readonly id: string
+  readonly isLetter: boolean
+  readonly rows: Row[]
+}
+
+function groupByInitial(rows: readonly Row[], prefix: string): Group[] {
+  const groups = new Map<string, Group>()
+  let symbols = 0
+  for (const row of rows) {
+    const { initial } = row
+    let group = groups.get(initial)
+    if (!group) {
+      const isLetter = /^\p{Alphabetic}/u.test(initial)
+      group = { initial, isLetter, id: isLetter ? `${prefix}_letter-${initial}` : `${prefix}_symbol-${++symbols}`, rows: [] }
+      groups.set(initial, group)
+    }
+    group.rows.push(row)
+  }
+  return [...groups.values()]
+}
+
+function jumpTable(groups: readonly Group[], index: string, place: 'header' | 'footer'): Content {
+  const links = (letters: boolean): Content[] =>
+    groups
+      .filter(({ isLetter }) => isLetter === letters)
+      .flatMap(({ id, initial }) => [link(`#${id}`, [tag('b', {}, [text(initial)])], 'summary-letter-printindex'), text(' \u00a0 ')])
+  const [symbols, letters] = [links(false), links(true)]
+  const cell = tag('td', {}, [...symbols, ...(symbols.length > 0 && letters.length > 0 ? [tag('br', {})] : []), ...letters])
+  const row = tag('tr', {}, [tag('th', {}, [text('Jump to: \u00a0 ')]), cell])
+  return element('table', `index-letters-${place}-printindex ${index}-letters-${place}-printindex`, [row])
+}
+
+const levelClass = (level: number): string => (level === 0 ? 'printindex-index-entry' : `printindex-index-subentry-level-${level}`)
+
+/** The rows of one entry: first those of the main terms that it does not share with the entry before it. */
+function entryRows(state: PageState, { element: entry, code, unit, address }: Row, previous: Row | undefined): Content[] {
+  const render = (term: Inlines): Content[] => (code ? [tag('code', {}, renderRepeated(state, term, CODE))] : renderRepeated(state, term, PROSE))
+  const row = (...cells: Content[]): Content => tag('tr', {}, cells)
+  const rows: Content[] = []
+  const level = entry.terms.length - 1
+  let shared = true
+  for (const [depth, { children }] of entry.terms.slice(0, -1).entries()) {
+    shared &&= plainText(children) === plainText(previous?.element.terms[depth]?.children ?? [])
+    if (!shared) rows.push(row(element('td', levelClass(depth), render(children)), tag('td', {})))
+  }
+  const term = render(entry.terms[level]?.children ?? [])
+  if (entry.see?.name === 'seeentry') {
+    const content = [...term, text(', '), element('em', 'emph', [text('See')]), text(' '), ...render(entry.see.children)]
+    return [...rows, row(element('td', `printindex-index-see-entry ${levelClass(level)}`, content), element('td', 'printindex-index-see-entry-section'))]
+  }
+  if (entry.see) {
+    const content = [element('em', 'emph', [text('See also')]), text(' '), ...render(entry.see.children)]
+    return [...rows, row(element('td', levelClass(level), term), element('td', 'printindex-index-see-also', content))]
+  }
+  const node = state.context.ask(destinationOf, unit)
+  const section = node ? [link(state.href(node), renderRepeated(state, node.name, CODE))] : []
+  rows.push(row(element('td', levelClass(level), address ? [link(state.href(address), term)] : term), element('td', 'printindex-index-section', section)))
+  return rows
+}
+
+export function renderIndex(state: PageState, { index }: PrintIndex): Content | undefined {
+  const groups = groupByInitial(state.context.ask(indexRows, index), `${state.nodeId}_${index}`)
+  if (groups.length === 0) return undefined
+  const rule = (): Content => tag('tr', {}, [tag('td', { colSpan: 2 }, [tag('hr', {})])])
+  const body = [rule()]
+  for (const { id, initial, rows } of groups) {
+    const className = ['index-letter-header-printindex', `${index}-letter-header-printindex`]
+    body.push(tag('tr', {}, [tag('th', { className, colSpan: 2, id }, [text(initial)])]))
+    for (const [position, row] of rows.entries()) body.push(...entryRows(state, row, rows[position - 1]))
+    body.push(rule())
+  }
+  const table = element('table', `index-entries-printindex ${index}-entries-printindex`, body)
+  const content = groups.length > 1 ? [jumpTable(groups, index, 'header'), table, jumpTable(groups, index, 'footer')] : [table]
+  return element('div', `printindex ${index}-printindex`, content)
+}

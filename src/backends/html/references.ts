@@ -1,0 +1,64 @@
+import { baseName } from '../../syntax/host.ts'
+import { literalText } from '../../syntax/plain-text.ts'
+import { type Inlines, type Name, NOTHING, type Reference } from '../../syntax/tree.ts'
+import { type Content, element, link, tag, text } from './hast.ts'
+import { renderInlines, renderRepeated } from './inlines.ts'
+import { encodePath, fileOf, idOf } from './names.ts'
+import { type Destination, destinationOf } from './questions.ts'
+import { CODE, type PageState, PROSE } from './state.ts'
+import type { PageLink } from './theme.ts'
+
+const manualName = (manual: Inlines): string => baseName(literalText(manual)).replace(/\.info?$/, '')
+
+function externalHref({ options }: PageState, manual: string, key: string): string {
+  const folder = options.manualUrl?.(manual) ?? `../${encodePath(manual)}_html/`
+  return key === '' ? `${folder}index.html` : `${folder}${fileOf(key)}#${idOf(key)}`
+}
+
+/** What a link to a place says when the author gave it no text. */
+function defaultLabel(state: PageState, { title, name, isFloat }: Destination): Content[] {
+  const useTitle = title.length > 0 && (isFloat || state.settings.xrefautomaticsectiontitle !== 'off')
+  return useTitle ? renderRepeated(state, title, PROSE) : renderRepeated(state, name, CODE)
+}
+
+/** The link for a node's pointer. */
+export function pointerLink(state: PageState, name: Name | undefined): PageLink | undefined {
+  if (name?.manual) {
+    const manual = manualName(name.manual)
+    const label = [text(`(${manual})`), ...renderRepeated(state, name.children, CODE)]
+    return manual === 'dir' ? undefined : { href: externalHref(state, manual, name.key), label }
+  }
+  const destination = name && state.context.ask(destinationOf, name.key)
+  return destination && { href: state.href(destination), label: defaultLabel(state, destination) }
+}
+
+const quoted = (content: Content[]): Content[] => [text('‘'), ...content, text('’')]
+
+function externalReference(state: PageState, reference: Reference, label: Content[]): Content[] {
+  const { target, printedManual } = reference
+  const written = reference.manual.length > 0 ? reference.manual : (target.manual ?? NOTHING)
+  const book = renderInlines(state, printedManual)
+  const node = target.key === 'Top' ? [] : state.withFace(CODE, () => renderInlines(state, target.children))
+  let shown = label.length > 0 ? label : node
+  if (label.length === 0 && book.length === 0 && written.length > 0 && reference.name !== 'link') {
+    shown = [text(`(${literalText(written)})`), ...node]
+  }
+  const manual = manualName(written)
+  const linked = (content: Content[]): Content[] => [tag('a', { dataManual: manual, href: externalHref(state, manual, target.key) }, content)]
+  if (shown.length === 0) return book.length > 0 ? [element('cite', 'cite', manual ? linked(book) : book)] : []
+  const start = manual ? linked(shown) : reference.name === 'link' ? shown : quoted(shown)
+  return book.length > 0 ? [...start, text(' in '), element('cite', 'cite', book)] : start
+}
+
+const INTRODUCTIONS = { xref: 'See ', inforef: 'See ', pxref: 'see ', ref: '', link: '' }
+
+export function renderReference(state: PageState, reference: Reference): Content[] {
+  const { name, target, title, manual, printedManual } = reference
+  const label = renderInlines(state, title.length > 0 ? title : reference.label)
+  const isInternal = !target.manual && manual.length + printedManual.length === 0
+  const destination = isInternal ? state.context.ask(destinationOf, target.key) : undefined
+  const content = destination
+    ? [link(state.href(destination), label.length > 0 ? label : defaultLabel(state, destination), name)]
+    : externalReference(state, reference, label)
+  return INTRODUCTIONS[name] && content.length > 0 ? [text(INTRODUCTIONS[name]), ...content] : content
+}

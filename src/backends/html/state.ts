@@ -1,0 +1,72 @@
+import type { Settings } from '../../document/document.ts'
+import type { Footnote, Landmark } from '../../syntax/tree.ts'
+import type { CommonOptions, RenderContext } from '../backend.ts'
+import type { Address } from './plan.ts'
+import { idFor } from './questions.ts'
+import type { Theme } from './theme.ts'
+
+export interface HtmlOptions extends CommonOptions {
+  readonly theme: Theme
+  /** The version of texi, for the `generator` of each page. */
+  readonly version: string
+  /** The address of the folder that holds another manual's pages. The default is GNU's: `../NAME_html/`. */
+  readonly manualUrl?: (manual: string) => string
+}
+
+/** How text is shown, given the commands around it. */
+export interface Face {
+  /** Quotes and dashes stay as typed. */
+  readonly code: boolean
+  readonly upperCase: boolean
+  readonly noBreak: boolean
+  /** The text is HTML. */
+  readonly raw: boolean
+}
+
+export const PROSE: Face = { code: false, upperCase: false, noBreak: false, raw: false }
+export const CODE: Face = { ...PROSE, code: true }
+
+/** The state of the rendering of one page. */
+export class PageState {
+  face = PROSE
+  settings: Settings = {}
+  /** The class of `<pre>`, inside a display. */
+  display: string | undefined
+  paragraphClass = ''
+  /** The id of the node being rendered. */
+  nodeId = ''
+  /** The text is shown elsewhere too, so it gets no ids and no footnotes here. */
+  repeating = false
+  readonly footnotes: { readonly element: Footnote; readonly number: number }[] = []
+
+  constructor(
+    readonly context: RenderContext,
+    readonly options: HtmlOptions,
+    readonly file: string,
+  ) {}
+
+  idOf(element: Landmark | undefined): string | undefined {
+    return element && !this.repeating ? this.context.ask(idFor, element) : undefined
+  }
+
+  href({ file, id, startsPage }: Address & { readonly startsPage?: boolean }): string {
+    if (file === this.file) return `#${id}`
+    return startsPage || !id ? file : `${file}#${id}`
+  }
+
+  withFace<Result>(face: Face, render: () => Result): Result {
+    const outer = this.face
+    this.face = face
+    const result = render()
+    this.face = outer
+    return result
+  }
+
+  repeated<Result>(face: Face, render: () => Result): Result {
+    const { repeating } = this
+    this.repeating = true
+    const result = this.withFace(face, render)
+    this.repeating = repeating
+    return result
+  }
+}

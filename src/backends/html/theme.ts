@@ -1,0 +1,21 @@
+import type { ElementContent, Root } from 'hast'
+
+export interface PageLink {
+  readonly href: string
+  readonly label: ElementContent[]
+}
+
+/** A page's parts, for a theme to arrange. */
+export interface PageModel {
+  readonly title: string
+  readonly language: string | undefined
+  /** What `<head>` must hold: the encoding, the title and the like. */
+  readonly head: ElementContent[]
+  readonly content: ElementContent[]
+  readonly links: Readonly<Partial<Record<'next' | 'prev' | 'up' | 'contents' | 'index', PageLink>>>
+}
+
+export interface Theme {
+  readonly name: string
+  layout(page: PageModel): Root
+}

@@ -1,0 +1,116 @@
+import { type Document, perDocument } from '../../document/document.ts'
+import { DIRECTIONS } from '../../document/pointers.ts'
+import { baseName } from '../../syntax/host.ts'
+import type { Backend, CommonOptions, Memo, RenderContext } from '../backend.ts'
+import { imageCopies } from '../images.ts'
+import { drawBlocks } from '../layout/blocks.ts'
+import { drawFootnotes, drawFootnotesAtEnd } from '../layout/footnotes.ts'
+import { checkImages } from '../layout/images.ts'
+import { nameText } from '../layout/inlines.ts'
+import type { Dialect, Layout } from '../layout/layout.ts'
+import { drawMenu, quotedIf } from '../layout/menus.ts'
+import { concatenate, type DrawnUnit, drawUnits, type UnitFacts } from '../layout/units.ts'
+import { frontMatter } from '../questions.ts'
+import { drawDirectoryEntries } from './directory.ts'
+import { drawImage, IMAGE_EXTENSIONS } from './images.ts'
+import { drawReference } from './references.ts'
+
+export interface InfoOptions extends CommonOptions {
+  /** The name of the output. */
+  readonly fileName: string
+  /** The version of texi, for the opening line. */
+  readonly version: string
+}
+
+const SEPARATOR = '\x1f\n'
+const POINTER_LABELS = { next: 'Next', prev: 'Prev', up: 'Up' }
+
+const sourceName = (document: Document): string => baseName(document.path)
+
+function drawPreamble(layout: Layout, { blocks }: UnitFacts, { fileName, version }: InfoOptions): void {
+  const { sheet, context } = layout
+  const { regions, directory } = context.ask(frontMatter, undefined)
+  // Emacs trusts index markers only after the words "makeinfo version N.N".
+  const producer = `texi ${version} (compatible with makeinfo version 7.3)`
+  sheet.write(`This is ${fileName}, produced by ${producer} from ${context.ask(sourceName, undefined)}.\n\n`)
+  layout.repeated(() => drawBlocks(layout, regions.copying ?? []))
+  drawDirectoryEntries(layout, directory)
+  layout.paragraphs = 0
+  drawBlocks(layout, blocks)
+  drawFootnotesAtEnd(layout)
+}
+
+function drawHeader(layout: Layout, fileName: string, name: string, pointers: readonly (readonly [string, string])[]): void {
+  const { sheet } = layout
+  const fields = [['Node', name] as const, ...pointers].map(([label, value]) => `,  ${label}: ${quotedIf(/,/, value)}`)
+  sheet.mark(SEPARATOR + name)
+  sheet.write(`${SEPARATOR}File: ${fileName}${fields.join('')}\n\n`)
+  // The header is line 1, and a mark's line is one more than the lines before it.
+  sheet.lines = 3
+}
+
+function drawNode(layout: Layout, { blocks, node }: UnitFacts, { fileName }: InfoOptions): void {
+  if (!node) return
+  const name = nameText(layout, node.name)
+  layout.nodeName = name
+  const pointers = DIRECTIONS.flatMap((direction) => {
+    const pointer = node[direction]
+    return pointer ? [[POINTER_LABELS[direction], nameText(layout, pointer)] as const] : []
+  })
+  drawHeader(layout, fileName, name, pointers)
+  drawBlocks(layout, blocks)
+  if (node.menu) drawMenu(layout, node.menu)
+  if (layout.settings.footnotestyle !== 'separate') return drawFootnotesAtEnd(layout)
+  if (layout.footnotes.length === 0) return
+  layout.sheet.emptyLine()
+  drawHeader(layout, fileName, `${name}-Footnotes`, [['Up', name]])
+  drawFootnotes(layout)
+}
+
+/** Lists the byte at which each node and anchor starts. */
+function tagTable(units: readonly DrawnUnit[]): string {
+  const seen = new Set<string>()
+  let table = ''
+  let start = 0
+  for (const { bytes, marks } of units) {
+    for (const { subject, offset } of marks) {
+      if (typeof subject !== 'string' || seen.has(subject)) continue
+      seen.add(subject)
+      const tag = subject.startsWith(SEPARATOR) ? `Node: ${subject.slice(SEPARATOR.length)}` : `Ref: ${subject}`
+      table += `${tag}\x7f${start + offset}\n`
+    }
+    start += bytes.length
+  }
+  return `${SEPARATOR}Tag Table:\n${table}${SEPARATOR}End Tag Table\n`
+}
+
+function localVariables(context: RenderContext, { encoding }: InfoOptions): string {
+  const language = context.ask(frontMatter, undefined).declared.documentlanguage
+  const languageLine = language ? `Info-documentlanguage: ${language}\n` : ''
+  return `\n${SEPARATOR}Local Variables:\ncoding: ${encoding?.name ?? 'utf-8'}\n${languageLine}End:\n`
+}
+
+const copies = perDocument((document) => imageCopies(document, IMAGE_EXTENSIONS))
+const copyOf = (document: Document, path: string): Uint8Array | undefined => document.files.read(copies(document).get(path) ?? '')
+
+/** Info, in one file. */
+export function infoBackend(options: InfoOptions): Backend {
+  const dialect: Dialect = { isInfo: true, options, reference: drawReference, image: drawImage }
+  const memo: Memo<DrawnUnit> = new Map()
+  return {
+    formats: ['info'],
+    outputs: (document) => [options.fileName, ...(options.copyImages ? copies(document).keys() : [])],
+    check: (document) => checkImages(document, IMAGE_EXTENSIONS),
+    render(path, context) {
+      if (path !== options.fileName) return context.ask(copyOf, path) ?? ''
+      const units = drawUnits(context, dialect, memo, (layout, unit) => {
+        if (unit.node) drawNode(layout, unit, options)
+        else drawPreamble(layout, unit, options)
+        layout.sheet.endLine()
+        layout.sheet.emptyLine()
+      })
+      const trailer = tagTable(units) + localVariables(context, options)
+      return concatenate([...units.map(({ bytes }) => bytes), options.encoding?.encode(trailer) ?? new TextEncoder().encode(trailer)])
+    },
+  }
+}

@@ -1,0 +1,169 @@
+import type { Block, BlockOf, Blocks, Inlines, Neutral, Paragraph } from '../../syntax/tree.ts'
+import { regionBlocks } from '../questions.ts'
+import { drawAligned } from './align.ts'
+import { drawDefinition } from './definitions.ts'
+import { drawFloat, drawFloatList } from './floats.ts'
+import { drawContents, drawHeading, drawSection } from './headings.ts'
+import { drawInFace, drawWith, markEntry, rawText } from './inlines.ts'
+import { INDENT_STEP, type Layout, PROSE } from './layout.ts'
+import { drawList, drawMultitable, drawTable } from './lists.ts'
+import { drawMenu } from './menus.ts'
+import { drawIndex } from './print-index.ts'
+import { UnfilledWriter } from './writer.ts'
+
+type Handlers = { [Type in Block['type']]: (layout: Layout, element: BlockOf<Type>) => void }
+
+const text = (value: string): Inlines => [{ type: 'text', at: 0, value }]
+
+function firstLineIndent({ frame, settings, paragraphs }: Layout, { indent, leading }: Paragraph): number {
+  if (!frame.topLevel || indent === 'noindent') return 0
+  if (indent !== 'indent' && paragraphs === 0 && settings.firstparagraphindent !== 'insert') return 0
+  const { paragraphindent = '3' } = settings
+  return paragraphindent === 'asis' ? leading.length : Math.min(Number(paragraphindent) || 0, frame.width)
+}
+
+/** In `@flushleft` and `@flushright`, each line of the source stays a line. */
+function withBreaks(elements: Inlines): Inlines {
+  return elements.flatMap((element): Inlines => {
+    if (element.type === 'style') return [{ ...element, children: withBreaks(element.children) }]
+    if (element.type !== 'text') return [element]
+    return element.value.split('\n').flatMap((line, position) => (position > 0 ? [{ type: 'break', at: 0 }, ...text(line)] : text(line)))
+  })
+}
+
+function drawParagraph(layout: Layout, paragraph: Paragraph): void {
+  const { indent, flush } = layout.frame
+  const draw = (): void => {
+    const writer = flush ? layout.lineWriter(indent) : layout.filler(indent + firstLineIndent(layout, paragraph), indent)
+    drawWith(layout, writer, flush ? withBreaks(paragraph.children) : paragraph.children)
+    layout.sheet.endLine()
+  }
+  if (flush === 'right') drawAligned(layout, 'right', draw)
+  else draw()
+  if (layout.frame.topLevel) layout.paragraphs++
+}
+
+function drawUnfilled(layout: Layout, elements: Inlines): void {
+  drawWith(layout, new UnfilledWriter(layout.sheet, layout.frame.indent), elements)
+}
+
+function drawCentered(layout: Layout, elements: Inlines): void {
+  drawAligned(layout, 'center', () => drawWith(layout, layout.lineWriter(0), elements))
+}
+
+const drawNeutral = (layout: Layout, element: Neutral): void => drawUnfilled(layout, [element])
+
+const HANDLERS: Handlers = {
+  paragraph: drawParagraph,
+
+  preformatted(layout, { children }) {
+    if (layout.frame.flush === 'right') drawAligned(layout, 'right', () => drawUnfilled(layout, children))
+    else drawUnfilled(layout, children)
+  },
+
+  blank: ({ sheet }) => sheet.emptyLine(),
+  lineEnd: ({ sheet }) => sheet.endLine(),
+  section: drawSection,
+  heading: drawHeading,
+
+  line(layout, { name, children }) {
+    const { sheet, frame } = layout
+    if (name === 'center') drawCentered(layout, children)
+    if (name !== 'exdent') return
+    drawWith(layout, frame.preformatted ? new UnfilledWriter(sheet, frame.outerIndent) : layout.lineWriter(frame.outerIndent), children)
+    sheet.endLine()
+  },
+
+  space({ sheet }, { lines }) {
+    sheet.write('\n'.repeat(lines))
+  },
+
+  insertion(layout, { name }) {
+    if (name === 'insertcopying') drawBlocks(layout, layout.context.ask(regionBlocks, 'copying') ?? [])
+    else if (name !== 'maketitle' && !layout.dialect.isInfo) drawContents(layout, name === 'shortcontents')
+  },
+
+  display(layout, { name, children }) {
+    const { face, settings } = layout
+    const code = /example|lisp/.test(name)
+    const exampleIndent = code && /^\d{1,2}$/.test(settings.exampleindent ?? '') ? Number(settings.exampleindent) : INDENT_STEP
+    if (code) layout.face = { ...face, code: true, quoted: true }
+    layout.indented(name.endsWith('format') ? 0 : exampleIndent, () =>
+      layout.within({ preformatted: true }, () => drawBlocks(layout, children)),
+    )
+    layout.face = face
+    layout.sheet.endLine()
+  },
+
+  quotation(layout, { label, authors, children }) {
+    layout.indented(INDENT_STEP, () => {
+      if (label.length > 0) {
+        drawWith(layout, layout.lineWriter(layout.frame.indent), [...label, ...text(':'), { type: 'control', at: 0, name: ' ' }])
+      }
+      drawBlocks(layout, children)
+      layout.sheet.endLine()
+      for (const author of authors) {
+        drawCentered(layout, [...text('--- '), { type: 'style', at: 0, name: 'emph', children: author }])
+      }
+    })
+  },
+
+  container(layout, { name, title, children }) {
+    const draw = (): void => drawBlocks(layout, children)
+    if (title.length > 0) drawCentered(layout, title)
+    if (name.endsWith('indentedblock')) layout.indented(INDENT_STEP, draw)
+    else if (name.startsWith('flush')) layout.within({ flush: name === 'flushleft' ? 'left' : 'right', topLevel: false }, draw)
+    else draw()
+  },
+
+  verbatim(layout, { value }) {
+    const writer = new UnfilledWriter(layout.sheet, layout.frame.indent)
+    for (const line of value.split('\n').slice(0, -1)) {
+      if (line) writer.glue(line)
+      writer.breakLine()
+    }
+  },
+
+  displayMath(layout, { children }) {
+    layout.writer = new UnfilledWriter(layout.sheet, layout.frame.indent)
+    drawInFace(layout, { ...PROSE, code: true }, children)
+    layout.sheet.endLine()
+  },
+
+  list: drawList,
+  table: drawTable,
+  multitable: drawMultitable,
+  definition: drawDefinition,
+  menu: drawMenu,
+  float: drawFloat,
+  floatList: drawFloatList,
+  printIndex: drawIndex,
+  raw: ({ sheet }, { children }) => sheet.write(rawText(children)),
+  indexEntry: (layout, element) => markEntry(layout, element),
+  anchor: drawNeutral,
+  image: drawNeutral,
+  setting: drawNeutral,
+  break: drawNeutral,
+  node() {},
+  region() {},
+  metadata() {},
+  pagination() {},
+}
+
+/** After these, a paragraph is no longer the first under its heading. */
+const COUNTED: ReadonlySet<Block['type']> = new Set([
+  'display', 'quotation', 'container', 'verbatim', 'displayMath', 'list', 'table', 'multitable', 'definition', 'float', 'floatList',
+])
+
+export function drawBlock<Type extends Block['type']>(layout: Layout, element: BlockOf<Type> & { type: Type }): void {
+  const handler: Handlers[Type] = HANDLERS[element.type]
+  handler(layout, element)
+}
+
+export function drawBlocks(layout: Layout, blocks: Blocks): void {
+  for (const block of blocks) {
+    drawBlock(layout, block)
+    if (COUNTED.has(block.type) || (block.type === 'line' && block.name === 'center')) layout.paragraphs++
+    if (block.type === 'menu' && block.name === 'menu' && layout.dialect.isInfo) layout.paragraphs++
+  }
+}

@@ -1,0 +1,172 @@
+import type { Sheet } from './sheet.ts'
+import { characterWidth, textWidth } from './width.ts'
+import type { Writer } from './writer.ts'
+
+const NEWLINE = 10
+const SPACE = 32
+const NO_WORD = -1
+
+const CLOSER = 1
+const STOP = 2
+const PUNCTUATION = new Uint8Array(128)
+for (const closer of '"\')]') PUNCTUATION[closer.charCodeAt(0)] = CLOSER
+for (const stop of '.?!') PUNCTUATION[stop.charCodeAt(0)] = STOP
+
+function isCapital(code: number): boolean {
+  return code < 128 ? code >= 65 && code <= 90 : /\p{Lu}/u.test(String.fromCharCode(code))
+}
+
+/**
+ * Fills words into lines, with two spaces after a sentence. A word is written at once, and moved to the next line
+ * if it grows too long for this one.
+ */
+export class Filler implements Writer {
+  literalPunctuation = false
+  noBreak = false
+  private spacePending = false
+  private sentenceEnded = false
+  private afterCapital = false
+  /** No word of ours is on the line yet. */
+  private lineIsFresh = true
+  /** Where on the sheet the current word starts, and the spaces before it. */
+  private wordStart = NO_WORD
+  private gapStart = 0
+  private wordColumn = 0
+  private mayMoveWord = false
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly width: number,
+    private indent: number,
+    private readonly nextIndent: number,
+    public frenchSpacing: boolean,
+  ) {}
+
+  text(text: string, typed = text): void {
+    const { sheet } = this
+    const { length } = text
+    for (let position = 0; position < length; ) {
+      let code = text.charCodeAt(position)
+      if (code === SPACE || (code >= 9 && code <= 13)) {
+        this.space()
+        position++
+        continue
+      }
+      if (this.wordStart === NO_WORD) this.beginWord()
+      sheet.reserve(length - position + 4)
+      const start = position
+      const { bytes } = sheet
+      let end = sheet.length
+      while (code > SPACE && code < 127) {
+        bytes[end++] = code
+        code = ++position < length ? text.charCodeAt(position) : SPACE
+      }
+      sheet.length = end
+      sheet.column += position - start
+      if (position === start) position = this.otherCharacter(text, position)
+      else if (sheet.column > this.width) this.moveWordDown()
+      this.noteEnding(typed, start, position)
+    }
+  }
+
+  glue(text: string, width = textWidth(text)): void {
+    const { sheet } = this
+    if (this.wordStart === NO_WORD) this.beginWord()
+    const { column } = sheet
+    sheet.write(text)
+    sheet.column = column + width
+    if (sheet.column > this.width) this.moveWordDown()
+  }
+
+  setSentenceEnd(ends: boolean): void {
+    this.sentenceEnded = ends
+  }
+
+  allowSentenceEnd(): void {
+    this.afterCapital = false
+  }
+
+  settle(): void {
+    this.wordStart = NO_WORD
+  }
+
+  breakLine(): void {
+    this.sheet.newline()
+    this.wordStart = NO_WORD
+    this.lineIsFresh = true
+    this.indent = this.nextIndent
+    this.afterCapital = false
+  }
+
+  end(): void {}
+
+  private space(): void {
+    this.afterCapital = false
+    if (!this.noBreak) {
+      this.wordStart = NO_WORD
+      this.spacePending = true
+    } else if (this.wordStart === NO_WORD || this.sheet.bytes[this.sheet.length - 1] !== SPACE) {
+      this.glue(' ', 1)
+    }
+  }
+
+  private beginWord(): void {
+    const { sheet } = this
+    let gap = 0
+    if (this.lineIsFresh) gap = Math.max(0, this.indent - sheet.column)
+    else if (this.spacePending) gap = this.sentenceEnded && !this.frenchSpacing ? 2 : 1
+    this.mayMoveWord = sheet.column > 0
+    this.gapStart = sheet.length
+    sheet.spaces(gap)
+    sheet.column += gap
+    this.wordStart = sheet.length
+    this.wordColumn = sheet.column
+    if (this.spacePending) this.sentenceEnded = false
+    this.lineIsFresh = this.spacePending = false
+  }
+
+  /** Writes a character that is not printable ASCII, and returns the position after it. */
+  private otherCharacter(text: string, position: number): number {
+    const { sheet } = this
+    const codePoint = text.codePointAt(position) ?? 0
+    const width = characterWidth(codePoint)
+    sheet.put(codePoint)
+    sheet.column += width
+    if (sheet.column > this.width) this.moveWordDown()
+    // A line may break after any wide character.
+    if (width === 2 && !this.noBreak) this.wordStart = NO_WORD
+    return position + (codePoint > 0xffff ? 2 : 1)
+  }
+
+  private moveWordDown(): void {
+    if (!this.mayMoveWord) return
+    const { sheet, gapStart, wordStart, nextIndent } = this
+    const movedStart = gapStart + 1 + nextIndent
+    sheet.reserve(1 + nextIndent)
+    sheet.bytes.copyWithin(movedStart, wordStart, sheet.length)
+    sheet.bytes[gapStart] = NEWLINE
+    sheet.bytes.fill(SPACE, gapStart + 1, movedStart)
+    sheet.length += movedStart - wordStart
+    sheet.lines++
+    sheet.column += nextIndent - this.wordColumn
+    this.wordStart = movedStart
+    this.mayMoveWord = false
+  }
+
+  /** A sentence ends in a period, question or exclamation mark, perhaps before closers, but not after a capital. */
+  private noteEnding(text: string, start: number, end: number): void {
+    let position = end - 1
+    let found = 0
+    for (; position >= start; position--) {
+      const code = text.charCodeAt(position)
+      const kind = code < 128 ? (PUNCTUATION[code] ?? 0) : 0
+      if (kind === 0) {
+        this.afterCapital = isCapital(code)
+        break
+      }
+      found |= kind
+    }
+    if (found & STOP) this.sentenceEnded = !this.afterCapital && !this.literalPunctuation
+    else if (position >= start) this.sentenceEnded = false
+  }
+}

@@ -1,0 +1,26 @@
+import { drawBlocks } from './blocks.ts'
+import { type Layout, PROSE, TOP_FRAME } from './layout.ts'
+
+/** Draws the footnotes that the unit has gathered, each marked as an anchor. */
+export function drawFootnotes(layout: Layout): void {
+  const { sheet } = layout
+  layout.face = PROSE
+  layout.frame = TOP_FRAME
+  // A footnote may add footnotes of its own to the list.
+  for (const { element, number } of layout.footnotes) {
+    if (layout.nodeName) sheet.mark(`${layout.nodeName}-Footnote-${number}`)
+    const { paragraphindent = '3' } = layout.settings
+    layout.lineWriter(Number(paragraphindent) || 0).glue(`(${number}) `)
+    layout.paragraphs = 0
+    drawBlocks(layout, element.children)
+    sheet.endLine()
+    sheet.emptyLine()
+  }
+}
+
+export function drawFootnotesAtEnd(layout: Layout): void {
+  if (layout.footnotes.length === 0) return
+  layout.sheet.emptyLine()
+  layout.sheet.write('   ---------- Footnotes ----------\n\n')
+  drawFootnotes(layout)
+}

@@ -1,0 +1,63 @@
+import type { Document } from '../../document/document.ts'
+import type { Heading, Inlines, Section } from '../../syntax/tree.ts'
+import { describeSection, type SectionFacts, sectionFacts } from '../questions.ts'
+import { drawWith, lineText } from './inlines.ts'
+import type { Layout } from './layout.ts'
+import { textWidth } from './width.ts'
+
+const UNDERLINES = '**=-.'
+const HEADING_LEVELS: Record<Heading['name'], number> = {
+  titlefont: 0,
+  majorheading: 1,
+  chapheading: 1,
+  heading: 2,
+  subheading: 3,
+  subsubheading: 4,
+}
+
+function drawUnderlined(layout: Layout, prefix: string, title: Inlines, level: number): void {
+  const { sheet, frame } = layout
+  const drawn = layout.aside(() => drawWith(layout, layout.lineWriter(0), title))
+  const text = prefix ? `${prefix} ${drawn}` : String(drawn)
+  for (const { subject } of drawn.marks) sheet.mark(subject)
+  if (text.trim() === '') return
+  const indent = ' '.repeat(frame.indent)
+  sheet.write(`${indent}${text}\n${indent}${UNDERLINES.charAt(level).repeat(textWidth(text))}\n`)
+}
+
+function drawTitle(layout: Layout, prefix: string, title: Inlines, level: number): void {
+  if (title.length > 0) {
+    layout.sheet.emptyLine()
+    drawUnderlined(layout, prefix, title, level)
+    layout.sheet.emptyLine()
+  }
+  layout.paragraphs = 0
+}
+
+const manualTitle = (document: Document): Inlines => document.front.metadata.settitle ?? []
+
+export function drawSection(layout: Layout, element: Section): void {
+  const section = layout.context.ask(sectionFacts, element)
+  if (!section || section.command === 'part') return
+  const untitled = section.command === 'top' && section.title.length === 0
+  drawTitle(layout, section.prefix, untitled ? layout.context.ask(manualTitle, undefined) : section.title, section.level)
+}
+
+export function drawHeading(layout: Layout, { name, children }: Heading): void {
+  if (name === 'titlefont') drawUnderlined(layout, '', children, 0)
+  else drawTitle(layout, '', children, HEADING_LEVELS[name])
+}
+
+const allSections = (document: Document): SectionFacts[] => [...document.sections.values()].map(describeSection)
+
+export function drawContents(layout: Layout, short: boolean): void {
+  const sections = layout.context.ask(allSections, undefined)
+  if (sections.length < 2) return
+  const topLevel = Math.max(1, Math.min(...sections.map(({ level }) => level)))
+  for (const { prefix, title, level } of sections) {
+    if (short && level > topLevel) continue
+    const indent = ' '.repeat(2 * Math.max(0, level - topLevel))
+    layout.sheet.write(`${indent}${prefix ? `${prefix} ` : ''}${lineText(layout, title)}\n`)
+  }
+  layout.sheet.emptyLine()
+}

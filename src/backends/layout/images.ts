@@ -1,0 +1,37 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
+import type { Document } from '../../document/document.ts'
+import { asciiPunctuation } from '../../document/punctuation.ts'
+import { reportInto } from '../../document/report.ts'
+import { plainText } from '../../syntax/plain-text.ts'
+import { sourceFile } from '../../syntax/source-file.ts'
+import type { Image } from '../../syntax/tree.ts'
+import { findImage } from '../images.ts'
+import type { Layout } from './layout.ts'
+import { textWidth } from './width.ts'
+
+/** The picture in characters that stands in for an image: the file `NAME.txt`. */
+export function imageText(document: Document, file: string): string | undefined {
+  const name = `${file}.txt`
+  const bytes = document.files.read(name)
+  return bytes && sourceFile(name, bytes, document.front.declared.documentencoding).text.replace(/\n$/, '')
+}
+
+export const altText = ({ alt }: Image): string => plainText(alt, { prose: asciiPunctuation })
+
+export function drawImageAsText(layout: Layout, image: Image): void {
+  const text = layout.context.ask(imageText, image.file) ?? `[${altText(image) || image.file}]`
+  layout.writer.glue(text, Math.max(...text.split('\n').map(textWidth)))
+}
+
+/** Reports the images for which there is nothing to show: no text, and no file with one of `extensions`. */
+export function checkImages(document: Document, extensions?: readonly string[]): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
+  for (const located of document.landmarks) {
+    const { element } = located
+    if (element.type !== 'image' || element.alt.length > 0 || document.files.exists(`${element.file}.txt`)) continue
+    if (extensions && findImage(document, element, extensions)) continue
+    const hint = 'add the file, or give @image an alternative text as its fourth argument'
+    reportInto(diagnostics)(located, 'missing-image', `cannot find '${element.file}.txt' to show this image as text`, hint)
+  }
+  return diagnostics
+}

@@ -1,0 +1,250 @@
+import type { Document } from '../../document/document.ts'
+import { asciiPunctuation, formatDate } from '../../document/punctuation.ts'
+import { withSetting } from '../../document/units.ts'
+import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
+import { asciiGlyph, type GlyphName, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
+import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
+import type { Blocks, IndexEntry, Inline, InlineOf, Inlines, Name, Style } from '../../syntax/tree.ts'
+import { type Face, type Layout, NAME } from './layout.ts'
+import type { Writer } from './writer.ts'
+
+type Handlers = { [Type in Inline['type']]: (layout: Layout, element: InlineOf<Type>, next: Inline | undefined) => void }
+
+export const canShow = ({ dialect }: Layout, text: string): boolean => dialect.options.encoding?.canEncode(text) ?? true
+
+export function drawInFace(layout: Layout, face: Face, elements: Inlines): void {
+  const outer = layout.face
+  layout.face = face
+  drawInlines(layout, elements)
+  layout.face = outer
+}
+
+/** Draws as code: no quotes or dashes are changed, and no period ends a sentence. */
+export function drawCode(layout: Layout, elements: Inlines, face: Face = { ...layout.face, code: true }): void {
+  const { writer } = layout
+  const { literalPunctuation } = writer
+  writer.literalPunctuation = true
+  drawInFace(layout, face, elements)
+  writer.literalPunctuation = literalPunctuation
+}
+
+export function drawWith(layout: Layout, writer: Writer, elements: Inlines): void {
+  layout.writer = writer
+  drawInlines(layout, elements)
+  writer.end()
+}
+
+/** Some elements as one line of text. */
+export function lineText(layout: Layout, elements: Inlines, face = layout.face): string {
+  const only = elements.length === 1 ? elements[0] : undefined
+  if (only?.type === 'text' && face.code && !face.upperCase) return collapseSpaces(only.value)
+  const draw = (): void => {
+    layout.writer = layout.lineWriter(0)
+    layout.writer.literalPunctuation = face.code
+    drawInFace(layout, face, elements)
+  }
+  return layout.repeated(() => layout.aside(draw)).toString()
+}
+
+/** A node's name as Info writes it. */
+export function nameText(layout: Layout, { manual, children }: Name): string {
+  const name = lineText(layout, children, NAME).replaceAll('\n', ' ')
+  return manual ? `(${lineText(layout, manual, NAME)})${name}` : name
+}
+
+function drawText({ writer, face }: Layout, value: string): void {
+  const typed = face.code ? value : asciiPunctuation(value)
+  if (!face.upperCase) return writer.text(typed)
+  const capitals = typed.toUpperCase()
+  writer.text(capitals, capitals.length === typed.length ? typed : capitals)
+}
+
+const QUOTED: ReadonlySet<NameOf<'style'>> = new Set(['cite', 'code', 'command', 'env', 'file', 'indicateurl', 'kbd', 'option', 'samp'])
+const MARKS: Partial<Record<NameOf<'style'>, readonly [string, string]>> = {
+  emph: ['_', '_'],
+  strong: ['*', '*'],
+  key: ['<', '>'],
+  sub: ['_{', '}'],
+  sup: ['^{', '}'],
+}
+const NO_MARKS = ['', ''] as const
+const SINGLE_QUOTES = { unicode: ['‘', '’'], ascii: ["'", "'"] } as const
+const DOUBLE_QUOTES = { unicode: ['“', '”'], ascii: ['"', '"'] } as const
+
+export function quotes(layout: Layout, kind: typeof SINGLE_QUOTES | typeof DOUBLE_QUOTES = SINGLE_QUOTES): readonly [string, string] {
+  return canShow(layout, kind.unicode[0]) ? kind.unicode : kind.ascii
+}
+
+function marksOf(layout: Layout, name: NameOf<'style'>): readonly [string, string] {
+  const { bare, quoted } = layout.face
+  if (bare) return NO_MARKS
+  if (name === 'dfn') return quotes(layout, DOUBLE_QUOTES)
+  if (!QUOTED.has(name)) return MARKS[name] ?? NO_MARKS
+  return quoted && name !== 'samp' && name !== 'cite' && name !== 'indicateurl' ? NO_MARKS : quotes(layout)
+}
+
+function drawStyled(layout: Layout, { name, children }: Style): void {
+  const { writer, face } = layout
+  if (CODE_STYLES.has(name)) {
+    drawCode(layout, children, { code: true, upperCase: face.upperCase, bare: face.bare, quoted: face.quoted || QUOTED.has(name) })
+  } else if (name === 'var') drawCode(layout, children, { code: face.code, upperCase: true, bare: face.bare, quoted: face.quoted })
+  else if (name === 'cite' || name === 'dmn') drawCode(layout, children, face)
+  else {
+    if (name === 'sc') drawInFace(layout, { ...face, upperCase: true }, children)
+    else if (name === 'r') drawInFace(layout, { ...face, code: false, quoted: false }, children)
+    else if (name === 'w') {
+      const { noBreak } = writer
+      writer.noBreak = true
+      if (children.length === 0) writer.glue('')
+      drawInlines(layout, children)
+      writer.noBreak = noBreak
+    } else drawInlines(layout, children)
+    return
+  }
+  writer.allowSentenceEnd()
+}
+
+/** These are spelt in ASCII even where Unicode is at hand. */
+const SPELT_OUT: ReadonlySet<GlyphName> = new Set(['dots'])
+
+function glyphText(layout: Layout, name: GlyphName): string {
+  if (name === 'today') return formatDate(layout.dialect.options.today)
+  const unicode = unicodeGlyph(name)
+  if (!SPELT_OUT.has(name) && canShow(layout, unicode)) return unicode
+  return name === 'error' ? 'error->' : asciiGlyph(name)
+}
+
+const isIndexed = (document: Document, entry: IndexEntry): boolean => document.indexEntries.has(entry)
+
+export function markEntry(layout: Layout, entry: IndexEntry | undefined, line = layout.sheet.lines): void {
+  if (entry && !layout.repeating && layout.context.ask(isIndexed, entry)) layout.sheet.mark(entry, line)
+}
+
+export function markAnchor(layout: Layout, name: Name): void {
+  if (!layout.repeating) layout.sheet.mark(nameText(layout, name))
+}
+
+/** The text of a raw block, which goes to the output as it is. */
+export function rawText(blocks: Blocks): string {
+  return blocks.map((block) => (block.type === 'preformatted' ? plainText(block.children) : '')).join('')
+}
+
+const HANDLERS: Handlers = {
+  text: (layout, { value }) => drawText(layout, value),
+
+  style(layout, element) {
+    const [before, after] = marksOf(layout, element.name)
+    if (before) layout.writer.glue(before, before.length)
+    drawStyled(layout, element)
+    if (after) layout.writer.glue(after, after.length)
+  },
+
+  glyph(layout, { name }) {
+    const { writer } = layout
+    const text = glyphText(layout, name)
+    if (name === 'today' || isLetterGlyph(name)) return drawText(layout, text)
+    writer.glue(text)
+    if (name === 'enddots') return writer.setSentenceEnd(true)
+    if (!/^["')\]]+$/.test(text)) writer.setSentenceEnd(false)
+    writer.allowSentenceEnd()
+  },
+
+  accent(layout, element) {
+    const composed = plainText([element])
+    const typed = canShow(layout, composed) ? composed : plainText([element], { ascii: true })
+    layout.writer.text(layout.face.upperCase ? typed.toUpperCase() : typed, typed)
+    if (typed !== composed) layout.writer.setSentenceEnd(false)
+  },
+
+  control({ writer }, { name }) {
+    if (name === ':') writer.setSentenceEnd(false)
+    else if (' .?!'.includes(name)) {
+      writer.glue(name)
+      writer.setSentenceEnd(name !== ' ')
+    }
+  },
+
+  break: ({ writer }) => writer.breakLine(),
+
+  unicode(layout, { value }) {
+    const digits = (value.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')
+    layout.writer.text(canShow(layout, value) ? value : `U+${digits}`)
+  },
+
+  verb({ writer }, { value }) {
+    for (const [position, line] of value.split('\n').entries()) {
+      if (position > 0) writer.breakLine()
+      writer.glue(line)
+    }
+    writer.setSentenceEnd(false)
+    writer.allowSentenceEnd()
+  },
+
+  enclosure(layout, { before, after, children }) {
+    layout.writer.glue(before)
+    drawInlines(layout, children)
+    layout.writer.glue(after)
+  },
+
+  reference: (layout, element, next) => layout.dialect.reference(layout, element, next),
+
+  url(layout, { name, address, label, replacement }) {
+    if (replacement.length > 0) return drawInlines(layout, replacement)
+    if (address.length === 0) return drawInlines(layout, label)
+    const parenthesized = label.length > 0 && name !== 'email'
+    drawInlines(layout, label)
+    layout.writer.text(`${label.length > 0 ? ' ' : ''}${parenthesized ? '(' : '<'}`)
+    drawCode(layout, address)
+    layout.writer.text(parenthesized ? ')' : '>')
+  },
+
+  abbreviation(layout, { name, children, meaning }) {
+    if (name === 'abbr') drawCode(layout, children, layout.face)
+    else drawInlines(layout, children)
+    layout.writer.allowSentenceEnd()
+    if (meaning.length === 0) return
+    layout.writer.text(' (')
+    drawInlines(layout, meaning)
+    layout.writer.text(')')
+  },
+
+  footnote(layout, element) {
+    if (layout.repeating) return
+    const number = ++layout.footnoteCount
+    layout.footnotes.push({ element, number })
+    layout.writer.glue(`(${number})`)
+    if (layout.dialect.isInfo && layout.settings.footnotestyle === 'separate' && layout.nodeName) {
+      layout.writer.text(` (*note ${layout.nodeName}-Footnote-${number}::)`)
+    }
+  },
+
+  inlineRaw: (layout, { children }) => drawCode(layout, children),
+  raw: (layout, { children }) => layout.writer.text(rawText(children)),
+  image: (layout, element) => layout.dialect.image(layout, element),
+
+  anchor(layout, { name }) {
+    layout.writer.settle()
+    markAnchor(layout, name)
+  },
+
+  indexEntry: (layout, element) => markEntry(layout, element),
+
+  setting(layout, element) {
+    layout.settings = withSetting(layout.settings, element)
+  },
+
+  metadata() {},
+}
+
+function drawInline<Type extends Inline['type']>(layout: Layout, element: InlineOf<Type> & { type: Type }, next: Inline | undefined): void {
+  const handler: Handlers[Type] = HANDLERS[element.type]
+  handler(layout, element, next)
+}
+
+export function drawInlines(layout: Layout, elements: Inlines): void {
+  for (let position = 0; position < elements.length; position++) {
+    const element = elements[position]
+    if (element?.type === 'text') drawText(layout, element.value)
+    else if (element) drawInline(layout, element, position + 1 < elements.length ? elements[position + 1] : undefined)
+  }
+}

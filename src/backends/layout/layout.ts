@@ -1,0 +1,113 @@
+import type { Settings } from '../../document/document.ts'
+import type { Footnote, Image, IndexEntry, Inline, Reference } from '../../syntax/tree.ts'
+import type { CommonOptions, RenderContext } from '../backend.ts'
+import { Filler } from './filler.ts'
+import { Sheet } from './sheet.ts'
+import { UnfilledWriter, type Writer } from './writer.ts'
+
+export const FILL_COLUMN = 72
+export const INDENT_STEP = 5
+
+/** What Info and plain text do differently. */
+export interface Dialect {
+  /** Menus are shown, and the index is marked as one. */
+  readonly isInfo: boolean
+  readonly options: CommonOptions
+  reference(layout: Layout, element: Reference, next: Inline | undefined): void
+  image(layout: Layout, element: Image): void
+}
+
+/** How text is shown, given the commands around it. */
+export interface Face {
+  readonly code: boolean
+  readonly upperCase: boolean
+  /** No quotes or other marks of style, as in a node's name. */
+  readonly bare: boolean
+  /** Inside a code style or a code display, where another code style needs no quotes. */
+  readonly quoted: boolean
+}
+
+export const PROSE: Face = { code: false, upperCase: false, bare: false, quoted: false }
+export const NAME: Face = { code: true, upperCase: false, bare: true, quoted: false }
+
+/** Where blocks go, given the blocks around them. */
+export interface Frame {
+  readonly indent: number
+  /** That of the enclosing block, for `@exdent`. */
+  readonly outerIndent: number
+  readonly width: number
+  /** Directly in a node, where paragraphs get their first line indented. */
+  readonly topLevel: boolean
+  readonly preformatted: boolean
+  readonly flush: 'left' | 'right' | undefined
+}
+
+export const TOP_FRAME: Frame = { indent: 0, outerIndent: 0, width: FILL_COLUMN, topLevel: true, preformatted: false, flush: undefined }
+
+/** The state of the laying out of one unit. */
+export class Layout {
+  writer: Writer
+  face = PROSE
+  frame = TOP_FRAME
+  /** Paragraphs and blocks since the last heading. */
+  paragraphs = 0
+  footnoteCount = 0
+  readonly footnotes: { readonly element: Footnote; readonly number: number }[] = []
+  /** The node's name as Info writes it. */
+  nodeName = ''
+  /** The text is one that is shown elsewhere too, so its anchors, index entries and footnotes do not count here. */
+  repeating = false
+  /** The line of an index entry in an earlier unit. */
+  lineOf: (entry: IndexEntry) => number | undefined = () => undefined
+  /** How many lines lie before this unit's sheet, where the count does not start anew. */
+  firstLine = 0
+
+  constructor(
+    readonly context: RenderContext,
+    readonly dialect: Dialect,
+    public sheet: Sheet,
+    public settings: Settings,
+  ) {
+    this.writer = new UnfilledWriter(sheet, 0)
+  }
+
+  filler(indent: number, nextIndent: number, width = this.frame.width): Filler {
+    return new Filler(this.sheet, width, indent, nextIndent, this.settings.frenchspacing === 'on')
+  }
+
+  /** A writer that tidies spaces, but breaks no line. */
+  lineWriter(indent: number): Filler {
+    return this.filler(indent, indent, 1_000_000_000)
+  }
+
+  within(changes: Partial<Frame>, draw: () => void): void {
+    const { frame } = this
+    this.frame = { ...frame, ...changes }
+    draw()
+    this.frame = frame
+  }
+
+  indented(columns: number, draw: () => void): void {
+    const { indent } = this.frame
+    this.within({ indent: indent + columns, outerIndent: indent, topLevel: false }, draw)
+  }
+
+  /** Lays something out on a sheet of its own. */
+  aside(draw: () => void): Sheet {
+    const { sheet, writer } = this
+    const own = new Sheet()
+    this.sheet = own
+    draw()
+    this.sheet = sheet
+    this.writer = writer
+    return own
+  }
+
+  repeated<Result>(draw: () => Result): Result {
+    const { repeating } = this
+    this.repeating = true
+    const result = draw()
+    this.repeating = repeating
+    return result
+  }
+}

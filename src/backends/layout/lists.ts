@@ -1,0 +1,82 @@
+import type { Inlines, List, Multitable, Row, Table } from '../../syntax/tree.ts'
+import { itemNumber } from '../questions.ts'
+import { marksByLine } from './align.ts'
+import { drawBlocks } from './blocks.ts'
+import { drawWith, lineText, markEntry } from './inlines.ts'
+import { INDENT_STEP, type Layout } from './layout.ts'
+import { textWidth } from './width.ts'
+
+export function drawList(layout: Layout, { name, mark, start, preface, children }: List): void {
+  layout.indented(INDENT_STEP, () => {
+    const { sheet, frame } = layout
+    drawBlocks(layout, preface)
+    children.forEach((item, position) => {
+      const label = name === 'itemize' ? lineText(layout, mark) : `${itemNumber(start, position)}.`
+      const indent = frame.indent - (name === 'itemize' ? 2 : 3)
+      layout.lineWriter(indent).glue(`${label} `)
+      drawBlocks(layout, item.children)
+      if (sheet.column > 0) sheet.endLine()
+    })
+  })
+}
+
+export function drawTable(layout: Layout, { preface, children }: Table): void {
+  const { indent } = layout.frame
+  layout.indented(INDENT_STEP, () => {
+    drawBlocks(layout, preface)
+    for (const entry of children) {
+      for (const term of entry.terms) {
+        drawBlocks(layout, term.preface)
+        markEntry(layout, term.entry)
+        drawWith(layout, layout.lineWriter(indent), term.children)
+        if (term.children.length > 0) layout.sheet.endLine()
+      }
+      drawBlocks(layout, entry.children)
+    }
+  })
+}
+
+function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
+  const { sheet, frame } = layout
+  const cells = widths.slice(0, row.children.length).map((width, column) => {
+    const drawn = layout.aside(() =>
+      layout.within({ indent: 0, outerIndent: 0, width: width - 2, topLevel: false }, () =>
+        drawBlocks(layout, row.children[column]?.children ?? []),
+      ),
+    )
+    const lines = drawn.toLines()
+    return { width, lines, marks: marksByLine(drawn, lines.length) }
+  })
+  const height = Math.max(0, ...cells.map(({ lines }) => lines.length))
+  for (let line = 0; line < height; line++) {
+    const last = cells.findLastIndex(({ lines, marks }) => lines[line] !== undefined || marks.has(line))
+    let used = 0
+    let edge = frame.indent
+    cells.slice(0, last + 1).forEach(({ width, lines, marks }, column) => {
+      const text = lines[line] ?? ''
+      if (text && used === 0) {
+        sheet.spaces(frame.indent)
+        used = frame.indent
+      }
+      for (const { subject } of marks.get(line) ?? []) sheet.mark(subject)
+      sheet.write(text)
+      used += textWidth(text)
+      edge += width + 1
+      if (column === last) return
+      sheet.spaces(edge - used)
+      used = Math.max(used, edge)
+    })
+    sheet.newline()
+  }
+  if (!row.heading) return
+  sheet.spaces(frame.indent)
+  sheet.write(`${'-'.repeat(widths.reduce((sum, width) => sum + width + 1, 0))}\n`)
+}
+
+export function drawMultitable(layout: Layout, { columns, preface, children }: Multitable): void {
+  const widthOf = (column: number | Inlines): number =>
+    typeof column === 'number' ? Math.round(column * layout.frame.width) : 2 + textWidth(lineText(layout, column))
+  const widths = columns.map(widthOf)
+  layout.within({ topLevel: false }, () => drawBlocks(layout, preface))
+  for (const row of children) drawRow(layout, row, widths)
+}

@@ -1,0 +1,73 @@
+import type { Document } from '../../document/document.ts'
+import type { Blocks, Inlines, Menu, MenuEntry } from '../../syntax/tree.ts'
+import { drawBlock, drawBlocks } from './blocks.ts'
+import { drawInFace, drawInlines, lineText } from './inlines.ts'
+import { type Layout, NAME } from './layout.ts'
+import { UnfilledWriter } from './writer.ts'
+
+/** Info readers take a name between two of these as it is, punctuation and all. */
+export const NAME_QUOTE = '\x7f'
+
+export function quotedIf(pattern: RegExp, name: string): string {
+  return pattern.test(name) ? NAME_QUOTE + name + NAME_QUOTE : name
+}
+
+const DESCRIPTION_COLUMN = 31
+
+const descriptionOf = (document: Document, key: string): Blocks | undefined => document.units.get(key)?.node?.description
+
+function isEmpty(blocks: Blocks): boolean {
+  return blocks.every(
+    (block) => block.type === 'preformatted' && block.children.every((child) => child.type === 'text' && !child.value.trim()),
+  )
+}
+
+function drawNodeDescription(layout: Layout, description: Blocks): void {
+  const { sheet } = layout
+  if (sheet.column + 2 > DESCRIPTION_COLUMN) {
+    sheet.spaces(2)
+    sheet.column += 2
+  }
+  const frame = { indent: DESCRIPTION_COLUMN, topLevel: false, preformatted: false }
+  layout.repeated(() => layout.within(frame, () => drawBlocks(layout, description)))
+  sheet.endLine()
+}
+
+function drawEntry(layout: Layout, { label, target, written, punctuation, children }: MenuEntry): void {
+  const writer = new UnfilledWriter(layout.sheet, layout.frame.indent)
+  layout.writer = writer
+  const drawQuoted = (elements: Inlines, problem: RegExp, draw: () => void): void => {
+    const quote = problem.test(lineText(layout, elements, NAME)) ? NAME_QUOTE : ''
+    if (quote) writer.glue(quote)
+    draw()
+    if (quote) writer.glue(quote)
+  }
+  writer.text(punctuation.before)
+  if (label) drawQuoted(label, /:/, () => drawInlines(layout, label))
+  writer.text(punctuation.between)
+  drawQuoted(written, label ? /[,\t]|\.\s/ : /:/, () => drawInFace(layout, NAME, written))
+  writer.text(punctuation.after)
+  const description = isEmpty(children) && !target.manual ? layout.context.ask(descriptionOf, target.key) : undefined
+  if (description) drawNodeDescription(layout, description)
+  else drawBlocks(layout, children)
+}
+
+/** Draws the entries and comments of a menu, or of a `@direntry`. */
+export function drawMenuBody(layout: Layout, { children }: Menu): void {
+  layout.within({ preformatted: true, topLevel: false }, () => {
+    for (const child of children) {
+      if (child.type === 'menuEntry') drawEntry(layout, child)
+      else drawBlock(layout, child)
+    }
+  })
+  layout.sheet.endLine()
+}
+
+export function drawMenu(layout: Layout, menu: Menu): void {
+  if (!layout.dialect.isInfo || menu.name === 'direntry') return
+  if (menu.name === 'menu') {
+    layout.sheet.emptyLine()
+    layout.sheet.write('* Menu:\n\n')
+  }
+  drawMenuBody(layout, menu)
+}

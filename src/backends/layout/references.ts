@@ -1,0 +1,28 @@
+import type { Document } from '../../document/document.ts'
+import { type Inlines, NOTHING, type Reference } from '../../syntax/tree.ts'
+import { floatLabel } from '../questions.ts'
+import type { Layout } from './layout.ts'
+
+/** The parts of a cross-reference that are shown. */
+export interface ReferenceParts {
+  readonly label: Inlines
+  readonly manual: Inlines | undefined
+  readonly node: Inlines
+}
+
+/** A target's name as it was declared, and the label that it has by itself. */
+function declaredAs(document: Document, key: string): { node: Inlines; label: Inlines } | undefined {
+  const target = document.targets.get(key)
+  const label = target?.element.type === 'float' ? floatLabel(document, target.element) : NOTHING
+  return target && { node: target.name.children, label }
+}
+
+export function referenceParts({ context }: Layout, { target, label, title, manual, printedManual }: Reference): ReferenceParts {
+  const external = manual.length > 0 || printedManual.length > 0
+  const declared = external || target.manual ? undefined : context.ask(declaredAs, target.key)
+  return {
+    label: label.length > 0 ? label : title.length > 0 ? title : (declared?.label ?? NOTHING),
+    manual: external ? manual : target.manual,
+    node: declared?.node ?? target.children,
+  }
+}

@@ -1,0 +1,89 @@
+import type { Document, Settings } from '../../document/document.ts'
+import { generatedMenu } from '../../document/menus.ts'
+import type { Pointers } from '../../document/pointers.ts'
+import type { Blocks, IndexEntry, Menu, Name } from '../../syntax/tree.ts'
+import type { Encoding, Memo, RenderContext } from '../backend.ts'
+import { type Dialect, Layout } from './layout.ts'
+import { type Mark, Sheet } from './sheet.ts'
+
+export interface UnitFacts {
+  readonly blocks: Blocks
+  readonly settings: Settings
+  readonly node: (Pointers & { readonly name: Name; readonly menu: Menu | undefined }) | undefined
+}
+
+function unitFacts(document: Document, key: string): UnitFacts | undefined {
+  const unit = document.units.get(key)
+  const node = unit?.node
+  const facts = node && { name: node.element.name, next: node.next, prev: node.prev, up: node.up, menu: generatedMenu(document, node) }
+  return unit && { blocks: unit.blocks, settings: unit.settings, node: facts }
+}
+
+function unitList({ units }: Document): { key: string; hasIndex: boolean }[] {
+  return [...units.values()].map(({ key, landmarks }) => ({ key, hasIndex: landmarks.some(({ type }) => type === 'printIndex') }))
+}
+
+/** A unit laid out, in the output's encoding. */
+export interface DrawnUnit {
+  readonly bytes: Uint8Array
+  readonly marks: readonly Mark[]
+  readonly lines: number
+  readonly trailingNewlines: number
+}
+
+export function finishSheet(sheet: Sheet, encoding: Encoding | undefined): DrawnUnit {
+  const { lines, trailingNewlines } = sheet
+  const bytes = sheet.toBytes()
+  if (!encoding) return { bytes, marks: sheet.marks, lines, trailingNewlines }
+  const encode = (end: number): Uint8Array => encoding.encode(new TextDecoder().decode(bytes.subarray(0, end)))
+  const marks = sheet.marks.map((mark) => (typeof mark.subject === 'string' ? { ...mark, offset: encode(mark.offset).length } : mark))
+  return { bytes: encode(bytes.length), marks, lines, trailingNewlines }
+}
+
+const TYPICAL_UNIT_SIZE = 4096
+
+/**
+ * Lays out each unit with `draw`, or takes it from `memo`. The lines of index entries count from the start of their
+ * node in Info, and from the start of the file in plain text.
+ */
+export function drawUnits(
+  context: RenderContext,
+  dialect: Dialect,
+  memo: Memo<DrawnUnit>,
+  draw: (layout: Layout, unit: UnitFacts) => void,
+): DrawnUnit[] {
+  const entryLines = new Map<IndexEntry, number>()
+  const keys = new Set<string>()
+  let firstLine = 0
+  let newlinesBefore = 1
+  const drawn = context.ask(unitList, undefined).map(({ key, hasIndex }) => {
+    const drawUnit = (partContext: RenderContext): DrawnUnit => {
+      const unit = partContext.ask(unitFacts, key)
+      const layout = new Layout(partContext, dialect, new Sheet(newlinesBefore, TYPICAL_UNIT_SIZE), unit?.settings ?? {})
+      layout.lineOf = (entry) => entryLines.get(entry)
+      layout.firstLine = firstLine
+      if (unit) draw(layout, unit)
+      return finishSheet(layout.sheet, dialect.options.encoding)
+    }
+    const memoKey = `${newlinesBefore} ${key}`
+    keys.add(memoKey)
+    // An index depends on how all the other units came out.
+    const unit = hasIndex ? drawUnit(context) : context.part(memo, memoKey, drawUnit)
+    for (const { subject, line } of unit.marks) if (typeof subject !== 'string') entryLines.set(subject, firstLine + line)
+    if (!dialect.isInfo) firstLine += unit.lines
+    newlinesBefore = unit.trailingNewlines
+    return unit
+  })
+  for (const key of memo.keys()) if (!keys.has(key)) memo.delete(key)
+  return drawn
+}
+
+export function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0))
+  let offset = 0
+  for (const piece of pieces) {
+    whole.set(piece, offset)
+    offset += piece.length
+  }
+  return whole
+}

@@ -1,0 +1,50 @@
+/** The questions that more than one backend asks. */
+import type { Document, DocumentSection, FrontMatter } from '../document/document.ts'
+import type { NameOf } from '../syntax/commands.ts'
+import type { Float, Inlines, Section } from '../syntax/tree.ts'
+
+export interface SectionFacts {
+  readonly command: NameOf<'section'>
+  readonly level: number
+  /** What stands before the title, such as `2.1` or `Appendix B`. */
+  readonly prefix: string
+  readonly title: Inlines
+}
+
+export function describeSection({ command, level, number, element }: DocumentSection): SectionFacts {
+  const prefix = command === 'appendix' && number ? `Appendix ${number}` : number
+  return { command, level, prefix, title: element.children }
+}
+
+export function sectionFacts(document: Document, element: Section): SectionFacts | undefined {
+  const section = document.sections.get(element)
+  return section && describeSection(section)
+}
+
+export const frontMatter = (document: Document): FrontMatter => document.front
+
+export const regionBlocks = (document: Document, name: NameOf<'region'>): FrontMatter['regions'][typeof name] =>
+  document.front.regions[name]
+
+/** A float's kind and number, such as `Figure 2.1`. */
+export function floatLabel(document: Document, float: Float): Inlines {
+  const number = document.floatNumbers.get(float)
+  const kind = float.kind.children
+  return number === undefined ? kind : [...kind, { type: 'text', at: 0, value: kind.length > 0 ? ` ${number}` : number }]
+}
+
+export function labelledFloats(document: Document, kind: string): { float: Float; label: Inlines }[] {
+  const floats = [...document.floatNumbers.keys()].filter((float) => float.kind.key === kind)
+  return floats.map((float) => ({ float, label: floatLabel(document, float) }))
+}
+
+/** The letter or number of an item of `@enumerate`. After `z` comes `aa`. */
+export function itemNumber(start: string, position: number): string {
+  if (/^\d/.test(start)) return String(Number(start) + position)
+  const base = start < 'a' ? 65 : 97
+  let letters = ''
+  for (let rest = start.charCodeAt(0) - base + position; rest >= 0; rest = Math.floor(rest / 26) - 1) {
+    letters = String.fromCharCode(base + (rest % 26)) + letters
+  }
+  return letters
+}

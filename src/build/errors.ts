@@ -1,0 +1,19 @@
+/** The command was used wrongly: a flag, an argument or the configuration is at fault, not a manual. */
+export class UsageError extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string | undefined,
+  ) {
+    super(message)
+  }
+}
+
+/** What went wrong, without Node's error code and system call. */
+export function reasonOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error)
+  return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? message
+}
+
+export function hasCode(error: unknown, code: string): boolean {
+  return error instanceof Error && 'code' in error && error.code === code
+}

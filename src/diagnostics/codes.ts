@@ -1,0 +1,41 @@
+export type Severity = 'error' | 'warning'
+
+/** Every kind of message, with its severity. The names are stable: scripts may match on them. */
+export const SEVERITIES = {
+  'unknown-command': 'error',
+  'misplaced-brace': 'error',
+  'missing-braces': 'error',
+  'unclosed-brace': 'error',
+  'unclosed-block': 'error',
+  'unmatched-end': 'error',
+  'misplaced-command': 'error',
+  'missing-argument': 'error',
+  'bad-argument': 'error',
+  'bad-macro': 'error',
+  'recursive-macro': 'error',
+  'limit-exceeded': 'error',
+  'missing-file': 'error',
+  'unknown-index': 'error',
+  'too-many-columns': 'error',
+  'user-error': 'error',
+  'duplicate-target': 'error',
+  'undefined-reference': 'error',
+  'skipped-level': 'error',
+  'duplicate-manual': 'error',
+  'write-failed': 'error',
+  'undefined-flag': 'warning',
+  'empty-argument': 'warning',
+  'extra-argument': 'warning',
+  'not-at-line-start': 'warning',
+  'doubtful-nesting': 'warning',
+  'obsolete-command': 'warning',
+  'redefined-command': 'warning',
+  'unknown-encoding': 'warning',
+  'invalid-bytes': 'warning',
+  'missing-image': 'warning',
+  'section-level': 'warning',
+  'menu-structure': 'warning',
+  'info-name': 'warning',
+} as const satisfies Record<string, Severity>
+
+export type Code = keyof typeof SEVERITIES

@@ -1,0 +1,28 @@
+/** ASCII in the order of the Unicode collation algorithm, with a letter's two cases as one. */
+const ASCII_ORDER = '\t\n _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ'
+const RANKS = Uint8Array.from({ length: 128 }, (_, code) => ASCII_ORDER.indexOf(String.fromCharCode(code).toUpperCase()) + 1)
+
+export interface SortKey {
+  readonly text: string
+  /** For ASCII, a string that sorts by plain comparison. That is many times as fast as a collator. */
+  readonly ranks: string | undefined
+}
+
+export function sortKey(text: string): SortKey {
+  let ranks = ''
+  for (let position = 0; position < text.length; position++) {
+    const rank = RANKS[text.charCodeAt(position)]
+    if (!rank) return { text, ranks: undefined }
+    ranks += String.fromCharCode(rank)
+  }
+  return { text, ranks }
+}
+
+let collator: Intl.Collator | undefined
+
+/** The same on every machine: the locale is fixed. */
+export function compareKeys(one: SortKey, other: SortKey): number {
+  if (one.ranks !== undefined && other.ranks !== undefined) return one.ranks < other.ranks ? -1 : one.ranks === other.ranks ? 0 : 1
+  collator ??= new Intl.Collator('en')
+  return collator.compare(one.text.toUpperCase(), other.text.toUpperCase())
+}

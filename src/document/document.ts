@@ -1,0 +1,117 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { NameOf } from '../syntax/commands.ts'
+import type { PlacedStretch } from '../syntax/stretch.ts'
+import type {
+  Anchor, Blocks, Float, Heading, IndexEntry, Inlines, Landmark, Menu, Name, Node, Section, Setting,
+} from '../syntax/tree.ts'
+
+/** The value of each setting at some point of a manual. */
+export type Settings = Readonly<Partial<Record<Setting['name'], string>>>
+
+export interface DocumentNode {
+  readonly element: Node
+  /** The section that the node introduces. */
+  section: DocumentSection | undefined
+  /** Stands in for a section's title in a node that has none. */
+  heading: Heading | undefined
+  /** From `@xrefname`. */
+  label: Inlines | undefined
+  description: Blocks | undefined
+  readonly menus: Menu[]
+  next: Name | undefined
+  prev: Name | undefined
+  up: Name | undefined
+}
+
+export interface DocumentSection {
+  readonly element: Section
+  /** The command once `@raisesections` and `@lowersections` are applied. */
+  command: NameOf<'section'>
+  /** 0 for `@top` and `@part`, 1 for a chapter, down to 4. */
+  level: number
+  /** Such as `2.1` or `B`; empty if it has none. */
+  number: string
+  node: DocumentNode | undefined
+  /** The `@part` that comes just before it. */
+  part: DocumentSection | undefined
+  parent: DocumentSection | undefined
+  readonly children: DocumentSection[]
+}
+
+/** A landmark, with what is needed to point at it in a message. */
+export interface Located<Element extends Landmark = Landmark> {
+  readonly element: Element
+  readonly placed: PlacedStretch
+  readonly unit: Unit
+}
+
+/** A node with all that follows it up to the next one, or what precedes the first node. */
+export interface Unit {
+  /** The node's key, or the empty string. */
+  readonly key: string
+  readonly node: DocumentNode | undefined
+  blocks: Blocks
+  /** Those in force at its start. */
+  readonly settings: Settings
+  readonly landmarks: Landmark[]
+}
+
+/** Something that a cross-reference can name. */
+export interface Target extends Located<Node | Anchor | Float> {
+  readonly name: Name
+}
+
+export interface Index {
+  /** Its entries are set as code. */
+  code: boolean
+  /** The index in which its entries are printed. */
+  printedIn: string
+}
+
+/** What a manual says about itself. */
+export interface FrontMatter {
+  readonly metadata: Partial<Record<NameOf<'metadata'>, Inlines>>
+  readonly regions: Partial<Record<NameOf<'region'>, Blocks>>
+  /** The `@dircategory` lines and `@direntry` blocks, in order. */
+  readonly directory: Blocks
+  /** The first value that the manual gives each setting. */
+  readonly declared: Settings
+}
+
+export interface Files {
+  /** The contents of a file on the manual's search path. */
+  read(name: string): Uint8Array | undefined
+  exists(name: string): boolean
+}
+
+/** The meaning of a manual in one format: tables beside the tree, which stays as it was parsed. */
+export interface Document {
+  readonly path: string
+  readonly files: Files
+  readonly stretches: readonly PlacedStretch[]
+  /** By key, in the order of the source. */
+  readonly units: ReadonlyMap<string, Unit>
+  readonly sections: ReadonlyMap<Section, DocumentSection>
+  /** The sections that have no parent. */
+  readonly outline: readonly DocumentSection[]
+  readonly targets: ReadonlyMap<string, Target>
+  readonly indices: ReadonlyMap<string, Index>
+  readonly indexEntries: ReadonlyMap<IndexEntry, Unit>
+  readonly floatNumbers: ReadonlyMap<Float, string>
+  readonly landmarks: readonly Located[]
+  readonly front: FrontMatter
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** Makes a function of a document compute its result once. */
+export function perDocument<Value>(compute: (document: Document) => Value): (document: Document) => Value {
+  const results = new WeakMap<Document, { value: Value }>()
+  return (document) => {
+    let result = results.get(document)
+    if (!result) {
+      result = { value: compute(document) }
+      results.set(document, result)
+    }
+    return result.value
+  }
+}

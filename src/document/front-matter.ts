@@ -1,0 +1,25 @@
+import { baseName } from '../syntax/host.ts'
+import type { Block, Setting } from '../syntax/tree.ts'
+import type { Document, FrontMatter, Located } from './document.ts'
+
+export function gatherFrontMatter(landmarks: readonly Located[]): FrontMatter {
+  const metadata: FrontMatter['metadata'] = {}
+  const regions: FrontMatter['regions'] = {}
+  const declared: Partial<Record<Setting['name'], string>> = {}
+  const directory: Block[] = []
+  for (const { element } of landmarks) {
+    if (element.type === 'metadata') metadata[element.name] ??= element.children
+    else if (element.type === 'region') regions[element.name] ??= element.children
+    else if (element.type === 'setting') declared[element.name] ??= element.value
+    else if (element.type === 'line' && element.name === 'dircategory') directory.push(element)
+    else if (element.type === 'menu' && element.name === 'direntry') directory.push(element)
+  }
+  return { metadata, regions, directory, declared }
+}
+
+/** The last part of `@setfilename` without its extension, or else the source file's stem. */
+export function manualName({ front, path }: Pick<Document, 'front' | 'path'>): string {
+  const stem = (file: string): string => baseName(file).replace(/(?<=.)\.[^.]*$/, '')
+  const declared = stem(front.declared.setfilename ?? '')
+  return /^\.*$/.test(declared) ? stem(path) : declared
+}

@@ -1,0 +1,62 @@
+import { STANDARD_INDICES } from '../syntax/commands.ts'
+import { plainText } from '../syntax/plain-text.ts'
+import type { IndexEntry, IndexTerm } from '../syntax/tree.ts'
+import { compareKeys, type SortKey, sortKey } from './collation.ts'
+import type { Document, Index, Located } from './document.ts'
+import { asciiPunctuation } from './punctuation.ts'
+
+/** The indices of a manual, once `@synindex` and `@syncodeindex` are applied. */
+export function declareIndices(landmarks: readonly Located[]): Map<string, Index> {
+  const indices = new Map(STANDARD_INDICES.map((name): [string, Index] => [name, { code: name !== 'cp', printedIn: name }]))
+  for (const { element } of landmarks) {
+    if (element.type === 'indexDeclaration') indices.set(element.index, { code: element.code, printedIn: element.index })
+    if (element.type !== 'indexMerge') continue
+    const from = indices.get(element.from)
+    const printedIn = indices.get(element.to)?.printedIn
+    if (!from || printedIn === undefined || printedIn === element.from) continue
+    from.code = element.code
+    for (const index of indices.values()) if (index === from || index.printedIn === element.from) index.printedIn = printedIn
+  }
+  return indices
+}
+
+export interface SortedEntry {
+  readonly element: IndexEntry
+  readonly code: boolean
+  /** The key of the unit that it stands in. */
+  readonly unit: string
+  /** The character under which it is listed. */
+  readonly initial: string
+}
+
+function termKey({ children, sortAs }: IndexTerm, code: boolean): SortKey {
+  return sortKey(sortAs ?? plainText(children, { prose: code ? undefined : asciiPunctuation }))
+}
+
+function compareTerms(one: readonly SortKey[], other: readonly SortKey[]): number {
+  for (let position = 0; ; position++) {
+    const mine = one[position]
+    const theirs = other[position]
+    if (!mine || !theirs) return one.length - other.length
+    const order = compareKeys(mine, theirs)
+    if (order !== 0) return order
+  }
+}
+
+function initialOf({ text, ranks }: SortKey): string {
+  const [first = ''] = ranks === undefined ? text.normalize('NFKD') : text
+  return first.toUpperCase()
+}
+
+/** The entries that `@printindex` lists, in order. Equal ones stay in the order of the source. */
+export function sortedEntries(document: Document, name: string): SortedEntry[] {
+  const keyed: { entry: SortedEntry; keys: SortKey[] }[] = []
+  for (const [element, unit] of document.indexEntries) {
+    const index = document.indices.get(element.index)
+    if (index?.printedIn !== name) continue
+    const keys = element.terms.map((term) => termKey(term, index.code))
+    const [main] = keys
+    if (main?.text.trim()) keyed.push({ entry: { element, code: index.code, unit: unit.key, initial: initialOf(main) }, keys })
+  }
+  return keyed.sort((one, other) => compareTerms(one.keys, other.keys)).map(({ entry }) => entry)
+}

@@ -1,0 +1,20 @@
+const ASCII_FORMS: Readonly<Record<string, string>> = { '---': '--', '--': '-', '``': '"', "''": '"', '`': "'" }
+const UNICODE_FORMS: Readonly<Record<string, string>> = { '---': '—', '--': '–', '``': '“', "''": '”', '`': '‘', "'": '’' }
+
+const ASCII_PATTERN = /---?|``?|''/g
+const UNICODE_PATTERN = /---?|``?|''?/g
+const asciiForm = (typed: string): string => ASCII_FORMS[typed] ?? typed
+const unicodeForm = (typed: string): string => UNICODE_FORMS[typed] ?? typed
+
+/** Texinfo's dashes and quotes as Info shows them. */
+export const asciiPunctuation = (text: string): string => text.replace(ASCII_PATTERN, asciiForm)
+
+/** Texinfo's dashes and quotes as a typesetter would set them. */
+export const unicodePunctuation = (text: string): string => text.replace(UNICODE_PATTERN, unicodeForm)
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ')
+
+/** The text of `@today`. It is the same in every time zone. */
+export function formatDate(date: Date): string {
+  return `${MONTHS[date.getUTCMonth()]} ${date.getUTCDate()}, ${date.getUTCFullYear()}`
+}

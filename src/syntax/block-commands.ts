@@ -1,0 +1,162 @@
+import { parseBody, parseBracedBlocks, withinBlock } from './blocks.ts'
+import { parseBraced } from './braces.ts'
+import type { Command, CommandIn, CommandOf, NameOf } from './commands.ts'
+import { parseDefinition } from './definitions.ts'
+import { readFileArgument } from './directives.ts'
+import { checkIndexName } from './index-entries.ts'
+import { parseInlines, parseLine, parseLineArguments } from './inlines.ts'
+import { MODES } from './modes.ts'
+import { parseList, parseMultitable, parseTable } from './lists.ts'
+import { parseMenu } from './menus.ts'
+import { declaredName } from './neutral-commands.ts'
+import type { Parser } from './parser.ts'
+import { literalText, nameKey, toName } from './plain-text.ts'
+import { readRawBlock } from './raw-block.ts'
+import { finishLine, skipTrailingSpace, takeCommand } from './scan.ts'
+import { type Block, type Blocks, type Inline, type Inlines, type Node, NOTHING } from './tree.ts'
+
+export function parseNode(parser: Parser, at: number): Node | undefined {
+  const [written = NOTHING, ...pointers] = parseLineArguments(parser)
+  const name = declaredName(parser, 'node', written, at)
+  if (pointers.length > 3) parser.report('extra-argument', '@node takes a name and at most three pointers', at)
+  const named = pointers.map((pointer) => (pointer.length > 0 ? toName(pointer) : undefined))
+  return name && parser.landmark({ type: 'node', at, name, pointers: named.length > 0 ? named : undefined })
+}
+
+function parseTitle(parser: Parser, name: string, at: number): Inlines {
+  const title = parseLine(parser)
+  if (title.length === 0 && name !== 'top') parser.report('empty-argument', `@${name} needs some text`, at)
+  return title
+}
+
+function parseSpace(parser: Parser, at: number): Block | undefined {
+  const count = literalText(parseLine(parser))
+  if (/^\d{0,4}$/.test(count)) return { type: 'space', at, lines: count ? Number(count) : 1 }
+  return void parser.report('bad-argument', `@sp needs a number of lines, not '${count}'`, at)
+}
+
+function parseDisplay(parser: Parser, command: CommandOf<'display'>, at: number): Block {
+  const { name } = command
+  const labels = name === 'example' ? parseLineArguments(parser).map(literalText).filter(Boolean) : NOTHING
+  if (name !== 'example') finishLine(parser, name, at)
+  return { type: 'display', at, name, labels, children: parseBody(parser, { command, at, flow: 'preformatted' }) }
+}
+
+function parseVerbatim(parser: Parser, name: NameOf<'verbatim'>, at: number): Block {
+  if (name === 'verbatiminclude') return { type: 'verbatim', at, value: readFileArgument(parser, name, at).source?.text ?? '' }
+  finishLine(parser, name, at)
+  return { type: 'verbatim', at, value: readRawBlock(parser, name, at, NOTHING) }
+}
+
+function parseFloat(parser: Parser, command: Command, at: number): Block {
+  const [kind = NOTHING, label = NOTHING] = parseLineArguments(parser)
+  const name = label.length > 0 ? declaredName(parser, 'float', label, at) : undefined
+  const captions = new Map<NameOf<'caption'>, Blocks>()
+  const children = parseBody(parser, { command, at, flow: parser.flow, captions })
+  return parser.landmark({
+    type: 'float',
+    at,
+    kind: { children: kind, key: nameKey(kind), manual: undefined },
+    name,
+    caption: captions.get('caption'),
+    shortCaption: captions.get('shortcaption'),
+    children,
+  })
+}
+
+function parseCaption(parser: Parser, command: CommandOf<'caption'>, at: number): void {
+  const captions = parser.open.at(-1)?.captions
+  const children: Block[] = []
+  parseBracedBlocks(parser, command, at, children)
+  skipTrailingSpace(parser)
+  if (!captions) parser.report('misplaced-command', `@${command.name} belongs directly inside a @float`, at)
+  else if (captions.has(command.name)) parser.report('extra-argument', `this float has a @${command.name} already`, at)
+  else captions.set(command.name, children)
+}
+
+function reportMisplaced(parser: Parser, name: string, home: string, at: number): undefined {
+  const innermost = parser.open.at(-1)?.command.name
+  const hint = innermost && `the block that is open here is @${innermost}`
+  parser.report('misplaced-command', `@${name} belongs directly inside ${home}`, at, hint)
+}
+
+/** Reads a command that ends a paragraph, with all that it holds. */
+export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): Block | undefined {
+  const at = takeCommand(parser, command)
+  const { flow } = parser
+  switch (command.kind) {
+    case 'display':
+      return parseDisplay(parser, command, at)
+    case 'container': {
+      const { name } = command
+      const title = name === 'cartouche' ? parseLine(parser) : NOTHING
+      if (name !== 'cartouche') finishLine(parser, name, at)
+      return { type: 'container', at, name, title, children: parseBody(parser, { command, at, flow }) }
+    }
+    case 'definition':
+      return parseDefinition(parser, command, at)
+    case 'table':
+      return parseTable(parser, command, at)
+    case 'list':
+      return parseList(parser, command, at)
+    case 'multitable':
+      return parseMultitable(parser, command, at)
+    case 'menu':
+      return parseMenu(parser, command, at)
+    case 'node':
+      return parseNode(parser, at)
+    case 'section':
+      return parser.landmark({ type: 'section', at, name: command.name, children: parseTitle(parser, command.name, at) })
+    case 'heading':
+      return parser.landmark({ type: 'heading', at, name: command.name, children: parseTitle(parser, command.name, at) })
+    case 'titleFont':
+      return { type: 'heading', at, name: command.name, children: parseBraced(parser, command.name, at, MODES[flow].open) }
+    case 'line':
+      return parser.landmark({ type: 'line', at, name: command.name, children: parseTitle(parser, command.name, at) })
+    case 'space':
+      return parseSpace(parser, at)
+    case 'pagination':
+      parser.input.readLine()
+      return { type: 'pagination', at, name: command.name }
+    case 'insertion':
+      finishLine(parser, command.name, at)
+      return parser.landmark({ type: 'insertion', at, name: command.name === 'summarycontents' ? 'shortcontents' : command.name })
+    case 'printIndex': {
+      const index = literalText(parseLine(parser))
+      return checkIndexName(parser, index, at) ? parser.landmark({ type: 'printIndex', at, index }) : undefined
+    }
+    case 'floatList':
+      return { type: 'floatList', at, kind: nameKey(parseLine(parser)) }
+    case 'quotation': {
+      const label = parseLine(parser)
+      const authors: Inlines[] = []
+      const children = parseBody(parser, { command, at, flow, authors })
+      return { type: 'quotation', at, name: command.name, label, authors, children }
+    }
+    case 'region':
+      finishLine(parser, command.name, at)
+      return parser.landmark({ type: 'region', at, name: command.name, children: parseBody(parser, { command, at, flow: 'filled' }) })
+    case 'verbatim':
+      return parseVerbatim(parser, command.name, at)
+    case 'displayMath': {
+      const children: Inline[] = []
+      finishLine(parser, command.name, at)
+      withinBlock(parser, { command, at, flow: 'math' }, () => parseInlines(parser, children, MODES.math.open))
+      return { type: 'displayMath', at, children }
+    }
+    case 'float':
+      return parseFloat(parser, command, at)
+    case 'caption':
+      return void parseCaption(parser, command, at)
+    case 'item':
+      return reportMisplaced(parser, command.name, 'a list or table', at)
+    case 'definitionLine':
+      parser.input.readLine()
+      return reportMisplaced(parser, command.name, 'a definition', at)
+    case 'columnFractions':
+      parser.input.readLine()
+      return reportMisplaced(parser, command.name, 'the first line of a @multitable', at)
+    case 'bye':
+      return undefined
+  }
+}

@@ -1,0 +1,142 @@
+import { parseBlockCommand } from './block-commands.ts'
+import { closeBrace, openBrace } from './braces.ts'
+import type { Command, CommandIn } from './commands.ts'
+import { runDirective } from './directives.ts'
+import { atMenuEntry, parseInlines, reportBareBrace } from './inlines.ts'
+import { MODES, type Mode } from './modes.ts'
+import { AT, CLOSE_BRACE, END, NEWLINE } from './input.ts'
+import { parseNeutralCommand } from './neutral-commands.ts'
+import type { OpenBlock, Parser } from './parser.ts'
+import { peekCommand, readIndent } from './scan.ts'
+import { type Block, type Blocks, type Inline, NOTHING } from './tree.ts'
+
+const FORM_FEED = 12
+
+/** Whether a command ends the run of blocks before it, for an enclosing command to read. */
+function isDelimiter(parser: Parser, command: CommandIn<'block'>, inside: OpenBlock | undefined): boolean {
+  const container = inside?.command.kind
+  switch (command.kind) {
+    case 'node':
+      return inside !== undefined || parser.input.atBoundary()
+    case 'section':
+      return inside !== undefined
+    case 'bye':
+      return true
+    case 'item':
+      return container === 'list' || container === 'table' || container === 'multitable'
+    case 'definitionLine':
+      return container === 'definition'
+    default:
+      return false
+  }
+}
+
+/** Reads a block command, and returns whether the run of blocks goes on. */
+function parseBlock(parser: Parser, command: CommandIn<'block'>, into: Block[]): boolean {
+  if (isDelimiter(parser, command, parser.open.at(-1))) return false
+  parser.pendingIndent = undefined
+  const block = parseBlockCommand(parser, command)
+  if (block) into.push(block)
+  return true
+}
+
+function parseParagraph(parser: Parser, leading: string): Block {
+  const { at } = parser.input
+  const indent = parser.pendingIndent
+  const children: Inline[] = []
+  parseInlines(parser, children, MODES.filled.open)
+  parser.pendingIndent = undefined
+  return { type: 'paragraph', at, indent, leading, children }
+}
+
+function parseFilledBlocks(parser: Parser, into: Block[]): void {
+  const { input } = parser
+  while (parser.pendingEnd === undefined) {
+    const leading = readIndent(parser)
+    const code = input.peek()
+    const command = code === AT ? peekCommand(parser) : undefined
+    if (code === END) return
+    if (code === NEWLINE) {
+      const { at, atLineStart } = input
+      if (atLineStart || into.at(-1)?.type === 'image') into.push({ type: atLineStart ? 'blank' : 'lineEnd', at })
+      input.pos++
+    } else if (code === FORM_FEED) {
+      const { atLineStart } = input
+      input.pos++
+      input.markLineStart(atLineStart)
+    } else if (code === CLOSE_BRACE) {
+      if (parser.open.some(({ braced }) => braced)) return
+      reportBareBrace(parser)
+      input.pos++
+    } else if (command?.role === 'block') {
+      if (!parseBlock(parser, command, into)) return
+    } else if (command?.role === 'directive') runDirective(parser, command)
+    else if (command?.role === 'neutral') {
+      const element = parseNeutralCommand(parser, command, MODES.filled.open)
+      if (element) into.push(element)
+    } else into.push(parseParagraph(parser, leading))
+  }
+}
+
+/** Reads text whose lines are kept, and the blocks within it. It stops at whatever else ends `mode`. */
+export function parsePreformattedBlocks(parser: Parser, into: Block[], mode: Mode): void {
+  const { input } = parser
+  while (parser.pendingEnd === undefined && !(mode.menu && atMenuEntry(parser))) {
+    const { at } = input
+    const children: Inline[] = []
+    parseInlines(parser, children, mode)
+    if (children.length > 0) into.push({ type: 'preformatted', at, children })
+    const command = parser.pendingEnd === undefined && input.peek() === AT ? peekCommand(parser) : undefined
+    if (command?.role !== 'block' || !parseBlock(parser, command, into)) return
+  }
+}
+
+/** Reads blocks up to the end of the innermost open block, or up to one of its delimiters, such as `@item`. */
+export function parseBlocks(parser: Parser, into: Block[] = []): Block[] {
+  const { flow } = parser
+  if (flow === 'filled') parseFilledBlocks(parser, into)
+  else parsePreformattedBlocks(parser, into, MODES[flow].open)
+  return into
+}
+
+/** The command before which a run of blocks stopped. */
+export function peekDelimiter(parser: Parser): Command | undefined {
+  return parser.pendingEnd === undefined && parser.input.peek() === AT ? peekCommand(parser) : undefined
+}
+
+/** Calls `parseContents` with the block open, and then expects the block's `@end`. */
+export function withinBlock(parser: Parser, block: OpenBlock, parseContents: () => void): void {
+  if (!parser.mayNest(block.at)) return
+  parser.open.push(block)
+  parseContents()
+  parser.open.pop()
+  const { name } = block.command
+  const { pendingEnd } = parser
+  if (pendingEnd === name) parser.pendingEnd = undefined
+  else {
+    const next = pendingEnd ? `'@end ${pendingEnd}'` : peekDelimiter(parser) && `the next @${peekDelimiter(parser)?.name}`
+    parser.report('unclosed-block', `@${name} is never closed`, block.at, `add '@end ${name}'${next ? ` before ${next}` : ''}`)
+  }
+}
+
+/** Reads the body of a block that has no delimiters, and its `@end`. */
+export function parseBody(parser: Parser, block: OpenBlock): Blocks {
+  const children: Block[] = []
+  withinBlock(parser, block, () => parseBlocks(parser, children))
+  return children.length > 0 ? children : NOTHING
+}
+
+const WHITE_SPACE = /[ \t]*\n?/y
+
+/** Reads braces that hold paragraphs, as those of `@footnote` do. */
+export function parseBracedBlocks(parser: Parser, command: Command, at: number, into: Block[]): void {
+  if (!openBrace(parser, command.name, at)) return
+  const { pendingIndent } = parser
+  parser.pendingIndent = undefined
+  parser.open.push({ command, at, flow: 'filled', braced: true })
+  parser.input.match(WHITE_SPACE)
+  parseBlocks(parser, into)
+  parser.open.pop()
+  parser.pendingIndent = pendingIndent
+  closeBrace(parser, command.name, at)
+}

@@ -1,0 +1,128 @@
+import { parseBracedBlocks } from './blocks.ts'
+import { closeBrace, openBrace, parseArguments, parseBraced } from './braces.ts'
+import type { CommandIn, NameOf } from './commands.ts'
+import { type AccentName, type GlyphName, isGlyphName } from './glyphs.ts'
+import { parseInlineConditional } from './inline-conditionals.ts'
+import { appendText } from './inlines.ts'
+import { MODES, type Mode } from './modes.ts'
+import { CLOSE_BRACE, END, OPEN_BRACE } from './input.ts'
+import type { Parser } from './parser.ts'
+import { literalText, toName } from './plain-text.ts'
+import { peekExpanded, takeCommand } from './scan.ts'
+import { type Block, type Inline, type Inlines, NOTHING, type Reference } from './tree.ts'
+
+function parseGlyph(parser: Parser, name: GlyphName, at: number, mode: Mode): Inline {
+  if (parseBraced(parser, name, at, mode).length > 0) parser.report('extra-argument', `@${name} takes no argument`, at)
+  const style = name === 'click' ? parser.environment.variable('clickstyle') : undefined
+  return { type: 'glyph', at, name: style && isGlyphName(style) ? style : name }
+}
+
+const WHITE_SPACE = /\s*/y
+const LETTER = /[^@}]/uy
+
+function parseAccent(parser: Parser, name: AccentName, at: number, mode: Mode): Inline {
+  const { input } = parser
+  if (mode.extent === 'line') input.readSpaces()
+  else input.match(WHITE_SPACE)
+  if (peekExpanded(parser) === OPEN_BRACE) return { type: 'accent', at, name, children: parseBraced(parser, name, at, mode) }
+  const value = input.match(LETTER)?.[0]
+  if (value === undefined) parser.report('missing-braces', `@${name} needs a letter, or braces`, at)
+  return { type: 'accent', at, name, children: value ? [{ type: 'text', at, value }] : NOTHING }
+}
+
+function parseReference(parser: Parser, name: NameOf<'reference'>, at: number, mode: Mode): Reference {
+  const short = name === 'inforef' || name === 'link'
+  const [written = NOTHING, label = NOTHING, third = NOTHING, fourth = NOTHING, printedManual = NOTHING] =
+    parseArguments(parser, name, at, mode, short ? 3 : 5)
+  const title = short ? NOTHING : third
+  const manual = short ? third : fourth
+  if (name === 'inforef') parser.report('obsolete-command', '@inforef is obsolete', at, 'use @xref')
+  if (written.length + manual.length + printedManual.length === 0) {
+    parser.report('empty-argument', `@${name} names no node and no manual`, at)
+  }
+  return parser.landmark({ type: 'reference', at, name, target: toName(written), label, title, manual, printedManual })
+}
+
+function parseUnicode(parser: Parser, at: number, mode: Mode): Inline | undefined {
+  const digits = literalText(parseBraced(parser, 'U', at, mode))
+  const code = Number.parseInt(digits, 16)
+  if (digits === '') parser.report('empty-argument', '@U needs a code point', at)
+  else if (!/^[0-9a-f]{4,}$/i.test(digits) || code > 0x10ffff) {
+    parser.report('bad-argument', `'${digits}' is not a code point of four or more hexadecimal digits`, at)
+  } else return { type: 'unicode', at, value: String.fromCodePoint(code) }
+  return undefined
+}
+
+function parseVerb(parser: Parser, at: number): Inline | undefined {
+  const { input } = parser
+  if (!openBrace(parser, 'verb', at)) return undefined
+  const delimiter = input.peek() === END ? '' : input.text.charAt(input.pos++)
+  let value = ''
+  while (input.peek() !== END) {
+    const character = input.text.charAt(input.pos++)
+    if (character === delimiter && input.peek() === CLOSE_BRACE) break
+    value += character
+  }
+  closeBrace(parser, 'verb', at)
+  return { type: 'verb', at, value }
+}
+
+/** Braces inside math are its own, whatever the text around it. */
+const mathMode = (name: string, mode: Mode): Mode => (name === 'math' ? MODES.math.open : mode)
+
+function parseElement(parser: Parser, command: CommandIn<'inline'>, at: number, mode: Mode): Inline | Inlines | undefined {
+  switch (command.kind) {
+    case 'style': {
+      const { name } = command
+      return { type: 'style', at, name, children: parseBraced(parser, name, at, mathMode(name, mode)) }
+    }
+    case 'reference':
+      return parseReference(parser, command.name, at, mode)
+    case 'glyph':
+      return parseGlyph(parser, command.name, at, mode)
+    case 'accent':
+      return parseAccent(parser, command.name, at, mode)
+    case 'escape':
+      return { type: 'text', at, value: command.name }
+    case 'control':
+      return { type: 'control', at, name: command.name === '\t' || command.name === '\n' ? ' ' : command.name }
+    case 'url': {
+      const { name } = command
+      const [address = NOTHING, label = NOTHING, replacement = NOTHING] = parseArguments(parser, name, at, mode, name === 'email' ? 2 : 3)
+      return { type: 'url', at, name, address, label, replacement }
+    }
+    case 'abbreviation': {
+      const [children = NOTHING, meaning = NOTHING] = parseArguments(parser, command.name, at, mode, 2)
+      return { type: 'abbreviation', at, name: command.name, children, meaning }
+    }
+    case 'enclosure': {
+      const { name, before, after } = command
+      return { type: 'enclosure', at, before, after, children: parseBraced(parser, name, at, mode) }
+    }
+    case 'footnote': {
+      const children: Block[] = []
+      const footnote = parser.landmark({ type: 'footnote', at, children })
+      parseBracedBlocks(parser, command, at, children)
+      return footnote
+    }
+    case 'unicode':
+      return parseUnicode(parser, at, mode)
+    case 'verb':
+      return parseVerb(parser, at)
+    case 'inlineConditional':
+      return parseInlineConditional(parser, command.name, at, mode)
+  }
+}
+
+function append(into: Inline[], element: Inline): void {
+  if (element.type === 'text') appendText(into, element.value, element.at)
+  else into.push(element)
+}
+
+/** Reads a command that makes text. */
+export function parseInlineCommand(parser: Parser, command: CommandIn<'inline'>, into: Inline[], mode: Mode): void {
+  const result = parseElement(parser, command, takeCommand(parser, command), mode)
+  if (result === undefined) return
+  if ('type' in result) append(into, result)
+  else for (const element of result) append(into, element)
+}

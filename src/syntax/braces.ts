@@ -1,0 +1,52 @@
+import { parseInlines } from './inlines.ts'
+import { type Mode, modesInside } from './modes.ts'
+import { CLOSE_BRACE, COMMA, OPEN_BRACE } from './input.ts'
+import type { Parser } from './parser.ts'
+import { trim } from './plain-text.ts'
+import { peekExpanded } from './scan.ts'
+import { type Inline, type Inlines, NOTHING } from './tree.ts'
+
+const SPACE_BEFORE_BRACE = /\s*(?=\{)/y
+
+/** Reads the opening brace of a command. If that succeeds, `closeBrace` must follow. */
+export function openBrace(parser: Parser, name: string, at: number): boolean {
+  const { input } = parser
+  if (peekExpanded(parser) !== OPEN_BRACE && !input.match(SPACE_BEFORE_BRACE)) {
+    parser.report('missing-braces', `@${name} needs braces`, at, `write '@${name}{…}'`)
+    return false
+  }
+  input.pos++
+  if (!parser.mayNest(at)) return false
+  parser.braceDepth++
+  return true
+}
+
+export function closeBrace(parser: Parser, name: string, at: number): void {
+  parser.braceDepth--
+  if (parser.pendingEnd !== undefined || !parser.input.take(CLOSE_BRACE)) {
+    parser.report('unclosed-brace', `@${name} has no closing brace`, at)
+  }
+}
+
+/** Reads the one argument of a command, in which commas and white space are text. */
+export function parseBraced(parser: Parser, name: string, at: number, mode: Mode): Inlines {
+  if (!openBrace(parser, name, at)) return NOTHING
+  const children: Inline[] = []
+  parseInlines(parser, children, modesInside(mode).braced)
+  closeBrace(parser, name, at)
+  return children
+}
+
+/** Reads up to `count` arguments, without the white space around them. The last takes any further commas. */
+export function parseArguments(parser: Parser, name: string, at: number, mode: Mode, count: number): Inlines[] {
+  const values: Inlines[] = []
+  if (!openBrace(parser, name, at)) return values
+  const { argument, braced } = modesInside(mode)
+  do {
+    const children: Inline[] = []
+    parseInlines(parser, children, values.length + 1 < count ? argument : braced)
+    values.push(trim(children))
+  } while (values.length < count && parser.input.take(COMMA))
+  closeBrace(parser, name, at)
+  return values
+}

@@ -1,0 +1,46 @@
+import { parseBlocks, peekDelimiter, withinBlock } from './blocks.ts'
+import type { CommandOf } from './commands.ts'
+import { expandDefinition, indexOf, isTyped, relationOf } from './definition-forms.ts'
+import { impliedEntry } from './index-entries.ts'
+import type { Parser } from './parser.ts'
+import { finishLine, takeCommand } from './scan.ts'
+import { type Block, type Definition, type DefinitionLine, type Inlines, NOTHING } from './tree.ts'
+import { joinWords, parseWords } from './words.ts'
+
+function parseDefinitionLine(parser: Parser, name: DefinitionLine['name'], at: number): DefinitionLine {
+  const [form, impliedCategory] = expandDefinition(name)
+  const index = indexOf(form)
+  const relation = relationOf(form)
+  const words = parseWords(parser)
+  if (words.length === 0 && !impliedCategory) parser.report('empty-argument', `@${name} needs a category`, at)
+  const next = (): Inlines => words.shift()?.children ?? NOTHING
+  const category = impliedCategory ?? next()
+  const owner = relation ? next() : NOTHING
+  const dataType = isTyped(form) ? next() : NOTHING
+  const defined = next()
+  if (defined.length === 0 && category.length > 0) parser.report('empty-argument', `@${name} needs a name`, at)
+  const indexed: Inlines =
+    defined.length > 0 && owner.length > 0 ? [...defined, { type: 'text', at, value: ` ${relation} ` }, ...owner] : defined
+  const entry = index ? impliedEntry(parser, index, indexed, at) : undefined
+  return { type: 'definitionLine', at, name, form, category, owner, dataType, defined, parameters: joinWords(words), entry }
+}
+
+export function parseDefinition(parser: Parser, command: CommandOf<'definition'>, at: number): Definition {
+  const { name } = command
+  const children: (DefinitionLine | Block)[] = []
+  if (name === 'defblock') finishLine(parser, name, at)
+  else children.push(parseDefinitionLine(parser, name, at))
+  withinBlock(parser, { command, at, flow: parser.flow }, () => {
+    for (;;) {
+      for (const block of parseBlocks(parser)) children.push(block)
+      const next = peekDelimiter(parser)
+      if (next?.kind !== 'definitionLine') return
+      const lineAt = takeCommand(parser, next)
+      if (name === 'defblock' ? !next.name.endsWith('line') : next.name !== `${name}x`) {
+        parser.report('misplaced-command', `@${next.name} cannot continue a @${name}`, lineAt)
+      }
+      children.push(parseDefinitionLine(parser, next.name, lineAt))
+    }
+  })
+  return { type: 'definition', at, name, children }
+}

@@ -1,0 +1,107 @@
+import { COMMANDS, type CommandIn, indexCommand, type NameOf, STANDARD_INDICES } from './commands.ts'
+import { beginConditional } from './conditionals.ts'
+import { parseLine } from './inlines.ts'
+import { defineMacro } from './macros.ts'
+import type { Parser } from './parser.ts'
+import { literalText } from './plain-text.ts'
+import { readRawBlock } from './raw-block.ts'
+import { readRawLine, takeCommand } from './scan.ts'
+import type { SourceFile } from './source-file.ts'
+
+const FLAG = /^([\w-][^\s{}\\~`^+"<>|@]*)(?:\s+(.*))?$/s
+
+function setFlag(parser: Parser, command: NameOf<'flag'>, at: number): void {
+  const [, name, value = ''] = FLAG.exec(readRawLine(parser)) ?? []
+  if (name === undefined) return parser.report('bad-argument', `@${command} needs the name of a flag`, at)
+  parser.environment.setFlag(name, command === 'set' ? value : undefined)
+  // These flags are the older spelling of two settings.
+  const setting = /^txi(codequoteundirected|codequotebacktick)$/.exec(name)?.[1]
+  if (setting) parser.input.expand(`@${setting} ${command === 'set' ? 'on' : 'off'}\n`, command, at, true)
+}
+
+/** Reads a file name from the rest of the line, and finds the file. */
+export function readFileArgument(parser: Parser, command: string, at: number): { name: string; source?: SourceFile } {
+  const name = literalText(parseLine(parser))
+  const encoding = parser.environment.variable('encoding')
+  const source = name ? parser.findFile(name, encoding) : undefined
+  if (!name) parser.report('missing-argument', `@${command} needs a file name`, at)
+  else if (!source) parser.report('missing-file', `cannot find the file '${name}'`, at, 'name its folder with -I')
+  if (name && (!source || command !== 'include')) parser.inserts.push({ name, encoding, text: source?.text })
+  return { name, source }
+}
+
+export function reportInvalidBytes(parser: Parser, { invalidAt }: SourceFile): void {
+  if (invalidAt === undefined) return
+  const hint = "save it as UTF-8, or declare its encoding, as in '@documentencoding ISO-8859-1'"
+  parser.report('invalid-bytes', 'this file is not valid UTF-8', parser.input.at + invalidAt, hint)
+}
+
+function include(parser: Parser, at: number): void {
+  const { name, source } = readFileArgument(parser, 'include', at)
+  if (!source || parser.overwhelmed) return
+  if (parser.input.isReading(source.path)) return parser.exceed(`'${name}' includes itself`, at)
+  if (parser.input.depth > 100) return parser.exceed('files include each other more than 100 deep', at)
+  parser.input.include(source, name, parser.environment.variable('encoding'))
+  reportInvalidBytes(parser, source)
+}
+
+const DECLARATIONS: Record<NameOf<'declaration'>, RegExp> = {
+  unmacro: /^([a-z0-9][\w-]*)$/i,
+  alias: /^([a-z0-9][\w-]*)\s*=\s*([a-z0-9][\w-]*)$/i,
+  definfoenclose: /^([a-z0-9][\w-]*)\s*,\s*([^\s,]*)\s*,\s*([^\s,]*)$/i,
+  defindex: /^([\w][\w-]*)$/,
+  defcodeindex: /^([\w][\w-]*)$/,
+  clickstyle: /^@([a-z0-9][\w-]*)(?:\{\})?$/i,
+}
+
+function declare(parser: Parser, command: NameOf<'declaration'>, at: number): void {
+  const { environment } = parser
+  const line = command === 'unmacro' || command === 'clickstyle' ? readRawLine(parser) : literalText(parseLine(parser))
+  const [, name, second = '', third = ''] = DECLARATIONS[command].exec(line) ?? []
+  if (name === undefined) return parser.report('bad-argument', `@${command} does not take '${line}'`, at)
+  switch (command) {
+    case 'unmacro':
+      return environment.command(name)?.kind === 'userMacro' ? environment.define(name, undefined) : undefined
+    case 'alias': {
+      const aliased = environment.command(second)
+      const target = aliased?.kind === 'alias' ? aliased.target : second
+      if (target !== name) return environment.define(name, { kind: 'alias', target })
+      return parser.report('redefined-command', `@${name} cannot be an alias of itself`, at)
+    }
+    case 'definfoenclose':
+      return environment.define(name, { kind: 'enclosure', name, role: 'inline', ownLine: false, before: second, after: third })
+    case 'clickstyle':
+      return environment.setVariable('clickstyle', name)
+    default:
+      if (COMMANDS.has(`${name}index`) || STANDARD_INDICES.includes(name)) {
+        return parser.report('bad-argument', `the index name '${name}' is reserved`, at)
+      }
+      environment.define(`${name}index`, indexCommand(`${name}index`, name))
+      parser.landmark({ type: 'indexDeclaration', at, index: name, code: command === 'defcodeindex' })
+  }
+}
+
+/** Carries out a command that steers the reading of the source and leaves nothing in the tree. */
+export function runDirective(parser: Parser, command: CommandIn<'directive'>): void {
+  const at = takeCommand(parser, command)
+  switch (command.kind) {
+    case 'comment':
+    case 'printOnly':
+      return void parser.input.readLine()
+    case 'flag':
+      return setFlag(parser, command.name, at)
+    case 'include':
+      return include(parser, at)
+    case 'macro':
+      return defineMacro(parser, command.name, at)
+    case 'declaration':
+      return declare(parser, command.name, at)
+    case 'conditional':
+      return beginConditional(parser, command.name, at)
+    case 'ignore':
+      parser.input.readLine()
+      return void readRawBlock(parser, 'ignore', at, ['ignore'])
+    case 'value':
+    case 'noEffect':
+  }
+}

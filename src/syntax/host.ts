@@ -1,0 +1,31 @@
+/** The only way to the outside world. A host may note what was asked for, found or not: that is what to watch. */
+export interface Host {
+  /** A host that returns the same array for an unchanged file spares it being decoded again. */
+  read(path: string): Uint8Array | undefined
+  exists(path: string): boolean
+}
+
+/** A host over files in memory. */
+export function memoryHost(files: Readonly<Record<string, string | Uint8Array>>): Host {
+  const encoder = new TextEncoder()
+  const contents = new Map(
+    Object.entries(files).map(([path, data]) => [path, typeof data === 'string' ? encoder.encode(data) : data]),
+  )
+  return { read: (path) => contents.get(path), exists: (path) => contents.has(path) }
+}
+
+const ABSOLUTE = /^([a-z]:)?[\\/]/i
+
+/** The first folder of `searchPath` that has the file decides. */
+export function findFile(host: Host, searchPath: readonly string[], name: string): string | undefined {
+  if (ABSOLUTE.test(name)) return host.exists(name) ? name : undefined
+  for (const folder of searchPath) {
+    const path = folder === '.' ? name : `${folder.replace(/\/$/, '')}/${name}`
+    if (host.exists(path)) return path
+  }
+  return undefined
+}
+
+export function baseName(path: string): string {
+  return path.replace(/^.*[\\/]/, '')
+}

@@ -1,0 +1,61 @@
+import { parseBraced } from './braces.ts'
+import { type IndexCommand, type NameOf, STANDARD_INDICES } from './commands.ts'
+import { endLine, parseInlines, parseLine } from './inlines.ts'
+import { defineMode } from './modes.ts'
+import { AT } from './input.ts'
+import type { Parser } from './parser.ts'
+import { literalText, trim } from './plain-text.ts'
+import { peekCommand, takeCommand } from './scan.ts'
+import type { IndexEntry, IndexTerm, Inline, Inlines } from './tree.ts'
+
+const TERM = defineMode('line', '', { stopAt: ({ kind }) => kind === 'subentry' || kind === 'indexModifier' })
+const MOST_TERMS = 3
+
+export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, at: number): IndexEntry | undefined {
+  const { input } = parser
+  const terms: IndexTerm[] = []
+  let see: IndexEntry['see']
+  let children: Inline[] = []
+  let sortAs: string | undefined
+  input.readSpaces()
+  for (;;) {
+    parseInlines(parser, children, TERM)
+    const command = input.peek() === AT && !input.atLineStart ? peekCommand(parser) : undefined
+    if (command?.kind === 'indexModifier') {
+      const argument = trim(parseBraced(parser, command.name, takeCommand(parser, command), TERM))
+      if (command.name === 'sortas') sortAs = literalText(argument)
+      else see = { name: command.name, children: argument }
+      input.readSpaces()
+      continue
+    }
+    terms.push({ children: trim(children), sortAs })
+    if (command?.kind !== 'subentry') break
+    takeCommand(parser, command)
+    if (terms.length === MOST_TERMS) parser.report('bad-argument', 'an index entry can have only two subentries', at)
+    children = []
+    sortAs = undefined
+  }
+  endLine(parser)
+  if (terms[0]?.children.length) return parser.landmark({ type: 'indexEntry', at, index, terms, see })
+  return void parser.report('empty-argument', `@${name} needs some text`, at)
+}
+
+/** The entry that a definition or a table makes by itself. */
+export function impliedEntry(parser: Parser, index: string, children: Inlines, at: number): IndexEntry | undefined {
+  if (children.length === 0) return undefined
+  return parser.landmark({ type: 'indexEntry', at, index, terms: [{ children, sortAs: undefined }], see: undefined })
+}
+
+export function checkIndexName(parser: Parser, index: string, at: number): boolean {
+  if (STANDARD_INDICES.includes(index) || parser.environment.command(`${index}index`)?.kind === 'indexEntry') return true
+  parser.report('unknown-index', `there is no index '${index}'`, at, `declare it with '@defindex ${index}'`)
+  return false
+}
+
+export function parseIndexMerge(parser: Parser, name: NameOf<'indexMerge'>, at: number): void {
+  const [from, to, extra] = literalText(parseLine(parser)).split(/\s+/)
+  if (!from || !to || extra) parser.report('bad-argument', `@${name} needs the names of two indices`, at)
+  else if (checkIndexName(parser, from, at) && checkIndexName(parser, to, at)) {
+    parser.landmark({ type: 'indexMerge', at, from, to, code: name === 'syncodeindex' })
+  }
+}

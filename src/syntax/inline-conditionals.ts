@@ -1,0 +1,52 @@
+import { closeBrace, openBrace } from './braces.ts'
+import type { NameOf } from './commands.ts'
+import { parseInlines } from './inlines.ts'
+import { MODES, type Mode, modesInside } from './modes.ts'
+import { COMMA } from './input.ts'
+import type { Parser } from './parser.ts'
+import { literalText } from './plain-text.ts'
+import { type Inline, type Inlines, NOTHING } from './tree.ts'
+
+const PIECE = /[^@{},]+|@[\s\S]?|\{/y
+const WHITE_SPACE = /\s*/y
+
+/** Skips an argument without expanding it. */
+function skipArgument({ input }: Parser, toComma: boolean): void {
+  for (let depth = 0; ; ) {
+    const piece = input.match(PIECE)?.[0]
+    if (piece === '{') depth++
+    if (piece !== undefined) continue
+    const next = input.text.charAt(input.pos)
+    if (next === '' || (depth === 0 && (next === '}' || toComma))) return
+    if (next === '}') depth--
+    input.pos++
+  }
+}
+
+function holds({ environment }: Parser, name: NameOf<'inlineConditional'>, subject: string): boolean {
+  if (!name.startsWith('inlineif')) return environment.isFormat(subject)
+  return (environment.flag(subject) !== undefined) === (name === 'inlineifset')
+}
+
+/** Reads `@inlinefmt` and its kin, and returns the text that applies. */
+export function parseInlineConditional(parser: Parser, name: NameOf<'inlineConditional'>, at: number, mode: Mode): Inlines {
+  const { input } = parser
+  if (!openBrace(parser, name, at)) return NOTHING
+  const modes = name === 'inlineraw' ? MODES.raw : modesInside(mode)
+  const condition: Inline[] = []
+  parseInlines(parser, condition, modes.argument)
+  const subject = literalText(condition)
+  if (!subject) parser.report('empty-argument', `@${name} needs a first argument`, at)
+  const chosen = holds(parser, name, subject)
+  const children: Inline[] = []
+  const branches = name === 'inlinefmtifelse' ? [chosen, !chosen] : [chosen]
+  for (const [position, applies] of branches.entries()) {
+    if (!input.take(COMMA)) break
+    const last = position === branches.length - 1
+    input.match(WHITE_SPACE)
+    if (applies) parseInlines(parser, children, last ? modes.braced : modes.argument)
+    else skipArgument(parser, !last)
+  }
+  closeBrace(parser, name, at)
+  return name === 'inlineraw' && chosen ? [{ type: 'inlineRaw', at, children }] : children
+}

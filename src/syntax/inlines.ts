@@ -1,0 +1,134 @@
+import { parseInlineCommand } from './brace-commands.ts'
+import { runDirective } from './directives.ts'
+import { AT, CLOSE_BRACE, COMMA, END, NEWLINE, OPEN_BRACE } from './input.ts'
+import { parseNeutralCommand } from './neutral-commands.ts'
+import { defineMode, IN_LINE, type Mode } from './modes.ts'
+import type { Parser } from './parser.ts'
+import { trim } from './plain-text.ts'
+import { peekCommand, readIndent, takeCommand } from './scan.ts'
+import type { Inline, Inlines } from './tree.ts'
+
+const DELETE = 127
+const ASTERISK = 42
+
+export function appendText(into: Inline[], value: string, at: number): void {
+  const last = into.length > 0 ? into[into.length - 1] : undefined
+  if (last?.type === 'text') into[into.length - 1] = { type: 'text', at: last.at, value: last.value + value }
+  else into.push({ type: 'text', at, value })
+}
+
+export function atMenuEntry({ input }: Parser): boolean {
+  return input.peek() === ASTERISK && input.atLineStart && /[ \t]/.test(input.text.charAt(input.pos + 1))
+}
+
+/** At the start of a line: returns whether the run ends before it. */
+function endsBeforeLine(parser: Parser, into: Inline[], mode: Mode): boolean {
+  const { input } = parser
+  const { at } = input
+  const indent = readIndent(parser)
+  if (mode.extent === 'paragraph' && input.peek() === NEWLINE) return true
+  if (indent) appendText(into, indent, at)
+  return mode.menu && !indent && atMenuEntry(parser)
+}
+
+/** At an `@`: reads a command into `into`, and returns whether the run goes on. */
+function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
+  const command = peekCommand(parser)
+  if (!command) return true
+  if (command.role === 'block' || mode.stopAt?.(command)) return false
+  if (command.role === 'inline') {
+    if (command.name === '\n' && mode.extent === 'line') {
+      const at = takeCommand(parser, command)
+      if (mode.continued) {
+        appendText(into, ' ', at)
+        return true
+      }
+      parser.report('extra-argument', 'a lone @ cannot end the line of a command', at)
+      parser.input.pos--
+    } else parseInlineCommand(parser, command, into, mode)
+  } else if (command.role === 'neutral') {
+    const element = parseNeutralCommand(parser, command, mode)
+    if (element) into.push(element)
+  } else if (command.kind === 'comment' && mode.extent === 'line') parser.input.readToLineEnd()
+  else runDirective(parser, command)
+  return parser.pendingEnd === undefined
+}
+
+/** Reads text and inline commands into `into`, up to but not including whatever ends them. */
+export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
+  const { input } = parser
+  const { special } = mode
+  let literalBraces = 0
+  for (;;) {
+    if (input.peek() === END) return
+    const { text, pos } = input
+    special.lastIndex = pos
+    const found = special.test(text)
+    const end = found ? special.lastIndex - 1 : text.length
+    const code = found ? text.charCodeAt(end) : END
+    const takesNewline = code === NEWLINE && mode.extent !== 'line'
+    if (end > pos || takesNewline) {
+      const next = takesNewline ? end + 1 : end
+      appendText(into, text.slice(pos, next), input.at)
+      input.pos = next
+    }
+    if (takesNewline) {
+      if (endsBeforeLine(parser, into, mode)) return
+    } else if (code === AT) {
+      const startedLine = input.atLineStart
+      if (!parseCommand(parser, into, mode)) return
+      // The command may have taken the rest of its line, as an index entry or a comment does.
+      if (!input.atLineStart) continue
+      if (mode.extent !== 'line' ? endsBeforeLine(parser, into, mode) : !startedLine && !mode.continued) return
+    } else if (code === OPEN_BRACE || code === CLOSE_BRACE) {
+      const closes = code === CLOSE_BRACE && literalBraces === 0
+      if (mode.bareBraces === 'stop' || (closes && (mode.braced || parser.open.at(-1)?.braced))) return
+      if (mode.bareBraces === 'literal') {
+        appendText(into, text.charAt(end), input.at)
+        if (!closes) literalBraces += code === OPEN_BRACE ? 1 : -1
+      } else reportBareBrace(parser)
+      input.pos++
+    } else if (code === DELETE) {
+      input.readLine()
+      if (mode.extent === 'line' || endsBeforeLine(parser, into, mode)) return
+    } else if (code === COMMA && literalBraces > 0) {
+      appendText(into, ',', input.at)
+      input.pos++
+    } else if (found) return
+  }
+}
+
+export function reportBareBrace(parser: Parser): void {
+  const { text, pos, at } = parser.input
+  const brace = text.charAt(pos)
+  parser.report('misplaced-brace', `this '${brace}' belongs to no command`, at, `write '@${brace}' for the character itself`)
+}
+
+const LINE_ARGUMENT = defineMode('line', ',')
+
+/** Reads the newline that ends a command's line, unless a command on the line took it already. */
+export function endLine({ input }: Parser): void {
+  if (!input.atLineStart) input.take(NEWLINE)
+}
+
+/** Reads the rest of a command's line. */
+export function parseLine(parser: Parser): Inlines {
+  const children: Inline[] = []
+  parser.input.readSpaces()
+  parseInlines(parser, children, IN_LINE.open)
+  endLine(parser)
+  return trim(children)
+}
+
+/** Reads the rest of a command's line, parted at commas. */
+export function parseLineArguments(parser: Parser): Inlines[] {
+  const values: Inlines[] = []
+  do {
+    const children: Inline[] = []
+    parser.input.readSpaces()
+    parseInlines(parser, children, LINE_ARGUMENT)
+    values.push(trim(children))
+  } while (!parser.input.atLineStart && parser.input.take(COMMA))
+  endLine(parser)
+  return values
+}

@@ -1,0 +1,66 @@
+import { parsePreformattedBlocks, withinBlock } from './blocks.ts'
+import type { CommandOf } from './commands.ts'
+import { appendText, atMenuEntry, parseInlines } from './inlines.ts'
+import { defineMode } from './modes.ts'
+import type { Parser } from './parser.ts'
+import { toName } from './plain-text.ts'
+import { finishLine } from './scan.ts'
+import type { Block, Inline, Inlines, Menu, MenuEntry } from './tree.ts'
+
+const LABEL = defineMode('line', ':')
+const TARGET = defineMode('line', ',.\\t')
+const DESCRIPTION = defineMode('paragraph', '', { menu: true })
+const COMMENT = defineMode('lines', '', { menu: true })
+
+const BULLET = /\*[ \t]+/y
+const COLONS = /::?[ \t]*/y
+// A period ends the node's name only before white space.
+const TERMINATOR = /(?:[,\t]|\.(?=\s|$))[ \t]*/y
+const PERIOD = /\./y
+
+function parseTarget(parser: Parser): { written: Inlines; after: string } {
+  const { input } = parser
+  const written: Inline[] = []
+  for (;;) {
+    parseInlines(parser, written, TARGET)
+    const after = input.match(TERMINATOR)?.[0]
+    if (after !== undefined || !input.match(PERIOD)) return { written, after: after ?? '' }
+    appendText(written, '.', input.at)
+  }
+}
+
+/** Reads a line that starts with `* `. Without a colon it is no entry, but a comment. */
+function parseEntry(parser: Parser): MenuEntry | Block {
+  const { input } = parser
+  const { at } = input
+  const before = input.match(BULLET)?.[0] ?? ''
+  const first: Inline[] = []
+  parseInlines(parser, first, LABEL)
+  const colons = input.match(COLONS)?.[0]
+  if (colons === undefined) return { type: 'preformatted', at, children: [{ type: 'text', at, value: before }, ...first] }
+  const labelled = !colons.startsWith('::')
+  const { written, after } = labelled ? parseTarget(parser) : { written: first, after: colons }
+  const target = toName(written)
+  if (!target.manual && target.key === '') parser.report('missing-argument', 'this menu entry names no node', at)
+  const children: Block[] = []
+  parsePreformattedBlocks(parser, children, DESCRIPTION)
+  const punctuation = { before, between: labelled ? colons : '', after }
+  return { type: 'menuEntry', at, label: labelled ? first : undefined, target, punctuation, written, children }
+}
+
+export function parseMenu(parser: Parser, command: CommandOf<'menu'>, at: number): Menu {
+  const { name } = command
+  const children: (MenuEntry | Block)[] = []
+  const menu = parser.landmark({ type: 'menu', at, name, children })
+  finishLine(parser, name, at)
+  withinBlock(parser, { command, at, flow: 'preformatted' }, () => {
+    for (;;) {
+      const comments: Block[] = []
+      parsePreformattedBlocks(parser, comments, COMMENT)
+      for (const comment of comments) children.push(comment)
+      if (parser.pendingEnd !== undefined || !atMenuEntry(parser)) return
+      children.push(parseEntry(parser))
+    }
+  })
+  return menu
+}

@@ -1,0 +1,122 @@
+import { parseBody } from './blocks.ts'
+import { parseArguments, parseBraced } from './braces.ts'
+import { COMMANDS, type CommandIn, type CommandOf, type NameOf, SETTING_VALUES } from './commands.ts'
+import { endConditional } from './conditionals.ts'
+import { parseIndexEntry, parseIndexMerge } from './index-entries.ts'
+import { parseLine } from './inlines.ts'
+import { type Mode } from './modes.ts'
+import type { Parser } from './parser.ts'
+import { literalText, toName } from './plain-text.ts'
+import { readRawBlock } from './raw-block.ts'
+import { finishLine, readIndent, skipTrailingSpace, takeCommand } from './scan.ts'
+import { knownEncoding } from './source-file.ts'
+import { type Inlines, type Name, type Neutral, NOTHING } from './tree.ts'
+
+const SIMPLE_END = /[ \t]+([a-z]+)\n/y
+
+function parseEnd(parser: Parser, at: number): void {
+  const line = parser.input.match(SIMPLE_END)?.[1] ?? literalText(parseLine(parser))
+  const name = /^[\w-]*/.exec(line)?.[0] ?? ''
+  if (name === '') return parser.report('missing-argument', '@end needs the name of a block', at)
+  if (name !== line) parser.report('bad-argument', `unexpected '${line.slice(name.length).trim()}' after '@end ${name}'`, at)
+  if (COMMANDS.get(name)?.kind === 'conditional') endConditional(parser, name, at)
+  else if (parser.open.some(({ command, braced }) => command.name === name && !braced)) parser.pendingEnd = name
+  else {
+    const innermost = parser.open.at(-1)
+    const hint = innermost && !innermost.braced ? `the block that is open here is @${innermost.command.name}` : undefined
+    parser.report('unmatched-end', `'@end ${name}' has no matching @${name}`, at, hint)
+  }
+}
+
+/** The name that a node, anchor or float is given, if it is a valid one. */
+export function declaredName(parser: Parser, command: string, written: Inlines, at: number): Name | undefined {
+  const name = toName(written)
+  if (name.manual) parser.report('bad-argument', `the name of a @${command} cannot start with a manual in parentheses`, at)
+  else if (name.key.trim() === '') parser.report('missing-argument', `@${command} needs a name`, at)
+  else return name
+  return undefined
+}
+
+function parseAnchor(parser: Parser, command: NameOf<'anchor'>, at: number, mode: Mode): Neutral | undefined {
+  const [written = NOTHING, label = NOTHING] = parseArguments(parser, command, at, mode, command === 'anchor' ? 1 : 2)
+  const name = declaredName(parser, command, written, at)
+  if (mode.extent === 'line') readIndent(parser)
+  else skipTrailingSpace(parser)
+  return name && parser.landmark({ type: 'anchor', at, name, label })
+}
+
+function parseImage(parser: Parser, at: number, mode: Mode): Neutral | undefined {
+  const values = parseArguments(parser, 'image', at, mode, 5)
+  const [file = '', width = '', height = '', , extension = ''] = values.map(literalText)
+  if (file) return parser.landmark({ type: 'image', at, file, width, height, alt: values[3] ?? NOTHING, extension })
+  return void parser.report('missing-argument', '@image needs a file name', at)
+}
+
+function parseRaw(parser: Parser, command: CommandOf<'raw'>, at: number): Neutral | undefined {
+  const { name } = command
+  finishLine(parser, name, at)
+  if (!parser.environment.isFormat(name)) return void readRawBlock(parser, name, at, NOTHING)
+  return { type: 'raw', at, format: name, children: parseBody(parser, { command, at, flow: 'raw' }) }
+}
+
+function parseSetting(parser: Parser, name: NameOf<'setting'>, at: number): Neutral | undefined {
+  const value = literalText(parseLine(parser))
+  const allowed = SETTING_VALUES[name]
+  if (value === '') return void parser.report(allowed.test('') ? 'empty-argument' : 'missing-argument', `@${name} needs an argument`, at)
+  if (!allowed.test(value)) return void parser.report('bad-argument', `@${name} does not take '${value}'`, at)
+  // An included manual does not rename the one that includes it.
+  if (name === 'setfilename' && parser.input.inIncludedFile) return undefined
+  if (name === 'documentencoding') {
+    if (!knownEncoding(value)) return void parser.report('unknown-encoding', `the encoding '${value}' is not known`, at)
+    parser.environment.setVariable('encoding', value)
+  }
+  return parser.landmark({ type: 'setting', at, name, value })
+}
+
+function parseMetadata(parser: Parser, name: NameOf<'metadata'>, at: number): Neutral | undefined {
+  const children = parseLine(parser)
+  const authors = name === 'author' ? parser.open.findLast((block) => block.authors)?.authors : undefined
+  if (authors) return void authors.push(children)
+  return parser.landmark({ type: 'metadata', at, name, children })
+}
+
+/** Reads a command that neither starts nor ends a paragraph. */
+export function parseNeutralCommand(parser: Parser, command: CommandIn<'neutral'>, mode: Mode): Neutral | undefined {
+  const at = takeCommand(parser, command)
+  switch (command.kind) {
+    case 'indexEntry':
+      return parseIndexEntry(parser, command, at)
+    case 'end':
+      return void parseEnd(parser, at)
+    case 'break':
+      return { type: 'break', at }
+    case 'anchor':
+      return parseAnchor(parser, command.name, at, mode)
+    case 'image':
+      return parseImage(parser, at, mode)
+    case 'raw':
+      return parseRaw(parser, command, at)
+    case 'setting':
+      return parseSetting(parser, command.name, at)
+    case 'switch':
+      finishLine(parser, command.name, at)
+      return parser.landmark({ type: 'setting', at, name: command.name, value: 'on' })
+    case 'metadata':
+      return parseMetadata(parser, command.name, at)
+    case 'indexMerge':
+      return void parseIndexMerge(parser, command.name, at)
+    case 'indent':
+      parser.pendingIndent = command.name
+      return void (mode.extent === 'line' ? readIndent(parser) : skipTrailingSpace(parser))
+    case 'aside': {
+      const text = literalText(parseBraced(parser, command.name, at, mode))
+      if (command.name === 'errormsg') parser.report('user-error', text, at)
+      else if (mode.extent !== 'line') skipTrailingSpace(parser)
+      return undefined
+    }
+    case 'indexModifier':
+    case 'subentry':
+      parser.report('doubtful-nesting', `@${command.name} belongs in an index entry`, at)
+      return void (command.kind === 'subentry' ? parseLine(parser) : parseBraced(parser, command.name, at, mode))
+  }
+}

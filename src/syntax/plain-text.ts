@@ -1,0 +1,119 @@
+import { CODE_STYLES } from './commands.ts'
+import { asciiAccent, asciiGlyph, unicodeAccent, unicodeGlyph } from './glyphs.ts'
+import { type Inline, type Inlines, type Name, NOTHING } from './tree.ts'
+
+export interface PlainStyle {
+  /** Spell accents and glyphs in ASCII. */
+  readonly ascii?: boolean
+  /** Applied to text that is not code, for quotes and dashes. */
+  readonly prose?: ((text: string) => string) | undefined
+}
+
+function plainInline(element: Inline, style: PlainStyle): string {
+  switch (element.type) {
+    case 'text':
+      return style.prose ? style.prose(element.value) : element.value
+    case 'verb':
+    case 'unicode':
+      return element.value
+    case 'style': {
+      const text = plainText(element.children, style.prose && CODE_STYLES.has(element.name) ? { ascii: style.ascii } : style)
+      return element.name === 'sc' ? text.toUpperCase() : text
+    }
+    case 'enclosure':
+    case 'abbreviation':
+    case 'inlineRaw':
+      return plainText(element.children, style)
+    case 'glyph':
+      return style.ascii ? asciiGlyph(element.name) : unicodeGlyph(element.name)
+    case 'accent':
+      return (style.ascii ? asciiAccent : unicodeAccent)(element.name, plainText(element.children, style))
+    case 'control':
+      return ' .?!'.includes(element.name) ? element.name : ''
+    case 'break':
+      return ' '
+    case 'reference':
+      return plainText(element.target.children, style)
+    case 'url':
+      return plainText(element.address, { ascii: style.ascii })
+    case 'image':
+      return element.file
+    default:
+      return ''
+  }
+}
+
+/** The characters that some elements stand for, without any marks of style. */
+export function plainText(elements: Inlines, style: PlainStyle = {}): string {
+  let text = ''
+  for (const element of elements) text += plainInline(element, style)
+  return text
+}
+
+/** The text of a file name, a number or a keyword. */
+export function literalText(elements: Inlines): string {
+  return plainText(elements).trim()
+}
+
+export function collapseSpaces(text: string): string {
+  return /[\t\n]| {2}/.test(text) ? text.replace(/[ \t\n]+/g, ' ') : text
+}
+
+function isSpace(code: number): boolean {
+  return code === 32 || (code >= 9 && code <= 13)
+}
+
+/** Drops white space from both ends. Unlike `String.trim`, it leaves no-break and ideographic spaces. */
+export function trim(elements: Inlines): Inlines {
+  let trimmed = elements
+  const first = trimmed[0]
+  if (first?.type === 'text' && isSpace(first.value.charCodeAt(0))) {
+    const value = first.value.replace(/^[ \t-\r]+/, '')
+    trimmed = value ? trimmed.with(0, { type: 'text', at: first.at, value }) : trimmed.slice(1)
+  }
+  const last = trimmed.at(-1)
+  if (last?.type === 'text' && isSpace(last.value.charCodeAt(last.value.length - 1))) {
+    let end = last.value.length
+    while (isSpace(last.value.charCodeAt(end - 1))) end--
+    trimmed = end ? trimmed.with(-1, { type: 'text', at: last.at, value: last.value.slice(0, end) }) : trimmed.slice(0, -1)
+  }
+  return trimmed.length === 0 ? NOTHING : trimmed
+}
+
+/** Parts elements at an offset in the text element at `position`, dropping `skip` characters there. */
+export function splitText(elements: Inlines, position: number, offset: number, skip: number): [Inlines, Inlines] {
+  const element = elements[position]
+  if (element?.type !== 'text') return [elements, NOTHING]
+  const piece = (value: string): Inline[] => (value ? [{ type: 'text', at: element.at, value }] : [])
+  return [
+    [...elements.slice(0, position), ...piece(element.value.slice(0, offset))],
+    [...piece(element.value.slice(offset + skip)), ...elements.slice(position + 1)],
+  ]
+}
+
+/** A name's text, normalized. Any spelling of `top` is the Top node, if it is a node that is named. */
+export function nameKey(children: Inlines, isNode = true): string {
+  const text = collapseSpaces(plainText(children))
+  if (isNode && text.length === 3 && text.toLowerCase() === 'top') return 'Top'
+  return /[^\0-\x7f]/.test(text) ? text.normalize() : text
+}
+
+/** Reads `node` or `(manual)node`. */
+export function toName(written: Inlines): Name {
+  const elements = trim(written)
+  const first = elements[0]
+  if (first?.type === 'text' && first.value.startsWith('(')) {
+    let depth = 0
+    for (const [position, element] of elements.entries()) {
+      if (element.type !== 'text') continue
+      for (const { 0: parenthesis, index } of element.value.matchAll(/[()]/g)) {
+        depth += parenthesis === '(' ? 1 : -1
+        if (depth > 0) continue
+        const [head, tail] = splitText(elements, position, index, 1)
+        const children = trim(tail)
+        return { children, key: nameKey(children), manual: splitText(head, 0, 0, 1)[1] }
+      }
+    }
+  }
+  return { children: elements, key: nameKey(elements), manual: undefined }
+}

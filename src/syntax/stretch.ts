@@ -1,0 +1,111 @@
+import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
+import type { Diagnostic, Place } from '../diagnostics/diagnostic.ts'
+import type { Binding } from './environment.ts'
+import type { SourceFile } from './source-file.ts'
+import type { Blocks, Landmark } from './tree.ts'
+
+/** A message whose place is still relative to its stretch. */
+export interface Problem {
+  readonly code: Code
+  readonly message: string
+  readonly at: number
+  readonly hint?: string | undefined
+  readonly macros?: readonly string[]
+}
+
+/** One step of the way that a stretch takes through the source files. */
+export type Step =
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'enter'; readonly name: string; readonly encoding: string | undefined }
+  | { readonly kind: 'leave' }
+
+/** A file that was read whole, as by `@verbatiminclude`, or that was looked for in vain. */
+export interface Insert {
+  readonly name: string
+  readonly encoding: string | undefined
+  readonly text: string | undefined
+}
+
+/**
+ * The source from one `@node` line to the next, parsed. It knows nothing of where it lies, and is good wherever
+ * its steps meet the same text and the environment holds what it read.
+ */
+export interface Stretch {
+  readonly steps: readonly Step[]
+  readonly inserts: readonly Insert[]
+  readonly reads: ReadonlyMap<string, Binding>
+  readonly writes: ReadonlyMap<string, Binding>
+  readonly endsAt: 'node' | 'end' | 'bye'
+  readonly children: Blocks
+  readonly landmarks: readonly Landmark[]
+  readonly problems: readonly Problem[]
+}
+
+/** A file, and the `@include` through which it is being read. */
+export interface OpenFile {
+  readonly source: SourceFile
+  readonly includedFrom: { readonly file: OpenFile; readonly offset: number } | undefined
+}
+
+/** From the offset `at` on, a stretch lies at `offset` in `file`. */
+export interface Span {
+  readonly at: number
+  readonly file: OpenFile
+  readonly offset: number
+}
+
+export interface PlacedStretch {
+  readonly stretch: Stretch
+  readonly spans: readonly [Span, ...Span[]]
+}
+
+const lineTables = new WeakMap<SourceFile, number[]>()
+
+function lineStarts(source: SourceFile): number[] {
+  let starts = lineTables.get(source)
+  if (!starts) {
+    const { text } = source
+    starts = [0]
+    for (let end = text.indexOf('\n'); end >= 0 && end < text.length - 1; end = text.indexOf('\n', end + 1)) {
+      starts.push(end + 1)
+    }
+    lineTables.set(source, starts)
+  }
+  return starts
+}
+
+function placeIn(source: SourceFile, wanted: number): Place & { lineText: string } {
+  const offset = Math.max(0, Math.min(wanted, source.text.length - 1))
+  const starts = lineStarts(source)
+  let low = 0
+  for (let high = starts.length - 1; low < high; ) {
+    const middle = (low + high + 1) >> 1
+    if ((starts[middle] ?? 0) <= offset) low = middle
+    else high = middle - 1
+  }
+  const start = starts[low] ?? 0
+  const lineText = source.text.slice(start, (starts[low + 1] ?? source.text.length) - 1)
+  return { file: source.path, line: low + 1, column: offset - start + 1, lineText }
+}
+
+function spanAt({ spans }: PlacedStretch, at: number): Span {
+  return spans.findLast((span) => span.at <= at) ?? spans[0]
+}
+
+export function placeOf(placed: PlacedStretch, at: number): Place & { lineText: string } {
+  const span = spanAt(placed, at)
+  return placeIn(span.file.source, span.offset + at - span.at)
+}
+
+/** Gives a problem its file, line and column. The range covers the command or character there. */
+export function diagnose(placed: PlacedStretch, { code, message, at, hint, macros }: Problem): Diagnostic {
+  const { file, line, column, lineText } = placeOf(placed, at)
+  const includedFrom: Place[] = []
+  for (let from = spanAt(placed, at).file.includedFrom; from; from = from.file.includedFrom) {
+    const include = placeIn(from.file.source, from.offset)
+    includedFrom.push({ file: include.file, line: include.line, column: 1 })
+  }
+  const length = /^@[\w-]+/.exec(lineText.slice(column - 1, column + 80))?.[0].length ?? 1
+  const range = { line, column, length, lineText }
+  return { severity: SEVERITIES[code], code, message, file, range, hint, macros, includedFrom }
+}
