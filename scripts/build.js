@@ -15,7 +15,9 @@ await build({
   target: 'node20',
   // Loaded on demand from node_modules, by the few runs that need them.
   external: ['iconv-lite', 'chokidar'],
-  banner: { js: "import { createRequire as bundleRequire } from 'node:module'\nconst require = bundleRequire(import.meta.url)" },
+  banner: {
+    js: "import { createRequire as bundleRequire } from 'node:module'\nconst require = bundleRequire(import.meta.url)",
+  },
   logLevel: 'warning',
 })
 chmodSync('dist/cli.js', 0o755)

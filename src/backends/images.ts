@@ -2,7 +2,11 @@ import type { Document } from '../document/document.ts'
 import type { Image } from '../syntax/tree.ts'
 
 /** The name of the first file of an image that exists: with its own extension, else with one of `extensions`. */
-export function findImage(document: Document, { file, extension }: Image, extensions: readonly string[]): string | undefined {
+export function findImage(
+  document: Document,
+  { file, extension }: Image,
+  extensions: readonly string[],
+): string | undefined {
   const own = extension ? [extension, `.${extension}`] : []
   return [...own, ...extensions].map((ending) => file + ending).find((name) => document.files.exists(name))
 }

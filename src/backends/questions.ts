@@ -30,7 +30,9 @@ export const regionBlocks = (document: Document, name: NameOf<'region'>): FrontM
 export function floatLabel(document: Document, float: Float): Inlines {
   const number = document.floatNumbers.get(float)
   const kind = float.kind.children
-  return number === undefined ? kind : [...kind, { type: 'text', at: 0, value: kind.length > 0 ? ` ${number}` : number }]
+  return number === undefined
+    ? kind
+    : [...kind, { type: 'text', at: 0, value: kind.length > 0 ? ` ${number}` : number }]
 }
 
 export function labelledFloats(document: Document, kind: string): { float: Float; label: Inlines }[] {

@@ -9,7 +9,11 @@ export const FORMAT_CONDITIONS: Record<Format, readonly string[]> = {
 }
 
 /** Applies `-D 'NAME VALUE'` and `-U NAME` to some flags. */
-export function parseFlags(set: readonly string[], clear: readonly string[], base: Iterable<readonly [string, string]> = []): Map<string, string> {
+export function parseFlags(
+  set: readonly string[],
+  clear: readonly string[],
+  base: Iterable<readonly [string, string]> = [],
+): Map<string, string> {
   const flags = new Map([['txicommandconditionals', '1'], ...base])
   for (const definition of set) {
     const [, name = '', value = '1'] = /^\s*(\S*)(?:\s+(.*))?$/s.exec(definition) ?? []

@@ -44,38 +44,49 @@ Converts one manual, with the flags and the output of GNU makeinfo.
   -c HTMLXREF_MODE=none        link to other manuals as ../NAME_html/
 `
 
-function parseCommandLine(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function parseCommandLine(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
   } catch (error) {
     const unknown = /^Unknown option '(-+)([^']*)'/.exec(reasonOf(error))
     if (!unknown) throw new UsageError(reasonOf(error))
-    throw new UsageError(`unknown option '${unknown[1]}${unknown[2]}'`, didYouMean(unknown[2] ?? '', Object.keys(OPTIONS), '--'))
+    throw new UsageError(
+      `unknown option '${unknown[1]}${unknown[2]}'`,
+      didYouMean(unknown[2] ?? '', Object.keys(OPTIONS), '--'),
+    )
   }
 }
 
 async function loadBackend(format: Format, fileName: string, common: CommonOptions): Promise<Backend> {
   if (format === 'text') return (await import('../backends/text/text.ts')).textBackend({ ...common, fileName })
-  if (format === 'info') return (await import('../backends/info/info.ts')).infoBackend({ ...common, fileName, version: VERSION })
-  const [{ htmlBackend }, { classic }] = await Promise.all([import('../backends/html/html.ts'), import('../../themes/classic/theme.ts')])
+  if (format === 'info')
+    return (await import('../backends/info/info.ts')).infoBackend({ ...common, fileName, version: VERSION })
+  const [{ htmlBackend }, { classic }] = await Promise.all([
+    import('../backends/html/html.ts'),
+    import('../../themes/classic/theme.ts'),
+  ])
   return htmlBackend({ ...common, theme: classic, version: VERSION })
 }
 
 /** Runs `texi makeinfo`, and returns its exit status. */
 export async function makeinfo(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(args)
-  if (values.help) return process.stdout.write(HELP), 0
+  if (values.help) return (process.stdout.write(HELP), 0)
   const [path] = positionals
   if (path === undefined || positionals.length > 1) throw new UsageError('makeinfo needs exactly one file')
   const format = values.html ? 'html' : values.plaintext ? 'text' : 'info'
-  if (format === 'html' && (values['no-split'] || values.output === '-')) throw new UsageError('HTML in one file is not supported')
+  if (format === 'html' && (values['no-split'] || values.output === '-'))
+    throw new UsageError('HTML in one file is not supported')
   for (const variable of values['set-customization-variable'] ?? []) {
-    if (variable !== 'HTMLXREF_MODE=none') console.error(`texi: warning: -c ${variable} is not supported, and has no effect`)
+    if (variable !== 'HTMLXREF_MODE=none')
+      console.error(`texi: warning: -c ${variable} is not supported, and has no effect`)
   }
 
   const host = new DiskHost()
   const bytes = host.read(path)
-  if (!bytes) return console.error(`texi: cannot read ${path}`), 1
+  if (!bytes) return (console.error(`texi: cannot read ${path}`), 1)
   const document = loadDocument(path, bytes, {
     host,
     searchPath: [...new Set(['.', dirname(path), ...(values.I ?? [])])],
@@ -84,7 +95,11 @@ export async function makeinfo(args: string[]): Promise<number> {
     validate: !values['no-validate'],
   })
   const name = manualName(document)
-  const defaults = { html: `${name}_html`, info: basename(document.front.declared.setfilename ?? `${name}.info`), text: '-' }
+  const defaults = {
+    html: `${name}_html`,
+    info: basename(document.front.declared.setfilename ?? `${name}.info`),
+    text: '-',
+  }
   const destination = values.output ?? defaults[format]
   const encoding = await outputEncoding(document.front.declared.documentencoding)
   const backend = await loadBackend(format, basename(destination), { encoding, today: today() })

@@ -1,6 +1,9 @@
 /** ASCII in the order of the Unicode collation algorithm, with a letter's two cases as one. */
 const ASCII_ORDER = '\t\n _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ'
-const RANKS = Uint8Array.from({ length: 128 }, (_, code) => ASCII_ORDER.indexOf(String.fromCharCode(code).toUpperCase()) + 1)
+const RANKS = Uint8Array.from(
+  { length: 128 },
+  (_, code) => ASCII_ORDER.indexOf(String.fromCharCode(code).toUpperCase()) + 1,
+)
 
 export interface SortKey {
   readonly text: string
@@ -18,11 +21,19 @@ export function sortKey(text: string): SortKey {
   return { text, ranks }
 }
 
+const QUOTES = '‘’‚‛“”„‟'
+
+/** Versions of ICU disagree on whether curly quotes differ from straight ones. Here they do, and come after them. */
+function collatorText({ text }: SortKey): string {
+  return text.toUpperCase().replace(/[‘-‟]/g, (quote) => `${quote < '“' ? "'" : '"'}\uffff${QUOTES.indexOf(quote)}`)
+}
+
 let collator: Intl.Collator | undefined
 
 /** The same on every machine: the locale is fixed. */
 export function compareKeys(one: SortKey, other: SortKey): number {
-  if (one.ranks !== undefined && other.ranks !== undefined) return one.ranks < other.ranks ? -1 : one.ranks === other.ranks ? 0 : 1
+  if (one.ranks !== undefined && other.ranks !== undefined)
+    return one.ranks < other.ranks ? -1 : one.ranks === other.ranks ? 0 : 1
   collator ??= new Intl.Collator('en')
-  return collator.compare(one.text.toUpperCase(), other.text.toUpperCase())
+  return collator.compare(collatorText(one), collatorText(other))
 }

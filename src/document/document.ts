@@ -2,7 +2,18 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { NameOf } from '../syntax/commands.ts'
 import type { PlacedStretch } from '../syntax/stretch.ts'
 import type {
-  Anchor, Blocks, Float, Heading, IndexEntry, Inlines, Landmark, Menu, Name, Node, Section, Setting,
+  Anchor,
+  Blocks,
+  Float,
+  Heading,
+  IndexEntry,
+  Inlines,
+  Landmark,
+  Menu,
+  Name,
+  Node,
+  Section,
+  Setting,
 } from '../syntax/tree.ts'
 
 /** The value of each setting at some point of a manual. */

@@ -3,19 +3,23 @@ import { plainText } from '../syntax/plain-text.ts'
 import type { IndexEntry, IndexTerm } from '../syntax/tree.ts'
 import { compareKeys, type SortKey, sortKey } from './collation.ts'
 import type { Document, Index, Located } from './document.ts'
-import { asciiPunctuation } from './punctuation.ts'
+import { sortedPunctuation } from './punctuation.ts'
 
 /** The indices of a manual, once `@synindex` and `@syncodeindex` are applied. */
 export function declareIndices(landmarks: readonly Located[]): Map<string, Index> {
-  const indices = new Map(STANDARD_INDICES.map((name): [string, Index] => [name, { code: name !== 'cp', printedIn: name }]))
+  const indices = new Map(
+    STANDARD_INDICES.map((name): [string, Index] => [name, { code: name !== 'cp', printedIn: name }]),
+  )
   for (const { element } of landmarks) {
-    if (element.type === 'indexDeclaration') indices.set(element.index, { code: element.code, printedIn: element.index })
+    if (element.type === 'indexDeclaration')
+      indices.set(element.index, { code: element.code, printedIn: element.index })
     if (element.type !== 'indexMerge') continue
     const from = indices.get(element.from)
     const printedIn = indices.get(element.to)?.printedIn
     if (!from || printedIn === undefined || printedIn === element.from) continue
     from.code = element.code
-    for (const index of indices.values()) if (index === from || index.printedIn === element.from) index.printedIn = printedIn
+    for (const index of indices.values())
+      if (index === from || index.printedIn === element.from) index.printedIn = printedIn
   }
   return indices
 }
@@ -29,8 +33,10 @@ export interface SortedEntry {
   readonly initial: string
 }
 
-function termKey({ children, sortAs }: IndexTerm, code: boolean): SortKey {
-  return sortKey(sortAs ?? plainText(children, { prose: code ? undefined : asciiPunctuation }))
+function termKey({ children, sortAs }: IndexTerm, code: boolean, ignored: string): SortKey {
+  let text = sortAs ?? plainText(children, { prose: code ? undefined : sortedPunctuation })
+  if (sortAs === undefined) for (const character of ignored) text = text.replaceAll(character, '')
+  return sortKey(text)
 }
 
 function compareTerms(one: readonly SortKey[], other: readonly SortKey[]): number {
@@ -44,19 +50,31 @@ function compareTerms(one: readonly SortKey[], other: readonly SortKey[]): numbe
 }
 
 function initialOf({ text, ranks }: SortKey): string {
-  const [first = ''] = ranks === undefined ? text.normalize('NFKD') : text
-  return first.toUpperCase()
+  if (ranks !== undefined) return text.charAt(0).toUpperCase()
+  const [first = ''] = text.toUpperCase().normalize('NFKD')
+  return first
 }
 
-/** The entries that `@printindex` lists, in order. Equal ones stay in the order of the source. */
+/** The entries that `@printindex` lists, in order. Equal ones go by their place in their own index. */
 export function sortedEntries(document: Document, name: string): SortedEntry[] {
-  const keyed: { entry: SortedEntry; keys: SortKey[] }[] = []
+  const keyed: { entry: SortedEntry; keys: SortKey[]; place: number }[] = []
+  const counts = new Map<string, number>()
   for (const [element, unit] of document.indexEntries) {
     const index = document.indices.get(element.index)
     if (index?.printedIn !== name) continue
-    const keys = element.terms.map((term) => termKey(term, index.code))
+    const keys = element.terms.map((term) => termKey(term, index.code, element.sortIgnores))
     const [main] = keys
-    if (main?.text.trim()) keyed.push({ entry: { element, code: index.code, unit: unit.key, initial: initialOf(main) }, keys })
+    const place = counts.get(element.index) ?? 0
+    counts.set(element.index, place + 1)
+    if (main?.text.trim())
+      keyed.push({ entry: { element, code: index.code, unit: unit.key, initial: initialOf(main) }, keys, place })
   }
-  return keyed.sort((one, other) => compareTerms(one.keys, other.keys)).map(({ entry }) => entry)
+  return keyed
+    .sort(
+      (one, other) =>
+        compareTerms(one.keys, other.keys) ||
+        one.place - other.place ||
+        (one.entry.element.index < other.entry.element.index ? -1 : 1),
+    )
+    .map(({ entry }) => entry)
 }

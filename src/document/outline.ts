@@ -7,7 +7,13 @@ type SectionName = NameOf<'section'>
 
 /** The commands of each family, by level. */
 const NUMBERED: readonly SectionName[] = ['top', 'chapter', 'section', 'subsection', 'subsubsection']
-const UNNUMBERED: readonly SectionName[] = ['top', 'unnumbered', 'unnumberedsec', 'unnumberedsubsec', 'unnumberedsubsubsec']
+const UNNUMBERED: readonly SectionName[] = [
+  'top',
+  'unnumbered',
+  'unnumberedsec',
+  'unnumberedsubsec',
+  'unnumberedsubsubsec',
+]
 const APPENDIX: readonly SectionName[] = ['top', 'appendix', 'appendixsec', 'appendixsubsec', 'appendixsubsubsec']
 const DEEPEST = 4
 
@@ -68,7 +74,12 @@ export function buildOutline(landmarks: readonly Located[], report: Report): Out
     const level = shiftLevel(writtenLevel(name), shift)
     if (!previous) return level
     if (level > previous.level + 1) {
-      report(located, 'skipped-level', `@${name} is too deep to follow @${previous.command}`, 'a level is missing between the two')
+      report(
+        located,
+        'skipped-level',
+        `@${name} is too deep to follow @${previous.command}`,
+        'a level is missing between the two',
+      )
       return previous.level + 1
     }
     const shallowest = outline[0]?.level ?? 0
@@ -79,7 +90,8 @@ export function buildOutline(landmarks: readonly Located[], report: Report): Out
 
   for (const located of landmarks) {
     const { element, unit } = located
-    if (element.type === 'setting') shift += element.name === 'lowersections' ? 1 : element.name === 'raisesections' ? -1 : 0
+    if (element.type === 'setting')
+      shift += element.name === 'lowersections' ? 1 : element.name === 'raisesections' ? -1 : 0
     if (element.type !== 'section') continue
     const { name } = element
     const level = correctedLevel(located, name)
@@ -87,7 +99,12 @@ export function buildOutline(landmarks: readonly Located[], report: Report): Out
     let parent = previous
     while (parent && parent.level >= level) parent = parent.parent
     // Appendices belong to a part only if it starts with one.
-    if (name === 'appendix' && parent?.command === 'part' && parent.children[0] && parent.children[0].command !== 'appendix') {
+    if (
+      name === 'appendix' &&
+      parent?.command === 'part' &&
+      parent.children[0] &&
+      parent.children[0].command !== 'appendix'
+    ) {
       parent = undefined
     }
     const node: DocumentNode | undefined = name !== 'part' && !unit.node?.section ? unit.node : undefined

@@ -32,7 +32,13 @@ export function menuPointers(units: ReadonlyMap<string, Unit>): Map<DocumentNode
     const names = menuEntries(parent).map(({ target }) => target)
     names.forEach(({ key, manual }, position) => {
       const node = manual ? undefined : units.get(key)?.node
-      if (node) pointers.set(node, { next: names[position + 1], prev: names[position - 1], up: parent.element.name })
+      if (!node) return
+      const earlier = pointers.get(node)
+      pointers.set(node, {
+        next: names[position + 1] ?? earlier?.next,
+        prev: names[position - 1] ?? earlier?.prev,
+        up: parent.element.name,
+      })
     })
   }
   return pointers
@@ -54,13 +60,15 @@ export function linkNodes(
 ): void {
   const bySection = sectionPointers(outline)
   const byMenu = menuPointers(units)
-  const declared = (name: Name | undefined): Name | undefined => (name && !name.manual ? (targets.get(name.key)?.name ?? name) : name)
+  const declared = (name: Name | undefined): Name | undefined =>
+    name && !name.manual ? (targets.get(name.key)?.name ?? name) : name
   for (const { node, key } of units.values()) {
     if (!node) continue
     const written = node.element.pointers
     DIRECTIONS.forEach((direction, position) => {
       if (written) node[direction] = declared(written[position])
-      else if (key !== 'Top') node[direction] = declared((node.section ? bySection : byMenu).get(node)?.[direction])
+      else if (key !== 'Top')
+        node[direction] = declared(bySection.get(node)?.[direction] ?? byMenu.get(node)?.[direction])
     })
   }
   const top = units.get('Top')?.node

@@ -1,5 +1,12 @@
 const ASCII_FORMS: Readonly<Record<string, string>> = { '---': '--', '--': '-', '``': '"', "''": '"', '`': "'" }
-const UNICODE_FORMS: Readonly<Record<string, string>> = { '---': '—', '--': '–', '``': '“', "''": '”', '`': '‘', "'": '’' }
+const UNICODE_FORMS: Readonly<Record<string, string>> = {
+  '---': '—',
+  '--': '–',
+  '``': '“',
+  "''": '”',
+  '`': '‘',
+  "'": '’',
+}
 
 const ASCII_PATTERN = /---?|``?|''/g
 const UNICODE_PATTERN = /---?|``?|''?/g
@@ -8,6 +15,9 @@ const unicodeForm = (typed: string): string => UNICODE_FORMS[typed] ?? typed
 
 /** Texinfo's dashes and quotes as Info shows them. */
 export const asciiPunctuation = (text: string): string => text.replace(ASCII_PATTERN, asciiForm)
+
+/** The same for sorting, in which a lone backquote stays apart from an apostrophe. */
+export const sortedPunctuation = (text: string): string => text.replace(/---?|``|''/g, asciiForm)
 
 /** Texinfo's dashes and quotes as a typesetter would set them. */
 export const unicodePunctuation = (text: string): string => text.replace(UNICODE_PATTERN, unicodeForm)

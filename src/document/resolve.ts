@@ -24,7 +24,9 @@ function describeNode({ element, unit: { node, blocks } }: Located): void {
   else if (element.type === 'region' && element.name === 'nodedescriptionblock') node.description ??= element.children
   else if (element.type === 'metadata' && element.name === 'xrefname') node.label ??= element.children
   else if (element.type === 'metadata' && element.name === 'nodedescription') {
-    node.description = [{ type: 'paragraph', at: element.at, indent: undefined, leading: '', children: element.children }]
+    node.description = [
+      { type: 'paragraph', at: element.at, indent: undefined, leading: '', children: element.children },
+    ]
   } else if (element.type === 'heading' && !node.section) {
     const silent = ['node', 'blank', 'anchor', 'indexEntry', 'setting', 'metadata', 'insertion', 'pagination']
     if (blocks.find(({ type }) => !silent.includes(type)) === element) node.heading = element
@@ -44,7 +46,9 @@ function filesOn({ host, searchPath }: ParseOptions): Files {
 /** Parses a manual for one format, and works out what it means. */
 export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptions): Document {
   const stretches = parse(path, bytes, options)
-  const diagnostics: Diagnostic[] = stretches.flatMap((placed) => placed.stretch.problems.map((problem) => diagnose(placed, problem)))
+  const diagnostics: Diagnostic[] = stretches.flatMap((placed) =>
+    placed.stretch.problems.map((problem) => diagnose(placed, problem)),
+  )
   const report = reportInto(diagnostics)
   const { units, targets, landmarks } = divideIntoUnits(stretches, report)
   const { sections, outline } = buildOutline(landmarks, report)

@@ -22,7 +22,8 @@ interface Division {
 export function divideIntoUnits(stretches: readonly PlacedStretch[], report: Report): Division {
   let settings: Settings = {}
   let unit: Unit = { key: '', node: undefined, blocks: [], settings, landmarks: [] }
-  const units = new Map([['', unit]])
+  const preamble = unit
+  const units = new Map([['', preamble]])
   const targets = new Map<string, Target>()
   const landmarks: Located[] = []
 
@@ -30,7 +31,12 @@ export function divideIntoUnits(stretches: readonly PlacedStretch[], report: Rep
     const first = targets.get(name.key)
     if (first) {
       const { file, line } = placeOf(first.placed, first.element.at)
-      report({ placed, element }, 'duplicate-target', `the name '${name.key}' is taken`, `its first use is at ${file}:${line}`)
+      report(
+        { placed, element },
+        'duplicate-target',
+        `the name '${name.key}' is taken`,
+        `its first use is at ${file}:${line}`,
+      )
       return
     }
     if (element.type === 'node') {
@@ -52,7 +58,15 @@ export function divideIntoUnits(stretches: readonly PlacedStretch[], report: Rep
     }
     shareOutBlocks(placed.stretch.children, firstUnit, units)
   }
+  dropBeforeFileName(preamble)
   return { units, targets, landmarks }
+}
+
+/** What stands before `@setfilename` is for TeX or an editor, and is not shown. */
+function dropBeforeFileName(preamble: Unit): void {
+  const position = preamble.blocks.findIndex((block) => block.type === 'setting' && block.name === 'setfilename')
+  if (position > 0)
+    preamble.blocks = preamble.blocks.filter((block, before) => before >= position || block.type === 'setting')
 }
 
 /** A stretch is mostly one unit, but a macro can make nodes, and a node whose name is taken makes no unit. */
@@ -60,7 +74,11 @@ function shareOutBlocks(blocks: readonly Block[], first: Unit, units: ReadonlyMa
   let unit = first
   let start = 0
   const take = (end: number): void => {
-    if (end > start) unit.blocks = end - start === blocks.length && unit.blocks.length === 0 ? blocks : unit.blocks.concat(blocks.slice(start, end))
+    if (end > start)
+      unit.blocks =
+        end - start === blocks.length && unit.blocks.length === 0
+          ? blocks
+          : unit.blocks.concat(blocks.slice(start, end))
     start = end
   }
   blocks.forEach((block, position) => {

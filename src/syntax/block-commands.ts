@@ -1,19 +1,18 @@
 import { parseBody, parseBracedBlocks, withinBlock } from './blocks.ts'
-import { parseBraced } from './braces.ts'
 import type { Command, CommandIn, CommandOf, NameOf } from './commands.ts'
 import { parseDefinition } from './definitions.ts'
 import { readFileArgument } from './directives.ts'
 import { checkIndexName } from './index-entries.ts'
 import { parseInlines, parseLine, parseLineArguments } from './inlines.ts'
-import { MODES } from './modes.ts'
 import { parseList, parseMultitable, parseTable } from './lists.ts'
 import { parseMenu } from './menus.ts'
+import { MODES } from './modes.ts'
 import { declaredName } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
 import { literalText, nameKey, toName } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
 import { finishLine, skipTrailingSpace, takeCommand } from './scan.ts'
-import { type Block, type Blocks, type Inline, type Inlines, type Node, NOTHING } from './tree.ts'
+import { type Block, type Blocks, type Inline, type Inlines, NOTHING, type Node } from './tree.ts'
 
 export function parseNode(parser: Parser, at: number): Node | undefined {
   const [written = NOTHING, ...pointers] = parseLineArguments(parser)
@@ -43,7 +42,8 @@ function parseDisplay(parser: Parser, command: CommandOf<'display'>, at: number)
 }
 
 function parseVerbatim(parser: Parser, name: NameOf<'verbatim'>, at: number): Block {
-  if (name === 'verbatiminclude') return { type: 'verbatim', at, value: readFileArgument(parser, name, at).source?.text ?? '' }
+  if (name === 'verbatiminclude')
+    return { type: 'verbatim', at, value: readFileArgument(parser, name, at).source?.text ?? '' }
   finishLine(parser, name, at)
   return { type: 'verbatim', at, value: readRawBlock(parser, name, at, NOTHING) }
 }
@@ -106,11 +106,19 @@ export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): 
     case 'node':
       return parseNode(parser, at)
     case 'section':
-      return parser.landmark({ type: 'section', at, name: command.name, children: parseTitle(parser, command.name, at) })
+      return parser.landmark({
+        type: 'section',
+        at,
+        name: command.name,
+        children: parseTitle(parser, command.name, at),
+      })
     case 'heading':
-      return parser.landmark({ type: 'heading', at, name: command.name, children: parseTitle(parser, command.name, at) })
-    case 'titleFont':
-      return { type: 'heading', at, name: command.name, children: parseBraced(parser, command.name, at, MODES[flow].open) }
+      return parser.landmark({
+        type: 'heading',
+        at,
+        name: command.name,
+        children: parseTitle(parser, command.name, at),
+      })
     case 'line':
       return parser.landmark({ type: 'line', at, name: command.name, children: parseTitle(parser, command.name, at) })
     case 'space':
@@ -120,7 +128,11 @@ export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): 
       return { type: 'pagination', at, name: command.name }
     case 'insertion':
       finishLine(parser, command.name, at)
-      return parser.landmark({ type: 'insertion', at, name: command.name === 'summarycontents' ? 'shortcontents' : command.name })
+      return parser.landmark({
+        type: 'insertion',
+        at,
+        name: command.name === 'summarycontents' ? 'shortcontents' : command.name,
+      })
     case 'printIndex': {
       const index = literalText(parseLine(parser))
       return checkIndexName(parser, index, at) ? parser.landmark({ type: 'printIndex', at, index }) : undefined
@@ -135,7 +147,12 @@ export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): 
     }
     case 'region':
       finishLine(parser, command.name, at)
-      return parser.landmark({ type: 'region', at, name: command.name, children: parseBody(parser, { command, at, flow: 'filled' }) })
+      return parser.landmark({
+        type: 'region',
+        at,
+        name: command.name,
+        children: parseBody(parser, { command, at, flow: 'filled' }),
+      })
     case 'verbatim':
       return parseVerbatim(parser, command.name, at)
     case 'displayMath': {

@@ -3,8 +3,8 @@ import { closeBrace, openBrace } from './braces.ts'
 import type { Command, CommandIn } from './commands.ts'
 import { runDirective } from './directives.ts'
 import { atMenuEntry, parseInlines, reportBareBrace } from './inlines.ts'
-import { MODES, type Mode } from './modes.ts'
 import { AT, CLOSE_BRACE, END, NEWLINE } from './input.ts'
+import { MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { OpenBlock, Parser } from './parser.ts'
 import { peekCommand, readIndent } from './scan.ts'
@@ -59,6 +59,7 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
     if (code === NEWLINE) {
       const { at, atLineStart } = input
       if (atLineStart || into.at(-1)?.type === 'image') into.push({ type: atLineStart ? 'blank' : 'lineEnd', at })
+      parser.pendingIndent = undefined
       input.pos++
     } else if (code === FORM_FEED) {
       const { atLineStart } = input
@@ -114,8 +115,15 @@ export function withinBlock(parser: Parser, block: OpenBlock, parseContents: () 
   const { pendingEnd } = parser
   if (pendingEnd === name) parser.pendingEnd = undefined
   else {
-    const next = pendingEnd ? `'@end ${pendingEnd}'` : peekDelimiter(parser) && `the next @${peekDelimiter(parser)?.name}`
-    parser.report('unclosed-block', `@${name} is never closed`, block.at, `add '@end ${name}'${next ? ` before ${next}` : ''}`)
+    const next = pendingEnd
+      ? `'@end ${pendingEnd}'`
+      : peekDelimiter(parser) && `the next @${peekDelimiter(parser)?.name}`
+    parser.report(
+      'unclosed-block',
+      `@${name} is never closed`,
+      block.at,
+      `add '@end ${name}'${next ? ` before ${next}` : ''}`,
+    )
   }
 }
 

@@ -4,8 +4,8 @@ import type { CommandIn, NameOf } from './commands.ts'
 import { type AccentName, type GlyphName, isGlyphName } from './glyphs.ts'
 import { parseInlineConditional } from './inline-conditionals.ts'
 import { appendText } from './inlines.ts'
-import { MODES, type Mode } from './modes.ts'
 import { CLOSE_BRACE, END, OPEN_BRACE } from './input.ts'
+import { MODES, type Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText, toName } from './plain-text.ts'
 import { peekExpanded, takeCommand } from './scan.ts'
@@ -24,7 +24,8 @@ function parseAccent(parser: Parser, name: AccentName, at: number, mode: Mode): 
   const { input } = parser
   if (mode.extent === 'line') input.readSpaces()
   else input.match(WHITE_SPACE)
-  if (peekExpanded(parser) === OPEN_BRACE) return { type: 'accent', at, name, children: parseBraced(parser, name, at, mode) }
+  if (peekExpanded(parser) === OPEN_BRACE)
+    return { type: 'accent', at, name, children: parseBraced(parser, name, at, mode) }
   const value = input.match(LETTER)?.[0]
   if (value === undefined) parser.report('missing-braces', `@${name} needs a letter, or braces`, at)
   return { type: 'accent', at, name, children: value ? [{ type: 'text', at, value }] : NOTHING }
@@ -70,7 +71,12 @@ function parseVerb(parser: Parser, at: number): Inline | undefined {
 /** Braces inside math are its own, whatever the text around it. */
 const mathMode = (name: string, mode: Mode): Mode => (name === 'math' ? MODES.math.open : mode)
 
-function parseElement(parser: Parser, command: CommandIn<'inline'>, at: number, mode: Mode): Inline | Inlines | undefined {
+function parseElement(
+  parser: Parser,
+  command: CommandIn<'inline'>,
+  at: number,
+  mode: Mode,
+): Inline | Inlines | undefined {
   switch (command.kind) {
     case 'style': {
       const { name } = command
@@ -88,7 +94,13 @@ function parseElement(parser: Parser, command: CommandIn<'inline'>, at: number, 
       return { type: 'control', at, name: command.name === '\t' || command.name === '\n' ? ' ' : command.name }
     case 'url': {
       const { name } = command
-      const [address = NOTHING, label = NOTHING, replacement = NOTHING] = parseArguments(parser, name, at, mode, name === 'email' ? 2 : 3)
+      const [address = NOTHING, label = NOTHING, replacement = NOTHING] = parseArguments(
+        parser,
+        name,
+        at,
+        mode,
+        name === 'email' ? 2 : 3,
+      )
       return { type: 'url', at, name, address, label, replacement }
     }
     case 'abbreviation': {

@@ -1,6 +1,6 @@
 import { parseInlines } from './inlines.ts'
-import { type Mode, modesInside } from './modes.ts'
 import { CLOSE_BRACE, COMMA, OPEN_BRACE } from './input.ts'
+import { type Mode, modesInside } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { trim } from './plain-text.ts'
 import { peekExpanded } from './scan.ts'

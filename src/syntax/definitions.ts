@@ -20,9 +20,15 @@ function parseDefinitionLine(parser: Parser, name: DefinitionLine['name'], at: n
   const defined = next()
   if (defined.length === 0 && category.length > 0) parser.report('empty-argument', `@${name} needs a name`, at)
   const indexed: Inlines =
-    defined.length > 0 && owner.length > 0 ? [...defined, { type: 'text', at, value: ` ${relation} ` }, ...owner] : defined
+    defined.length > 0 && owner.length > 0 && !name.startsWith('defcv')
+      ? [...defined, { type: 'text', at, value: ` ${relation} ` }, ...owner]
+      : defined
   const entry = index ? impliedEntry(parser, index, indexed, at) : undefined
-  return { type: 'definitionLine', at, name, form, category, owner, dataType, defined, parameters: joinWords(words), entry }
+  const parameters = joinWords(words)
+  const [first] = parameters
+  const tight =
+    first?.type === 'text' && /^[([]/.test(first.value) && parser.environment.flag('txidefnamenospace') !== undefined
+  return { type: 'definitionLine', at, name, form, category, owner, dataType, defined, parameters, tight, entry }
 }
 
 export function parseDefinition(parser: Parser, command: CommandOf<'definition'>, at: number): Definition {

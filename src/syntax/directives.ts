@@ -69,7 +69,14 @@ function declare(parser: Parser, command: NameOf<'declaration'>, at: number): vo
       return parser.report('redefined-command', `@${name} cannot be an alias of itself`, at)
     }
     case 'definfoenclose':
-      return environment.define(name, { kind: 'enclosure', name, role: 'inline', ownLine: false, before: second, after: third })
+      return environment.define(name, {
+        kind: 'enclosure',
+        name,
+        role: 'inline',
+        ownLine: false,
+        before: second,
+        after: third,
+      })
     case 'clickstyle':
       return environment.setVariable('clickstyle', name)
     default:

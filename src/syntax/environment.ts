@@ -11,7 +11,14 @@ export interface Macro {
 export type UserCommand = Macro | IndexCommand | EnclosureCommand | { readonly kind: 'alias'; readonly target: string }
 export type Binding = UserCommand | string | undefined
 
-type Variable = 'encoding' | 'conditionals' | 'clickstyle' | 'shadowed'
+type Variable = 'encoding' | 'conditionals' | 'clickstyle' | 'shadowed' | 'sortIgnores'
+
+const SORT_FLAGS = new Map([
+  ['txiindexatsignignore', '@'],
+  ['txiindexbackslashignore', '\\'],
+  ['txiindexhyphenignore', '-'],
+  ['txiindexlessthanignore', '<'],
+])
 
 function sameBinding(one: Binding, other: Binding): boolean {
   return one === other || (typeof one === 'object' && JSON.stringify(one) === JSON.stringify(other))
@@ -30,7 +37,7 @@ export class Environment {
 
   constructor(formats: Iterable<string>, flags: Iterable<readonly [string, string]>) {
     for (const format of formats) this.bindings.set(`format ${format}`, 'on')
-    for (const [name, value] of flags) this.bindings.set(`flag ${name}`, value)
+    for (const [name, value] of flags) this.setFlag(name, value)
   }
 
   beginStretch(): void {
@@ -56,6 +63,9 @@ export class Environment {
 
   setFlag(name: string, value: string | undefined): void {
     this.write(`flag ${name}`, value)
+    if (!SORT_FLAGS.has(name)) return
+    const ignored = [...SORT_FLAGS].filter(([flag]) => this.flag(flag) !== undefined)
+    this.setVariable('sortIgnores', ignored.map(([, character]) => character).join(''))
   }
 
   variable(name: Variable): string | undefined {

@@ -1,8 +1,8 @@
 import { parseBraced } from './braces.ts'
 import { type IndexCommand, type NameOf, STANDARD_INDICES } from './commands.ts'
 import { endLine, parseInlines, parseLine } from './inlines.ts'
-import { defineMode } from './modes.ts'
 import { AT } from './input.ts'
+import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText, trim } from './plain-text.ts'
 import { peekCommand, takeCommand } from './scan.ts'
@@ -10,6 +10,8 @@ import type { IndexEntry, IndexTerm, Inline, Inlines } from './tree.ts'
 
 const TERM = defineMode('line', '', { stopAt: ({ kind }) => kind === 'subentry' || kind === 'indexModifier' })
 const MOST_TERMS = 3
+
+const sortIgnores = ({ environment }: Parser): string => environment.variable('sortIgnores') ?? ''
 
 export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, at: number): IndexEntry | undefined {
   const { input } = parser
@@ -36,18 +38,27 @@ export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, a
     sortAs = undefined
   }
   endLine(parser)
-  if (terms[0]?.children.length) return parser.landmark({ type: 'indexEntry', at, index, terms, see })
+  if (terms[0]?.children.length)
+    return parser.landmark({ type: 'indexEntry', at, index, terms, sortIgnores: sortIgnores(parser), see })
   return void parser.report('empty-argument', `@${name} needs some text`, at)
 }
 
 /** The entry that a definition or a table makes by itself. */
 export function impliedEntry(parser: Parser, index: string, children: Inlines, at: number): IndexEntry | undefined {
   if (children.length === 0) return undefined
-  return parser.landmark({ type: 'indexEntry', at, index, terms: [{ children, sortAs: undefined }], see: undefined })
+  return parser.landmark({
+    type: 'indexEntry',
+    at,
+    index,
+    terms: [{ children, sortAs: undefined }],
+    sortIgnores: sortIgnores(parser),
+    see: undefined,
+  })
 }
 
 export function checkIndexName(parser: Parser, index: string, at: number): boolean {
-  if (STANDARD_INDICES.includes(index) || parser.environment.command(`${index}index`)?.kind === 'indexEntry') return true
+  if (STANDARD_INDICES.includes(index) || parser.environment.command(`${index}index`)?.kind === 'indexEntry')
+    return true
   parser.report('unknown-index', `there is no index '${index}'`, at, `declare it with '@defindex ${index}'`)
   return false
 }

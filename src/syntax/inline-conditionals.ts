@@ -1,8 +1,8 @@
 import { closeBrace, openBrace } from './braces.ts'
 import type { NameOf } from './commands.ts'
 import { parseInlines } from './inlines.ts'
-import { MODES, type Mode, modesInside } from './modes.ts'
 import { COMMA } from './input.ts'
+import { MODES, type Mode, modesInside } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText } from './plain-text.ts'
 import { type Inline, type Inlines, NOTHING } from './tree.ts'
@@ -29,7 +29,12 @@ function holds({ environment }: Parser, name: NameOf<'inlineConditional'>, subje
 }
 
 /** Reads `@inlinefmt` and its kin, and returns the text that applies. */
-export function parseInlineConditional(parser: Parser, name: NameOf<'inlineConditional'>, at: number, mode: Mode): Inlines {
+export function parseInlineConditional(
+  parser: Parser,
+  name: NameOf<'inlineConditional'>,
+  at: number,
+  mode: Mode,
+): Inlines {
   const { input } = parser
   if (!openBrace(parser, name, at)) return NOTHING
   const modes = name === 'inlineraw' ? MODES.raw : modesInside(mode)

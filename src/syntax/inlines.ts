@@ -1,8 +1,8 @@
 import { parseInlineCommand } from './brace-commands.ts'
 import { runDirective } from './directives.ts'
 import { AT, CLOSE_BRACE, COMMA, END, NEWLINE, OPEN_BRACE } from './input.ts'
+import { defineMode, IN_LINE, MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
-import { defineMode, IN_LINE, type Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { trim } from './plain-text.ts'
 import { peekCommand, readIndent, takeCommand } from './scan.ts'
@@ -36,6 +36,7 @@ function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
   const command = peekCommand(parser)
   if (!command) return true
   if (command.role === 'block' || mode.stopAt?.(command)) return false
+  if (command.kind === 'titleFont' && mode === MODES.filled.open) return false
   if (command.role === 'inline') {
     if (command.name === '\n' && mode.extent === 'line') {
       const at = takeCommand(parser, command)
@@ -101,7 +102,12 @@ export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
 export function reportBareBrace(parser: Parser): void {
   const { text, pos, at } = parser.input
   const brace = text.charAt(pos)
-  parser.report('misplaced-brace', `this '${brace}' belongs to no command`, at, `write '@${brace}' for the character itself`)
+  parser.report(
+    'misplaced-brace',
+    `this '${brace}' belongs to no command`,
+    at,
+    `write '@${brace}' for the character itself`,
+  )
 }
 
 const LINE_ARGUMENT = defineMode('line', ',')

@@ -136,7 +136,10 @@ export class Input {
   /** Reads `text` next, in place of the call of `name` that began at `at`. */
   expand(text: string, name: string, at: number, startsLine: boolean): void {
     const { frame } = this
-    this.switchTo({ text, file: frame.file, call: { name, at }, outer: frame, outerPos: this.pos, depth: frame.depth + 1 }, 0)
+    this.switchTo(
+      { text, file: frame.file, call: { name, at }, outer: frame, outerPos: this.pos, depth: frame.depth + 1 },
+      0,
+    )
     this.markLineStart(startsLine)
   }
 

@@ -1,19 +1,37 @@
 import { parseBlocks, peekDelimiter, withinBlock } from './blocks.ts'
 import type { Command, CommandOf, NameOf } from './commands.ts'
+import { runDirective } from './directives.ts'
 import { impliedEntry } from './index-entries.ts'
 import { parseLine } from './inlines.ts'
 import { AT } from './input.ts'
+import { IN_LINE } from './modes.ts'
+import { parseNeutralCommand } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
 import { literalText } from './plain-text.ts'
-import { peekCommand, readIndent, readRawLine, skipTrailingSpace, takeCommand } from './scan.ts'
+import { peekCommand, peekExpanded, readIndent, readRawLine, skipTrailingSpace, takeCommand } from './scan.ts'
 import {
-  type Block, type Blocks, type Inlines, type Item, type List, type Multitable, NOTHING, type Row, type Table,
-  type TableEntry, type Term,
+  type Block,
+  type Blocks,
+  type IndexEntry,
+  type Inlines,
+  type Item,
+  type List,
+  type Multitable,
+  NOTHING,
+  type Row,
+  type Table,
+  type TableEntry,
+  type Term,
 } from './tree.ts'
 import { parseWords } from './words.ts'
 
 /** Reads a list-like block. `readItem` is called after each `@item` or the like; returns what came before them. */
-function parseItems(parser: Parser, command: Command, at: number, readItem: (name: NameOf<'item'>, at: number) => void): Block[] {
+function parseItems(
+  parser: Parser,
+  command: Command,
+  at: number,
+  readItem: (name: NameOf<'item'>, at: number) => void,
+): Block[] {
   const preface: Block[] = []
   withinBlock(parser, { command, at, flow: parser.flow }, () => {
     parseBlocks(parser, preface)
@@ -88,7 +106,12 @@ function parseFormatter(parser: Parser, table: string, tableAt: number): (childr
       return (children, at) => [{ type: 'enclosure', at, before: command.before, after: command.after, children }]
     default:
       if (!command) readRawLine(parser)
-      parser.report('bad-argument', `@${table} needs a command to format its items`, tableAt, `write '@${table} @code' or '@${table} @asis'`)
+      parser.report(
+        'bad-argument',
+        `@${table} needs a command to format its items`,
+        tableAt,
+        `write '@${table} @code' or '@${table} @asis'`,
+      )
       return (children) => children
   }
 }
@@ -96,6 +119,25 @@ function parseFormatter(parser: Parser, table: string, tableAt: number): (childr
 /** Takes the index entries off the end of some blocks: they belong to the term that follows. */
 function takeTrailingEntries(blocks: Block[]): Blocks {
   return blocks.splice(blocks.findLastIndex(({ type }) => type !== 'indexEntry') + 1)
+}
+
+const END_OF_CONDITIONAL = /@end[ \t]+if/y
+
+function parseFollowingEntries(parser: Parser): IndexEntry[] {
+  const entries: IndexEntry[] = []
+  while (parser.pendingEnd === undefined && peekExpanded(parser) === AT) {
+    const command = peekCommand(parser)
+    END_OF_CONDITIONAL.lastIndex = parser.input.pos
+    if (command?.kind === 'conditional') runDirective(parser, command)
+    else if (
+      command?.kind === 'indexEntry' ||
+      (command?.kind === 'end' && END_OF_CONDITIONAL.test(parser.input.text))
+    ) {
+      const entry = parseNeutralCommand(parser, command, IN_LINE.open)
+      if (entry?.type === 'indexEntry') entries.push(entry)
+    } else break
+  }
+  return entries
 }
 
 const TABLE_INDICES = { table: undefined, ftable: 'fn', vtable: 'vr' }
@@ -107,12 +149,18 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
   const lines: { item: NameOf<'item'>; term: Term; body: Block[] }[] = []
   const preface = parseItems(parser, command, at, (item, itemAt) => {
     if (item !== 'item' && item !== 'itemx') reportForeign(parser, item, name, itemAt)
-    else if (item === 'itemx' && lines.length === 0) parser.report('misplaced-command', '@itemx must follow an @item', itemAt)
+    else if (item === 'itemx' && lines.length === 0)
+      parser.report('misplaced-command', '@itemx must follow an @item', itemAt)
     const text = parseLine(parser)
     if (text.length === 0) parser.report('empty-argument', `@${item} needs some text`, itemAt)
     const entry = index && impliedEntry(parser, index, text, itemAt)
     const children = text.length > 0 ? format(text, itemAt) : text
-    lines.push({ item, term: { type: 'term', at: itemAt, children, entry: entry || undefined, preface: NOTHING }, body: parseBlocks(parser) })
+    const following = parseFollowingEntries(parser)
+    lines.push({
+      item,
+      term: { type: 'term', at: itemAt, children, entry: entry || undefined, preface: NOTHING, following },
+      body: parseBlocks(parser),
+    })
   })
 
   const children: (TableEntry & { terms: Term[] })[] = []
@@ -124,7 +172,12 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
       children.push({ ...previous, terms: [...previous.terms, { ...term, preface: before }], children: body })
     } else {
       if (previous) parser.report('misplaced-command', '@itemx must follow an @item', term.at)
-      children.push({ type: 'tableEntry', at: term.at, terms: [{ ...term, preface: takeTrailingEntries(before) }], children: body })
+      children.push({
+        type: 'tableEntry',
+        at: term.at,
+        terms: [{ ...term, preface: takeTrailingEntries(before) }],
+        children: body,
+      })
     }
     before = body
   }
@@ -139,7 +192,8 @@ function isInvisible(block: Block): boolean {
 function parseColumns(parser: Parser, at: number): Multitable['columns'] {
   readIndent(parser)
   const command = parser.input.peek() === AT ? peekCommand(parser) : undefined
-  if (command?.kind !== 'columnFractions') return parseWords(parser).flatMap((word) => (word.braced ? [word.children] : []))
+  if (command?.kind !== 'columnFractions')
+    return parseWords(parser, true).flatMap((word) => (word.braced ? [word.children] : []))
   takeCommand(parser, command)
   const fractions = literalText(parseLine(parser)).split(/\s+/)
   const bad = fractions.find((fraction) => !/^(\d*\.\d+|\d+\.?)$/.test(fraction) || Number(fraction) > 100)

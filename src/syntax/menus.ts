@@ -37,7 +37,8 @@ function parseEntry(parser: Parser): MenuEntry | Block {
   const first: Inline[] = []
   parseInlines(parser, first, LABEL)
   const colons = input.match(COLONS)?.[0]
-  if (colons === undefined) return { type: 'preformatted', at, children: [{ type: 'text', at, value: before }, ...first] }
+  if (colons === undefined)
+    return { type: 'preformatted', at, children: [{ type: 'text', at, value: before }, ...first] }
   const labelled = !colons.startsWith('::')
   const { written, after } = labelled ? parseTarget(parser) : { written: first, after: colons }
   const target = toName(written)

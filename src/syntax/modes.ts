@@ -24,7 +24,16 @@ export function defineMode(extent: Mode['extent'], separators = '', traits: Part
   // A newline before an ordinary character is plain text, so that most lines cost nothing.
   const newline = extent === 'line' ? '\\n' : '\\n(?![^\\s@*])'
   const special = new RegExp(`[@{}\\x7f${separators}]|${newline}`, 'g')
-  return { special, extent, braced: false, bareBraces: 'error', menu: false, continued: false, stopAt: undefined, ...traits }
+  return {
+    special,
+    extent,
+    braced: false,
+    bareBraces: 'error',
+    menu: false,
+    continued: false,
+    stopAt: undefined,
+    ...traits,
+  }
 }
 
 function family(extent: Mode['extent'], traits: Partial<Mode> = {}): Record<'open' | 'braced' | 'argument', Mode> {
@@ -51,4 +60,3 @@ export function modesInside(mode: Mode): typeof LITERAL {
   if (mode.extent === 'line') return mode.continued ? IN_CONTINUED_LINE : IN_LINE
   return mode.extent === 'paragraph' ? MODES.filled : MODES.preformatted
 }
-

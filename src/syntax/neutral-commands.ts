@@ -4,7 +4,7 @@ import { COMMANDS, type CommandIn, type CommandOf, type NameOf, SETTING_VALUES }
 import { endConditional } from './conditionals.ts'
 import { parseIndexEntry, parseIndexMerge } from './index-entries.ts'
 import { parseLine } from './inlines.ts'
-import { type Mode } from './modes.ts'
+import type { Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText, toName } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
@@ -18,12 +18,14 @@ function parseEnd(parser: Parser, at: number): void {
   const line = parser.input.match(SIMPLE_END)?.[1] ?? literalText(parseLine(parser))
   const name = /^[\w-]*/.exec(line)?.[0] ?? ''
   if (name === '') return parser.report('missing-argument', '@end needs the name of a block', at)
-  if (name !== line) parser.report('bad-argument', `unexpected '${line.slice(name.length).trim()}' after '@end ${name}'`, at)
+  if (name !== line)
+    parser.report('bad-argument', `unexpected '${line.slice(name.length).trim()}' after '@end ${name}'`, at)
   if (COMMANDS.get(name)?.kind === 'conditional') endConditional(parser, name, at)
   else if (parser.open.some(({ command, braced }) => command.name === name && !braced)) parser.pendingEnd = name
   else {
     const innermost = parser.open.at(-1)
-    const hint = innermost && !innermost.braced ? `the block that is open here is @${innermost.command.name}` : undefined
+    const hint =
+      innermost && !innermost.braced ? `the block that is open here is @${innermost.command.name}` : undefined
     parser.report('unmatched-end', `'@end ${name}' has no matching @${name}`, at, hint)
   }
 }
@@ -31,7 +33,8 @@ function parseEnd(parser: Parser, at: number): void {
 /** The name that a node, anchor or float is given, if it is a valid one. */
 export function declaredName(parser: Parser, command: string, written: Inlines, at: number): Name | undefined {
   const name = toName(written)
-  if (name.manual) parser.report('bad-argument', `the name of a @${command} cannot start with a manual in parentheses`, at)
+  if (name.manual)
+    parser.report('bad-argument', `the name of a @${command} cannot start with a manual in parentheses`, at)
   else if (name.key.trim() === '') parser.report('missing-argument', `@${command} needs a name`, at)
   else return name
   return undefined
@@ -62,7 +65,12 @@ function parseRaw(parser: Parser, command: CommandOf<'raw'>, at: number): Neutra
 function parseSetting(parser: Parser, name: NameOf<'setting'>, at: number): Neutral | undefined {
   const value = literalText(parseLine(parser))
   const allowed = SETTING_VALUES[name]
-  if (value === '') return void parser.report(allowed.test('') ? 'empty-argument' : 'missing-argument', `@${name} needs an argument`, at)
+  if (value === '')
+    return void parser.report(
+      allowed.test('') ? 'empty-argument' : 'missing-argument',
+      `@${name} needs an argument`,
+      at,
+    )
   if (!allowed.test(value)) return void parser.report('bad-argument', `@${name} does not take '${value}'`, at)
   // An included manual does not rename the one that includes it.
   if (name === 'setfilename' && parser.input.inIncludedFile) return undefined
@@ -94,6 +102,8 @@ export function parseNeutralCommand(parser: Parser, command: CommandIn<'neutral'
       return parseAnchor(parser, command.name, at, mode)
     case 'image':
       return parseImage(parser, at, mode)
+    case 'titleFont':
+      return { type: 'titleFont', at, children: parseBraced(parser, command.name, at, mode) }
     case 'raw':
       return parseRaw(parser, command, at)
     case 'setting':

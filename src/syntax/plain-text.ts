@@ -1,13 +1,19 @@
 import { CODE_STYLES } from './commands.ts'
-import { asciiAccent, asciiGlyph, unicodeAccent, unicodeGlyph } from './glyphs.ts'
+import { asciiAccent, asciiGlyph, type GlyphName, unicodeAccent, unicodeGlyph } from './glyphs.ts'
 import { type Inline, type Inlines, type Name, NOTHING } from './tree.ts'
 
 export interface PlainStyle {
   /** Spell accents and glyphs in ASCII. */
   readonly ascii?: boolean
+  /** Other text for some glyphs. */
+  readonly glyphs?: Readonly<Partial<Record<GlyphName, string>>>
+  /** Put `@sc` in capitals. */
+  readonly capitals?: boolean
   /** Applied to text that is not code, for quotes and dashes. */
   readonly prose?: ((text: string) => string) | undefined
 }
+
+const AS_TYPED: PlainStyle = {}
 
 function plainInline(element: Inline, style: PlainStyle): string {
   switch (element.type) {
@@ -17,15 +23,18 @@ function plainInline(element: Inline, style: PlainStyle): string {
     case 'unicode':
       return element.value
     case 'style': {
-      const text = plainText(element.children, style.prose && CODE_STYLES.has(element.name) ? { ascii: style.ascii } : style)
-      return element.name === 'sc' ? text.toUpperCase() : text
+      const text = plainText(
+        element.children,
+        style.prose && CODE_STYLES.has(element.name) ? { ...style, prose: undefined } : style,
+      )
+      return style.capitals && element.name === 'sc' ? text.toUpperCase() : text
     }
     case 'enclosure':
     case 'abbreviation':
     case 'inlineRaw':
       return plainText(element.children, style)
     case 'glyph':
-      return style.ascii ? asciiGlyph(element.name) : unicodeGlyph(element.name)
+      return style.glyphs?.[element.name] ?? (style.ascii ? asciiGlyph : unicodeGlyph)(element.name)
     case 'accent':
       return (style.ascii ? asciiAccent : unicodeAccent)(element.name, plainText(element.children, style))
     case 'control':
@@ -35,7 +44,7 @@ function plainInline(element: Inline, style: PlainStyle): string {
     case 'reference':
       return plainText(element.target.children, style)
     case 'url':
-      return plainText(element.address, { ascii: style.ascii })
+      return plainText(element.address, { ...style, prose: undefined })
     case 'image':
       return element.file
     default:
@@ -44,7 +53,7 @@ function plainInline(element: Inline, style: PlainStyle): string {
 }
 
 /** The characters that some elements stand for, without any marks of style. */
-export function plainText(elements: Inlines, style: PlainStyle = {}): string {
+export function plainText(elements: Inlines, style: PlainStyle = AS_TYPED): string {
   let text = ''
   for (const element of elements) text += plainInline(element, style)
   return text
@@ -75,7 +84,9 @@ export function trim(elements: Inlines): Inlines {
   if (last?.type === 'text' && isSpace(last.value.charCodeAt(last.value.length - 1))) {
     let end = last.value.length
     while (isSpace(last.value.charCodeAt(end - 1))) end--
-    trimmed = end ? trimmed.with(-1, { type: 'text', at: last.at, value: last.value.slice(0, end) }) : trimmed.slice(0, -1)
+    trimmed = end
+      ? trimmed.with(-1, { type: 'text', at: last.at, value: last.value.slice(0, end) })
+      : trimmed.slice(0, -1)
   }
   return trimmed.length === 0 ? NOTHING : trimmed
 }
@@ -91,9 +102,11 @@ export function splitText(elements: Inlines, position: number, offset: number, s
   ]
 }
 
+const IN_NAMES: PlainStyle = { glyphs: { error: 'error-->' } }
+
 /** A name's text, normalized. Any spelling of `top` is the Top node, if it is a node that is named. */
 export function nameKey(children: Inlines, isNode = true): string {
-  const text = collapseSpaces(plainText(children))
+  const text = collapseSpaces(plainText(children, IN_NAMES))
   if (isNode && text.length === 3 && text.toLowerCase() === 'top') return 'Top'
   return /[^\0-\x7f]/.test(text) ? text.normalize() : text
 }

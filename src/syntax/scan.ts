@@ -13,7 +13,8 @@ function isAlphanumeric(code: number): boolean {
 function nameEnd(text: string, start: number): number {
   if (!isAlphanumeric(text.charCodeAt(start))) return Math.min(start + 1, text.length)
   let end = start + 1
-  for (let code = text.charCodeAt(end); isAlphanumeric(code) || code === 45 || code === 95; ) code = text.charCodeAt(++end)
+  for (let code = text.charCodeAt(end); isAlphanumeric(code) || code === 45 || code === 95; )
+    code = text.charCodeAt(++end)
   return end
 }
 

@@ -50,7 +50,8 @@ function decode(path: string, bytes: Uint8Array, inherited: string | undefined):
   const label = (utf8.includes('@documentencoding') ? DECLARATION.exec(utf8)?.[1] : undefined) ?? inherited
   // ASCII is part of UTF-8, and a manual that declares it and holds more most likely holds UTF-8.
   const declared = markedEncoding(bytes) ?? (label && !/ascii$/i.test(label) ? knownEncoding(label) : undefined)
-  if (declared && declared !== 'utf-8') return { path, text: withLineFeeds(decodeAs(declared, bytes)), invalidAt: undefined }
+  if (declared && declared !== 'utf-8')
+    return { path, text: withLineFeeds(decodeAs(declared, bytes)), invalidAt: undefined }
   const text = withLineFeeds(utf8)
   if (!text.includes('\ufffd') || isUtf8(bytes)) return { path, text, invalidAt: undefined }
   if (declared) return { path, text, invalidAt: text.indexOf('\ufffd') }

@@ -119,6 +119,8 @@ export interface IndexEntry extends Element<'indexEntry'> {
   readonly index: string
   /** The main term, then those of each `@subentry`. */
   readonly terms: readonly IndexTerm[]
+  /** The characters that do not count in sorting it, as flags such as `txiindexhyphenignore` ask. */
+  readonly sortIgnores: string
   readonly see: { readonly name: 'seeentry' | 'seealso'; readonly children: Inlines } | undefined
 }
 
@@ -138,11 +140,27 @@ export interface Metadata extends Element<'metadata'> {
   readonly children: Inlines
 }
 
-export type Neutral = Anchor | Image | IndexEntry | Raw | Setting | Metadata | Break
+export interface TitleFont extends Element<'titleFont'> {
+  readonly children: Inlines
+}
+
+export type Neutral = TitleFont | Anchor | Image | IndexEntry | Raw | Setting | Metadata | Break
 
 export type Inline =
-  | Text | Style | Glyph | Accent | Control | Unicode | Verb | Enclosure | Reference | Url | Abbreviation | Footnote
-  | InlineRaw | Neutral
+  | Text
+  | Style
+  | Glyph
+  | Accent
+  | Control
+  | Unicode
+  | Verb
+  | Enclosure
+  | Reference
+  | Url
+  | Abbreviation
+  | Footnote
+  | InlineRaw
+  | Neutral
 
 // Block elements
 
@@ -175,7 +193,7 @@ export interface Section extends Element<'section'> {
 }
 
 export interface Heading extends Element<'heading'> {
-  readonly name: NameOf<'heading' | 'titleFont'>
+  readonly name: NameOf<'heading'>
   readonly children: Inlines
 }
 
@@ -259,6 +277,8 @@ export interface Term extends Element<'term'> {
   readonly entry: IndexEntry | undefined
   /** Index entries and empty lines just before the line. */
   readonly preface: Blocks
+  /** The index entries on the very next lines. */
+  readonly following: readonly IndexEntry[]
 }
 
 export interface TableEntry extends Element<'tableEntry'> {
@@ -285,8 +305,17 @@ export interface Multitable extends Element<'multitable'> {
 }
 
 export type DefinitionForm =
-  | 'deffn' | 'defvr' | 'deftp' | 'defcv' | 'defop' | 'deftypefn' | 'deftypevr' | 'deftypecv' | 'deftypeop'
-  | 'defline' | 'deftypeline'
+  | 'deffn'
+  | 'defvr'
+  | 'deftp'
+  | 'defcv'
+  | 'defop'
+  | 'deftypefn'
+  | 'deftypevr'
+  | 'deftypecv'
+  | 'deftypeop'
+  | 'defline'
+  | 'deftypeline'
 
 export interface DefinitionLine extends Element<'definitionLine'> {
   readonly name: DefinitionName | NameOf<'definitionLine'>
@@ -298,6 +327,8 @@ export interface DefinitionLine extends Element<'definitionLine'> {
   readonly dataType: Inlines
   readonly defined: Inlines
   readonly parameters: Inlines
+  /** No space comes before the parameters, as the flag `txidefnamenospace` asks for those in brackets. */
+  readonly tight: boolean
   readonly entry: IndexEntry | undefined
 }
 
@@ -330,9 +361,32 @@ export interface Float extends Element<'float'> {
 }
 
 export type Block =
-  | Paragraph | Preformatted | Blank | LineEnd | Node | Section | Heading | Line | Space | Pagination | Insertion | PrintIndex
-  | FloatList | Display | Quotation | Container | Region | Verbatim | DisplayMath | List | Table | Multitable
-  | Definition | Menu | Float | Neutral
+  | Paragraph
+  | Preformatted
+  | Blank
+  | LineEnd
+  | Node
+  | Section
+  | Heading
+  | Line
+  | Space
+  | Pagination
+  | Insertion
+  | PrintIndex
+  | FloatList
+  | Display
+  | Quotation
+  | Container
+  | Region
+  | Verbatim
+  | DisplayMath
+  | List
+  | Table
+  | Multitable
+  | Definition
+  | Menu
+  | Float
+  | Neutral
 
 export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>
 export type InlineOf<Type extends Inline['type']> = Extract<Inline, { type: Type }>
@@ -352,7 +406,23 @@ export interface IndexMerge extends Element<'indexMerge'> {
 
 /** The elements that matter beyond their own place. The parser lists them, so that nobody has to walk the tree. */
 export type Landmark =
-  | Node | Section | Heading | Anchor | Float | IndexEntry | Reference | Footnote | Image | Menu | Region | Line
-  | Setting | Metadata | Insertion | PrintIndex | IndexDeclaration | IndexMerge
+  | Node
+  | Section
+  | Heading
+  | Anchor
+  | Float
+  | IndexEntry
+  | Reference
+  | Footnote
+  | Image
+  | Menu
+  | Region
+  | Line
+  | Setting
+  | Metadata
+  | Insertion
+  | PrintIndex
+  | IndexDeclaration
+  | IndexMerge
 
 export const NOTHING: readonly never[] = []

@@ -1,6 +1,6 @@
 import { appendText, parseInlines, reportBareBrace } from './inlines.ts'
-import { defineMode } from './modes.ts'
 import { CLOSE_BRACE, NEWLINE, OPEN_BRACE } from './input.ts'
+import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { trim } from './plain-text.ts'
 import type { Inline, Inlines } from './tree.ts'
@@ -31,15 +31,15 @@ function parseGroup(parser: Parser, at: number): Inlines {
 }
 
 /** Reads the rest of the line as words. Braces make one word of several. */
-export function parseWords(parser: Parser): Word[] {
+export function parseWords(parser: Parser, groupsStandAlone = false): Word[] {
   const { input } = parser
   const words: Word[] = []
   let spaceBefore = ''
-  const currentWord = (): Inline[] => {
+  const currentWord = (braced = false): Inline[] => {
     const last = words.at(-1)
-    if (last && !spaceBefore && !last.braced) return last.children
+    if (last && !spaceBefore) return last.children
     const children: Inline[] = []
-    words.push({ spaceBefore, children, braced: false })
+    words.push({ spaceBefore, children, braced })
     spaceBefore = ''
     return children
   }
@@ -57,8 +57,10 @@ export function parseWords(parser: Parser): Word[] {
     }
     const { at } = input
     if (input.take(OPEN_BRACE)) {
-      words.push({ spaceBefore, children: [...parseGroup(parser, at)], braced: true })
-      spaceBefore = ''
+      const group = parseGroup(parser, at)
+      if (groupsStandAlone) spaceBefore ||= ' '
+      currentWord(true).push(...group)
+      if (groupsStandAlone) spaceBefore = ' '
     } else if (input.peek() === CLOSE_BRACE && !parser.open.at(-1)?.braced) {
       reportBareBrace(parser)
       input.pos++

@@ -46,8 +46,15 @@ export const classic: Theme = {
   layout(page) {
     const header = navigationPanel(page, true)
     const footer = shortfall(page.content, LONG_PAGE) <= 0 ? navigationPanel(page, false) : undefined
-    const body = [...(header ? [header, tag('hr', {})] : []), ...page.content, ...(footer ? [tag('hr', {}), footer] : [])]
+    const body = [
+      ...(header ? [header, tag('hr', {})] : []),
+      ...page.content,
+      ...(footer ? [tag('hr', {}), footer] : []),
+    ]
     const head = tag('head', {}, [...page.head, tag('style', {}, [text(compactStyles)])])
-    return { type: 'root', children: [{ type: 'doctype' }, tag('html', { lang: page.language }, [head, tag('body', {}, body)])] }
+    return {
+      type: 'root',
+      children: [{ type: 'doctype' }, tag('html', { lang: page.language }, [head, tag('body', {}, body)])],
+    }
   },
 }

@@ -6,13 +6,12 @@ import { type Content, element, permalink, tag, text } from './hast.ts'
 import { appendTo, renderInline, renderInlines } from './inlines.ts'
 import { renderList, renderMultitable, renderTable } from './lists.ts'
 import { renderIndex } from './print-index.ts'
-import { CODE, type PageState, PROSE } from './state.ts'
+import { CODE, type PageState } from './state.ts'
 
 type Rendered = Content | Content[] | undefined
 type Handlers = { [Type in Block['type']]: (state: PageState, block: BlockOf<Type>) => Rendered }
 
 const HEADING_TAGS: Record<Heading['name'], string> = {
-  titlefont: 'h1',
   majorheading: 'h2',
   chapheading: 'h2',
   heading: 'h3',
@@ -29,7 +28,8 @@ export function withPrefix(prefix: Inlines, blocks: Blocks): Blocks {
   if (prefix.length === 0) return blocks
   const position = blocks.findIndex(({ type }) => type === 'paragraph' || type === 'preformatted')
   const first = blocks[position]
-  if (first?.type === 'paragraph' || first?.type === 'preformatted') return blocks.with(position, { ...first, children: [...prefix, ...first.children] })
+  if (first?.type === 'paragraph' || first?.type === 'preformatted')
+    return blocks.with(position, { ...first, children: [...prefix, ...first.children] })
   return [...blocks, { type: 'paragraph', at: 0, indent: undefined, leading: '', children: prefix }]
 }
 
@@ -48,7 +48,11 @@ function renderDisplay(state: PageState, { name, labels, children }: Display): R
   const content = state.withFace(isCode ? CODE : state.face, () => renderBlocks(state, children))
   state.display = display
   const classes = [isCode ? 'example' : kind, name === kind ? '' : name, kind === 'lisp' ? kind : '']
-  return wrap('div', [...classes.filter(Boolean), ...labels.map((label) => `user-${label.replace(/\s/g, '-')}`)].join(' '), content)
+  return wrap(
+    'div',
+    [...classes.filter(Boolean), ...labels.map((label) => `user-${label.replace(/\s/g, '-')}`)].join(' '),
+    content,
+  )
 }
 
 const renderNeutral = (state: PageState, block: Neutral): Rendered => renderInline(state, block)
@@ -82,9 +86,17 @@ const HANDLERS: Handlers = {
     name === 'insertcopying' ? renderBlocks(state, state.context.ask(regionBlocks, 'copying') ?? []) : undefined,
 
   quotation(state, { name, label, authors, children }) {
-    const prefix: Inlines = label.length > 0 ? [{ type: 'style', at: 0, name: 'b', children: [...label, { type: 'text', at: 0, value: ':' }] }, { type: 'text', at: 0, value: ' ' }] : []
+    const prefix: Inlines =
+      label.length > 0
+        ? [
+            { type: 'style', at: 0, name: 'b', children: [...label, { type: 'text', at: 0, value: ':' }] },
+            { type: 'text', at: 0, value: ' ' },
+          ]
+        : []
     const body = renderBlocks(state, withPrefix(prefix, children))
-    const credits = authors.map((author) => element('div', 'center', [text('— '), element('em', 'emph', renderInlines(state, author))]))
+    const credits = authors.map((author) =>
+      element('div', 'center', [text('— '), element('em', 'emph', renderInlines(state, author))]),
+    )
     return [element('blockquote', name === 'quotation' ? name : `quotation ${name}`, body), ...credits]
   },
 
@@ -93,14 +105,20 @@ const HANDLERS: Handlers = {
     if (name.startsWith('flush') || name === 'raggedright') state.paragraphClass = `${name}-paragraph`
     const content = renderBlocks(state, children)
     state.paragraphClass = paragraphClass
-    if (name.endsWith('indentedblock')) return wrap('blockquote', name === 'indentedblock' ? name : `indentedblock ${name}`, content)
+    if (name.endsWith('indentedblock'))
+      return wrap('blockquote', name === 'indentedblock' ? name : `indentedblock ${name}`, content)
     if (name !== 'cartouche') return wrap('div', name, content)
     const heading = title.length > 0 ? [tag('tr', {}, [tag('th', {}, renderInlines(state, title))])] : []
     return wrap('table', name, content.length > 0 ? [...heading, tag('tr', {}, [tag('td', {}, content)])] : heading)
   },
 
   verbatim: (_state, { value }) => element('pre', 'verbatim', [text(value)]),
-  displayMath: (state, { children }) => element('pre', 'displaymath', state.withFace({ ...PROSE, code: true }, () => renderInlines(state, children))),
+  displayMath: (state, { children }) =>
+    element(
+      'pre',
+      'displaymath',
+      state.withFace({ ...CODE, math: true }, () => renderInlines(state, children)),
+    ),
   list: renderList,
   table: renderTable,
   multitable: renderMultitable,
@@ -109,6 +127,7 @@ const HANDLERS: Handlers = {
   floatList: renderFloatList,
   printIndex: renderIndex,
   anchor: renderNeutral,
+  titleFont: renderNeutral,
   image: renderNeutral,
   indexEntry: renderNeutral,
   raw: renderNeutral,
@@ -125,7 +144,10 @@ const HANDLERS: Handlers = {
   pagination: renderNothing,
 }
 
-export function renderBlock<Type extends Block['type']>(state: PageState, block: BlockOf<Type> & { type: Type }): Rendered {
+export function renderBlock<Type extends Block['type']>(
+  state: PageState,
+  block: BlockOf<Type> & { type: Type },
+): Rendered {
   const handler: Handlers[Type] = HANDLERS[block.type]
   return handler(state, block)
 }

@@ -63,7 +63,15 @@ class Body {
     const title = renderInlines(state, section.children)
     const classes = command === section.name ? command : `${command} ${section.name}-level-set-${command}`
     if (title.length > 0) {
-      this.add(titleElement(SECTION_TAGS[level] ?? 'h4', classes, prefix ? [text(`${prefix} `), ...title] : title, headingId, id))
+      this.add(
+        titleElement(
+          SECTION_TAGS[level] ?? 'h4',
+          classes,
+          prefix ? [text(`${prefix} `), ...title] : title,
+          headingId,
+          id,
+        ),
+      )
     } else if (headingId) this.add(element('a', command, [], headingId))
     if (command === 'part') this.add(tag('hr', {}))
   }

@@ -12,24 +12,47 @@ function numberedTitle(state: PageState, { prefix, title }: OutlineEntry): Conte
   return prefix ? [text(`${prefix} `), ...content] : content
 }
 
-function contentsList(state: PageState, entries: readonly OutlineEntry[], short: boolean, linksToFull: boolean): Element {
+function contentsList(
+  state: PageState,
+  entries: readonly OutlineEntry[],
+  short: boolean,
+  linksToFull: boolean,
+): Element {
   const items = entries.map((entry) => {
     const { contentsId, level } = entry
     const href = short && linksToFull && contentsId ? `#${contentsId}` : state.href(entry.address)
     const title = numberedTitle(state, entry)
-    const content: Content[] = title.length > 0 ? [tag('a', { id: contentsId && (short ? `s${contentsId}` : contentsId), href }, title)] : []
-    if (entry.children.length > 0 && (!short || level === 0)) content.push(contentsList(state, entry.children, short, linksToFull))
+    const content: Content[] =
+      title.length > 0 ? [tag('a', { id: contentsId && (short ? `s${contentsId}` : contentsId), href }, title)] : []
+    if (entry.children.length > 0 && (!short || level === 0))
+      content.push(contentsList(state, entry.children, short, linksToFull))
     return tag('li', {}, content)
   })
   return element('ul', 'toc-numbered-mark', items)
 }
 
 export function renderContents(state: PageState, { full, short }: { full: boolean; short: boolean }): Content[] {
-  const entries = state.context.ask(wholeOutline, undefined).flatMap((entry) => (entry.command === 'top' ? entry.children : [entry]))
+  const entries = state.context
+    .ask(wholeOutline, undefined)
+    .flatMap((entry) => (entry.command === 'top' ? entry.children : [entry]))
   const region = (name: string, id: string, heading: string, list: Content): Content =>
-    element('div', `region-${name}`, [element('h2', `${name}-heading`, [text(heading)]), element('div', name, [list])], id)
+    element(
+      'div',
+      `region-${name}`,
+      [element('h2', `${name}-heading`, [text(heading)]), element('div', name, [list])],
+      id,
+    )
   return [
-    ...(short ? [region('shortcontents', SHORT_CONTENTS_ID, 'Short Table of Contents', contentsList(state, entries, true, full))] : []),
+    ...(short
+      ? [
+          region(
+            'shortcontents',
+            SHORT_CONTENTS_ID,
+            'Short Table of Contents',
+            contentsList(state, entries, true, full),
+          ),
+        ]
+      : []),
     ...(full ? [region('contents', CONTENTS_ID, 'Table of Contents', contentsList(state, entries, false, false))] : []),
   ]
 }

@@ -15,20 +15,35 @@ function lineClasses({ name, form }: DefinitionLine): string {
 function renderLine(state: PageState, line: DefinitionLine): Content {
   const { form, category, owner, dataType, defined, parameters } = line
   const code = (tagName: string, className: string, part: Inlines): Content =>
-    element(tagName, className, state.withFace(CODE, () => renderInlines(state, part)))
-  const onOwnLine = state.settings.deftypefnnewline === 'on' && isTyped(form) && /(fn|op)$/.test(form) && dataType.length > 0
+    element(
+      tagName,
+      className,
+      state.withFace(CODE, () => renderInlines(state, part)),
+    )
+  const onOwnLine =
+    state.settings.deftypefnnewline === 'on' && isTyped(form) && /(fn|op)$/.test(form) && dataType.length > 0
   const lineBreak = (): Content[] => (onOwnLine ? [tag('br', {})] : [])
 
   const label = typeof category === 'string' ? [text(category)] : renderInlines(state, category)
   if (owner.length > 0) label.push(text(` ${relationOf(form)} `), code('code', 'code', owner))
-  const signature: Content[] = dataType.length > 0 ? [code('code', 'def-type', dataType), ...lineBreak(), text(' ')] : []
+  const signature: Content[] =
+    dataType.length > 0 ? [code('code', 'def-type', dataType), ...lineBreak(), text(' ')] : []
   if (defined.length > 0) signature.push(code('strong', 'def-name', defined))
   if (parameters.length > 0) {
-    signature.push(text(' '), isTyped(form) ? code('code', 'def-code-arguments', parameters) : code('var', 'def-var-arguments', parameters))
+    signature.push(
+      text(line.tight ? '' : ' '),
+      isTyped(form) ? code('code', 'def-code-arguments', parameters) : code('var', 'def-var-arguments', parameters),
+    )
   }
   const id = state.idOf(line.entry)
-  const heading = label.length > 0 ? [element('span', 'category-def', [...label, text(':'), ...lineBreak(), text(' ')])] : []
-  return element('dt', lineClasses(line), [...heading, tag('span', {}, id === undefined ? signature : [...signature, permalink(id)])], id)
+  const heading =
+    label.length > 0 ? [element('span', 'category-def', [...label, text(':'), ...lineBreak(), text(' ')])] : []
+  return element(
+    'dt',
+    lineClasses(line),
+    [...heading, tag('span', {}, id === undefined ? signature : [...signature, permalink(id)])],
+    id,
+  )
 }
 
 export function renderDefinition(state: PageState, { name, children }: Definition): Content {

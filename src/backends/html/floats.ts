@@ -22,9 +22,16 @@ export function renderFloatList(state: PageState, { kind }: FloatList): Content 
   const content = state.context.ask(labelledFloats, kind).flatMap(({ float, label }) => {
     const destination = state.context.ask(destinationOf, float.name?.key ?? '')
     const name = renderRepeated(state, label, PROSE)
-    const className = float.shortCaption ? 'shortcaption-in-listoffloats' : float.caption ? 'caption-in-listoffloats' : ''
+    const className = float.shortCaption
+      ? 'shortcaption-in-listoffloats'
+      : float.caption
+        ? 'caption-in-listoffloats'
+        : ''
     const caption = state.repeated(PROSE, () => renderBlocks(state, float.shortCaption ?? float.caption ?? []))
-    return [tag('dt', {}, destination ? [link(state.href(destination), name)] : name), element('dd', className, caption)]
+    return [
+      tag('dt', {}, destination ? [link(state.href(destination), name)] : name),
+      element('dd', className, caption),
+    ]
   })
   return content.length > 0 ? element('dl', 'listoffloats', content) : undefined
 }

@@ -45,5 +45,7 @@ export function permalink(id: string): Element {
 }
 
 export function textOf(nodes: readonly Content[]): string {
-  return nodes.map((node) => (node.type === 'element' ? textOf(node.children) : node.type === 'text' ? node.value : '')).join('')
+  return nodes
+    .map((node) => (node.type === 'element' ? textOf(node.children) : node.type === 'text' ? node.value : ''))
+    .join('')
 }

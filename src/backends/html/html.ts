@@ -9,7 +9,8 @@ import { serialize } from './serialize.ts'
 import { type HtmlOptions, PageState } from './state.ts'
 
 const copies = perDocument((document) => imageCopies(document, IMAGE_EXTENSIONS))
-const copyOf = (document: Document, path: string): Uint8Array | undefined => document.files.read(copies(document).get(path) ?? '')
+const copyOf = (document: Document, path: string): Uint8Array | undefined =>
+  document.files.read(copies(document).get(path) ?? '')
 
 function renderTree(state: PageState): Root | undefined {
   const { context, file } = state
@@ -21,7 +22,8 @@ function renderTree(state: PageState): Root | undefined {
 }
 
 function encodePage(html: string, encoding: Encoding): Uint8Array {
-  const reference = (character: string): string => (encoding.canEncode(character) ? character : `&#${character.codePointAt(0)};`)
+  const reference = (character: string): string =>
+    encoding.canEncode(character) ? character : `&#${character.codePointAt(0)};`
   return encoding.encode(html.replace(/[^\0-\x7f]/gu, reference))
 }
 
@@ -32,7 +34,9 @@ export function htmlBackend(options: HtmlOptions): Backend {
     check: checkImages,
     outputs(document) {
       const { pages, redirects } = planOf(document)
-      return [...new Set([...pages.keys(), ...redirects.keys(), ...(options.copyImages ? copies(document).keys() : [])])]
+      return [
+        ...new Set([...pages.keys(), ...redirects.keys(), ...(options.copyImages ? copies(document).keys() : [])]),
+      ]
     },
     render(path, context) {
       const tree = renderTree(new PageState(context, options, path))

@@ -9,7 +9,7 @@ import { renderImage } from './images.ts'
 import { encodeUrl } from './names.ts'
 import { footnoteNumber } from './questions.ts'
 import { renderReference } from './references.ts'
-import type { Face, PageState } from './state.ts'
+import { CODE, type Face, type PageState, PROSE } from './state.ts'
 
 type Rendered = Content | Content[] | undefined
 type Handlers = { [Type in Inline['type']]: (state: PageState, element: InlineOf<Type>) => Rendered }
@@ -17,10 +17,35 @@ type Handlers = { [Type in Inline['type']]: (state: PageState, element: InlineOf
 const NO_BREAK_SPACE = '\u00a0'
 
 const TAGS: Record<NameOf<'style'>, string | undefined> = {
-  asis: undefined, b: 'b', cite: 'cite', clicksequence: undefined, code: 'code', command: 'code', dfn: 'em', dmn: 'span',
-  emph: 'em', env: 'code', file: 'samp', headitemfont: 'b', i: 'i', indicateurl: 'code', kbd: 'kbd', key: 'kbd',
-  math: 'em', option: 'samp', r: 'span', samp: 'samp', sansserif: 'span', sc: 'small', slanted: 'i', strong: 'strong',
-  sub: 'sub', sup: 'sup', t: 'code', var: 'var', w: undefined,
+  asis: undefined,
+  b: 'b',
+  cite: 'cite',
+  clicksequence: undefined,
+  code: 'code',
+  command: 'code',
+  dfn: 'em',
+  dmn: 'span',
+  emph: 'em',
+  env: 'code',
+  file: 'samp',
+  headitemfont: 'b',
+  i: 'i',
+  indicateurl: 'code',
+  kbd: 'kbd',
+  key: 'kbd',
+  math: 'em',
+  option: 'samp',
+  r: 'span',
+  samp: 'samp',
+  sansserif: 'span',
+  sc: 'small',
+  slanted: 'i',
+  strong: 'strong',
+  sub: 'sub',
+  sup: 'sup',
+  t: 'code',
+  var: 'var',
+  w: undefined,
 }
 
 function renderText({ face }: PageState, value: string): Content {
@@ -31,7 +56,8 @@ function renderText({ face }: PageState, value: string): Content {
 }
 
 function faceInside(face: Face, name: NameOf<'style'>): Face {
-  if (CODE_STYLES.has(name)) return face.code ? face : { code: true, upperCase: face.upperCase, noBreak: face.noBreak, raw: face.raw }
+  if (name === 'math') return { ...face, code: true, math: true }
+  if (CODE_STYLES.has(name)) return face === PROSE ? CODE : { ...face, code: true }
   if (name === 'r') return { ...face, code: false }
   if (name === 'sc') return { ...face, upperCase: true }
   return name === 'w' ? { ...face, noBreak: true } : face
@@ -43,7 +69,7 @@ function renderStyle(state: PageState, { name, children }: Style): Rendered {
   const content = renderInlines(state, children)
   state.face = face
   const tagName = TAGS[name]
-  if (!tagName) return content
+  if (!tagName || content.length === 0) return content
   if (name === 'kbd' && (settings.kbdinputstyle === 'code' || (settings.kbdinputstyle === 'example' && !display))) {
     return element('code', 'code as-code-kbd', content)
   }
@@ -67,6 +93,9 @@ const HANDLERS: Handlers = {
   glyph(state, { name }) {
     if (name === 'today') return text(formatDate(state.options.today))
     if (name === 'tie') return text(NO_BREAK_SPACE)
+    if (name === 'point') return text('∗')
+    if (name === 'expansion') return text('→')
+    if (name === 'dots' && (state.display || state.face.math)) return text('...')
     if (name === 'enddots' && !state.display) return element('small', 'enddots', [text('...')])
     return isLetterGlyph(name) ? renderText(state, unicodeGlyph(name)) : text(unicodeGlyph(name))
   },
@@ -75,7 +104,7 @@ const HANDLERS: Handlers = {
 
   control(_state, { name }) {
     if (name === ' ') return text(NO_BREAK_SPACE)
-    return name === '-' ? text('\u00ad') : '.?!'.includes(name) ? text(name) : undefined
+    return '.?!'.includes(name) ? text(name) : undefined
   },
 
   break: ({ display }) => (display ? text('\n') : tag('br', {})),
@@ -83,7 +112,11 @@ const HANDLERS: Handlers = {
 
   verb({ display }, { value }) {
     const lines = display ? [value] : value.replaceAll(' ', NO_BREAK_SPACE).split('\n')
-    return element('code', 'verb', lines.flatMap((line, position) => (position > 0 ? [tag('br', {}), text(line)] : [text(line)])))
+    return element(
+      'code',
+      'verb',
+      lines.flatMap((line, position) => (position > 0 ? [tag('br', {}), text(line)] : [text(line)])),
+    )
   },
 
   enclosure: (state, { before, after, children }) => [text(before), ...renderInlines(state, children), text(after)],
@@ -114,7 +147,8 @@ const HANDLERS: Handlers = {
   },
 
   inlineRaw: (state, { children }) => renderRaw(state, children),
-  raw: (state, { children }) => children.flatMap((block) => (block.type === 'preformatted' ? renderRaw(state, block.children) : [])),
+  raw: (state, { children }) =>
+    children.flatMap((block) => (block.type === 'preformatted' ? renderRaw(state, block.children) : [])),
   image: renderImage,
   anchor: (state, anchor) => renderTarget(state, anchor, anchor.label.length > 0 ? 'namedanchor' : 'anchor'),
 
@@ -128,10 +162,15 @@ const HANDLERS: Handlers = {
     return undefined
   },
 
+  titleFont: (state, { children }) =>
+    children.length > 0 ? element('h1', 'titlefont', renderInlines(state, children)) : undefined,
   metadata: () => undefined,
 }
 
-export function renderInline<Type extends Inline['type']>(state: PageState, inline: InlineOf<Type> & { type: Type }): Rendered {
+export function renderInline<Type extends Inline['type']>(
+  state: PageState,
+  inline: InlineOf<Type> & { type: Type },
+): Rendered {
   const handler: Handlers[Type] = HANDLERS[inline.type]
   return handler(state, inline)
 }

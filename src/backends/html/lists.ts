@@ -1,5 +1,5 @@
 import { unicodePunctuation } from '../../document/punctuation.ts'
-import { plainText } from '../../syntax/plain-text.ts'
+import { plainText, trim } from '../../syntax/plain-text.ts'
 import type { Block, Blocks, Inlines, List, Multitable, Row, Table, Term } from '../../syntax/tree.ts'
 import { renderBlocks } from './blocks.ts'
 import { type Content, element, permalink, tag } from './hast.ts'
@@ -11,14 +11,19 @@ function renderItem(state: PageState, blocks: Blocks): Content[] {
   const position = blocks.findIndex(({ type }) => type === 'paragraph')
   const first = blocks[position]
   if (first?.type !== 'paragraph') return renderBlocks(state, blocks)
-  return [...renderBlocks(state, blocks.slice(0, position)), ...renderInlines(state, first.children), ...renderBlocks(state, blocks.slice(position + 1))]
+  return [
+    ...renderBlocks(state, blocks.slice(0, position)),
+    ...renderInlines(state, first.children),
+    ...renderBlocks(state, blocks.slice(position + 1)),
+  ]
 }
 
 /** Parts some blocks before the index entries that end them, also where those end a paragraph. */
 function splitTrailingEntries(blocks: Blocks): [Blocks, Blocks] {
   const end = blocks.findLastIndex(({ type }) => type !== 'indexEntry') + 1
   const last = blocks[end - 1]
-  if (end < blocks.length || (last?.type !== 'paragraph' && last?.type !== 'preformatted')) return [blocks.slice(0, end), blocks.slice(end)]
+  if (end < blocks.length || (last?.type !== 'paragraph' && last?.type !== 'preformatted'))
+    return [blocks.slice(0, end), blocks.slice(end)]
   const inner = last.children.findLastIndex(({ type }) => type !== 'indexEntry') + 1
   const entries = last.children.slice(inner).filter((child) => child.type === 'indexEntry')
   const rest: Block = { ...last, children: last.children.slice(0, inner) }
@@ -30,7 +35,10 @@ function markStyle(mark: Inlines): { classes: string; style?: string } {
   if (mark.length === 1 && only?.type === 'glyph' && (only.name === 'bullet' || only.name === 'minus')) {
     return { classes: `itemize mark-${only.name}` }
   }
-  const escaped = plainText(mark, { prose: unicodePunctuation }).replace(/['\\\n]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)
+  const escaped = plainText(mark, { prose: unicodePunctuation }).replace(
+    /['\\\n]/g,
+    (character) => `\\${character.charCodeAt(0).toString(16)} `,
+  )
   return { classes: 'itemize', style: `list-style-type: ${escaped ? `'${escaped} '` : 'none'}` }
 }
 
@@ -55,9 +63,9 @@ export function renderList(state: PageState, { name, mark, start, preface, child
   return tag('ul', { className: classes.split(' '), style }, items)
 }
 
-function renderTerm(state: PageState, { children, entry, preface }: Term): Content {
+function renderTerm(state: PageState, { children, entry }: Term, nearby: Blocks): Content {
   const content: Content[] = []
-  const entries = preface.filter((block) => block.type === 'indexEntry')
+  const entries = nearby.filter((block) => block.type === 'indexEntry')
   const main = entry ?? entries[0]
   for (const other of entries) if (other !== main) appendTo(content, renderInline(state, other))
   const id = state.idOf(main)
@@ -77,18 +85,36 @@ export function renderTable(state: PageState, { name, preface, children }: Table
   const content: Content[] = []
   renderDescription(state, preface, content)
   for (const entry of children) {
+    // Index entries after the last term are meant for the whole entry, so they go on the first,
+    // unless the terms are index entries themselves.
+    const following = entry.terms.at(-1)?.following ?? []
     for (const [position, term] of entry.terms.entries()) {
-      if (position > 0) renderDescription(state, term.preface, content)
-      if (term.children.length > 0) content.push(renderTerm(state, position > 0 ? { ...term, preface: [] } : term))
+      if (position > 0)
+        renderDescription(state, [...(entry.terms[position - 1]?.following ?? []), ...term.preface], content)
+      if (term.children.length > 0)
+        content.push(
+          renderTerm(
+            state,
+            term,
+            position > 0 ? [] : name === 'table' ? [...following, ...term.preface] : term.preface,
+          ),
+        )
     }
-    renderDescription(state, entry.children, content)
+    renderDescription(state, name === 'table' ? entry.children : [...following, ...entry.children], content)
   }
   return content.length > 0 ? element('dl', name, content) : undefined
 }
 
+const trimmed = (block: Block): Block =>
+  block.type === 'preformatted' ? { ...block, children: trim(block.children) } : block
+
 export function renderMultitable(state: PageState, { columns, preface, children }: Multitable): Content[] {
   const renderRow = ({ heading, children: cells }: Row): Content =>
-    tag('tr', {}, cells.map((cell) => tag(heading ? 'th' : 'td', {}, renderItem(state, cell.children))))
+    tag(
+      'tr',
+      {},
+      cells.map((cell) => tag(heading ? 'th' : 'td', {}, renderItem(state, cell.children.map(trimmed)))),
+    )
   const before = renderBlocks(state, preface)
   const groups: { heading: boolean; rows: Content[] }[] = []
   for (const row of children) {
@@ -96,7 +122,9 @@ export function renderMultitable(state: PageState, { columns, preface, children 
     groups.at(-1)?.rows.push(renderRow(row))
   }
   if (groups.length === 0) return before
-  const widths = columns.flatMap((column) => (typeof column === 'number' ? [tag('col', { style: `width: ${Math.round(100 * column)}%` })] : []))
+  const widths = columns.flatMap((column) =>
+    typeof column === 'number' ? [tag('col', { style: `width: ${Math.round(100 * column)}%` })] : [],
+  )
   const body = groups.map(({ heading, rows }, position) => tag(heading && position === 0 ? 'thead' : 'tbody', {}, rows))
   return [...before, element('table', 'multitable', widths.length > 0 ? [tag('colgroup', {}, widths), ...body] : body)]
 }

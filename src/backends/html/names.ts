@@ -1,5 +1,9 @@
 /** File names and ids, by the rules of "HTML Cross-references" in the Texinfo manual. */
 
+import { asciiGlyph, GLYPH_NAMES, unicodeGlyph } from '../../syntax/glyphs.ts'
+import { nameKey } from '../../syntax/plain-text.ts'
+import type { Inlines } from '../../syntax/tree.ts'
+
 // Room for an extension within the 255 bytes that most file systems allow.
 const LONGEST_FILE_NAME = 245
 
@@ -11,6 +15,20 @@ function escapeCharacter(character: string): string {
 
 export function escapeName(key: string): string {
   return key.replace(/[^a-zA-Z0-9]/gu, escapeCharacter)
+}
+
+const SPELLINGS = new Map(GLYPH_NAMES.map((name) => [unicodeGlyph(name), asciiGlyph(name).replace('/', '')]))
+SPELLINGS.set('ı', 'i').set('ȷ', 'j')
+
+function transliterate(character: string): string {
+  const base = character.normalize('NFD').charAt(0)
+  return /[a-z]/i.test(base) ? base : (SPELLINGS.get(character) ?? character)
+}
+
+/** The text from which the id of an index entry is made. Unlike a node's, it loses its accents. */
+export function looseKey(children: Inlines): string {
+  const key = nameKey(children, false)
+  return /[^\0-\x7f]/.test(key) ? key.replace(/[^\0-\x7f]/gu, transliterate) : key
 }
 
 export function idOf(key: string): string {

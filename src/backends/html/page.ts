@@ -1,20 +1,24 @@
 import type { Root } from 'hast'
 import { unicodePunctuation } from '../../document/punctuation.ts'
-import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
+import { collapseSpaces, type PlainStyle, plainText } from '../../syntax/plain-text.ts'
 import type { Blocks, Inlines } from '../../syntax/tree.ts'
 import { regionBlocks } from '../questions.ts'
 import { renderBody } from './body.ts'
 import { CONTENTS_ID, SHORT_CONTENTS_ID } from './contents.ts'
-import { type Content, link, tag, text, textOf } from './hast.ts'
+import { type Content, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
 import { type Destination, destinationOf, manualFacts, type PageFacts } from './questions.ts'
 import { pointerLink } from './references.ts'
-import { CODE, type PageState, PROSE } from './state.ts'
+import { CODE, type PageState } from './state.ts'
 import type { PageModel } from './theme.ts'
 
-function pageTitle(state: PageState, name: Inlines | undefined): string {
-  const manual = textOf(renderRepeated(state, state.context.ask(manualFacts, undefined).title, PROSE)) || 'Untitled Document'
-  const own = name && textOf(renderRepeated(state, name, CODE))
+const IN_TITLE: PlainStyle = { capitals: true, glyphs: { dots: '...' } }
+
+function pageTitle({ context }: PageState, name: Inlines | undefined): string {
+  const manual =
+    plainText(context.ask(manualFacts, undefined).title, { ...IN_TITLE, prose: unicodePunctuation }) ||
+    'Untitled Document'
+  const own = name && plainText(name, IN_TITLE)
   return collapseSpaces(own && own !== manual ? `${own} (${manual})` : manual)
 }
 
@@ -25,8 +29,11 @@ function proseOf(blocks: Blocks): string {
   let prose = proseTexts.get(blocks)
   if (prose === undefined) {
     const paragraphs = blocks.map((block) => {
-      if (block.type === 'paragraph' || block.type === 'preformatted') return plainText(block.children, { prose: unicodePunctuation }).trim()
-      return block.type === 'quotation' || block.type === 'container' || block.type === 'display' ? proseOf(block.children) : ''
+      if (block.type === 'paragraph' || block.type === 'preformatted')
+        return plainText(block.children, { prose: unicodePunctuation }).trim()
+      return block.type === 'quotation' || block.type === 'container' || block.type === 'display'
+        ? proseOf(block.children)
+        : ''
     })
     prose = paragraphs.filter(Boolean).join('\n\n')
     proseTexts.set(blocks, prose)
@@ -57,7 +64,10 @@ function navigation(state: PageState, main: PageFacts['main']): PageModel['links
     next: pointerLink(state, main?.next),
     prev: pointerLink(state, main?.prev),
     up: pointerLink(state, main?.up),
-    contents: contents && { href: state.href({ file: contents.file, id: contents.full ? CONTENTS_ID : SHORT_CONTENTS_ID }), label: [text('Contents')] },
+    contents: contents && {
+      href: state.href({ file: contents.file, id: contents.full ? CONTENTS_ID : SHORT_CONTENTS_ID }),
+      label: [text('Contents')],
+    },
     index: index && { href: state.href(index), label: [text('Index')] },
   }
 }
@@ -66,14 +76,27 @@ export function renderPage(state: PageState, { parts, main }: PageFacts): Root {
   const title = pageTitle(state, main?.name.children)
   const language = state.context.ask(manualFacts, undefined).language?.replace('_', '-')
   const content = renderBody(state, parts)
-  return state.options.theme.layout({ title, language, head: head(state, title), content, links: navigation(state, main) })
+  return state.options.theme.layout({
+    title,
+    language,
+    head: head(state, title),
+    content,
+    links: navigation(state, main),
+  })
 }
 
 /** Other manuals link to an anchor as if it were a node, so it needs a page that forwards. */
 export function renderRedirect(state: PageState, destination: Destination): Root {
   const href = state.href(destination)
   const refresh = tag('meta', { httpEquiv: ['refresh'], content: `0; url=${href}` })
-  const notice = tag('p', {}, [text('This is now at '), link(href, renderRepeated(state, destination.name, CODE)), text('.')])
-  const page = [tag('head', {}, [...head(state, pageTitle(state, destination.name)), refresh]), tag('body', {}, [notice])]
+  const notice = tag('p', {}, [
+    text('This is now at '),
+    link(href, renderRepeated(state, destination.name, CODE)),
+    text('.'),
+  ])
+  const page = [
+    tag('head', {}, [...head(state, pageTitle(state, destination.name)), refresh]),
+    tag('body', {}, [notice]),
+  ]
   return { type: 'root', children: [{ type: 'doctype' }, tag('html', {}, page)] }
 }

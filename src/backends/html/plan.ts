@@ -1,7 +1,7 @@
 import type { Document, DocumentSection, Unit } from '../../document/document.ts'
-import { collapseSpaces, nameKey } from '../../syntax/plain-text.ts'
+import { nameKey } from '../../syntax/plain-text.ts'
 import type { Blocks, IndexEntry, Landmark, Section } from '../../syntax/tree.ts'
-import { escapeName, fileOf, idOf } from './names.ts'
+import { escapeName, fileOf, idOf, looseKey } from './names.ts'
 
 /** A place in the output. Without an id it is the top of the page. */
 export interface Address {
@@ -51,7 +51,7 @@ const entryIds = new WeakMap<IndexEntry, string>()
 function entryId(entry: IndexEntry): string {
   let id = entryIds.get(entry)
   if (id === undefined) {
-    id = `index-${escapeName(collapseSpaces(entry.terms.map(({ children }) => nameKey(children, false)).join(' ')))}`
+    id = `index-${escapeName(entry.terms.map(({ children }) => looseKey(children)).join(' '))}`
     entryIds.set(entry, id)
   }
   return id
@@ -115,9 +115,12 @@ export function planPages(document: Document): Plan {
     const base = sectionId(section)
     const id = base && ids.unique(base)
     place(element, unit, id)
-    if (id) contentsIds.set(section.element, ids.unique(`toc-${id.replace(/^g_t/, '')}`))
+    if (id) contentsIds.set(section.element, ids.unique(`toc-${base.replace(/^g_t/, '')}`))
   }
-  for (const [entry, unit] of document.indexEntries) if (!entry.see) place(entry, unit, ids.unique(entryId(entry)))
+  for (const index of [...document.indices.keys()].sort()) {
+    for (const [entry, unit] of document.indexEntries)
+      if (entry.index === index && !entry.see) place(entry, unit, ids.unique(entryId(entry)))
+  }
   for (const { element, unit } of document.landmarks) {
     if (element.type === 'footnote') footnoteNumbers.set(element, footnoteNumbers.size + 1)
     else if (element.type === 'heading') place(element, unit, ids.unique(idOf(nameKey(element.children, false))))

@@ -22,7 +22,12 @@ function groupByInitial(rows: readonly Row[], prefix: string): Group[] {
     let group = groups.get(initial)
     if (!group) {
       const isLetter = /^\p{Alphabetic}/u.test(initial)
-      group = { initial, isLetter, id: isLetter ? `${prefix}_letter-${initial}` : `${prefix}_symbol-${++symbols}`, rows: [] }
+      group = {
+        initial,
+        isLetter,
+        id: isLetter ? `${prefix}_letter-${initial}` : `${prefix}_symbol-${++symbols}`,
+        rows: [],
+      }
       groups.set(initial, group)
     }
     group.rows.push(row)
@@ -34,18 +39,31 @@ function jumpTable(groups: readonly Group[], index: string, place: 'header' | 'f
   const links = (letters: boolean): Content[] =>
     groups
       .filter(({ isLetter }) => isLetter === letters)
-      .flatMap(({ id, initial }) => [link(`#${id}`, [tag('b', {}, [text(initial)])], 'summary-letter-printindex'), text(' \u00a0 ')])
+      .flatMap(({ id, initial }) => [
+        link(`#${id}`, [tag('b', {}, [text(initial)])], 'summary-letter-printindex'),
+        text(' \u00a0 '),
+      ])
   const [symbols, letters] = [links(false), links(true)]
-  const cell = tag('td', {}, [...symbols, ...(symbols.length > 0 && letters.length > 0 ? [tag('br', {})] : []), ...letters])
+  const cell = tag('td', {}, [
+    ...symbols,
+    ...(symbols.length > 0 && letters.length > 0 ? [tag('br', {})] : []),
+    ...letters,
+  ])
   const row = tag('tr', {}, [tag('th', {}, [text('Jump to: \u00a0 ')]), cell])
   return element('table', `index-letters-${place}-printindex ${index}-letters-${place}-printindex`, [row])
 }
 
-const levelClass = (level: number): string => (level === 0 ? 'printindex-index-entry' : `printindex-index-subentry-level-${level}`)
+const levelClass = (level: number): string =>
+  level === 0 ? 'printindex-index-entry' : `printindex-index-subentry-level-${level}`
 
 /** The rows of one entry: first those of the main terms that it does not share with the entry before it. */
-function entryRows(state: PageState, { element: entry, code, unit, address }: Row, previous: Row | undefined): Content[] {
-  const render = (term: Inlines): Content[] => (code ? [tag('code', {}, renderRepeated(state, term, CODE))] : renderRepeated(state, term, PROSE))
+function entryRows(
+  state: PageState,
+  { element: entry, code, unit, address }: Row,
+  previous: Row | undefined,
+): Content[] {
+  const render = (term: Inlines): Content[] =>
+    code ? [tag('code', {}, renderRepeated(state, term, CODE))] : renderRepeated(state, term, PROSE)
   const row = (...cells: Content[]): Content => tag('tr', {}, cells)
   const rows: Content[] = []
   const level = entry.terms.length - 1
@@ -56,8 +74,20 @@ function entryRows(state: PageState, { element: entry, code, unit, address }: Ro
   }
   const term = render(entry.terms[level]?.children ?? [])
   if (entry.see?.name === 'seeentry') {
-    const content = [...term, text(', '), element('em', 'emph', [text('See')]), text(' '), ...render(entry.see.children)]
-    return [...rows, row(element('td', `printindex-index-see-entry ${levelClass(level)}`, content), element('td', 'printindex-index-see-entry-section'))]
+    const content = [
+      ...term,
+      text(', '),
+      element('em', 'emph', [text('See')]),
+      text(' '),
+      ...render(entry.see.children),
+    ]
+    return [
+      ...rows,
+      row(
+        element('td', `printindex-index-see-entry ${levelClass(level)}`, content),
+        element('td', 'printindex-index-see-entry-section'),
+      ),
+    ]
   }
   if (entry.see) {
     const content = [element('em', 'emph', [text('See also')]), text(' '), ...render(entry.see.children)]
@@ -65,7 +95,12 @@ function entryRows(state: PageState, { element: entry, code, unit, address }: Ro
   }
   const node = state.context.ask(destinationOf, unit)
   const section = node ? [link(state.href(node), renderRepeated(state, node.name, CODE))] : []
-  rows.push(row(element('td', levelClass(level), address ? [link(state.href(address), term)] : term), element('td', 'printindex-index-section', section)))
+  rows.push(
+    row(
+      element('td', levelClass(level), address ? [link(state.href(address), term)] : term),
+      element('td', 'printindex-index-section', section),
+    ),
+  )
   return rows
 }
 
@@ -81,6 +116,7 @@ export function renderIndex(state: PageState, { index }: PrintIndex): Content | 
     body.push(rule())
   }
   const table = element('table', `index-entries-printindex ${index}-entries-printindex`, body)
-  const content = groups.length > 1 ? [jumpTable(groups, index, 'header'), table, jumpTable(groups, index, 'footer')] : [table]
+  const content =
+    groups.length > 1 ? [jumpTable(groups, index, 'header'), table, jumpTable(groups, index, 'footer')] : [table]
   return element('div', `printindex ${index}-printindex`, content)
 }

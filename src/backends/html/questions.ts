@@ -8,7 +8,8 @@ import { type Address, planPages } from './plan.ts'
 
 export const planOf = perDocument(planPages)
 
-export const idFor = (document: Document, element: Landmark): string | undefined => planOf(document).addresses.get(element)?.id
+export const idFor = (document: Document, element: Landmark): string | undefined =>
+  planOf(document).addresses.get(element)?.id
 
 export const footnoteNumber = (document: Document, element: Landmark): number | undefined =>
   planOf(document).footnoteNumbers.get(element)
@@ -33,7 +34,8 @@ export function destinationOf(document: Document, key: string): Destination | un
   if (!address) return undefined
   const { element, unit, name } = target
   let title: Inlines = NOTHING
-  if (element.type === 'node') title = unit.node?.label ?? unit.node?.section?.element.children ?? unit.node?.heading?.children ?? NOTHING
+  if (element.type === 'node')
+    title = unit.node?.label ?? unit.node?.section?.element.children ?? unit.node?.heading?.children ?? NOTHING
   else title = element.type === 'float' ? floatLabel(document, element) : element.label
   const startsPage = element.type === 'node' && pages.get(address.file)?.main === unit
   const destination = { ...address, startsPage, name: name.children, title, isFloat: element.type === 'float' }
@@ -60,7 +62,9 @@ function outlineEntry(document: Document, section: DocumentSection, deep: boolea
   }
 }
 
-export const wholeOutline = perDocument((document): OutlineEntry[] => document.outline.map((section) => outlineEntry(document, section, true)))
+export const wholeOutline = perDocument((document): OutlineEntry[] =>
+  document.outline.map((section) => outlineEntry(document, section, true)),
+)
 
 export interface SectionPlace extends SectionFacts {
   readonly id: string
@@ -99,10 +103,13 @@ export function pageFacts(document: Document, file: string): PageFacts | undefin
     const facts = own && { id: idFor(document, own.element) ?? '', hasTitle: Boolean(own.section ?? own.heading) }
     return { blocks, settings: unit.settings, node: facts }
   })
-  return parts && { parts, main: node && { name: node.element.name, next: node.next, prev: node.prev, up: node.up } }
+  // Nothing is above the Top node on the web, unless the author says so.
+  const up = node?.element.name.key === 'Top' ? node.element.pointers?.[2] : node?.up
+  return parts && { parts, main: node && { name: node.element.name, next: node.next, prev: node.prev, up } }
 }
 
-export const redirectTarget = (document: Document, file: string): string | undefined => planOf(document).redirects.get(file)
+export const redirectTarget = (document: Document, file: string): string | undefined =>
+  planOf(document).redirects.get(file)
 
 export interface ManualFacts {
   readonly title: Inlines
@@ -116,7 +123,8 @@ export interface ManualFacts {
 export const manualFacts = perDocument((document): ManualFacts => {
   const { metadata, declared } = document.front
   const top = document.outline.find(({ command }) => command === 'top')
-  const asksFor = (name: string): boolean => document.landmarks.some(({ element }) => element.type === 'insertion' && element.name === name)
+  const asksFor = (name: string): boolean =>
+    document.landmarks.some(({ element }) => element.type === 'insertion' && element.name === name)
   const file = top && planOf(document).addresses.get(top.element)?.file
   const [full, short] = [asksFor('contents'), asksFor('shortcontents')]
   return {
@@ -127,7 +135,16 @@ export const manualFacts = perDocument((document): ManualFacts => {
   }
 })
 
-export function indexRows(document: Document, index: string): (SortedEntry & { readonly address: Address | undefined })[] {
+export function indexRows(
+  document: Document,
+  index: string,
+): (SortedEntry & { readonly address: Address | undefined })[] {
   const { addresses } = planOf(document)
-  return sortedEntries(document, index).map(({ element, code, unit, initial }) => ({ element, code, unit, initial, address: addresses.get(element) }))
+  return sortedEntries(document, index).map(({ element, code, unit, initial }) => ({
+    element,
+    code,
+    unit,
+    initial,
+    address: addresses.get(element),
+  }))
 }

@@ -1,5 +1,5 @@
 import { baseName } from '../../syntax/host.ts'
-import { literalText } from '../../syntax/plain-text.ts'
+import { collapseSpaces, literalText } from '../../syntax/plain-text.ts'
 import { type Inlines, type Name, NOTHING, type Reference } from '../../syntax/tree.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderInlines, renderRepeated } from './inlines.ts'
@@ -8,7 +8,7 @@ import { type Destination, destinationOf } from './questions.ts'
 import { CODE, type PageState, PROSE } from './state.ts'
 import type { PageLink } from './theme.ts'
 
-const manualName = (manual: Inlines): string => baseName(literalText(manual)).replace(/\.info?$/, '')
+const manualName = (manual: Inlines): string => baseName(collapseSpaces(literalText(manual))).replace(/\.info?$/, '')
 
 function externalHref({ options }: PageState, manual: string, key: string): string {
   const folder = options.manualUrl?.(manual) ?? `../${encodePath(manual)}_html/`
@@ -26,7 +26,10 @@ export function pointerLink(state: PageState, name: Name | undefined): PageLink 
   if (name?.manual) {
     const manual = manualName(name.manual)
     const label = [text(`(${manual})`), ...renderRepeated(state, name.children, CODE)]
-    return manual === 'dir' ? undefined : { href: externalHref(state, manual, name.key), label }
+    // Where the addresses of manuals are known, it is also known that Info's directory has none.
+    return manual === 'dir' && state.options.manualUrl
+      ? undefined
+      : { href: externalHref(state, manual, name.key), label }
   }
   const destination = name && state.context.ask(destinationOf, name.key)
   return destination && { href: state.href(destination), label: defaultLabel(state, destination) }
@@ -38,13 +41,16 @@ function externalReference(state: PageState, reference: Reference, label: Conten
   const { target, printedManual } = reference
   const written = reference.manual.length > 0 ? reference.manual : (target.manual ?? NOTHING)
   const book = renderInlines(state, printedManual)
-  const node = target.key === 'Top' ? [] : state.withFace(CODE, () => renderInlines(state, target.children))
+  const node =
+    target.key === 'Top' && book.length > 0 ? [] : state.withFace(CODE, () => renderInlines(state, target.children))
   let shown = label.length > 0 ? label : node
   if (label.length === 0 && book.length === 0 && written.length > 0 && reference.name !== 'link') {
     shown = [text(`(${literalText(written)})`), ...node]
   }
   const manual = manualName(written)
-  const linked = (content: Content[]): Content[] => [tag('a', { dataManual: manual, href: externalHref(state, manual, target.key) }, content)]
+  const linked = (content: Content[]): Content[] => [
+    tag('a', { dataManual: manual, href: externalHref(state, manual, target.key) }, content),
+  ]
   if (shown.length === 0) return book.length > 0 ? [element('cite', 'cite', manual ? linked(book) : book)] : []
   const start = manual ? linked(shown) : reference.name === 'link' ? shown : quoted(shown)
   return book.length > 0 ? [...start, text(' in '), element('cite', 'cite', book)] : start

@@ -1,6 +1,20 @@
 import type { Element, Properties, Root, RootContent } from 'hast'
 
-const VOID = new Set(['area', 'base', 'br', 'col', 'embed', 'hr', 'img', 'input', 'link', 'meta', 'source', 'track', 'wbr'])
+const VOID = new Set([
+  'area',
+  'base',
+  'br',
+  'col',
+  'embed',
+  'hr',
+  'img',
+  'input',
+  'link',
+  'meta',
+  'source',
+  'track',
+  'wbr',
+])
 const ENDS_LINE = new Set(
   'html head title meta link style body div p hr h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table tr blockquote'.split(' '),
 )
@@ -31,7 +45,10 @@ function attributes(properties: Properties): string {
     const value = properties[property]
     if (value === undefined || value === null || value === false) continue
     const text = Array.isArray(value) ? (value.length === 1 ? String(value[0]) : value.join(' ')) : String(value)
-    html += value === true ? ` ${attributeName(property)}` : ` ${attributeName(property)}="${text.replace(IN_ATTRIBUTE, escapeOne)}"`
+    html +=
+      value === true
+        ? ` ${attributeName(property)}`
+        : ` ${attributeName(property)}="${text.replace(IN_ATTRIBUTE, escapeOne)}"`
   }
   return html
 }

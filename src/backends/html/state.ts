@@ -17,13 +17,14 @@ export interface HtmlOptions extends CommonOptions {
 export interface Face {
   /** Quotes and dashes stay as typed. */
   readonly code: boolean
+  readonly math: boolean
   readonly upperCase: boolean
   readonly noBreak: boolean
   /** The text is HTML. */
   readonly raw: boolean
 }
 
-export const PROSE: Face = { code: false, upperCase: false, noBreak: false, raw: false }
+export const PROSE: Face = { code: false, math: false, upperCase: false, noBreak: false, raw: false }
 export const CODE: Face = { ...PROSE, code: true }
 
 /** The state of the rendering of one page. */

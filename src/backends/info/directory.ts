@@ -31,7 +31,9 @@ export function directoryEntries(name: string, info: Uint8Array): DirectoryEntry
   const entries: DirectoryEntry[] = []
   let categories = ['Miscellaneous']
   let categoriesAreUsed = true
-  for (const [, category, body = ''] of preamble.matchAll(new RegExp(`^${SECTION}(.*)|^${START}([^]*?)^${END}`, 'gm'))) {
+  for (const [, category, body = ''] of preamble.matchAll(
+    new RegExp(`^${SECTION}(.*)|^${START}([^]*?)^${END}`, 'gm'),
+  )) {
     if (category !== undefined) categories = categoriesAreUsed ? [category] : [...categories, category]
     categoriesAreUsed = category === undefined
     for (const text of body.match(/^\* .*\n(?:[ \t]+\S.*\n)*/gm) ?? []) {
@@ -53,7 +55,8 @@ Choose a manual from this menu.
 
 /** The file `dir`, where an Info reader starts. */
 export function directoryFile(entries: readonly DirectoryEntry[]): string {
-  const order = (one: string, other: string): number => (one.toLowerCase() < other.toLowerCase() ? -1 : one.toLowerCase() > other.toLowerCase() ? 1 : one < other ? -1 : 1)
+  const order = (one: string, other: string): number =>
+    one.toLowerCase() < other.toLowerCase() ? -1 : one.toLowerCase() > other.toLowerCase() ? 1 : one < other ? -1 : 1
   const categories = [...new Set(entries.map(({ category }) => category))].sort(order)
   const sections = categories.map((name) => {
     const texts = entries.filter(({ category }) => category === name).map(({ text }) => text)

@@ -1,4 +1,4 @@
-import { type Document, perDocument } from '../../document/document.ts'
+import { type Document, perDocument, type Settings } from '../../document/document.ts'
 import { DIRECTIONS } from '../../document/pointers.ts'
 import { baseName } from '../../syntax/host.ts'
 import type { Backend, CommonOptions, Memo, RenderContext } from '../backend.ts'
@@ -8,7 +8,7 @@ import { drawFootnotes, drawFootnotesAtEnd } from '../layout/footnotes.ts'
 import { checkImages } from '../layout/images.ts'
 import { nameText } from '../layout/inlines.ts'
 import type { Dialect, Layout } from '../layout/layout.ts'
-import { drawMenu, quotedIf } from '../layout/menus.ts'
+import { quotedIf } from '../layout/menus.ts'
 import { concatenate, type DrawnUnit, drawUnits, type UnitFacts } from '../layout/units.ts'
 import { frontMatter } from '../questions.ts'
 import { drawDirectoryEntries } from './directory.ts'
@@ -27,20 +27,33 @@ const POINTER_LABELS = { next: 'Next', prev: 'Prev', up: 'Up' }
 
 const sourceName = (document: Document): string => baseName(document.path)
 
+function settingsAtFirstNode({ units, front }: Document): Settings {
+  const [, first] = units.values()
+  return first?.settings ?? front.declared
+}
+
 function drawPreamble(layout: Layout, { blocks }: UnitFacts, { fileName, version }: InfoOptions): void {
   const { sheet, context } = layout
   const { regions, directory } = context.ask(frontMatter, undefined)
   // Emacs trusts index markers only after the words "makeinfo version N.N".
   const producer = `texi ${version} (compatible with makeinfo version 7.3)`
   sheet.write(`This is ${fileName}, produced by ${producer} from ${context.ask(sourceName, undefined)}.\n\n`)
+  const { settings } = layout
+  layout.settings = context.ask(settingsAtFirstNode, undefined)
   layout.repeated(() => drawBlocks(layout, regions.copying ?? []))
+  layout.settings = settings
   drawDirectoryEntries(layout, directory)
   layout.paragraphs = 0
   drawBlocks(layout, blocks)
   drawFootnotesAtEnd(layout)
 }
 
-function drawHeader(layout: Layout, fileName: string, name: string, pointers: readonly (readonly [string, string])[]): void {
+function drawHeader(
+  layout: Layout,
+  fileName: string,
+  name: string,
+  pointers: readonly (readonly [string, string])[],
+): void {
   const { sheet } = layout
   const fields = [['Node', name] as const, ...pointers].map(([label, value]) => `,  ${label}: ${quotedIf(/,/, value)}`)
   sheet.mark(SEPARATOR + name)
@@ -59,7 +72,6 @@ function drawNode(layout: Layout, { blocks, node }: UnitFacts, { fileName }: Inf
   })
   drawHeader(layout, fileName, name, pointers)
   drawBlocks(layout, blocks)
-  if (node.menu) drawMenu(layout, node.menu)
   if (layout.settings.footnotestyle !== 'separate') return drawFootnotesAtEnd(layout)
   if (layout.footnotes.length === 0) return
   layout.sheet.emptyLine()
@@ -91,7 +103,8 @@ function localVariables(context: RenderContext, { encoding }: InfoOptions): stri
 }
 
 const copies = perDocument((document) => imageCopies(document, IMAGE_EXTENSIONS))
-const copyOf = (document: Document, path: string): Uint8Array | undefined => document.files.read(copies(document).get(path) ?? '')
+const copyOf = (document: Document, path: string): Uint8Array | undefined =>
+  document.files.read(copies(document).get(path) ?? '')
 
 /** Info, in one file. */
 export function infoBackend(options: InfoOptions): Backend {
@@ -110,7 +123,10 @@ export function infoBackend(options: InfoOptions): Backend {
         layout.sheet.emptyLine()
       })
       const trailer = tagTable(units) + localVariables(context, options)
-      return concatenate([...units.map(({ bytes }) => bytes), options.encoding?.encode(trailer) ?? new TextEncoder().encode(trailer)])
+      return concatenate([
+        ...units.map(({ bytes }) => bytes),
+        options.encoding?.encode(trailer) ?? new TextEncoder().encode(trailer),
+      ])
     },
   }
 }

@@ -13,8 +13,7 @@ function drawQuoted(layout: Layout, elements: Inlines, problem: RegExp, draw: ()
   if (quoted) layout.writer.glue(NAME_QUOTE)
 }
 
-/** `*note Node::`, or `*note Label: Node.` */
-export function drawReference(layout: Layout, reference: Reference, next: Inline | undefined): void {
+function drawNote(layout: Layout, reference: Reference, next: Inline | undefined): void {
   const { writer } = layout
   const { label, manual, node } = referenceParts(layout, reference)
   const labelled = label.length > 0
@@ -36,4 +35,14 @@ export function drawReference(layout: Layout, reference: Reference, next: Inline
   if (next?.type === 'text' && /^[.,]/.test(next.value)) return
   writer.text('.')
   writer.setSentenceEnd(false)
+}
+
+/** `*note Node::`, or `*note Label: Node.` */
+export function drawReference(layout: Layout, reference: Reference, next: Inline | undefined): void {
+  const { writer } = layout
+  const { noBreak } = writer
+  // Broken in a table's cell, it would run on into the next column.
+  writer.noBreak ||= layout.frame.inCell
+  drawNote(layout, reference, next)
+  writer.noBreak = noBreak
 }

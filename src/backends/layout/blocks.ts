@@ -5,7 +5,7 @@ import { drawDefinition } from './definitions.ts'
 import { drawFloat, drawFloatList } from './floats.ts'
 import { drawContents, drawHeading, drawSection } from './headings.ts'
 import { drawInFace, drawWith, markEntry, rawText } from './inlines.ts'
-import { INDENT_STEP, type Layout, PROSE } from './layout.ts'
+import { INDENT_STEP, type Layout, NO_LIMIT, PROSE } from './layout.ts'
 import { drawList, drawMultitable, drawTable } from './lists.ts'
 import { drawMenu } from './menus.ts'
 import { drawIndex } from './print-index.ts'
@@ -27,14 +27,18 @@ function withBreaks(elements: Inlines): Inlines {
   return elements.flatMap((element): Inlines => {
     if (element.type === 'style') return [{ ...element, children: withBreaks(element.children) }]
     if (element.type !== 'text') return [element]
-    return element.value.split('\n').flatMap((line, position) => (position > 0 ? [{ type: 'break', at: 0 }, ...text(line)] : text(line)))
+    return element.value
+      .split('\n')
+      .flatMap((line, position) => (position > 0 ? [{ type: 'break', at: 0 }, ...text(line)] : text(line)))
   })
 }
 
 function drawParagraph(layout: Layout, paragraph: Paragraph): void {
   const { indent, flush } = layout.frame
   const draw = (): void => {
-    const writer = flush ? layout.lineWriter(indent) : layout.filler(indent + firstLineIndent(layout, paragraph), indent)
+    const writer = flush
+      ? layout.filler(indent, indent, NO_LIMIT)
+      : layout.filler(indent + firstLineIndent(layout, paragraph), indent)
     drawWith(layout, writer, flush ? withBreaks(paragraph.children) : paragraph.children)
     layout.sheet.endLine()
   }
@@ -70,7 +74,11 @@ const HANDLERS: Handlers = {
     const { sheet, frame } = layout
     if (name === 'center') drawCentered(layout, children)
     if (name !== 'exdent') return
-    drawWith(layout, frame.preformatted ? new UnfilledWriter(sheet, frame.outerIndent) : layout.lineWriter(frame.outerIndent), children)
+    drawWith(
+      layout,
+      frame.preformatted ? new UnfilledWriter(sheet, frame.outerIndent) : layout.lineWriter(frame.outerIndent),
+      children,
+    )
     sheet.endLine()
   },
 
@@ -84,11 +92,10 @@ const HANDLERS: Handlers = {
   },
 
   display(layout, { name, children }) {
-    const { face, settings } = layout
+    const { face } = layout
     const code = /example|lisp/.test(name)
-    const exampleIndent = code && /^\d{1,2}$/.test(settings.exampleindent ?? '') ? Number(settings.exampleindent) : INDENT_STEP
     if (code) layout.face = { ...face, code: true, quoted: true }
-    layout.indented(name.endsWith('format') ? 0 : exampleIndent, () =>
+    layout.indented(name.endsWith('format') ? 0 : INDENT_STEP, () =>
       layout.within({ preformatted: true }, () => drawBlocks(layout, children)),
     )
     layout.face = face
@@ -98,7 +105,11 @@ const HANDLERS: Handlers = {
   quotation(layout, { label, authors, children }) {
     layout.indented(INDENT_STEP, () => {
       if (label.length > 0) {
-        drawWith(layout, layout.lineWriter(layout.frame.indent), [...label, ...text(':'), { type: 'control', at: 0, name: ' ' }])
+        drawWith(layout, layout.lineWriter(layout.frame.indent), [
+          ...label,
+          ...text(':'),
+          { type: 'control', at: 0, name: ' ' },
+        ])
       }
       drawBlocks(layout, children)
       layout.sheet.endLine()
@@ -112,14 +123,15 @@ const HANDLERS: Handlers = {
     const draw = (): void => drawBlocks(layout, children)
     if (title.length > 0) drawCentered(layout, title)
     if (name.endsWith('indentedblock')) layout.indented(INDENT_STEP, draw)
-    else if (name.startsWith('flush')) layout.within({ flush: name === 'flushleft' ? 'left' : 'right', topLevel: false }, draw)
+    else if (name.startsWith('flush'))
+      layout.within({ flush: name === 'flushleft' ? 'left' : 'right', topLevel: false }, draw)
     else draw()
   },
 
   verbatim(layout, { value }) {
     const writer = new UnfilledWriter(layout.sheet, layout.frame.indent)
     for (const line of value.split('\n').slice(0, -1)) {
-      if (line) writer.glue(line)
+      writer.glue(line)
       writer.breakLine()
     }
   },
@@ -141,6 +153,7 @@ const HANDLERS: Handlers = {
   raw: ({ sheet }, { children }) => sheet.write(rawText(children)),
   indexEntry: (layout, element) => markEntry(layout, element),
   anchor: drawNeutral,
+  titleFont: drawNeutral,
   image: drawNeutral,
   setting: drawNeutral,
   break: drawNeutral,
@@ -152,7 +165,17 @@ const HANDLERS: Handlers = {
 
 /** After these, a paragraph is no longer the first under its heading. */
 const COUNTED: ReadonlySet<Block['type']> = new Set([
-  'display', 'quotation', 'container', 'verbatim', 'displayMath', 'list', 'table', 'multitable', 'definition', 'float', 'floatList',
+  'display',
+  'quotation',
+  'container',
+  'verbatim',
+  'displayMath',
+  'list',
+  'table',
+  'multitable',
+  'definition',
+  'float',
+  'floatList',
 ])
 
 export function drawBlock<Type extends Block['type']>(layout: Layout, element: BlockOf<Type> & { type: Type }): void {
@@ -164,6 +187,5 @@ export function drawBlocks(layout: Layout, blocks: Blocks): void {
   for (const block of blocks) {
     drawBlock(layout, block)
     if (COUNTED.has(block.type) || (block.type === 'line' && block.name === 'center')) layout.paragraphs++
-    if (block.type === 'menu' && block.name === 'menu' && layout.dialect.isInfo) layout.paragraphs++
   }
 }

@@ -14,7 +14,7 @@ function drawDefinitionLine(layout: Layout, line: DefinitionLine, indent: number
   const drawPart = (separator: string, part: Inlines): void => {
     if (part.length === 0) return
     writer.text(separator)
-    drawCode(layout, part)
+    drawCode(layout, part, { ...layout.face, code: true, bare: true })
   }
   writer.glue(' --')
   writer.text(' ')
@@ -22,12 +22,13 @@ function drawDefinitionLine(layout: Layout, line: DefinitionLine, indent: number
   else drawInlines(layout, category)
   drawPart(` ${relationOf(form)} `, owner)
   writer.text(':')
-  const onOwnLine = layout.settings.deftypefnnewline === 'on' && isTyped(form) && /(fn|op)$/.test(form) && dataType.length > 0
+  const onOwnLine =
+    layout.settings.deftypefnnewline === 'on' && isTyped(form) && /(fn|op)$/.test(form) && dataType.length > 0
   if (onOwnLine) writer.breakLine()
   drawPart(' ', dataType)
   if (onOwnLine) writer.breakLine()
   drawPart(' ', defined)
-  drawPart(' ', parameters)
+  drawPart(line.tight ? '' : ' ', parameters)
   layout.sheet.endLine()
 }
 

@@ -39,7 +39,7 @@ export class Filler implements Writer {
     private readonly width: number,
     private indent: number,
     private readonly nextIndent: number,
-    public frenchSpacing: boolean,
+    private readonly frenchSpacing: boolean,
   ) {}
 
   text(text: string, typed = text): void {
@@ -55,7 +55,7 @@ export class Filler implements Writer {
       if (this.wordStart === NO_WORD) this.beginWord()
       sheet.reserve(length - position + 4)
       const start = position
-      const { bytes } = sheet
+      const { bytes, lines } = sheet
       let end = sheet.length
       while (code > SPACE && code < 127) {
         bytes[end++] = code
@@ -65,7 +65,7 @@ export class Filler implements Writer {
       sheet.column += position - start
       if (position === start) position = this.otherCharacter(text, position)
       else if (sheet.column > this.width) this.moveWordDown()
-      this.noteEnding(typed, start, position)
+      this.noteEnding(typed, start, position, sheet.lines > lines)
     }
   }
 
@@ -98,15 +98,19 @@ export class Filler implements Writer {
     this.afterCapital = false
   }
 
-  end(): void {}
+  private get gap(): number {
+    return this.sentenceEnded && !this.frenchSpacing ? 2 : 1
+  }
 
   private space(): void {
     this.afterCapital = false
     if (!this.noBreak) {
       this.wordStart = NO_WORD
       this.spacePending = true
+      // The line ends as soon as it has no room for the space.
+      if (!this.lineIsFresh && this.sheet.column + this.gap > this.width) this.breakLine()
     } else if (this.wordStart === NO_WORD || this.sheet.bytes[this.sheet.length - 1] !== SPACE) {
-      this.glue(' ', 1)
+      this.glue(' '.repeat(this.gap))
     }
   }
 
@@ -114,14 +118,13 @@ export class Filler implements Writer {
     const { sheet } = this
     let gap = 0
     if (this.lineIsFresh) gap = Math.max(0, this.indent - sheet.column)
-    else if (this.spacePending) gap = this.sentenceEnded && !this.frenchSpacing ? 2 : 1
+    else if (this.spacePending) gap = this.gap
     this.mayMoveWord = sheet.column > 0
     this.gapStart = sheet.length
     sheet.spaces(gap)
     sheet.column += gap
     this.wordStart = sheet.length
     this.wordColumn = sheet.column
-    if (this.spacePending) this.sentenceEnded = false
     this.lineIsFresh = this.spacePending = false
   }
 
@@ -132,7 +135,9 @@ export class Filler implements Writer {
     const width = characterWidth(codePoint)
     sheet.put(codePoint)
     sheet.column += width
-    if (sheet.column > this.width) this.moveWordDown()
+    // GNU does not count the space before a wide character.
+    const uncounted = width === 2 ? this.wordStart - this.gapStart : 0
+    if (sheet.column - uncounted > this.width) this.moveWordDown()
     // A line may break after any wide character.
     if (width === 2 && !this.noBreak) this.wordStart = NO_WORD
     return position + (codePoint > 0xffff ? 2 : 1)
@@ -154,7 +159,7 @@ export class Filler implements Writer {
   }
 
   /** A sentence ends in a period, question or exclamation mark, perhaps before closers, but not after a capital. */
-  private noteEnding(text: string, start: number, end: number): void {
+  private noteEnding(text: string, start: number, end: number, moved: boolean): void {
     let position = end - 1
     let found = 0
     for (; position >= start; position--) {
@@ -166,6 +171,8 @@ export class Filler implements Writer {
       }
       found |= kind
     }
+    // GNU forgets the capital in a word that it has just moved to the next line.
+    if (moved) this.afterCapital = false
     if (found & STOP) this.sentenceEnded = !this.afterCapital && !this.literalPunctuation
     else if (position >= start) this.sentenceEnded = false
   }

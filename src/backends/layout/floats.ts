@@ -19,7 +19,6 @@ export function drawFloat(layout: Layout, float: Float): void {
     sheet.emptyLine()
     if (label.length > 0) layout.lineWriter(layout.frame.indent).glue(lineText(layout, label) + (caption ? ': ' : ''))
     drawBlocks(layout, caption ?? [])
-    sheet.endLine()
   })
 }
 

@@ -7,7 +7,6 @@ import { textWidth } from './width.ts'
 
 const UNDERLINES = '**=-.'
 const HEADING_LEVELS: Record<Heading['name'], number> = {
-  titlefont: 0,
   majorheading: 1,
   chapheading: 1,
   heading: 2,
@@ -27,7 +26,6 @@ function drawUnderlined(layout: Layout, prefix: string, title: Inlines, level: n
 
 function drawTitle(layout: Layout, prefix: string, title: Inlines, level: number): void {
   if (title.length > 0) {
-    layout.sheet.emptyLine()
     drawUnderlined(layout, prefix, title, level)
     layout.sheet.emptyLine()
   }
@@ -40,12 +38,22 @@ export function drawSection(layout: Layout, element: Section): void {
   const section = layout.context.ask(sectionFacts, element)
   if (!section || section.command === 'part') return
   const untitled = section.command === 'top' && section.title.length === 0
-  drawTitle(layout, section.prefix, untitled ? layout.context.ask(manualTitle, undefined) : section.title, section.level)
+  drawTitle(
+    layout,
+    section.prefix,
+    untitled ? layout.context.ask(manualTitle, undefined) : section.title,
+    section.level,
+  )
 }
 
 export function drawHeading(layout: Layout, { name, children }: Heading): void {
-  if (name === 'titlefont') drawUnderlined(layout, '', children, 0)
-  else drawTitle(layout, '', children, HEADING_LEVELS[name])
+  if (children.length > 0) layout.sheet.emptyLine()
+  drawTitle(layout, '', children, HEADING_LEVELS[name])
+}
+
+export function drawTitleFont(layout: Layout, title: Inlines): void {
+  drawUnderlined(layout, '', title, 0)
+  layout.paragraphs = 0
 }
 
 const allSections = (document: Document): SectionFacts[] => [...document.sections.values()].map(describeSection)
@@ -53,11 +61,10 @@ const allSections = (document: Document): SectionFacts[] => [...document.section
 export function drawContents(layout: Layout, short: boolean): void {
   const sections = layout.context.ask(allSections, undefined)
   if (sections.length < 2) return
-  const topLevel = Math.max(1, Math.min(...sections.map(({ level }) => level)))
+  const topLevel = 1 + sections.reduce((least, { level }) => Math.min(least, level), 4)
   for (const { prefix, title, level } of sections) {
     if (short && level > topLevel) continue
     const indent = ' '.repeat(2 * Math.max(0, level - topLevel))
     layout.sheet.write(`${indent}${prefix ? `${prefix} ` : ''}${lineText(layout, title)}\n`)
   }
-  layout.sheet.emptyLine()
 }

@@ -31,7 +31,12 @@ export function checkImages(document: Document, extensions?: readonly string[]):
     if (element.type !== 'image' || element.alt.length > 0 || document.files.exists(`${element.file}.txt`)) continue
     if (extensions && findImage(document, element, extensions)) continue
     const hint = 'add the file, or give @image an alternative text as its fourth argument'
-    reportInto(diagnostics)(located, 'missing-image', `cannot find '${element.file}.txt' to show this image as text`, hint)
+    reportInto(diagnostics)(
+      located,
+      'missing-image',
+      `cannot find '${element.file}.txt' to show this image as text`,
+      hint,
+    )
   }
   return diagnostics
 }

@@ -5,10 +5,13 @@ import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
 import { asciiGlyph, type GlyphName, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
 import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
 import type { Blocks, IndexEntry, Inline, InlineOf, Inlines, Name, Style } from '../../syntax/tree.ts'
+import { drawTitleFont } from './headings.ts'
 import { type Face, type Layout, NAME } from './layout.ts'
 import type { Writer } from './writer.ts'
 
-type Handlers = { [Type in Inline['type']]: (layout: Layout, element: InlineOf<Type>, next: Inline | undefined) => void }
+type Handlers = {
+  [Type in Inline['type']]: (layout: Layout, element: InlineOf<Type>, next: Inline | undefined) => void
+}
 
 export const canShow = ({ dialect }: Layout, text: string): boolean => dialect.options.encoding?.canEncode(text) ?? true
 
@@ -31,7 +34,6 @@ export function drawCode(layout: Layout, elements: Inlines, face: Face = { ...la
 export function drawWith(layout: Layout, writer: Writer, elements: Inlines): void {
   layout.writer = writer
   drawInlines(layout, elements)
-  writer.end()
 }
 
 /** Some elements as one line of text. */
@@ -59,7 +61,17 @@ function drawText({ writer, face }: Layout, value: string): void {
   writer.text(capitals, capitals.length === typed.length ? typed : capitals)
 }
 
-const QUOTED: ReadonlySet<NameOf<'style'>> = new Set(['cite', 'code', 'command', 'env', 'file', 'indicateurl', 'kbd', 'option', 'samp'])
+const QUOTED: ReadonlySet<NameOf<'style'>> = new Set([
+  'cite',
+  'code',
+  'command',
+  'env',
+  'file',
+  'indicateurl',
+  'kbd',
+  'option',
+  'samp',
+])
 const MARKS: Partial<Record<NameOf<'style'>, readonly [string, string]>> = {
   emph: ['_', '_'],
   strong: ['*', '*'],
@@ -71,13 +83,16 @@ const NO_MARKS = ['', ''] as const
 const SINGLE_QUOTES = { unicode: ['‘', '’'], ascii: ["'", "'"] } as const
 const DOUBLE_QUOTES = { unicode: ['“', '”'], ascii: ['"', '"'] } as const
 
-export function quotes(layout: Layout, kind: typeof SINGLE_QUOTES | typeof DOUBLE_QUOTES = SINGLE_QUOTES): readonly [string, string] {
+export function quotes(
+  layout: Layout,
+  kind: typeof SINGLE_QUOTES | typeof DOUBLE_QUOTES = SINGLE_QUOTES,
+): readonly [string, string] {
   return canShow(layout, kind.unicode[0]) ? kind.unicode : kind.ascii
 }
 
 function marksOf(layout: Layout, name: NameOf<'style'>): readonly [string, string] {
   const { bare, quoted } = layout.face
-  if (bare) return NO_MARKS
+  if (bare && name !== 'key') return NO_MARKS
   if (name === 'dfn') return quotes(layout, DOUBLE_QUOTES)
   if (!QUOTED.has(name)) return MARKS[name] ?? NO_MARKS
   return quoted && name !== 'samp' && name !== 'cite' && name !== 'indicateurl' ? NO_MARKS : quotes(layout)
@@ -86,8 +101,14 @@ function marksOf(layout: Layout, name: NameOf<'style'>): readonly [string, strin
 function drawStyled(layout: Layout, { name, children }: Style): void {
   const { writer, face } = layout
   if (CODE_STYLES.has(name)) {
-    drawCode(layout, children, { code: true, upperCase: face.upperCase, bare: face.bare, quoted: face.quoted || QUOTED.has(name) })
-  } else if (name === 'var') drawCode(layout, children, { code: face.code, upperCase: true, bare: face.bare, quoted: face.quoted })
+    drawCode(layout, children, {
+      code: true,
+      upperCase: face.upperCase,
+      bare: face.bare,
+      quoted: face.quoted || (QUOTED.has(name) && name !== 'samp'),
+    })
+  } else if (name === 'var')
+    drawCode(layout, children, { code: face.code, upperCase: true, bare: face.bare, quoted: face.quoted })
   else if (name === 'cite' || name === 'dmn') drawCode(layout, children, face)
   else {
     if (name === 'sc') drawInFace(layout, { ...face, upperCase: true }, children)
@@ -101,7 +122,7 @@ function drawStyled(layout: Layout, { name, children }: Style): void {
     } else drawInlines(layout, children)
     return
   }
-  writer.allowSentenceEnd()
+  if (name !== 'math') writer.allowSentenceEnd()
 }
 
 /** These are spelt in ASCII even where Unicode is at hand. */
@@ -121,7 +142,7 @@ export function markEntry(layout: Layout, entry: IndexEntry | undefined, line = 
 }
 
 export function markAnchor(layout: Layout, name: Name): void {
-  if (!layout.repeating) layout.sheet.mark(nameText(layout, name))
+  if (!layout.repeating) layout.sheet.mark(lineText(layout, name.children, { ...NAME, bare: false, quoted: true }))
 }
 
 /** The text of a raw block, which goes to the output as it is. */
@@ -195,6 +216,7 @@ const HANDLERS: Handlers = {
     drawInlines(layout, label)
     layout.writer.text(`${label.length > 0 ? ' ' : ''}${parenthesized ? '(' : '<'}`)
     drawCode(layout, address)
+    layout.writer.allowSentenceEnd()
     layout.writer.text(parenthesized ? ')' : '>')
   },
 
@@ -233,10 +255,15 @@ const HANDLERS: Handlers = {
     layout.settings = withSetting(layout.settings, element)
   },
 
+  titleFont: (layout, { children }) => drawTitleFont(layout, children),
   metadata() {},
 }
 
-function drawInline<Type extends Inline['type']>(layout: Layout, element: InlineOf<Type> & { type: Type }, next: Inline | undefined): void {
+function drawInline<Type extends Inline['type']>(
+  layout: Layout,
+  element: InlineOf<Type> & { type: Type },
+  next: Inline | undefined,
+): void {
   const handler: Handlers[Type] = HANDLERS[element.type]
   handler(layout, element, next)
 }

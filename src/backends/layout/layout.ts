@@ -7,6 +7,7 @@ import { UnfilledWriter, type Writer } from './writer.ts'
 
 export const FILL_COLUMN = 72
 export const INDENT_STEP = 5
+export const NO_LIMIT = 1_000_000_000
 
 /** What Info and plain text do differently. */
 export interface Dialect {
@@ -39,10 +40,19 @@ export interface Frame {
   /** Directly in a node, where paragraphs get their first line indented. */
   readonly topLevel: boolean
   readonly preformatted: boolean
+  readonly inCell: boolean
   readonly flush: 'left' | 'right' | undefined
 }
 
-export const TOP_FRAME: Frame = { indent: 0, outerIndent: 0, width: FILL_COLUMN, topLevel: true, preformatted: false, flush: undefined }
+export const TOP_FRAME: Frame = {
+  indent: 0,
+  outerIndent: 0,
+  width: FILL_COLUMN,
+  topLevel: true,
+  preformatted: false,
+  inCell: false,
+  flush: undefined,
+}
 
 /** The state of the laying out of one unit. */
 export class Layout {
@@ -75,9 +85,9 @@ export class Layout {
     return new Filler(this.sheet, width, indent, nextIndent, this.settings.frenchspacing === 'on')
   }
 
-  /** A writer that tidies spaces, but breaks no line. */
+  /** A writer that makes each run of spaces one, and breaks no line. */
   lineWriter(indent: number): Filler {
-    return this.filler(indent, indent, 1_000_000_000)
+    return new Filler(this.sheet, NO_LIMIT, indent, indent, true)
   }
 
   within(changes: Partial<Frame>, draw: () => void): void {

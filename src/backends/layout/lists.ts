@@ -30,6 +30,7 @@ export function drawTable(layout: Layout, { preface, children }: Table): void {
         markEntry(layout, term.entry)
         drawWith(layout, layout.lineWriter(indent), term.children)
         if (term.children.length > 0) layout.sheet.endLine()
+        drawBlocks(layout, term.following)
       }
       drawBlocks(layout, entry.children)
     }
@@ -40,7 +41,7 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
   const { sheet, frame } = layout
   const cells = widths.slice(0, row.children.length).map((width, column) => {
     const drawn = layout.aside(() =>
-      layout.within({ indent: 0, outerIndent: 0, width: width - 2, topLevel: false }, () =>
+      layout.within({ indent: 0, outerIndent: 0, width: width - 2, topLevel: false, inCell: true }, () =>
         drawBlocks(layout, row.children[column]?.children ?? []),
       ),
     )

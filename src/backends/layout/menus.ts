@@ -14,21 +14,28 @@ export function quotedIf(pattern: RegExp, name: string): string {
 
 const DESCRIPTION_COLUMN = 31
 
-const descriptionOf = (document: Document, key: string): Blocks | undefined => document.units.get(key)?.node?.description
+const descriptionOf = (document: Document, key: string): Blocks | undefined =>
+  document.units.get(key)?.node?.description
 
 function isEmpty(blocks: Blocks): boolean {
   return blocks.every(
-    (block) => block.type === 'preformatted' && block.children.every((child) => child.type === 'text' && !child.value.trim()),
+    (block) =>
+      block.type === 'preformatted' && block.children.every((child) => child.type === 'text' && !child.value.trim()),
   )
 }
 
 function drawNodeDescription(layout: Layout, description: Blocks): void {
   const { sheet } = layout
-  if (sheet.column + 2 > DESCRIPTION_COLUMN) {
+  if (sheet.column >= DESCRIPTION_COLUMN) {
     sheet.spaces(2)
     sheet.column += 2
   }
-  const frame = { indent: DESCRIPTION_COLUMN, topLevel: false, preformatted: false }
+  const frame = {
+    indent: DESCRIPTION_COLUMN,
+    width: Math.floor(1.1 * layout.frame.width),
+    topLevel: false,
+    preformatted: false,
+  }
   layout.repeated(() => layout.within(frame, () => drawBlocks(layout, description)))
   sheet.endLine()
 }
@@ -48,8 +55,12 @@ function drawEntry(layout: Layout, { label, target, written, punctuation, childr
   drawQuoted(written, label ? /[,\t]|\.\s/ : /:/, () => drawInFace(layout, NAME, written))
   writer.text(punctuation.after)
   const description = isEmpty(children) && !target.manual ? layout.context.ask(descriptionOf, target.key) : undefined
+  const [first, ...rest] = children
   if (description) drawNodeDescription(layout, description)
-  else drawBlocks(layout, children)
+  else if (first?.type === 'preformatted') {
+    drawInlines(layout, first.children)
+    drawBlocks(layout, rest)
+  } else drawBlocks(layout, children)
 }
 
 /** Draws the entries and comments of a menu, or of a `@direntry`. */
@@ -65,9 +76,6 @@ export function drawMenuBody(layout: Layout, { children }: Menu): void {
 
 export function drawMenu(layout: Layout, menu: Menu): void {
   if (!layout.dialect.isInfo || menu.name === 'direntry') return
-  if (menu.name === 'menu') {
-    layout.sheet.emptyLine()
-    layout.sheet.write('* Menu:\n\n')
-  }
+  if (menu.name === 'menu') layout.sheet.write('* Menu:\n\n')
   drawMenuBody(layout, menu)
 }

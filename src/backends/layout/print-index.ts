@@ -19,7 +19,9 @@ export function drawIndex(layout: Layout, { index }: PrintIndex): void {
   const { sheet, context } = layout
   const entries = context.ask(sortedEntries, index).filter(({ element }) => !element.see)
   if (entries.length === 0) return
-  const linesHere = new Map<IndexEntry | string, number>(sheet.marks.map(({ subject, line }) => [subject, layout.firstLine + line]))
+  const linesHere = new Map<IndexEntry | string, number>(
+    sheet.marks.map(({ subject, line }) => [subject, layout.firstLine + line]),
+  )
   // No entry can lie in the three lines that start a node.
   const lineOf = ({ element, unit }: SortedEntry): number =>
     unit ? Math.max(3, layout.lineOf(element) ?? linesHere.get(element) ?? 0) : 0

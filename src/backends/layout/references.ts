@@ -17,7 +17,10 @@ function declaredAs(document: Document, key: string): { node: Inlines; label: In
   return target && { node: target.name.children, label }
 }
 
-export function referenceParts({ context }: Layout, { target, label, title, manual, printedManual }: Reference): ReferenceParts {
+export function referenceParts(
+  { context }: Layout,
+  { target, label, title, manual, printedManual }: Reference,
+): ReferenceParts {
   const external = manual.length > 0 || printedManual.length > 0
   const declared = external || target.manual ? undefined : context.ask(declaredAs, target.key)
   return {

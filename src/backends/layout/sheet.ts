@@ -44,7 +44,8 @@ export class Sheet {
     else {
       const following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3
       bytes[this.length++] = (0xff80 >> following) | (codePoint >> (6 * following))
-      for (let shift = 6 * (following - 1); shift >= 0; shift -= 6) bytes[this.length++] = 0x80 | ((codePoint >> shift) & 0x3f)
+      for (let shift = 6 * (following - 1); shift >= 0; shift -= 6)
+        bytes[this.length++] = 0x80 | ((codePoint >> shift) & 0x3f)
     }
   }
 

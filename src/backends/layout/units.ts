@@ -1,7 +1,7 @@
 import type { Document, Settings } from '../../document/document.ts'
-import { generatedMenu } from '../../document/menus.ts'
+import { blocksWithMenu } from '../../document/menus.ts'
 import type { Pointers } from '../../document/pointers.ts'
-import type { Blocks, IndexEntry, Menu, Name } from '../../syntax/tree.ts'
+import type { Blocks, IndexEntry, Name } from '../../syntax/tree.ts'
 import type { Encoding, Memo, RenderContext } from '../backend.ts'
 import { type Dialect, Layout } from './layout.ts'
 import { type Mark, Sheet } from './sheet.ts'
@@ -9,18 +9,21 @@ import { type Mark, Sheet } from './sheet.ts'
 export interface UnitFacts {
   readonly blocks: Blocks
   readonly settings: Settings
-  readonly node: (Pointers & { readonly name: Name; readonly menu: Menu | undefined }) | undefined
+  readonly node: (Pointers & { readonly name: Name }) | undefined
 }
 
 function unitFacts(document: Document, key: string): UnitFacts | undefined {
   const unit = document.units.get(key)
   const node = unit?.node
-  const facts = node && { name: node.element.name, next: node.next, prev: node.prev, up: node.up, menu: generatedMenu(document, node) }
-  return unit && { blocks: unit.blocks, settings: unit.settings, node: facts }
+  const facts = node && { name: node.element.name, next: node.next, prev: node.prev, up: node.up }
+  return unit && { blocks: blocksWithMenu(document, unit), settings: unit.settings, node: facts }
 }
 
 function unitList({ units }: Document): { key: string; hasIndex: boolean }[] {
-  return [...units.values()].map(({ key, landmarks }) => ({ key, hasIndex: landmarks.some(({ type }) => type === 'printIndex') }))
+  return [...units.values()].map(({ key, landmarks }) => ({
+    key,
+    hasIndex: landmarks.some(({ type }) => type === 'printIndex'),
+  }))
 }
 
 /** A unit laid out, in the output's encoding. */
@@ -36,7 +39,9 @@ export function finishSheet(sheet: Sheet, encoding: Encoding | undefined): Drawn
   const bytes = sheet.toBytes()
   if (!encoding) return { bytes, marks: sheet.marks, lines, trailingNewlines }
   const encode = (end: number): Uint8Array => encoding.encode(new TextDecoder().decode(bytes.subarray(0, end)))
-  const marks = sheet.marks.map((mark) => (typeof mark.subject === 'string' ? { ...mark, offset: encode(mark.offset).length } : mark))
+  const marks = sheet.marks.map((mark) =>
+    typeof mark.subject === 'string' ? { ...mark, offset: encode(mark.offset).length } : mark,
+  )
   return { bytes: encode(bytes.length), marks, lines, trailingNewlines }
 }
 
@@ -55,11 +60,16 @@ export function drawUnits(
   const entryLines = new Map<IndexEntry, number>()
   const keys = new Set<string>()
   let firstLine = 0
-  let newlinesBefore = 1
+  let newlinesBefore = 2
   const drawn = context.ask(unitList, undefined).map(({ key, hasIndex }) => {
     const drawUnit = (partContext: RenderContext): DrawnUnit => {
       const unit = partContext.ask(unitFacts, key)
-      const layout = new Layout(partContext, dialect, new Sheet(newlinesBefore, TYPICAL_UNIT_SIZE), unit?.settings ?? {})
+      const layout = new Layout(
+        partContext,
+        dialect,
+        new Sheet(newlinesBefore, TYPICAL_UNIT_SIZE),
+        unit?.settings ?? {},
+      )
       layout.lineOf = (entry) => entryLines.get(entry)
       layout.firstLine = firstLine
       if (unit) draw(layout, unit)
@@ -69,7 +79,10 @@ export function drawUnits(
     keys.add(memoKey)
     // An index depends on how all the other units came out.
     const unit = hasIndex ? drawUnit(context) : context.part(memo, memoKey, drawUnit)
-    for (const { subject, line } of unit.marks) if (typeof subject !== 'string') entryLines.set(subject, firstLine + line)
+    // An entry after all of a node's text must not point into the next node.
+    for (const { subject, line } of unit.marks) {
+      if (typeof subject !== 'string') entryLines.set(subject, firstLine + Math.min(line, unit.lines - 1))
+    }
     if (!dialect.isInfo) firstLine += unit.lines
     newlinesBefore = unit.trailingNewlines
     return unit

@@ -18,16 +18,13 @@ export interface Writer {
   /** Fixes the last word on its line. */
   settle(): void
   breakLine(): void
-  /** Ends the text, but not its last line. */
-  end(): void
 }
 
-/** Keeps lines and spaces as they are, and only indents. */
+/** Keeps lines and spaces as they are, but for spaces at the end of a line. */
 export class UnfilledWriter implements Writer {
   literalPunctuation = false
   noBreak = false
-  /** White space that starts a line, held back since a line of nothing else comes out empty. */
-  private leading = ''
+  private pendingSpace = ''
 
   constructor(
     private readonly sheet: Sheet,
@@ -37,33 +34,31 @@ export class UnfilledWriter implements Writer {
   text(text: string): void {
     for (let start = 0; start < text.length; ) {
       const newline = text.indexOf('\n', start)
-      const line = newline < 0 ? text.slice(start) : text.slice(start, newline)
-      if (this.sheet.column === 0 && !/[^ \t]/.test(line)) this.leading += line
-      else if (line) this.glue(line, line.length)
-      if (newline < 0) return
-      this.breakLine()
-      start = newline + 1
+      const lineEnd = newline < 0 ? text.length : newline
+      let end = lineEnd
+      while (end > start && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--
+      if (end > start) this.glue(text.slice(start, end), end - start)
+      if (newline < 0) this.pendingSpace += text.slice(end)
+      else this.breakLine()
+      start = lineEnd + 1
     }
   }
 
   glue(text: string, width = textWidth(text)): void {
-    const { sheet } = this
+    const { sheet, pendingSpace } = this
     if (sheet.column < this.indent) {
       sheet.spaces(this.indent - sheet.column)
       sheet.column = this.indent
     }
-    sheet.write(this.leading + text)
-    sheet.column += this.leading.length + width
-    this.leading = ''
+    if (pendingSpace) sheet.write(pendingSpace)
+    sheet.write(text)
+    sheet.column += pendingSpace.length + width
+    this.pendingSpace = ''
   }
 
   breakLine(): void {
-    this.leading = ''
+    this.pendingSpace = ''
     this.sheet.newline()
-  }
-
-  end(): void {
-    if (this.leading) this.glue('')
   }
 
   setSentenceEnd(): void {}
