@@ -95,10 +95,17 @@ export interface Files {
   exists(name: string): boolean
 }
 
+/** How a manual is divided into files, in the formats that divide it. */
+export interface Paging {
+  /** No two file names differ only in letter case, which macOS and Windows cannot tell apart. */
+  readonly caseSafe?: boolean
+}
+
 /** The meaning of a manual in one format: tables beside the tree, which stays as it was parsed. */
 export interface Document {
   readonly path: string
   readonly files: Files
+  readonly paging: Paging
   readonly stretches: readonly PlacedStretch[]
   /** By key, in the order of the source. */
   readonly units: ReadonlyMap<string, Unit>

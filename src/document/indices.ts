@@ -51,7 +51,7 @@ function compareTerms(one: readonly SortKey[], other: readonly SortKey[]): numbe
 
 function initialOf({ text, ranks }: SortKey): string {
   if (ranks !== undefined) return text.charAt(0).toUpperCase()
-  const [first = ''] = text.toUpperCase().normalize('NFKD')
+  const [first = ''] = text.toUpperCase().normalize('NFD')
   return first
 }
 

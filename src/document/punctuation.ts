@@ -14,13 +14,15 @@ const asciiForm = (typed: string): string => ASCII_FORMS[typed] ?? typed
 const unicodeForm = (typed: string): string => UNICODE_FORMS[typed] ?? typed
 
 /** Texinfo's dashes and quotes as Info shows them. */
-export const asciiPunctuation = (text: string): string => text.replace(ASCII_PATTERN, asciiForm)
+export const asciiPunctuation = (text: string): string =>
+  /--|`|''/.test(text) ? text.replace(ASCII_PATTERN, asciiForm) : text
 
 /** The same for sorting, in which a lone backquote stays apart from an apostrophe. */
 export const sortedPunctuation = (text: string): string => text.replace(/---?|``|''/g, asciiForm)
 
 /** Texinfo's dashes and quotes as a typesetter would set them. */
-export const unicodePunctuation = (text: string): string => text.replace(UNICODE_PATTERN, unicodeForm)
+export const unicodePunctuation = (text: string): string =>
+  /--|[`']/.test(text) ? text.replace(UNICODE_PATTERN, unicodeForm) : text
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 

@@ -3,7 +3,7 @@ import { findFile } from '../syntax/host.ts'
 import { type ParseOptions, parse } from '../syntax/parse.ts'
 import { diagnose } from '../syntax/stretch.ts'
 import type { IndexEntry } from '../syntax/tree.ts'
-import type { Document, Files, Located, Unit } from './document.ts'
+import type { Document, Files, Located, Paging, Unit } from './document.ts'
 import { gatherFrontMatter } from './front-matter.ts'
 import { declareIndices } from './indices.ts'
 import { buildOutline, numberFloats } from './outline.ts'
@@ -15,6 +15,7 @@ import { checkReferences } from './validate.ts'
 export interface LoadOptions extends ParseOptions {
   /** Check that references name something. The default is true. */
   readonly validate?: boolean
+  readonly paging?: Paging
 }
 
 /** Gives a node what the commands inside it say about it. */
@@ -61,6 +62,7 @@ export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptio
   const document: Document = {
     path,
     files: filesOn(options),
+    paging: options.paging ?? {},
     stretches,
     units,
     sections,

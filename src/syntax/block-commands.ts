@@ -48,7 +48,7 @@ function parseVerbatim(parser: Parser, name: NameOf<'verbatim'>, at: number): Bl
   return { type: 'verbatim', at, value: readRawBlock(parser, name, at, NOTHING) }
 }
 
-function parseFloat(parser: Parser, command: Command, at: number): Block {
+function parseFloatBlock(parser: Parser, command: Command, at: number): Block {
   const [kind = NOTHING, label = NOTHING] = parseLineArguments(parser)
   const name = label.length > 0 ? declaredName(parser, 'float', label, at) : undefined
   const captions = new Map<NameOf<'caption'>, Blocks>()
@@ -162,7 +162,7 @@ export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): 
       return { type: 'displayMath', at, children }
     }
     case 'float':
-      return parseFloat(parser, command, at)
+      return parseFloatBlock(parser, command, at)
     case 'caption':
       return void parseCaption(parser, command, at)
     case 'item':

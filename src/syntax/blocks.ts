@@ -8,7 +8,7 @@ import { MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { OpenBlock, Parser } from './parser.ts'
 import { peekCommand, readIndent } from './scan.ts'
-import { type Block, type Blocks, type Inline, NOTHING } from './tree.ts'
+import { type Block, type Blocks, compact, type Inline } from './tree.ts'
 
 const FORM_FEED = 12
 
@@ -46,7 +46,7 @@ function parseParagraph(parser: Parser, leading: string): Block {
   const children: Inline[] = []
   parseInlines(parser, children, MODES.filled.open)
   parser.pendingIndent = undefined
-  return { type: 'paragraph', at, indent, leading, children }
+  return { type: 'paragraph', at, indent, leading, children: compact(children) }
 }
 
 function parseFilledBlocks(parser: Parser, into: Block[]): void {
@@ -86,7 +86,7 @@ export function parsePreformattedBlocks(parser: Parser, into: Block[], mode: Mod
     const { at } = input
     const children: Inline[] = []
     parseInlines(parser, children, mode)
-    if (children.length > 0) into.push({ type: 'preformatted', at, children })
+    if (children.length > 0) into.push({ type: 'preformatted', at, children: compact(children) })
     const command = parser.pendingEnd === undefined && input.peek() === AT ? peekCommand(parser) : undefined
     if (command?.role !== 'block' || !parseBlock(parser, command, into)) return
   }
@@ -131,7 +131,7 @@ export function withinBlock(parser: Parser, block: OpenBlock, parseContents: () 
 export function parseBody(parser: Parser, block: OpenBlock): Blocks {
   const children: Block[] = []
   withinBlock(parser, block, () => parseBlocks(parser, children))
-  return children.length > 0 ? children : NOTHING
+  return compact(children)
 }
 
 const WHITE_SPACE = /[ \t]*\n?/y

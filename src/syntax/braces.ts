@@ -28,8 +28,22 @@ export function closeBrace(parser: Parser, name: string, at: number): void {
   }
 }
 
+const PLAIN_ARGUMENT = /\{[^@{}\n\x7f]+\}/y
+const PLAIN_SINGLE_ARGUMENT = /\{[^@{}\n\x7f,]+\}/y
+
+/** Most braces hold a few plain words, which need no parsing. */
+function takePlainArgument({ input }: Parser, pattern = PLAIN_ARGUMENT): Inlines | undefined {
+  const { text, pos, at } = input
+  pattern.lastIndex = pos
+  if (!pattern.test(text)) return undefined
+  input.pos = pattern.lastIndex
+  return [{ type: 'text', at: input.inExpansion ? at : at + 1, value: text.slice(pos + 1, input.pos - 1) }]
+}
+
 /** Reads the one argument of a command, in which commas and white space are text. */
 export function parseBraced(parser: Parser, name: string, at: number, mode: Mode): Inlines {
+  const plain = takePlainArgument(parser)
+  if (plain) return plain
   if (!openBrace(parser, name, at)) return NOTHING
   const children: Inline[] = []
   parseInlines(parser, children, modesInside(mode).braced)
@@ -39,6 +53,8 @@ export function parseBraced(parser: Parser, name: string, at: number, mode: Mode
 
 /** Reads up to `count` arguments, without the white space around them. The last takes any further commas. */
 export function parseArguments(parser: Parser, name: string, at: number, mode: Mode, count: number): Inlines[] {
+  const plain = takePlainArgument(parser, PLAIN_SINGLE_ARGUMENT)
+  if (plain) return [trim(plain)]
   const values: Inlines[] = []
   if (!openBrace(parser, name, at)) return values
   const { argument, braced } = modesInside(mode)

@@ -4,27 +4,25 @@ import { expandDefinition, indexOf, isTyped, relationOf } from './definition-for
 import { impliedEntry } from './index-entries.ts'
 import type { Parser } from './parser.ts'
 import { finishLine, takeCommand } from './scan.ts'
-import { type Block, type Definition, type DefinitionLine, type Inlines, NOTHING } from './tree.ts'
-import { joinWords, parseWords } from './words.ts'
+import { type Block, compact, type Definition, type DefinitionLine, type Inlines, NOTHING } from './tree.ts'
+import { parseRemainingWords, parseWord } from './words.ts'
 
 function parseDefinitionLine(parser: Parser, name: DefinitionLine['name'], at: number): DefinitionLine {
   const [form, impliedCategory] = expandDefinition(name)
   const index = indexOf(form)
   const relation = relationOf(form)
-  const words = parseWords(parser)
-  if (words.length === 0 && !impliedCategory) parser.report('empty-argument', `@${name} needs a category`, at)
-  const next = (): Inlines => words.shift()?.children ?? NOTHING
-  const category = impliedCategory ?? next()
-  const owner = relation ? next() : NOTHING
-  const dataType = isTyped(form) ? next() : NOTHING
-  const defined = next()
+  const category = impliedCategory ?? parseWord(parser)
+  if (category.length === 0) parser.report('empty-argument', `@${name} needs a category`, at)
+  const owner = relation ? parseWord(parser) : NOTHING
+  const dataType = isTyped(form) ? parseWord(parser) : NOTHING
+  const defined = parseWord(parser)
   if (defined.length === 0 && category.length > 0) parser.report('empty-argument', `@${name} needs a name`, at)
   const indexed: Inlines =
     defined.length > 0 && owner.length > 0 && !name.startsWith('defcv')
       ? [...defined, { type: 'text', at, value: ` ${relation} ` }, ...owner]
       : defined
   const entry = index ? impliedEntry(parser, index, indexed, at) : undefined
-  const parameters = joinWords(words)
+  const parameters = parseRemainingWords(parser)
   const [first] = parameters
   const tight =
     first?.type === 'text' && /^[([]/.test(first.value) && parser.environment.flag('txidefnamenospace') !== undefined
@@ -48,5 +46,5 @@ export function parseDefinition(parser: Parser, command: CommandOf<'definition'>
       children.push(parseDefinitionLine(parser, next.name, lineAt))
     }
   })
-  return { type: 'definition', at, name, children }
+  return { type: 'definition', at, name, children: compact(children) }
 }

@@ -1,6 +1,6 @@
 import { parseBraced } from './braces.ts'
 import { type IndexCommand, type NameOf, STANDARD_INDICES } from './commands.ts'
-import { endLine, parseInlines, parseLine } from './inlines.ts'
+import { endLine, parseInlines, parseLine, takePlainLine } from './inlines.ts'
 import { AT } from './input.ts'
 import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
@@ -14,6 +14,8 @@ const MOST_TERMS = 3
 const sortIgnores = ({ environment }: Parser): string => environment.variable('sortIgnores') ?? ''
 
 export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, at: number): IndexEntry | undefined {
+  const plain = takePlainLine(parser)
+  if (plain) return impliedEntry(parser, index, plain, at)
   const { input } = parser
   const terms: IndexTerm[] = []
   let see: IndexEntry['see']
@@ -43,7 +45,7 @@ export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, a
   return void parser.report('empty-argument', `@${name} needs some text`, at)
 }
 
-/** The entry that a definition or a table makes by itself. */
+/** An entry of one term, such as a definition or a table makes by itself. */
 export function impliedEntry(parser: Parser, index: string, children: Inlines, at: number): IndexEntry | undefined {
   if (children.length === 0) return undefined
   return parser.landmark({

@@ -6,7 +6,7 @@ import { parseNeutralCommand } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
 import { trim } from './plain-text.ts'
 import { peekCommand, readIndent, takeCommand } from './scan.ts'
-import type { Inline, Inlines } from './tree.ts'
+import { compact, type Inline, type Inlines } from './tree.ts'
 
 const DELETE = 127
 const ASTERISK = 42
@@ -117,13 +117,26 @@ export function endLine({ input }: Parser): void {
   if (!input.atLineStart) input.take(NEWLINE)
 }
 
+const PLAIN_LINE = / [^\s@{}\x7f][^@{}\n\x7f]*(?<!\s)\n/y
+
+/** Most lines of commands hold a few plain words, which need no parsing. */
+export function takePlainLine({ input }: Parser): Inlines | undefined {
+  const { text, pos, at } = input
+  PLAIN_LINE.lastIndex = pos
+  if (!PLAIN_LINE.test(text)) return undefined
+  input.pos = PLAIN_LINE.lastIndex
+  return [{ type: 'text', at: input.inExpansion ? at : at + 1, value: text.slice(pos + 1, input.pos - 1) }]
+}
+
 /** Reads the rest of a command's line. */
 export function parseLine(parser: Parser): Inlines {
+  const plain = takePlainLine(parser)
+  if (plain) return plain
   const children: Inline[] = []
   parser.input.readSpaces()
   parseInlines(parser, children, IN_LINE.open)
   endLine(parser)
-  return trim(children)
+  return trim(compact(children))
 }
 
 /** Reads the rest of a command's line, parted at commas. */

@@ -69,6 +69,10 @@ export class Input {
     return this.frame.depth
   }
 
+  get inExpansion(): boolean {
+    return this.frame.call !== undefined
+  }
+
   get inIncludedFile(): boolean {
     return this.frame.file.includedFrom !== undefined
   }

@@ -23,7 +23,7 @@ import {
   type TableEntry,
   type Term,
 } from './tree.ts'
-import { parseWords } from './words.ts'
+import { parseGroups } from './words.ts'
 
 /** Reads a list-like block. `readItem` is called after each `@item` or the like; returns what came before them. */
 function parseItems(
@@ -192,8 +192,7 @@ function isInvisible(block: Block): boolean {
 function parseColumns(parser: Parser, at: number): Multitable['columns'] {
   readIndent(parser)
   const command = parser.input.peek() === AT ? peekCommand(parser) : undefined
-  if (command?.kind !== 'columnFractions')
-    return parseWords(parser, true).flatMap((word) => (word.braced ? [word.children] : []))
+  if (command?.kind !== 'columnFractions') return parseGroups(parser)
   takeCommand(parser, command)
   const fractions = literalText(parseLine(parser)).split(/\s+/)
   const bad = fractions.find((fraction) => !/^(\d*\.\d+|\d+\.?)$/.test(fraction) || Number(fraction) > 100)

@@ -426,3 +426,8 @@ export type Landmark =
   | IndexMerge
 
 export const NOTHING: readonly never[] = []
+
+/** An array that has grown keeps room for many more items. In a tree of small arrays, that is most of the memory. */
+export function compact<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length === 0 ? NOTHING : items.slice()
+}

@@ -1,25 +1,23 @@
+/** The arguments that white space parts on the line of a definition or a multitable. */
 import { appendText, parseInlines, reportBareBrace } from './inlines.ts'
 import { CLOSE_BRACE, NEWLINE, OPEN_BRACE } from './input.ts'
 import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { trim } from './plain-text.ts'
-import type { Inline, Inlines } from './tree.ts'
+import { peekExpanded } from './scan.ts'
+import { compact, type Inline, type Inlines } from './tree.ts'
 
-/** One of the arguments that white space parts on the line of a definition or a multitable. */
-export interface Word {
-  readonly spaceBefore: string
-  readonly children: Inline[]
-  readonly braced: boolean
-}
-
-const BETWEEN_GROUPS = defineMode('line', '', { bareBraces: 'stop', continued: true })
+const WORD = defineMode('line', ' \\t', { bareBraces: 'stop', continued: true, stopAt: ({ name }) => name === '\n' })
+const REST = defineMode('line', '', { bareBraces: 'stop', continued: true })
+const GAP = /(?:[ \t]|@\n)+/y
 
 /** Reads a group in braces, after the opening one. Inner braces only group. */
-function parseGroup(parser: Parser, at: number): Inlines {
+function parseGroup(parser: Parser, into: Inline[]): void {
   const { input } = parser
+  const { at } = input
   const children: Inline[] = []
   for (let depth = 1; depth > 0; ) {
-    parseInlines(parser, children, BETWEEN_GROUPS)
+    parseInlines(parser, children, REST)
     if (input.take(OPEN_BRACE)) depth++
     else if (input.take(CLOSE_BRACE)) depth--
     else {
@@ -27,57 +25,54 @@ function parseGroup(parser: Parser, at: number): Inlines {
       break
     }
   }
-  return trim(children)
+  for (const element of trim(children)) {
+    if (element.type === 'text') appendText(into, element.value, element.at)
+    else into.push(element)
+  }
 }
 
-/** Reads the rest of the line as words. Braces make one word of several. */
-export function parseWords(parser: Parser, groupsStandAlone = false): Word[] {
+function parseWithGroups(parser: Parser, mode: typeof WORD): Inlines {
   const { input } = parser
-  const words: Word[] = []
-  let spaceBefore = ''
-  const currentWord = (braced = false): Inline[] => {
-    const last = words.at(-1)
-    if (last && !spaceBefore) return last.children
-    const children: Inline[] = []
-    words.push({ spaceBefore, children, braced })
-    spaceBefore = ''
-    return children
-  }
+  const children: Inline[] = []
   for (;;) {
-    const run: Inline[] = []
-    parseInlines(parser, run, BETWEEN_GROUPS)
-    for (const element of run) {
-      if (element.type !== 'text') currentWord().push(element)
-      else {
-        for (const piece of element.value.match(/[ \t]+|[^ \t]+/g) ?? []) {
-          if (piece[0] === ' ' || piece[0] === '\t') spaceBefore += piece
-          else appendText(currentWord(), piece, element.at)
-        }
-      }
-    }
-    const { at } = input
-    if (input.take(OPEN_BRACE)) {
-      const group = parseGroup(parser, at)
-      if (groupsStandAlone) spaceBefore ||= ' '
-      currentWord(true).push(...group)
-      if (groupsStandAlone) spaceBefore = ' '
-    } else if (input.peek() === CLOSE_BRACE && !parser.open.at(-1)?.braced) {
+    parseInlines(parser, children, mode)
+    if (input.take(OPEN_BRACE)) parseGroup(parser, children)
+    else if (input.peek() === CLOSE_BRACE && !parser.open.at(-1)?.braced) {
       reportBareBrace(parser)
       input.pos++
-    } else break
+    } else return compact(children)
   }
-  input.take(NEWLINE)
+}
+
+function skipGap(parser: Parser): void {
+  do peekExpanded(parser)
+  while (parser.input.match(GAP))
+}
+
+/** Reads the next word. Braces make one word of several. */
+export function parseWord(parser: Parser): Inlines {
+  skipGap(parser)
+  return parseWithGroups(parser, WORD)
+}
+
+/** Reads all the words that are left, and the end of the line. */
+export function parseRemainingWords(parser: Parser): Inlines {
+  skipGap(parser)
+  const words = trim(parseWithGroups(parser, REST))
+  parser.input.take(NEWLINE)
   return words
 }
 
-export function joinWords(words: readonly Word[]): Inlines {
-  const joined: Inline[] = []
-  for (const { spaceBefore, children } of words) {
-    if (spaceBefore && joined.length > 0) appendText(joined, spaceBefore, children[0]?.at ?? 0)
-    for (const element of children) {
-      if (element.type === 'text') appendText(joined, element.value, element.at)
-      else joined.push(element)
-    }
+/** Reads the groups in braces on the rest of the line, and drops any text between them. */
+export function parseGroups(parser: Parser): Inlines[] {
+  const groups: Inlines[] = []
+  for (;;) {
+    parseInlines(parser, [], REST)
+    if (!parser.input.take(OPEN_BRACE)) break
+    const group: Inline[] = []
+    parseGroup(parser, group)
+    groups.push(group)
   }
-  return joined
+  parser.input.take(NEWLINE)
+  return groups
 }

@@ -3,13 +3,12 @@ import { regionBlocks } from '../questions.ts'
 import { renderDefinition } from './definitions.ts'
 import { renderFloat, renderFloatList } from './floats.ts'
 import { type Content, element, permalink, tag, text } from './hast.ts'
-import { appendTo, renderInline, renderInlines } from './inlines.ts'
+import { appendTo, type Rendered, renderInline, renderInlines } from './inlines.ts'
 import { renderList, renderMultitable, renderTable } from './lists.ts'
 import { renderIndex } from './print-index.ts'
 import { CODE, type PageState } from './state.ts'
 
-type Rendered = Content | Content[] | undefined
-type Handlers = { [Type in Block['type']]: (state: PageState, block: BlockOf<Type>) => Rendered }
+export type BlockHandlers = { [Type in Block['type']]: (state: PageState, block: BlockOf<Type>) => Rendered }
 
 const HEADING_TAGS: Record<Heading['name'], string> = {
   majorheading: 'h2',
@@ -58,7 +57,7 @@ function renderDisplay(state: PageState, { name, labels, children }: Display): R
 const renderNeutral = (state: PageState, block: Neutral): Rendered => renderInline(state, block)
 const renderNothing = (): undefined => undefined
 
-const HANDLERS: Handlers = {
+export const BLOCK_HANDLERS: BlockHandlers = {
   paragraph(state, { children }) {
     const content = renderInlines(state, children)
     return content.every(isBlank) ? undefined : element('p', state.paragraphClass, content)
@@ -148,7 +147,7 @@ export function renderBlock<Type extends Block['type']>(
   state: PageState,
   block: BlockOf<Type> & { type: Type },
 ): Rendered {
-  const handler: Handlers[Type] = HANDLERS[block.type]
+  const handler: BlockHandlers[Type] = state.options.handlers?.block?.[block.type] ?? BLOCK_HANDLERS[block.type]
   return handler(state, block)
 }
 

@@ -11,8 +11,8 @@ import { footnoteNumber } from './questions.ts'
 import { renderReference } from './references.ts'
 import { CODE, type Face, type PageState, PROSE } from './state.ts'
 
-type Rendered = Content | Content[] | undefined
-type Handlers = { [Type in Inline['type']]: (state: PageState, element: InlineOf<Type>) => Rendered }
+export type Rendered = Content | Content[] | undefined
+export type InlineHandlers = { [Type in Inline['type']]: (state: PageState, element: InlineOf<Type>) => Rendered }
 
 const NO_BREAK_SPACE = '\u00a0'
 
@@ -86,7 +86,7 @@ function renderRaw(state: PageState, elements: Inlines): Content[] {
   return state.withFace({ ...state.face, raw: true }, () => renderInlines(state, elements))
 }
 
-const HANDLERS: Handlers = {
+export const INLINE_HANDLERS: InlineHandlers = {
   text: (state, { value }) => renderText(state, value),
   style: renderStyle,
 
@@ -171,7 +171,7 @@ export function renderInline<Type extends Inline['type']>(
   state: PageState,
   inline: InlineOf<Type> & { type: Type },
 ): Rendered {
-  const handler: Handlers[Type] = HANDLERS[inline.type]
+  const handler: InlineHandlers[Type] = state.options.handlers?.inline?.[inline.type] ?? INLINE_HANDLERS[inline.type]
   return handler(state, inline)
 }
 

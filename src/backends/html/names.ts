@@ -20,7 +20,7 @@ export function escapeName(key: string): string {
 const SPELLINGS = new Map(GLYPH_NAMES.map((name) => [unicodeGlyph(name), asciiGlyph(name).replace('/', '')]))
 SPELLINGS.set('ı', 'i').set('ȷ', 'j')
 
-function transliterate(character: string): string {
+export function transliterate(character: string): string {
   const base = character.normalize('NFD').charAt(0)
   return /[a-z]/i.test(base) ? base : (SPELLINGS.get(character) ?? character)
 }

@@ -76,13 +76,16 @@ export function renderPage(state: PageState, { parts, main }: PageFacts): Root {
   const title = pageTitle(state, main?.name.children)
   const language = state.context.ask(manualFacts, undefined).language?.replace('_', '-')
   const content = renderBody(state, parts)
-  return state.options.theme.layout({
-    title,
-    language,
-    head: head(state, title),
-    content,
-    links: navigation(state, main),
-  })
+  return state.options.theme.layout(
+    {
+      title,
+      language,
+      head: head(state, title),
+      content,
+      links: navigation(state, main),
+    },
+    state,
+  )
 }
 
 /** Other manuals link to an anchor as if it were a node, so it needs a page that forwards. */

@@ -19,6 +19,8 @@ export interface Page {
 
 /** Which page each thing is on, and under which id. */
 export interface Plan {
+  /** For the key of each node and anchor, the page that is named after it. */
+  readonly fileNames: ReadonlyMap<string, string>
   readonly pages: ReadonlyMap<string, Page>
   readonly addresses: ReadonlyMap<Landmark, Address>
   /** For a section: its id in the table of contents. */
@@ -63,11 +65,35 @@ function trailingPart({ blocks, landmarks }: Unit): number {
   return last?.name === 'part' ? blocks.indexOf(last) : -1
 }
 
-function paginate(document: Document): { pages: Map<string, Page>; files: Map<Unit | Landmark, string> } {
+/** The file of each node and anchor. Where a name must change, a node keeps its own before an anchor does. */
+function nameFiles({ targets, paging }: Document): Map<string, string> {
+  const names = new Map([...targets.keys()].map((key) => [key, fileOf(key)]))
+  if (!paging.caseSafe) return names
+  const wanted = new Set([...names.values()].map((name) => name.toLowerCase()))
+  const taken = new Set(['index.html'])
+  const nodesFirst = [...targets].sort(
+    ([, one], [, other]) => Number(other.element.type === 'node') - Number(one.element.type === 'node'),
+  )
+  for (const [key] of nodesFirst) {
+    if (key === 'Top') continue
+    let name = fileOf(key)
+    for (let repeat = 1; taken.has(name.toLowerCase()) || (repeat > 1 && wanted.has(name.toLowerCase())); repeat++) {
+      name = fileOf(key).replace(/\.html$/, `-${repeat}.html`)
+    }
+    taken.add(name.toLowerCase())
+    names.set(key, name)
+  }
+  return names
+}
+
+function paginate(
+  document: Document,
+  names: Plan['fileNames'],
+): { pages: Map<string, Page>; files: Map<Unit | Landmark, string> } {
   const pages = new Map<string, Page>()
   const files = new Map<Unit | Landmark, string>()
   const units = [...document.units.values()]
-  const fileOfUnit = (position: number): string => fileOf(units[Math.max(1, position)]?.key ?? 'Top')
+  const fileOfUnit = (position: number): string => names.get(units[Math.max(1, position)]?.key ?? '') ?? 'index.html'
   const add = (file: string, unit: Unit, blocks: Blocks): Page => {
     const page = pages.get(file) ?? { file, parts: [], main: undefined }
     pages.set(file, page)
@@ -94,7 +120,8 @@ function sectionId({ element, command }: DocumentSection): string {
 }
 
 export function planPages(document: Document): Plan {
-  const { pages, files } = paginate(document)
+  const fileNames = nameFiles(document)
+  const { pages, files } = paginate(document, fileNames)
   const ids = new Ids()
   const addresses = new Map<Landmark, Address>()
   const contentsIds = new Map<Section, string>()
@@ -107,7 +134,8 @@ export function planPages(document: Document): Plan {
   // Who asks first gets the id without a number.
   for (const [key, { element, unit }] of document.targets) {
     place(element, unit, ids.claim(idOf(key)))
-    if (!pages.has(fileOf(key))) redirects.set(fileOf(key), key)
+    const file = fileNames.get(key) ?? ''
+    if (!pages.has(file)) redirects.set(file, key)
   }
   for (const { element, unit } of document.landmarks) {
     const section = element.type === 'section' ? document.sections.get(element) : undefined
@@ -125,5 +153,5 @@ export function planPages(document: Document): Plan {
     if (element.type === 'footnote') footnoteNumbers.set(element, footnoteNumbers.size + 1)
     else if (element.type === 'heading') place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
   }
-  return { pages, addresses, contentsIds, footnoteNumbers, redirects }
+  return { fileNames, pages, addresses, contentsIds, footnoteNumbers, redirects }
 }

@@ -2,6 +2,7 @@ import { plainText } from '../../syntax/plain-text.ts'
 import type { Inlines, PrintIndex } from '../../syntax/tree.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
+import { escapeName, transliterate } from './names.ts'
 import { destinationOf, indexRows } from './questions.ts'
 import { CODE, type PageState, PROSE } from './state.ts'
 
@@ -25,7 +26,7 @@ function groupByInitial(rows: readonly Row[], prefix: string): Group[] {
       group = {
         initial,
         isLetter,
-        id: isLetter ? `${prefix}_letter-${initial}` : `${prefix}_symbol-${++symbols}`,
+        id: isLetter ? `${prefix}_letter-${escapeName(transliterate(initial))}` : `${prefix}_symbol-${++symbols}`,
         rows: [],
       }
       groups.set(initial, group)

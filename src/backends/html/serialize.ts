@@ -24,6 +24,10 @@ const escapeOne = (character: string): string => ESCAPES[character] ?? character
 const IN_TEXT = /[&<>]/g
 const IN_ATTRIBUTE = /[&<>"]/g
 
+function escapeText(text: string, special: RegExp): string {
+  return /[&<>"]/.test(text) ? text.replace(special, escapeOne) : text
+}
+
 const attributeNames = new Map([
   ['className', 'class'],
   ['httpEquiv', 'http-equiv'],
@@ -46,9 +50,7 @@ function attributes(properties: Properties): string {
     if (value === undefined || value === null || value === false) continue
     const text = Array.isArray(value) ? (value.length === 1 ? String(value[0]) : value.join(' ')) : String(value)
     html +=
-      value === true
-        ? ` ${attributeName(property)}`
-        : ` ${attributeName(property)}="${text.replace(IN_ATTRIBUTE, escapeOne)}"`
+      value === true ? ` ${attributeName(property)}` : ` ${attributeName(property)}="${escapeText(text, IN_ATTRIBUTE)}"`
   }
   return html
 }
@@ -71,7 +73,7 @@ function serializeElement({ tagName, properties, children }: Element, inPre: boo
 function serializeNode(node: RootContent, inPre: boolean): string {
   switch (node.type) {
     case 'text':
-      return node.value.replace(IN_TEXT, escapeOne)
+      return escapeText(node.value, IN_TEXT)
     case 'element':
       return serializeElement(node, inPre)
     case 'raw':

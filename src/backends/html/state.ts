@@ -1,12 +1,16 @@
 import type { Settings } from '../../document/document.ts'
 import type { Footnote, Landmark } from '../../syntax/tree.ts'
 import type { CommonOptions, RenderContext } from '../backend.ts'
+import type { BlockHandlers } from './blocks.ts'
+import type { InlineHandlers } from './inlines.ts'
 import type { Address } from './plan.ts'
 import { idFor } from './questions.ts'
 import type { Theme } from './theme.ts'
 
 export interface HtmlOptions extends CommonOptions {
   readonly theme: Theme
+  /** Replace the rendering of some types of element. */
+  readonly handlers?: { readonly inline?: Partial<InlineHandlers>; readonly block?: Partial<BlockHandlers> }
   /** The version of texi, for the `generator` of each page. */
   readonly version: string
   /** The address of the folder that holds another manual's pages. The default is GNU's: `../NAME_html/`. */

@@ -1,4 +1,5 @@
 import type { ElementContent, Root } from 'hast'
+import type { PageState } from './state.ts'
 
 export interface PageLink {
   readonly href: string
@@ -17,5 +18,6 @@ export interface PageModel {
 
 export interface Theme {
   readonly name: string
-  layout(page: PageModel): Root
+  /** Through `state` a theme can ask for more, such as the outline. */
+  layout(page: PageModel, state: PageState): Root
 }
