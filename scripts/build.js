@@ -2,6 +2,7 @@
 import { chmodSync, rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { sourceDigest } from './source-digest.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 rmSync('dist', { recursive: true, force: true })
@@ -18,6 +19,7 @@ await build({
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'\nconst require = bundleRequire(import.meta.url)",
   },
+  define: { 'process.env.TEXI_BUILD_ID': JSON.stringify(sourceDigest()) },
   logLevel: 'warning',
 })
 chmodSync('dist/cli.js', 0o755)

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8'
 import { hasCode, UsageError } from '../build/errors.ts'
+import { printUsageError } from './usage.ts'
 
 // A build is over before deep inlining pays for the time that V8 spends on it.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=100')
@@ -14,13 +15,14 @@ for (const stream of [process.stdout, process.stderr]) {
 
 /** Loads only the code that this command needs. */
 async function run(args: string[]): Promise<number> {
-  return (await import('./makeinfo.ts')).makeinfo(args.slice(1))
+  if (args[0] === 'makeinfo') return (await import('./makeinfo.ts')).makeinfo(args.slice(1))
+  return (await import('./program.ts')).runProgram(args)
 }
 
 try {
   process.exitCode = await run(process.argv.slice(2))
 } catch (error) {
   if (!(error instanceof UsageError)) throw error
-  process.stderr.write(`texi: ${error.message}\n${error.hint ? `  hint: ${error.hint}\n` : ''}`)
+  printUsageError(error)
   process.exitCode = 2
 }

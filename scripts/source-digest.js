@@ -1,0 +1,15 @@
+import { createHash } from 'node:crypto'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+
+/** A fingerprint of all that goes into the bundle. */
+export function sourceDigest() {
+  const hash = createHash('sha256').update(readFileSync('package.json'))
+  for (const folder of ['src', 'themes', 'scripts']) {
+    for (const file of readdirSync(folder, { recursive: true }).sort()) {
+      const path = join(folder, file)
+      if (statSync(path).isFile()) hash.update(readFileSync(path))
+    }
+  }
+  return hash.digest('hex').slice(0, 16)
+}

@@ -1,0 +1,16 @@
+// Writes texi.schema.json from the definition of the configuration.
+import { rmSync, writeFileSync } from 'node:fs'
+import { toJsonSchema } from '@valibot/to-json-schema'
+import { build } from 'esbuild'
+
+const bundle = 'dist/config-schema.js'
+await build({
+  entryPoints: ['src/build/config-schema.ts'],
+  outfile: bundle,
+  bundle: true,
+  format: 'esm',
+  packages: 'external',
+})
+const { Config } = await import(`../${bundle}`)
+rmSync(bundle)
+writeFileSync('texi.schema.json', `${JSON.stringify(toJsonSchema(Config, { errorMode: 'ignore' }), undefined, 2)}\n`)

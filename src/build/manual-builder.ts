@@ -1,0 +1,178 @@
+import type { Backend, Memo } from '../backends/backend.ts'
+import { plainContext, RecordingContext } from '../backends/context.ts'
+import { infoBackend } from '../backends/info/info.ts'
+import { textBackend } from '../backends/text/text.ts'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Document } from '../document/document.ts'
+import { loadDocument } from '../document/resolve.ts'
+import type { SiteTheme } from '../site/site-theme.ts'
+import type { Summary } from '../site/summary.ts'
+import { baseName, type Host } from '../syntax/host.ts'
+import { StretchCache } from '../syntax/stretch-cache.ts'
+import { confine } from './confine.ts'
+import { FORMAT_CONDITIONS, type Format } from './formats.ts'
+import { TrackingHost } from './inputs.ts'
+import { type Manual, mainFile } from './manual.ts'
+import { VERSION } from './version.ts'
+import { isSupplied, makeVersionFile, SUPPLIED_FOLDER, type VersionFile, withVersionFile } from './version-file.ts'
+
+/** A manual as loaded for one format. */
+export interface Edition {
+  readonly format: Format
+  readonly document: Document
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+export interface Surroundings {
+  readonly disk: Host
+  readonly theme: SiteTheme
+  readonly today: Date
+  /** Keep what is needed to make the next build cheap. */
+  readonly live: boolean
+  neighbour(name: string): Summary | undefined
+}
+
+const NO_BYTES = new Uint8Array()
+
+/** Loads and renders one manual, again and again, each time redoing only what has changed. It writes nothing. */
+export class ManualBuilder {
+  /** The files as this manual may see them. */
+  readonly host: Host
+  /** What has been read since the last change. */
+  files: TrackingHost
+  /** How many files have been rendered, rather than reused. */
+  renderCount = 0
+  private stretches = new StretchCache()
+  private readonly editions = new Map<Format, Edition>()
+  private readonly backends = new Map<Format, { backend: Backend; memo: Memo<Uint8Array> }>()
+  private versionFile: VersionFile | undefined
+
+  constructor(
+    readonly manual: Manual,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.host = withVersionFile(confine(surroundings.disk, manual.allowed), () => {
+      this.versionFile ??= makeVersionFile(manual.path, manual.version)
+      return this.versionFile
+    })
+    this.files = new TrackingHost(this.host)
+  }
+
+  /** How many stretches have been parsed since the last change. */
+  get parseCount(): number {
+    return this.stretches.parsed
+  }
+
+  /** Forgets the editions if any file that they came from has changed, and returns whether one had. */
+  refresh(): boolean {
+    if (this.files.holds()) return false
+    this.editions.clear()
+    this.stretches.sweep()
+    this.files = new TrackingHost(this.host)
+    return true
+  }
+
+  /** Frees the memory of a manual that is done with. */
+  release(): void {
+    this.editions.clear()
+    this.backends.clear()
+    this.stretches = new StretchCache()
+  }
+
+  edition(format: Format): Edition {
+    let edition = this.editions.get(format)
+    if (!edition) {
+      edition = this.load(format)
+      this.editions.set(format, edition)
+    }
+    return edition
+  }
+
+  backend(format: Format): Backend {
+    return this.renderer(format).backend
+  }
+
+  /** The files of an edition, relative to its folder. */
+  outputs({ format, document }: Edition): readonly string[] {
+    const { backend, memo } = this.renderer(format)
+    const paths = backend.outputs(document)
+    const current = new Set(paths)
+    for (const path of memo.keys()) if (!current.has(path)) memo.delete(path)
+    return paths
+  }
+
+  /** A live builder returns the very same array as long as a file need not be rendered again. */
+  render({ format, document }: Edition, path: string): Uint8Array {
+    const { backend, memo } = this.renderer(format)
+    const context = this.surroundings.live ? new RecordingContext(document) : plainContext(document)
+    return context.part(memo, path, (partContext) => {
+      this.renderCount++
+      const output = backend.render(path, partContext)
+      return typeof output === 'string' ? Buffer.from(output) : output
+    })
+  }
+
+  private renderer(format: Format): { backend: Backend; memo: Memo<Uint8Array> } {
+    let renderer = this.backends.get(format)
+    if (!renderer) {
+      const { manual, surroundings } = this
+      const { theme, today, neighbour } = surroundings
+      const options = { today, version: VERSION, fileName: mainFile(manual, format), copyImages: true }
+      const backends = {
+        html: () => theme.backend({ name: manual.name, formats: manual.formats, neighbour }, options),
+        info: () => infoBackend(options),
+        text: () => textBackend(options),
+      }
+      renderer = { backend: backends[format](), memo: new Map() }
+      this.backends.set(format, renderer)
+    }
+    return renderer
+  }
+
+  private load(format: Format): Edition {
+    const { manual, files, surroundings } = this
+    const bytes = files.read(manual.path)
+    const document = loadDocument(manual.path, bytes ?? NO_BYTES, {
+      host: files,
+      searchPath: [...manual.searchPath, SUPPLIED_FOLDER],
+      formats: FORMAT_CONDITIONS[format],
+      flags: new Map(manual.flags),
+      cache: this.stretches,
+      paging: surroundings.theme.paging,
+      lenient: true,
+    })
+    const found = bytes
+      ? [...this.notes(), ...document.diagnostics, ...(this.backend(format).check?.(document) ?? [])]
+      : [this.unreadable()]
+    return { format, document, diagnostics: found.flatMap((diagnostic) => this.configured(diagnostic)) }
+  }
+
+  private configured(diagnostic: Diagnostic): Diagnostic[] {
+    const severity = this.manual.messages[diagnostic.code] ?? diagnostic.severity
+    return severity === 'off' ? [] : [{ ...diagnostic, severity }]
+  }
+
+  private unreadable(): Diagnostic {
+    const file = this.manual.path
+    const hint = this.host.refusal?.(file)
+    return {
+      severity: 'error',
+      code: hint ? 'outside-project' : 'missing-file',
+      file,
+      message: 'cannot read this file',
+      hint,
+    }
+  }
+
+  private notes(): Diagnostic[] {
+    return this.files
+      .readFiles()
+      .filter(([path]) => isSupplied(path))
+      .map(([path]) => ({
+        severity: 'note',
+        code: 'supplied-version',
+        file: this.manual.path,
+        message: `${baseName(path)} is missing, so texi supplies it: ${this.versionFile?.note}`,
+      }))
+  }
+}

@@ -1,0 +1,84 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { formatDate } from '../document/punctuation.ts'
+import type { Summary } from '../site/summary.ts'
+import { digest } from './digest.ts'
+import type { Disk } from './disk.ts'
+import type { Manual } from './manual.ts'
+import { ManualBuilder } from './manual-builder.ts'
+import type { LoadedTheme, Project } from './project.ts'
+import { today } from './today.ts'
+import { BUILD_ID, VERSION } from './version.ts'
+
+export interface Bench {
+  readonly builder: ManualBuilder
+  /** A digest of all that decides the manual's output, other than files. */
+  readonly key: string
+  /** The other manuals that its pages have asked about. */
+  readonly neighbours: Set<string>
+}
+
+/** Whether these messages keep a manual's output from being written. */
+export function blocksOutput({ strict, force }: Manual, diagnostics: readonly Diagnostic[]): boolean {
+  return !force && fails({ strict }, diagnostics)
+}
+
+export function fails({ strict }: Pick<Manual, 'strict'>, diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'))
+}
+
+export function themeNamed({ themes }: Project, name: string): LoadedTheme {
+  const theme = themes.get(name)
+  if (!theme) throw new Error(`the theme ${name} was not loaded`)
+  return theme
+}
+
+/** Keeps a builder for each manual for as long as its settings stay the same. */
+export class Workshop {
+  private benches = new Map<string, Bench>()
+  private today = today()
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly live: boolean,
+    private readonly summaryOf: (name: string) => Summary | undefined,
+  ) {}
+
+  get day(): string {
+    return formatDate(this.today)
+  }
+
+  bench(name: string): Bench | undefined {
+    return this.benches.get(name)
+  }
+
+  /** Takes up a new state of the project, and returns the names of the manuals whose files or settings changed. */
+  update(project: Project): Set<string> {
+    const previous = formatDate(today()) === this.day ? this.benches : undefined
+    const changed = new Set<string>()
+    this.today = today()
+    this.benches = new Map()
+    for (const manual of [...project.others, ...project.manuals]) {
+      const theme = themeNamed(project, manual.theme)
+      // The folders that may be read vary with the arguments; what was read from them is checked by itself.
+      const key = digest([VERSION, BUILD_ID, { ...manual, allowed: [] }, theme.digest])
+      const known = previous?.get(manual.name)
+      const bench =
+        known?.key === key && digest(known.builder.manual) === digest(manual)
+          ? known
+          : this.newBench(manual, theme, key)
+      if (bench !== known || bench.builder.refresh()) changed.add(manual.name)
+      this.benches.set(manual.name, bench)
+    }
+    return changed
+  }
+
+  private newBench(manual: Manual, { theme }: LoadedTheme, key: string): Bench {
+    const { disk, live } = this
+    const neighbours = new Set<string>()
+    const neighbour = (name: string): Summary | undefined => {
+      neighbours.add(name)
+      return this.summaryOf(name)
+    }
+    return { key, neighbours, builder: new ManualBuilder(manual, { disk, theme, today: this.today, live, neighbour }) }
+  }
+}

@@ -1,0 +1,49 @@
+import { join } from 'node:path'
+import { Builder, type BuildResult, type ManualResult } from '../build/builder.ts'
+import { Disk } from '../build/disk.ts'
+import { mainFile, outputFolder } from '../build/manual.ts'
+import { loadProject, type Project, type Request } from '../build/project.ts'
+import { printable } from '../diagnostics/format.ts'
+import { countProblems, duration, plural, type Terminal } from './terminal.ts'
+
+function resultLine(terminal: Terminal, { out, manuals }: Project, result: ManualResult): string {
+  const { green, red, yellow, dim } = terminal.colors
+  const { manual, outcome, failed, pages, milliseconds, diagnostics } = result
+  const problems = countProblems(diagnostics)
+  const name = printable(manual.name).padEnd(Math.max(...manuals.map((each) => each.name.length)))
+  if (outcome === 'kept') return `${red('✗')} ${name}  ${red(problems)}; its output was left as it was`
+  const places = manual.formats.map((format) => join(out, outputFolder(manual, format), mainFile(manual, format)))
+  const size = manual.formats.includes('html') ? `${plural(pages, 'page').padStart(10)}  ` : ''
+  const time = (outcome === 'unchanged' ? 'unchanged' : duration(milliseconds)).padStart(9)
+  const where = dim(
+    printable(places.length > 1 ? `${places[0]} + ${manual.formats.slice(1).join(', ')}` : places.join('')),
+  )
+  return `${failed ? red('✗') : green('✓')} ${name}  ${size}${time}  ${where}${problems ? `  ${(failed ? red : yellow)(problems)}` : ''}`
+}
+
+/** Builds every manual, with a line for each. */
+export function buildAndReport(builder: Builder, project: Project, terminal: Terminal): BuildResult {
+  const started = performance.now()
+  terminal.quiet = project.quiet
+  const result = builder.build(project, {
+    starting: ({ name }, position, count) => terminal.progress(`[${position + 1}/${count}] ${printable(name)} …`),
+    finished(manual) {
+      terminal.report(manual.diagnostics)
+      terminal.say(resultLine(terminal, project, manual))
+    },
+  })
+  terminal.report(result.diagnostics)
+  const failures = result.manuals.filter(({ failed }) => failed).length
+  if (result.manuals.length > 1) {
+    const outcome = failures > 0 ? terminal.colors.red(`, ${failures} failed`) : ''
+    terminal.say(`${plural(result.manuals.length, 'manual')} in ${duration(performance.now() - started)}${outcome}`)
+  }
+  terminal.flush()
+  return result
+}
+
+export async function build(request: Request, terminal: Terminal): Promise<number> {
+  const disk = new Disk()
+  const project = await loadProject(request, disk)
+  return buildAndReport(new Builder(project, disk), project, terminal).failed ? 1 : 0
+}

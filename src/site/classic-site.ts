@@ -1,0 +1,33 @@
+import { link, tag, text } from '../backends/html/hast.ts'
+import { htmlBackend } from '../backends/html/html.ts'
+import { encodePath } from '../backends/html/names.ts'
+import { serialize } from '../backends/html/serialize.ts'
+import type { Theme } from '../backends/html/theme.ts'
+import type { Document } from '../document/document.ts'
+import type { SiteSettings } from './settings.ts'
+import type { PublishedManual, SiteTheme } from './site-theme.ts'
+
+function frontPage(title: string, manuals: readonly PublishedManual[]): string {
+  const items = manuals.map(({ name, summary }) =>
+    tag('li', {}, [link(`${encodePath(name)}/index.html`, [text(summary.title || name)])]),
+  )
+  const head = tag('head', {}, [tag('meta', { charSet: 'utf-8' }), tag('title', {}, [text(title)])])
+  const body = tag('body', {}, [tag('h1', {}, [text(title)]), tag('ul', {}, items)])
+  return serialize({ type: 'root', children: [{ type: 'doctype' }, tag('html', {}, [head, body])] })
+}
+
+/** A site of pages as makeinfo makes them, with a plain list of the manuals in front. */
+export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings): SiteTheme {
+  return {
+    paging: {},
+    backend({ neighbour }, options) {
+      const folderOf = (_: Document, name: string): string => `../${encodePath(name)}${neighbour(name) ? '' : '_html'}/`
+      return {
+        ...htmlBackend({ ...options, theme }),
+        render: (path, context) =>
+          htmlBackend({ ...options, theme, manualUrl: (name) => context.ask(folderOf, name) }).render(path, context),
+      }
+    },
+    siteFiles: (manuals) => new Map([['index.html', () => frontPage(title, manuals)]]),
+  }
+}
