@@ -1,4 +1,4 @@
-export type Severity = 'error' | 'warning'
+export type Severity = 'error' | 'warning' | 'note'
 
 /** Every kind of message, with its severity. The names are stable: scripts may match on them. */
 export const SEVERITIES = {
@@ -23,6 +23,7 @@ export const SEVERITIES = {
   'skipped-level': 'error',
   'duplicate-manual': 'error',
   'write-failed': 'error',
+  'outside-project': 'error',
   'undefined-flag': 'warning',
   'empty-argument': 'warning',
   'extra-argument': 'warning',
@@ -36,6 +37,7 @@ export const SEVERITIES = {
   'section-level': 'warning',
   'menu-structure': 'warning',
   'info-name': 'warning',
+  'supplied-version': 'note',
 } as const satisfies Record<string, Severity>
 
 export type Code = keyof typeof SEVERITIES

@@ -14,7 +14,7 @@ export function printable(text: string): string {
 export function formatGnu({ file, range, severity, message, macros }: Diagnostic): string {
   const place = range ? `${file}:${range.line}` : file
   const origin = macros?.length ? ` (in the expansion of @${macros[0]})` : ''
-  return printable(`${place}: ${severity === 'warning' ? 'warning: ' : ''}${message}${origin}`)
+  return printable(`${place}: ${severity === 'error' ? '' : `${severity}: `}${message}${origin}`)
 }
 
 function excerpt(range: NonNullable<Diagnostic['range']>, paint: Paint, { dim }: Palette): string[] {

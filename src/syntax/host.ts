@@ -3,6 +3,8 @@ export interface Host {
   /** A host that returns the same array for an unchanged file spares it being decoded again. */
   read(path: string): Uint8Array | undefined
   exists(path: string): boolean
+  /** Why the host will not read a path, if it is one that it refuses. */
+  refusal?(path: string): string | undefined
 }
 
 /** A host over files in memory. */

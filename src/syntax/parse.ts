@@ -19,6 +19,8 @@ export interface ParseOptions {
   /** The formats whose conditionals hold, such as `html` for `@ifhtml`. */
   readonly formats: readonly string[]
   readonly flags?: ReadonlyMap<string, string>
+  /** Forgive the mistakes that have one obvious meaning, and put each message where it helps most. */
+  readonly lenient?: boolean
   /** Stretches from earlier parses, of this or other formats. */
   readonly cache?: StretchCache | undefined
 }
