@@ -22,4 +22,11 @@ await build({
   define: { 'process.env.TEXI_BUILD_ID': JSON.stringify(sourceDigest()) },
   logLevel: 'warning',
 })
+await build({
+  entryPoints: ['src/server/client/client.ts'],
+  outfile: 'dist/preview-client.js',
+  bundle: true,
+  target: 'es2022',
+  logLevel: 'warning',
+})
 chmodSync('dist/cli.js', 0o755)

@@ -12,7 +12,7 @@ import { inputsHold } from './inputs.ts'
 import type { Basis, Entry } from './ledger.ts'
 import { type Manual, mainFile, outputFolder } from './manual.ts'
 import type { Edition } from './manual-builder.ts'
-import { OutputFolder, type Tally, WriteError } from './output-folder.ts'
+import { emptyTally, OutputFolder, type Tally, WriteError } from './output-folder.ts'
 import { byCodeUnit } from './paths.ts'
 import type { Project } from './project.ts'
 import { type Bench, blocksOutput, fails, themeNamed, Workshop } from './workshop.ts'
@@ -71,7 +71,7 @@ export class Builder {
     this.project = project
     this.summaries.clear()
     this.workshop.update(project)
-    const tally: Tally = { written: 0, removed: 0 }
+    const tally = emptyTally()
     const diagnostics = [...project.diagnostics]
     const guarded = (action: () => void): void => {
       try {
@@ -88,6 +88,7 @@ export class Builder {
       const result = this.buildManual(bench)
       listener.finished?.(result)
       tally.written += result.written
+      tally.pagesWritten += result.pagesWritten
       tally.removed += result.removed
       return [result]
     })
@@ -144,7 +145,7 @@ export class Builder {
     const { builder } = bench
     const { manual, renderCount } = builder
     const started = performance.now()
-    const tally: Tally = { written: 0, removed: 0 }
+    const tally = emptyTally()
     const outdated: Edition[] = []
     const found = manual.formats.flatMap((format) => {
       const entry = this.currentEntry(bench, format)

@@ -2,10 +2,12 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Host } from '../syntax/host.ts'
 import { readIfPossible } from './disk-host.ts'
+import { realPath } from './paths.ts'
 
 interface Entry {
   /** Changes when the file does. Undefined if there is no file. */
   stamp: string | undefined
+  real: string | undefined
   read: boolean
   bytes: Buffer | undefined
 }
@@ -37,6 +39,13 @@ export class Disk implements Host {
     return this.entry(path).stamp !== undefined
   }
 
+  /** The absolute path, with symbolic links resolved. */
+  realPath(path: string): string {
+    const entry = this.entry(path)
+    entry.real ??= entry.stamp === undefined ? resolve(path) : realPath(path)
+    return entry.real
+  }
+
   read(path: string): Uint8Array | undefined {
     const entry = this.entry(path)
     if (!entry.read && entry.stamp !== undefined) entry.bytes = readIfPossible(path)
@@ -46,13 +55,13 @@ export class Disk implements Host {
 
   /**
    * Looks at every file again, and returns those that differ. A time stamp can miss a quick second write, so the
-   * files in `suspects` (absolute paths) are read in any case.
+   * files in `suspects` (real paths) are read in any case.
    */
   refresh(suspects: ReadonlySet<string> = new Set()): Change[] {
     const changes: Change[] = []
     for (const [path, entry] of this.entries) {
       const stamp = stampOf(path)
-      if (stamp === entry.stamp && !suspects.has(resolve(path))) continue
+      if (stamp === entry.stamp && !suspects.has(this.realPath(path))) continue
       const bytes = entry.read && stamp !== undefined ? readIfPossible(path) : undefined
       const sameBytes = bytes && entry.bytes ? bytes.equals(entry.bytes) : bytes === entry.bytes
       if (!sameBytes || (stamp === undefined) !== (entry.stamp === undefined)) {
@@ -60,6 +69,7 @@ export class Disk implements Host {
         entry.bytes = bytes
       }
       entry.stamp = stamp
+      entry.real = undefined
     }
     return changes
   }
@@ -67,7 +77,7 @@ export class Disk implements Host {
   private entry(path: string): Entry {
     let entry = this.entries.get(path)
     if (!entry) {
-      entry = { stamp: stampOf(path), read: false, bytes: undefined }
+      entry = { stamp: stampOf(path), real: undefined, read: false, bytes: undefined }
       this.entries.set(path, entry)
     }
     return entry

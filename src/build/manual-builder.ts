@@ -10,6 +10,7 @@ import type { Summary } from '../site/summary.ts'
 import { baseName, type Host } from '../syntax/host.ts'
 import { StretchCache } from '../syntax/stretch-cache.ts'
 import { confine } from './confine.ts'
+import type { Disk } from './disk.ts'
 import { FORMAT_CONDITIONS, type Format } from './formats.ts'
 import { TrackingHost } from './inputs.ts'
 import { type Manual, mainFile } from './manual.ts'
@@ -24,7 +25,7 @@ export interface Edition {
 }
 
 export interface Surroundings {
-  readonly disk: Host
+  readonly disk: Disk
   readonly theme: SiteTheme
   readonly today: Date
   /** Keep what is needed to make the next build cheap. */
@@ -110,6 +111,13 @@ export class ManualBuilder {
       const output = backend.render(path, partContext)
       return typeof output === 'string' ? Buffer.from(output) : output
     })
+  }
+
+  /** One node alone, as the edition's format shows it. */
+  excerpt({ format, document }: Edition, key: string): string | undefined {
+    const backend: Backend & { excerpt?(key: string, context: RecordingContext): string | undefined } =
+      this.backend(format)
+    return backend.excerpt?.(key, new RecordingContext(document))
   }
 
   private renderer(format: Format): { backend: Backend; memo: Memo<Uint8Array> } {

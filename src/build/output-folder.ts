@@ -37,8 +37,12 @@ export interface Delivery {
 
 export interface Tally {
   written: number
+  /** Those of the files written that are HTML pages. */
+  pagesWritten: number
   removed: number
 }
+
+export const emptyTally = (): Tally => ({ written: 0, pagesWritten: 0, removed: 0 })
 
 /** The folder OUT. It writes only what differs, and removes only what it wrote. */
 export class OutputFolder {
@@ -73,7 +77,10 @@ export class OutputFolder {
     this.removeFiles(shelf, name, stale, tally)
     const files = paths.map((path): [string, number] => {
       const bytes = render(path)
-      if (this.writeIfDifferent(join(this.root, path), bytes, writer)) tally.written++
+      if (this.writeIfDifferent(join(this.root, path), bytes, writer)) {
+        tally.written++
+        if (path.endsWith('.html')) tally.pagesWritten++
+      }
       return [path, bytes.length]
     })
     record({ source, files, ...describe() })

@@ -4,11 +4,11 @@ import { hasMagic } from 'glob'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
 import type { SiteTheme } from '../site/site-theme.ts'
-import type { Host } from '../syntax/host.ts'
 import { loadConfig } from './config.ts'
 import type { Config } from './config-schema.ts'
 import { confine } from './confine.ts'
 import { digest } from './digest.ts'
+import type { Disk } from './disk.ts'
 import { UsageError } from './errors.ts'
 import { findSources, type Search } from './find-sources.ts'
 import { workTreeOf } from './git.ts'
@@ -49,8 +49,7 @@ export interface Project {
   readonly themes: ReadonlyMap<string, LoadedTheme>
   /** The theme of the site's own files. */
   readonly siteTheme: string
-  /** The folders in which a new manual would be found. */
-  readonly searchedFolders: ReadonlySet<string>
+  readonly listings: Search['listings']
   readonly diagnostics: readonly Diagnostic[]
 }
 
@@ -104,8 +103,12 @@ function checkManualKeys({ manuals = {} }: Config, base: string, known: readonly
   }
 }
 
-/** Reads the configuration and finds the manuals. `previous` spares loading themes that have not changed. */
-export async function loadProject(request: Request, disk: Host, previous?: Project): Promise<Project> {
+/** Reads the configuration and finds the manuals. `previous` spares searching folders and loading themes again. */
+export async function loadProject(
+  request: Request,
+  disk: Disk,
+  previous: Pick<Project, 'themes' | 'listings'> = { themes: new Map(), listings: new Map() },
+): Promise<Project> {
   const safe = request.safe ?? false
   const { config, base } = await loadConfig(disk, request.config, safe)
   const fromConfig = (path: string): string => (isAbsolute(path) || base === '.' ? path : `${base}/${path}`)
@@ -120,7 +123,7 @@ export async function loadProject(request: Request, disk: Host, previous?: Proje
   const common = { flags: request, layers: [config], base, trusted, safe }
   const folders = includeFolders(common)
   const host = confine(disk, [...trusted, ...(safe ? (request.include ?? []) : folders)])
-  const search: Search = { host, out, folders: new Set() }
+  const search: Search = { host, out, listings: previous.listings }
 
   const describe = (path: string): Manual => {
     const name = nameOf(host, path, folders, definedFlags(common))
@@ -159,7 +162,7 @@ export async function loadProject(request: Request, disk: Host, previous?: Proje
   for (const name of new Set([siteTheme, ...[...manuals, ...others].map(({ theme }) => theme)])) {
     const site = config.site ?? {}
     const digestOf = (files: TrackingHost): string => digest([name, site, safe, files.inputs()])
-    const known = previous?.themes.get(name)
+    const known = previous.themes.get(name)
     if (known?.files.holds() && known.digest === digestOf(known.files)) themes.set(name, known)
     else {
       const files = new TrackingHost(safe ? host : disk)
@@ -178,7 +181,7 @@ export async function loadProject(request: Request, disk: Host, previous?: Proje
     isWhole,
     themes,
     siteTheme,
-    searchedFolders: search.folders,
+    listings: search.listings,
     diagnostics,
   }
 }

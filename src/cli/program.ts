@@ -4,6 +4,7 @@ import type { Request } from '../build/project.ts'
 import { VERSION } from '../build/version.ts'
 import { REPORTERS, type ReporterName } from '../diagnostics/reporters.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
+import type { ServeOptions } from './serve.ts'
 import { Terminal } from './terminal.ts'
 
 interface BuildOptions extends Omit<Request, 'targets' | 'formats'> {
@@ -46,6 +47,14 @@ function withBuildOptions(command: Command): Command {
     )
 }
 
+const withLiveOptions = (command: Command): Command =>
+  withBuildOptions(command).option('--poll', 'look at the files again and again, for network and container mounts')
+
+function parsePort(word: string): number {
+  if (/^\d+$/.test(word) && Number(word) <= 65535) return Number(word)
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.')
+}
+
 function toRequest(targets: string[], options: BuildOptions): Request {
   // Commander makes `cache` true unless --no-cache is given, which must not override the configuration.
   return { ...options, targets, formats: options.format, cache: options.cache ? undefined : false }
@@ -74,6 +83,23 @@ export async function runProgram(args: string[]): Promise<number> {
     )
     .action(async (targets: string[], options: BuildOptions) => {
       status = await (await import('./build.ts')).build(toRequest(targets, options), new Terminal(options.reporter))
+    })
+
+  withLiveOptions(program.command('watch').description('build manuals, and again whenever their files change'))
+    .addHelpText('after', examples('texi watch', 'texi watch elisp -f info --poll'))
+    .action(async (targets: string[], options: BuildOptions & ServeOptions) => {
+      const { watch } = await import('./watch.ts')
+      status = await watch(toRequest(targets, options), options.poll ?? false, new Terminal(options.reporter))
+    })
+
+  withLiveOptions(program.command('serve').description('preview manuals in a browser as you edit them'))
+    .option('--port <number>', 'the port (default: the first free one from 4000)', parsePort)
+    .option('--host <name>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--open', 'open the site in a browser')
+    .addHelpText('after', examples('texi serve --open', 'texi serve doc/manual.texi --port 8080'))
+    .action(async (targets: string[], options: BuildOptions & ServeOptions) => {
+      const { serve } = await import('./serve.ts')
+      status = await serve(toRequest(targets, options), options, new Terminal(options.reporter))
     })
 
   program.command('makeinfo').description('convert one manual with the flags of GNU makeinfo')

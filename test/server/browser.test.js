@@ -1,0 +1,75 @@
+import { chromium } from 'playwright-core'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { chapter, eventually, lacking, manual, onPath, project } from '../project.js'
+
+const FILLER = 'Some words to make the page long.\n\n'.repeat(100)
+const source = (lid = 'Old lid.', spout = 'Old spout.') =>
+  manual('pot', chapter('Lid', `${FILLER}${lid}\n\n${FILLER}`) + chapter('Spout', spout))
+
+describe.skipIf(lacking(onPath('chromium')))('the preview in Chromium', () => {
+  let browser
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath: onPath('chromium') ?? 'chromium',
+      args: ['--disable-background-networking', '--disable-quic'],
+    })
+  })
+  afterAll(() => browser?.close())
+
+  async function open() {
+    const self = project({ 'a.texi': source() })
+    const running = await self.start(['serve', '--port', '0'], /Serving at/)
+    const url = new URL(/http\S+/.exec(running.stdout)[0])
+    const page = await browser.newPage()
+    await page.goto(`${url}pot/Lid.html`)
+    return { ...self, running, url, page }
+  }
+
+  test('updates in place, keeps its scroll position, and shows an error until it is mended', async () => {
+    const { page, write } = await open()
+    await page.evaluate(() => {
+      window.samePage = true
+      window.scrollTo({ top: 1500, behavior: 'instant' })
+    })
+    write('a.texi', source('New lid.'))
+    await page.getByText('New lid.').waitFor()
+    expect(await page.evaluate(() => [window.samePage, window.scrollY])).toEqual([true, 1500])
+
+    write('a.texi', source('<b>Bad</b> @cdoe{lid}.'))
+    const overlay = page.locator('texi-preview .errors')
+    await overlay.waitFor()
+    expect(await overlay.innerText()).toMatch(/a\.texi:210:12\n.*@cdoe.*\n+<b>Bad<\/b> @cdoe\{lid\}\.\n {11}\^{5}/)
+    expect(await page.getByText('New lid.').count()).toBe(1)
+
+    write('a.texi', source('Mended lid.'))
+    await overlay.waitFor({ state: 'hidden' })
+    await page.getByText('Mended lid.').waitFor()
+    expect(await page.evaluate(() => [window.samePage, window.scrollY])).toEqual([true, 1500])
+  })
+
+  test('follows edits to another node when asked to', async () => {
+    const { page, write } = await open()
+    await page.getByLabel('Follow my edits').check()
+    write('a.texi', source('Old lid.', 'New spout.'))
+    await page.waitForURL(/Spout\.html/)
+    await page.getByText('New spout.').waitFor()
+  })
+
+  test('shows the node as Info, and keeps that up to date', async () => {
+    const { page, write } = await open()
+    await page.locator('texi-preview').getByRole('button', { name: 'Info' }).click()
+    const shown = () => page.locator('texi-preview .node').innerText()
+    await eventually(async () => expect(await shown()).toMatch(/^File: pot\.info, {2}Node: Lid,/))
+    write('a.texi', source('A @strong{new} lid.'))
+    await eventually(async () => expect(await shown()).toContain('A *new* lid.'))
+  })
+
+  test('reconnects after a restart', async () => {
+    const { page, write, running, start, url } = await open()
+    await running.stop()
+    await page.getByText('Reconnecting').waitFor()
+    write('a.texi', source('Edited meanwhile.'))
+    await start(['serve', '--port', url.port], /Serving at/)
+    await page.getByText('Edited meanwhile.').waitFor()
+  })
+})
