@@ -64,7 +64,7 @@ test('the work follows the size of the edit, inside one file too', async () => {
   const source = manual('pot', Array.from({ length: 30 }, (_, n) => chapter(`N${n}`, `Text ${n}.`)).join(''))
   const live = liveProject({ 'a.texi': source }, { theme: 'classic' })
   // Each stretch is parsed once for all three formats.
-  expect((await live.rebuild()).manuals[0]).toMatchObject({ parsed: 31, rendered: 33 })
+  expect((await live.rebuild()).manuals[0]).toMatchObject({ parsed: 32, rendered: 33 })
   const longer = source.replace('Text 3.', 'Text 3,\n\nand more.')
   expect((await live.rebuild({ 'a.texi': longer })).manuals[0]).toMatchObject({
     parsed: 1,

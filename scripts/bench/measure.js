@@ -1,0 +1,51 @@
+// Times whole commands, and prints tables.
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
+
+export const TEXI = [process.execPath, fromRoot('dist/cli.js')]
+export const EMACS_DOCS = fromRoot('../shared/corpus/sources/emacs/doc')
+export const LISPREF = join(EMACS_DOCS, 'lispref')
+export const RUNS = Number(process.env.RUNS ?? 5)
+export const SCRATCH = mkdtempSync(join(tmpdir(), 'texi-bench-'))
+export const OUT = join(SCRATCH, 'out')
+process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }))
+
+export const median = (values) => values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)]
+
+/** Runs a command once, and returns its wall time and peak memory. OUT starts empty unless `keep` is set. */
+export function measure(command, cwd, { keep = false } = {}) {
+  if (!keep) rmSync(OUT, { recursive: true, force: true })
+  const report = join(SCRATCH, 'time')
+  const started = performance.now()
+  const { status, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', '-o', report, ...command], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  })
+  const seconds = (performance.now() - started) / 1000
+  if (status !== 0) throw new Error(`${command.join(' ')} failed: ${error ?? stderr.slice(0, 2000)}`)
+  return { seconds, megabytes: Number(readFileSync(report, 'utf8')) / 1024 }
+}
+
+/** Takes the measurements in turn, round after round, so that a change in the machine's load hits them alike. */
+export function sideBySide(...measurements) {
+  const rounds = Array.from({ length: RUNS }, () => measurements.map((take) => take()))
+  return measurements.map((_, position) => ({
+    seconds: median(rounds.map((round) => round[position].seconds)),
+    megabytes: Math.max(...rounds.map((round) => round[position].megabytes)),
+  }))
+}
+
+export const seconds = (value) => (value < 0.5 ? `${Math.round(value * 1000)} ms` : `${value.toFixed(2)} s`)
+export const megabytes = (value) => `${Math.round(value)} MB`
+
+export function printTable(header, rows) {
+  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column].length)))
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`
+  console.log(`${[line(header), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line)].join('\n')}\n`)
+}
