@@ -1,5 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs'
-import { isAbsolute, join } from 'node:path'
+import { join } from 'node:path'
 import * as v from 'valibot'
 import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
 import { Summary } from '../site/summary.ts'
@@ -20,7 +20,7 @@ const Message = v.object({
   includedFrom: v.optional(v.pipe(v.array(Place), v.readonly())),
 })
 
-const isPlainPath = (path: string): boolean => !isAbsolute(path) && !path.split(/[\\/]/).includes('..')
+const isPlainPath = (path: string): boolean => !/^[\\/]|^\w:|(^|[\\/])\.\.([\\/]|$)/.test(path)
 
 /** What a build depended on. While all of it holds, the build need not be done again. */
 const Basis = v.object({

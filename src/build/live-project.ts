@@ -28,6 +28,7 @@ export class LiveProject {
   private timer: NodeJS.Timeout | undefined
   private work: Promise<void> = Promise.resolve()
   private closed = false
+  private mayHaveMissedFiles = false
 
   static async open(request: Request, poll: boolean): Promise<LiveProject> {
     const disk = new Disk()
@@ -89,8 +90,6 @@ export class LiveProject {
     this.mayHaveMissedFiles = true
     this.schedule()
   }
-
-  private mayHaveMissedFiles = false
 
   /** Whether a search for manuals could now find something else. */
   private altersListings(path: string): boolean {

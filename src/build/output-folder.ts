@@ -56,7 +56,7 @@ export class OutputFolder {
 
   /** Whether all the files of an entry are still there. */
   isIntact({ files }: Entry): boolean {
-    return files.every(([path, size]) => sizeOf(join(this.root, path)) === size)
+    return files.every(([path, size]) => sizeOf(`${this.root}/${path}`) === size)
   }
 
   deliver({ shelf, name, source, paths, render, describe }: Delivery, tally: Tally): void {

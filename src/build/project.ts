@@ -1,22 +1,19 @@
-import { statSync } from 'node:fs'
-import { dirname, isAbsolute, resolve } from 'node:path'
-import { hasMagic } from 'glob'
+import { isAbsolute, resolve } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
-import type { SiteTheme } from '../site/site-theme.ts'
 import { loadConfig } from './config.ts'
-import type { Config } from './config-schema.ts'
 import { confine } from './confine.ts'
-import { digest } from './digest.ts'
 import type { Disk } from './disk.ts'
 import { UsageError } from './errors.ts'
-import { findSources, type Search } from './find-sources.ts'
+import type { Search } from './find-sources.ts'
 import { workTreeOf } from './git.ts'
-import { TrackingHost } from './inputs.ts'
+import { type LoadedTheme, reloadTheme } from './loaded-theme.ts'
 import { configureManual, definedFlags, includeFolders, type Manual, type ManualFlags } from './manual.ts'
-import { isInside, realPath, shortPath } from './paths.ts'
-import { DEFAULT_THEME, loadTheme } from './themes.ts'
-import { nameOf, topFiles } from './top-files.ts'
+import { isInside, realPath } from './paths.ts'
+import { checkManualKeys, checkSources, withoutClashes } from './project-checks.ts'
+import { findManuals, homeOf, kindOf } from './targets.ts'
+import { DEFAULT_THEME } from './themes.ts'
+import { nameOf } from './top-files.ts'
 
 /** The arguments of `texi build`. */
 export interface Request extends ManualFlags {
@@ -27,13 +24,6 @@ export interface Request extends ManualFlags {
   readonly quiet?: boolean | undefined
   readonly cache?: boolean | undefined
   readonly safe?: boolean | undefined
-}
-
-export interface LoadedTheme {
-  readonly theme: SiteTheme
-  /** Changes with the theme's settings and files. */
-  readonly digest: string
-  readonly files: TrackingHost
 }
 
 /** What to build, and how. */
@@ -53,77 +43,43 @@ export interface Project {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-function kindOf(path: string): 'file' | 'folder' | 'glob' | undefined {
-  try {
-    return statSync(path).isDirectory() ? 'folder' : 'file'
-  } catch {
-    return hasMagic(path, { magicalBraces: true }) ? 'glob' : undefined
+const unique = (manuals: readonly Manual[]): Manual[] => [
+  ...new Map(manuals.map((manual) => [manual.path, manual])).values(),
+]
+
+/** The manuals that the arguments ask for and, if the project had to be searched, all of its manuals. */
+function select(
+  targets: readonly string[],
+  sources: readonly string[],
+  manualsAt: (target: string) => Manual[],
+): { chosen: Manual[]; all: Manual[] } {
+  const all = targets.length === 0 || !targets.every(kindOf) ? unique(sources.flatMap(manualsAt)) : []
+  const meantBy = (target: string): Manual[] => {
+    const found = kindOf(target) ? manualsAt(target) : all.filter(({ name }) => name === target)
+    if (found.length > 0) return found
+    if (kindOf(target)) throw new UsageError(`there is no manual in ${target}`)
+    const names = all.map(({ name }) => name)
+    throw new UsageError(`'${target}' is neither a file nor the name of a manual`, didYouMean(target, names))
   }
-}
-
-/** The folder in which a file, folder or glob starts. */
-function homeOf(target: string): string {
-  const kind = kindOf(target)
-  return kind === 'folder' ? target : dirname(kind === 'glob' ? target.replace(/[*?[{(].*/, '_') : target)
-}
-
-function findManuals(search: Search, target: string, folders: readonly string[]): string[] {
-  const kind = kindOf(target)
-  if (kind === 'file') return [shortPath(target)]
-  const files = kind === 'folder' ? findSources(search, target) : kind ? findSources(search, '.', target) : []
-  return topFiles(search.host, files, folders)
-}
-
-/** Two manuals of one name would overwrite each other, so neither is built. */
-function withoutClashes(manuals: readonly Manual[], diagnostics: Diagnostic[]): Manual[] {
-  return manuals.filter((manual) => {
-    const rival = manuals.find((other) => other !== manual && other.name === manual.name)
-    if (rival && manuals.indexOf(rival) < manuals.indexOf(manual)) {
-      const message = `${rival.path} and ${manual.path} are both named '${manual.name}'`
-      diagnostics.push({
-        severity: 'error',
-        code: 'duplicate-manual',
-        file: manual.path,
-        message,
-        hint: 'give one of them another @setfilename',
-      })
-    }
-    return !rival
-  })
-}
-
-function checkManualKeys({ manuals = {} }: Config, base: string, known: readonly Manual[]): void {
-  for (const key of Object.keys(manuals)) {
-    if (known.some(({ name }) => name === key) || kindOf(resolve(base, key)) === 'file') continue
-    const hint = didYouMean(
-      key,
-      known.map(({ name }) => name),
-    )
-    throw new UsageError(`the configuration has settings for '${key}', but there is no such manual`, hint)
-  }
+  return { chosen: targets.length === 0 ? all : unique(targets.flatMap(meantBy)), all }
 }
 
 /** Reads the configuration and finds the manuals. `previous` spares searching folders and loading themes again. */
-export async function loadProject(
-  request: Request,
-  disk: Disk,
-  previous: Pick<Project, 'themes' | 'listings'> = { themes: new Map(), listings: new Map() },
-): Promise<Project> {
-  const safe = request.safe ?? false
+export async function loadProject(request: Request, disk: Disk, previous?: Project): Promise<Project> {
+  const { targets, safe = false } = request
+  const root = workTreeOf('.') ?? '.'
   const { config, base } = await loadConfig(disk, request.config, safe)
   const fromConfig = (path: string): string => (isAbsolute(path) || base === '.' ? path : `${base}/${path}`)
   const out = request.out ?? fromConfig(config.out ?? 'build')
-  const root = workTreeOf('.') ?? '.'
   if (safe && request.out === undefined && !isInside(realPath(root), realPath(out))) {
     throw new UsageError(`with --safe, only -o may name an output folder outside the project, such as ${out}`)
   }
-  const paths = request.targets.filter((target) => kindOf(target))
   const sources = (config.sources ?? ['.']).map(fromConfig)
-  const trusted = [root, ...paths.map(homeOf), ...(safe ? [] : sources.map(homeOf))]
+  const trusted = [root, ...targets.filter(kindOf).map(homeOf), ...(safe ? [] : sources.map(homeOf))]
   const common = { flags: request, layers: [config], base, trusted, safe }
   const folders = includeFolders(common)
   const host = confine(disk, [...trusted, ...(safe ? (request.include ?? []) : folders)])
-  const search: Search = { host, out, listings: previous.listings }
+  const search: Search = { host, out, listings: previous?.listings ?? new Map() }
 
   const describe = (path: string): Manual => {
     const name = nameOf(host, path, folders, definedFlags(common))
@@ -132,64 +88,23 @@ export async function loadProject(
     )
     return configureManual(name, path, { ...common, layers: [config, ...own.map(([, layer]) => layer)] })
   }
-  const manualsAt = (target: string): Manual[] => findManuals(search, target, folders).map(describe)
-  const isWhole = request.targets.length === 0
-  const all = isWhole || paths.length < request.targets.length ? sources.flatMap(manualsAt) : []
-  const select = (target: string): Manual[] => {
-    const found = paths.includes(target) ? manualsAt(target) : all.filter(({ name }) => name === target)
-    if (found.length > 0) return found
-    if (paths.includes(target)) throw new UsageError(`there is no manual in ${target}`)
-    throw new UsageError(
-      `'${target}' is neither a file nor the name of a manual`,
-      didYouMean(
-        target,
-        all.map(({ name }) => name),
-      ),
-    )
+  const { chosen, all } = select(targets, sources, (target) => findManuals(search, target, folders).map(describe))
+  const isWhole = targets.length === 0
+  if (isWhole) {
+    checkSources(config.sources ? sources : [], chosen)
+    checkManualKeys(config, base, all)
   }
-  const unique = (list: readonly Manual[]): Manual[] => [
-    ...new Map(list.map((manual) => [manual.path, manual])).values(),
-  ]
-  const chosen = unique(isWhole ? all : request.targets.flatMap(select))
-  if (isWhole) checkSources(config.sources ? sources : [], chosen)
-  if (isWhole) checkManualKeys(config, base, all)
-
   const diagnostics: Diagnostic[] = []
   const manuals = withoutClashes(chosen, diagnostics)
-  const others = unique(all).filter(({ name }) => !chosen.some((manual) => manual.name === name))
+  const others = all.filter(({ name }) => !chosen.some((manual) => manual.name === name))
+
   const siteTheme = request.theme ?? config.theme ?? DEFAULT_THEME
   const themes = new Map<string, LoadedTheme>()
   for (const name of new Set([siteTheme, ...[...manuals, ...others].map(({ theme }) => theme)])) {
-    const site = config.site ?? {}
-    const digestOf = (files: TrackingHost): string => digest([name, site, safe, files.inputs()])
-    const known = previous.themes.get(name)
-    if (known?.files.holds() && known.digest === digestOf(known.files)) themes.set(name, known)
-    else {
-      const files = new TrackingHost(safe ? host : disk)
-      const theme = await loadTheme({ name, site, base, safe, host: files })
-      themes.set(name, { theme, files, digest: digestOf(files) })
-    }
+    const wanted = { name, site: config.site ?? {}, base, safe, host: safe ? host : disk }
+    themes.set(name, await reloadTheme(wanted, previous?.themes.get(name)))
   }
   const quiet = request.quiet ?? config.quiet ?? false
   const cache = request.cache ?? config.cache ?? true
-  return {
-    out,
-    quiet,
-    cache,
-    manuals,
-    others,
-    isWhole,
-    themes,
-    siteTheme,
-    listings: search.listings,
-    diagnostics,
-  }
-}
-
-function checkSources(configured: readonly string[], manuals: readonly Manual[]): void {
-  const missing = configured.find((source) => !kindOf(source))
-  if (missing !== undefined) throw new UsageError(`the configuration names the source ${missing}, which does not exist`)
-  if (manuals.length > 0) return
-  const hint = "a manual is a .texi, .texinfo or .txi file that has a '@node Top'; or name the file to build"
-  throw new UsageError(`there is no manual in ${configured.join(', ') || 'this folder'}`, hint)
+  return { out, quiet, cache, manuals, others, isWhole, themes, siteTheme, listings: search.listings, diagnostics }
 }

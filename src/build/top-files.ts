@@ -1,4 +1,5 @@
 /** Tells manuals from their parts by a quick look, since parsing every file would cost as much as a build. */
+import { isUtf8 } from 'node:buffer'
 import { dirname, resolve } from 'node:path'
 import { manualName } from '../document/front-matter.ts'
 import { loadDocument } from '../document/resolve.ts'
@@ -10,6 +11,7 @@ interface Glance {
   readonly hasNode: boolean
   /** It has one of the lines with which a manual starts. */
   readonly hasHeader: boolean
+  /** Its first node is Top. */
   readonly hasTop: boolean
   /** The arguments of `@setfilename` before the first node. */
   readonly fileNames: readonly string[]
@@ -17,29 +19,47 @@ interface Glance {
 
 const glances = new WeakMap<Uint8Array, Glance>()
 
-function argumentsOf(command: string, text: string): string[] {
-  return [...text.matchAll(new RegExp(`^[ \\t]*@${command}[ \\t]+(.+)`, 'gm'))].map(([, line = '']) =>
-    line.replace(/@c(omment)?\b.*/, '').trim(),
+/** The lines that start with a command, found without decoding the text between them. */
+function* linesWith(command: string, buffer: Buffer): Generator<{ start: number; end: number }> {
+  for (let start = buffer.indexOf(command); start >= 0; start = buffer.indexOf(command, start + 1)) {
+    let before = start - 1
+    while (buffer[before] === 32 || buffer[before] === 9) before--
+    if (before >= 0 && buffer[before] !== 10) continue
+    const end = buffer.indexOf(10, start)
+    yield { start, end: end < 0 ? buffer.length : end }
+  }
+}
+
+function argumentsOf(command: string, buffer: Buffer, decode: (bytes: Buffer) => string): string[] {
+  const lines = [...linesWith(command, buffer)].map(({ start, end }) =>
+    decode(buffer.subarray(start + command.length, end)),
   )
+  return lines.filter((line) => /^[ \t]/.test(line)).map((line) => line.replace(/@c(omment)?\b.*/, '').trim())
+}
+
+function takeGlance(path: string, bytes: Uint8Array): Glance {
+  const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  // UTF-16, a byte-order mark and other line ends are rare enough to pay for decoding.
+  const isPlain = (raw[0] ?? 0) < 0x80 && raw.includes(10) && !raw.subarray(0, 4096).includes(13)
+  const buffer = isPlain ? raw : Buffer.from(sourceFile(path, bytes, undefined).text)
+  const decode = (line: Buffer): string => (isUtf8(line) ? line.toString() : line.toString('latin1'))
+  const [firstNode] = linesWith('@node', buffer)
+  const header = buffer.subarray(0, firstNode?.start)
+  return {
+    includes: argumentsOf('@include', buffer, decode),
+    hasNode: firstNode !== undefined,
+    hasHeader: /^[ \t]*(\\input\b|@setfilename\s|@settitle\s)/m.test(header.toString('latin1')),
+    hasTop:
+      firstNode !== undefined &&
+      /^@node\s+top\s*(,|@c|$)/i.test(buffer.toString('latin1', firstNode.start, firstNode.end)),
+    fileNames: argumentsOf('@setfilename', header, decode),
+  }
 }
 
 function glance(host: Host, path: string): Glance | undefined {
   const bytes = host.read(path)
-  let result = bytes && glances.get(bytes)
-  if (bytes && !result) {
-    const { text } = sourceFile(path, bytes, undefined)
-    const firstNode = text.search(/^[ \t]*@node[ \t]/m)
-    const beforeNodes = firstNode < 0 ? text : text.slice(0, firstNode)
-    result = {
-      includes: text.includes('@include') ? argumentsOf('include', text) : [],
-      hasNode: firstNode >= 0,
-      hasHeader: /^[ \t]*(\\input\b|@setfilename\s|@settitle\s)/m.test(beforeNodes),
-      hasTop: text.includes('@node') && /^[ \t]*@node[ \t]+top[ \t]*(,|$)/im.test(text),
-      fileNames: argumentsOf('setfilename', beforeNodes),
-    }
-    glances.set(bytes, result)
-  }
-  return result
+  if (bytes && !glances.has(bytes)) glances.set(bytes, takeGlance(path, bytes))
+  return bytes && glances.get(bytes)
 }
 
 /** Those of some files that are manuals: they start as one does, have nodes, and are not just part of another. */

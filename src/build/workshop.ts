@@ -3,9 +3,10 @@ import { formatDate } from '../document/punctuation.ts'
 import type { Summary } from '../site/summary.ts'
 import { digest } from './digest.ts'
 import type { Disk } from './disk.ts'
+import type { LoadedTheme } from './loaded-theme.ts'
 import type { Manual } from './manual.ts'
 import { ManualBuilder } from './manual-builder.ts'
-import type { LoadedTheme, Project } from './project.ts'
+import type { Project } from './project.ts'
 import { today } from './today.ts'
 import { BUILD_ID, VERSION } from './version.ts'
 
@@ -13,6 +14,8 @@ export interface Bench {
   readonly builder: ManualBuilder
   /** A digest of all that decides the manual's output, other than files. */
   readonly key: string
+  /** The date that `@today` shows. */
+  readonly day: string
   /** The other manuals that its pages have asked about. */
   readonly neighbours: Set<string>
 }
@@ -35,7 +38,6 @@ export function themeNamed({ themes }: Project, name: string): LoadedTheme {
 /** Keeps a builder for each manual for as long as its settings stay the same. */
 export class Workshop {
   private benches = new Map<string, Bench>()
-  private today = today()
 
   constructor(
     private readonly disk: Disk,
@@ -43,27 +45,23 @@ export class Workshop {
     private readonly summaryOf: (name: string) => Summary | undefined,
   ) {}
 
-  get day(): string {
-    return formatDate(this.today)
-  }
-
   bench(name: string): Bench | undefined {
     return this.benches.get(name)
   }
 
   /** Takes up a new state of the project, and returns the names of the manuals whose files or settings changed. */
   update(project: Project): Set<string> {
-    const previous = formatDate(today()) === this.day ? this.benches : undefined
+    const previous = this.benches
+    const day = formatDate(today())
     const changed = new Set<string>()
-    this.today = today()
     this.benches = new Map()
     for (const manual of [...project.others, ...project.manuals]) {
       const theme = themeNamed(project, manual.theme)
       // The folders that may be read vary with the arguments; what was read from them is checked by itself.
       const key = digest([VERSION, BUILD_ID, { ...manual, allowed: [] }, theme.digest])
-      const known = previous?.get(manual.name)
+      const known = previous.get(manual.name)
       const bench =
-        known?.key === key && digest(known.builder.manual) === digest(manual)
+        known?.key === key && known.day === day && digest(known.builder.manual) === digest(manual)
           ? known
           : this.newBench(manual, theme, key)
       if (bench !== known || bench.builder.refresh()) changed.add(manual.name)
@@ -79,6 +77,12 @@ export class Workshop {
       neighbours.add(name)
       return this.summaryOf(name)
     }
-    return { key, neighbours, builder: new ManualBuilder(manual, { disk, theme, today: this.today, live, neighbour }) }
+    const date = today()
+    return {
+      key,
+      day: formatDate(date),
+      neighbours,
+      builder: new ManualBuilder(manual, { disk, theme, today: date, live, neighbour }),
+    }
   }
 }

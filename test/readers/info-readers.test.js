@@ -82,10 +82,11 @@ describe.skipIf(lacking(onPath('info')))('the stand-alone Info reader', () => {
 
   test('takes each index entry to the node that has it on the line given', () => {
     const { file } = build()
+    const index = run('info', '--file', file, '--node', 'Index', '--output', '-')
     TERMS.forEach((term, position) => {
-      const matches = run('info', '--file', file, '--index-search', term, '--output', '-')
-      const [, name, line] = new RegExp(`^\\* ${term}: +(.*)\\.\\s+\\(line +(\\d+)\\)`, 'm').exec(matches)
-      const node = run('info', '--file', file, '--node', name, '--output', '-')
+      const [, line] = new RegExp(`^\\* ${term}:.*\\(line +(\\d+)\\)`, 'm').exec(index)
+      // What is not in the top menu, the reader looks up in the index.
+      const node = run('info', '--file', file, '--output', '-', term)
       expect(node.split('\n')[line - 1]).toContain(LINES[position])
     })
   })

@@ -1,0 +1,56 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Format } from './formats.ts'
+import { inputsHold } from './inputs.ts'
+import type { Basis, Entry, Ledger } from './ledger.ts'
+import type { ManualBuilder } from './manual-builder.ts'
+import type { Bench } from './workshop.ts'
+
+const mentions = new WeakMap<Uint8Array, boolean>()
+
+function mentionsToday(bytes: Uint8Array): boolean {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  const isUtf16 = (bytes[0] ?? 0) >= 0xfe
+  const found = mentions.get(bytes) ?? (isUtf16 || buffer.includes('@today'))
+  mentions.set(bytes, found)
+  return found
+}
+
+function mayShowTheDate({ files, manual }: ManualBuilder): boolean {
+  return (
+    files.readFiles().some(([, bytes]) => mentionsToday(bytes)) ||
+    manual.flags.some(([, value]) => value.includes('@today'))
+  )
+}
+
+/** Those that this process made, which count even when the cache is off. */
+const ownBases = new WeakSet<Basis>()
+
+/** Notes what an edition was built from. */
+export function makeBasis(
+  { builder, key, day }: Bench,
+  neighbours: Basis['neighbours'],
+  diagnostics: readonly Diagnostic[],
+): Basis {
+  const basis = {
+    key,
+    inputs: builder.files.inputs(),
+    neighbours,
+    day: mayShowTheDate(builder) ? day : undefined,
+    diagnostics,
+  }
+  ownBases.add(basis)
+  return basis
+}
+
+/** The ledger's entry, if the manual's own files and settings are as they were then. */
+export function currentEntry(
+  ledger: Ledger,
+  { builder, key, day }: Bench,
+  format: Format,
+  useCache: boolean,
+): (Entry & { basis: Basis }) | undefined {
+  const entry = ledger.get(format, builder.manual.name)
+  const basis = entry?.basis
+  if (!basis || !(useCache || ownBases.has(basis)) || basis.key !== key || (basis.day ?? day) !== day) return undefined
+  return inputsHold(builder.host, basis.inputs) ? { ...entry, basis } : undefined
+}

@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import type { PublishedManual } from '../site/site-theme.ts'
+import { type Summary, summarize } from '../site/summary.ts'
+import { currentEntry } from './build-cache.ts'
+import { digest } from './digest.ts'
+import { FORMATS, type Format } from './formats.ts'
+import { mainFile, outputFolder } from './manual.ts'
+import type { OutputFolder } from './output-folder.ts'
+import { byCodeUnit } from './paths.ts'
+import type { Project } from './project.ts'
+import { blocksOutput, type Workshop } from './workshop.ts'
+
+/** The manuals of the site as it will be after one build: those being built, and those that earlier builds left. */
+export class Catalogue {
+  private readonly summaries = new Map<string, Summary | undefined>()
+
+  constructor(
+    private readonly project: Project,
+    private readonly workshop: Workshop,
+    private readonly output: OutputFolder,
+  ) {}
+
+  summaryOf(name: string): Summary | undefined {
+    if (!this.summaries.has(name)) this.summaries.set(name, this.upcoming(name) ?? this.existing(name))
+    return this.summaries.get(name)
+  }
+
+  /** Empty if there is no such manual. */
+  digestOf(name: string): string {
+    const summary = this.summaryOf(name)
+    return summary ? digest(summary) : ''
+  }
+
+  published(): PublishedManual[] {
+    const { manuals, others } = this.project
+    const names = new Set([...[...manuals, ...others].map(({ name }) => name), ...this.output.ledger.names('html')])
+    return [...names].sort(byCodeUnit).flatMap((name) => {
+      const summary = this.summaryOf(name)
+      return summary ? [{ name, summary, formats: FORMATS.filter((format) => this.isInOutput(name, format)) }] : []
+    })
+  }
+
+  private upcoming(name: string): Summary | undefined {
+    const manual = this.project.manuals.find((each) => each.name === name)
+    const bench = this.workshop.bench(name)
+    if (!bench || !manual?.formats.includes('html')) return undefined
+    const cached = currentEntry(this.output.ledger, bench, 'html', this.project.cache)?.summary
+    if (cached) return cached
+    const diagnostics = manual.formats.flatMap((format) => bench.builder.edition(format).diagnostics)
+    return blocksOutput(manual, diagnostics) ? undefined : summarize(bench.builder.edition('html').document)
+  }
+
+  private existing(name: string): Summary | undefined {
+    // The name may come from a reference in a manual, so it is looked up before it goes into a path.
+    const builder = this.workshop.bench(name)?.builder
+    if (!(builder || this.output.ledger.names('html').includes(name)) || !this.isInOutput(name, 'html'))
+      return undefined
+    return this.output.ledger.get('html', name)?.summary ?? (builder && summarize(builder.edition('html').document))
+  }
+
+  private isInOutput(name: string, format: Format): boolean {
+    return existsSync(join(this.output.root, outputFolder({ name }, format), mainFile({ name }, format)))
+  }
+}

@@ -1,0 +1,28 @@
+/** The files, folders and globs in which manuals are looked for. */
+import { statSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { hasMagic } from 'glob'
+import { findSources, type Search } from './find-sources.ts'
+import { shortPath } from './paths.ts'
+import { topFiles } from './top-files.ts'
+
+export function kindOf(path: string): 'file' | 'folder' | 'glob' | undefined {
+  try {
+    return statSync(path).isDirectory() ? 'folder' : 'file'
+  } catch {
+    return hasMagic(path, { magicalBraces: true }) ? 'glob' : undefined
+  }
+}
+
+/** The folder in which a file, folder or glob starts. */
+export function homeOf(target: string): string {
+  const kind = kindOf(target)
+  return kind === 'folder' ? target : dirname(kind === 'glob' ? target.replace(/[*?[{(].*/, '_') : target)
+}
+
+export function findManuals(search: Search, target: string, folders: readonly string[]): string[] {
+  const kind = kindOf(target)
+  if (kind === 'file') return [shortPath(target)]
+  const files = kind === 'folder' ? findSources(search, target) : kind ? findSources(search, '.', target) : []
+  return topFiles(search.host, files, folders)
+}
