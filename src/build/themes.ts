@@ -1,10 +1,8 @@
 import { classic } from '../../themes/classic/theme.ts'
-import { didYouMean } from '../diagnostics/suggest.ts'
 import { classicSite } from '../site/classic-site.ts'
 import type { SiteSettings } from '../site/settings.ts'
 import type { SiteTheme } from '../site/site-theme.ts'
 import type { Host } from '../syntax/host.ts'
-import { UsageError } from './errors.ts'
 
 export const DEFAULT_THEME = 'classic'
 
@@ -19,7 +17,7 @@ export interface ThemeRequest {
   readonly host: Host
 }
 
-export async function loadTheme({ name, site }: ThemeRequest): Promise<SiteTheme> {
-  if (name === 'classic') return classicSite(classic, site)
-  throw new UsageError(`there is no theme '${name}'`, didYouMean(name, ['classic']))
+export async function loadTheme(request: ThemeRequest): Promise<SiteTheme> {
+  if (request.name === 'classic') return classicSite(classic, request.site, request.safe)
+  return (await import('./site/load-site.ts')).loadSite(request)
 }

@@ -4,6 +4,7 @@ import { encodePath } from '../backends/html/names.ts'
 import { serialize } from '../backends/html/serialize.ts'
 import type { Theme } from '../backends/html/theme.ts'
 import type { Document } from '../document/document.ts'
+import { SAFE_HANDLERS } from './safety.ts'
 import type { SiteSettings } from './settings.ts'
 import type { PublishedManual, SiteTheme } from './site-theme.ts'
 
@@ -17,7 +18,8 @@ function frontPage(title: string, manuals: readonly PublishedManual[]): string {
 }
 
 /** A site of pages as makeinfo makes them, with a plain list of the manuals in front. */
-export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings): SiteTheme {
+export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings, safe: boolean): SiteTheme {
+  const handlers = safe ? SAFE_HANDLERS : undefined
   return {
     paging: {},
     backend({ neighbour }, options) {
@@ -25,7 +27,10 @@ export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings): 
       return {
         ...htmlBackend({ ...options, theme }),
         render: (path, context) =>
-          htmlBackend({ ...options, theme, manualUrl: (name) => context.ask(folderOf, name) }).render(path, context),
+          htmlBackend({ ...options, theme, handlers, manualUrl: (name) => context.ask(folderOf, name) }).render(
+            path,
+            context,
+          ),
       }
     },
     siteFiles: (manuals) => new Map([['index.html', () => frontPage(title, manuals)]]),

@@ -15,6 +15,14 @@ export interface PublishedManual {
   readonly name: string
   readonly formats: readonly string[]
   readonly summary: Summary
+  /** Its main file in each format other than HTML, which the site offers as a download. */
+  readonly downloads?: readonly Download[]
+}
+
+export interface Download {
+  readonly format: string
+  readonly fileName: string
+  read(): Output
 }
 
 /** Makes the HTML of several manuals into one site. */

@@ -1,0 +1,28 @@
+/** What scripts/build-themes.js puts in dist/, and the libraries that few runs need. Each is loaded on first use. */
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type temml from 'temml'
+import type { Tokenizer } from '../../site/code/highlight.ts'
+
+const load = createRequire(import.meta.url)
+
+/** This module lies at one depth in the sources and at another in the bundle. */
+function packageRoot(folder = dirname(fileURLToPath(import.meta.url))): string {
+  return existsSync(join(folder, 'package.json')) || dirname(folder) === folder ? folder : packageRoot(dirname(folder))
+}
+
+const DIST = join(packageRoot(), 'dist')
+
+export const bundledText = (path: string): string => readFileSync(join(DIST, path), 'utf8')
+
+export const tokenize: Tokenizer = (language, code) => {
+  const grammars: { tokenize: Tokenizer } = load(join(DIST, 'site/grammars.cjs'))
+  return grammars.tokenize(language, code)
+}
+
+export function toMathMl(tex: string, displayMode: boolean): string {
+  const converter: typeof temml = load('temml')
+  return converter.renderToString(tex, { displayMode, throwOnError: true })
+}

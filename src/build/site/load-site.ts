@@ -1,0 +1,106 @@
+/** Reads all that the documentation site needs from the project. */
+import { extname, relative, resolve, sep } from 'node:path'
+import { globSync, hasMagic } from 'glob'
+import { modern } from '../../../themes/modern/theme.ts'
+import { copyPath } from '../../backends/images.ts'
+import type { Look } from '../../site/design.ts'
+import { documentationSite } from '../../site/documentation-site.ts'
+import { findAll } from '../../site/elements.ts'
+import { parseHtmlxref } from '../../site/links/htmlxref.ts'
+import { isRelative, resolveUrl } from '../../site/root/paths.ts'
+import { isImageName } from '../../site/safety.ts'
+import type { SiteSettings } from '../../site/settings.ts'
+import type { MarkdownPage } from '../../site/site.ts'
+import type { SiteTheme } from '../../site/site-theme.ts'
+import { UsageError } from '../errors.ts'
+import { byCodeUnit, isInside, shortPath } from '../paths.ts'
+import type { ThemeRequest } from '../themes.ts'
+import { bundledText, tokenize, toMathMl } from './bundled.ts'
+import { loadOwnTheme } from './own-theme.ts'
+
+const decode = (bytes: Uint8Array | undefined): string => new TextDecoder().decode(bytes)
+const read = ({ host, base }: ThemeRequest, path: string): Uint8Array | undefined =>
+  host.read(shortPath(resolve(base, path)))
+const fromBase = ({ base }: ThemeRequest, path: string): string => relative(base, path).split(sep).join('/')
+
+function readConfigured(request: ThemeRequest, setting: keyof SiteSettings, path: string): Uint8Array {
+  const bytes = read(request, path)
+  if (bytes) return bytes
+  throw new UsageError(
+    `cannot read ${path}, which site.${setting} names`,
+    request.host.refusal?.(resolve(request.base, path)),
+  )
+}
+
+function colorStyles({ colors: { accent, accentDark } = {} }: SiteSettings): string {
+  const dark = accentDark ?? (accent && `color-mix(in oklab,${accent} 45%,white)`)
+  return dark ? `:root{${accent ? `--accent-light:${accent};` : ''}--accent-dark:${dark}}` : ''
+}
+
+async function loadLook(request: ThemeRequest): Promise<Look> {
+  const { name, site } = request
+  const own = name === 'modern' ? undefined : await loadOwnTheme(request)
+  const inherited = (file: string): string => (own?.extendsModern === false ? '' : bundledText(`themes/modern/${file}`))
+  const sheets = (site.css ?? []).map((path) => decode(readConfigured(request, 'css', path)))
+  if (site.logo !== undefined && !isImageName(site.logo))
+    throw new UsageError(`site.logo must name an image, which ${site.logo} is not`)
+  return {
+    layout: (page, state) => (own?.design ?? modern).layout(page, state),
+    styles: () =>
+      [inherited('style.css'), decode(own?.styles), colorStyles(site), ...sheets].filter(Boolean).join('\n'),
+    script: () => inherited('client.js') + decode(own?.script),
+    logo: site.logo
+      ? { fileName: `logo${extname(site.logo)}`, bytes: readConfigured(request, 'logo', site.logo) }
+      : undefined,
+  }
+}
+
+async function loadPages(request: ThemeRequest): Promise<MarkdownPage[]> {
+  const { site, base, safe } = request
+  if (!site.pages?.length) return []
+  const { parseMarkdown } = await import('../../site/root/markdown.ts')
+  const matches = (pattern: string): string[] =>
+    hasMagic(pattern, { magicalBraces: true })
+      ? globSync(pattern, { cwd: base, nodir: true, ignore: '**/node_modules/**' }).sort(byCodeUnit)
+      : [pattern]
+  const sources = new Set(site.pages.flatMap(matches).map((path) => fromBase(request, resolve(base, path))))
+  const pages = [...sources].map((source) =>
+    parseMarkdown(source, decode(readConfigured(request, 'pages', source)), safe),
+  )
+  for (const page of pages) {
+    const rival = pages.find((other) => other !== page && other.file.toLowerCase() === page.file.toLowerCase())
+    if (rival) throw new UsageError(`the pages ${page.source} and ${rival.source} would be one file in the site`)
+  }
+  return pages
+}
+
+function loadImages(request: ThemeRequest, pages: readonly MarkdownPage[]): Map<string, Uint8Array> {
+  const images = new Map<string, Uint8Array>()
+  for (const { source, content } of pages) {
+    for (const { properties } of findAll(content, ({ tagName }) => tagName === 'img')) {
+      const url = String(properties.src)
+      const { path } = resolveUrl(source, url)
+      const bytes = isRelative(url) && isImageName(path) ? read(request, path) : undefined
+      if (bytes) images.set(copyPath(path), bytes)
+    }
+  }
+  return images
+}
+
+export async function loadSite(request: ThemeRequest): Promise<SiteTheme> {
+  const pages = await loadPages(request)
+  return documentationSite({
+    settings: request.site,
+    safe: request.safe,
+    look: await loadLook(request),
+    externalManuals: parseHtmlxref(
+      ['htmlxref.cnf', '.texinfo/htmlxref.cnf'].map((path) => decode(read(request, path))),
+    ),
+    pages,
+    images: loadImages(request, pages),
+    projectPath: (path) => (isInside(request.base, path) ? fromBase(request, path) : undefined),
+    tokenize,
+    toMathMl,
+    forwardingScript: () => bundledText('site/forward.js'),
+  })
+}

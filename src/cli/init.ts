@@ -1,0 +1,57 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { reasonOf, UsageError } from '../build/errors.ts'
+import { PAGES_HOSTS, type PagesHost, starterFiles } from '../site/starter.ts'
+
+export { PAGES_HOSTS }
+
+export interface InitOptions {
+  /** Where the project is to be. The default is the current folder. */
+  readonly folder?: string | undefined
+  /** The manual's title. The default comes from the folder's name. */
+  readonly title?: string | undefined
+  /** Also write a workflow that publishes the site there. */
+  readonly pages?: PagesHost | undefined
+}
+
+function create(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text, { flag: 'wx' })
+  } catch (error) {
+    throw new UsageError(`cannot write ${path}: ${reasonOf(error)}`)
+  }
+}
+
+/** Starts a project. It replaces no file, and gives a project that is configured already only the workflow. */
+export async function init({ folder = '.', title, pages }: InitOptions): Promise<number> {
+  const name =
+    basename(resolve(folder))
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/^-|-$/g, '') || 'manual'
+  const isConfigured = ['texi.config.json', 'texi.config.js'].some((file) => existsSync(join(folder, file)))
+  if (isConfigured && !pages)
+    throw new UsageError(
+      'there is a texi project here already',
+      "'--pages github' or '--pages gitlab' would add a workflow to it",
+    )
+  const starter = {
+    name,
+    title: title?.trim() || name.charAt(0).toUpperCase() + name.slice(1),
+    pages,
+    isConfigured,
+  }
+  for (const [file, text] of starterFiles(starter)) {
+    const path = join(folder, file)
+    const isThere = existsSync(path)
+    if (!isThere) create(path, text)
+    process.stdout.write(`${isThere ? 'kept   ' : 'created'} ${path}\n`)
+  }
+  process.stdout.write(
+    `\nNext, ${folder === '.' ? '' : `in ${folder}, `}run 'texi serve --open' to see the manual as you edit it.\n`,
+  )
+  if (pages)
+    process.stdout.write('The workflow needs texi among the devDependencies of a package.json, with its lock file.\n')
+  return 0
+}

@@ -1,0 +1,56 @@
+/** What a theme of the documentation site is given, and what it gives. */
+import type { Root } from 'hast'
+import type { Output } from '../backends/backend.ts'
+import type { PageState } from '../backends/html/state.ts'
+import type { PageModel } from '../backends/html/theme.ts'
+
+export interface Link {
+  readonly href: string
+  readonly title: string
+}
+
+export interface OutlineItem extends Link {
+  /** Such as `2.1`; empty if it has none. */
+  readonly number: string
+  /** The title of the group that starts with it, such as a `@part`; else empty. */
+  readonly group: string
+  readonly hasChildren: boolean
+  /** Only on the way to the current page are they listed. */
+  readonly children?: readonly OutlineItem[]
+  readonly isCurrent?: boolean
+}
+
+/** A heading or a definition of the page. */
+export interface Landing extends Link {
+  readonly depth: number
+  readonly isCode: boolean
+}
+
+/** A page's parts, for a theme to arrange. Every address in it is relative to the page. */
+export interface SitePage extends PageModel {
+  /** `front` lists the manuals; `whole` is a manual on one page; `lost` is the 404 page. */
+  readonly kind: 'manual' | 'markdown' | 'front' | 'whole' | 'lost'
+  /** The way to the site's root: empty, or ending in a slash. */
+  readonly root: string
+  readonly site: { readonly title: string; readonly logo: string | undefined; readonly links: readonly Link[] }
+  /** Its `folder` is from the root, and ends in a slash. */
+  readonly manual?: Link & { readonly folder: string; readonly onePage: string }
+  readonly outline: readonly OutlineItem[]
+  readonly breadcrumbs: readonly Link[]
+  readonly landings: readonly Landing[]
+  /** Where each of Info's keys leads. */
+  readonly keys?: Readonly<Record<string, string | undefined>> | undefined
+  readonly editUrl?: string | undefined
+}
+
+export interface Design {
+  /** On the pages of a manual, `state` lets it ask for more. */
+  layout(page: SitePage, state?: PageState): Root
+}
+
+/** A design with the files that go with it, each read on demand. */
+export interface Look extends Design {
+  styles(): string
+  script(): string
+  readonly logo: { readonly fileName: string; readonly bytes: Output } | undefined
+}

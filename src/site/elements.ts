@@ -1,0 +1,43 @@
+/** Looking into HTML trees. */
+import type { Element } from 'hast'
+import type { Content } from '../backends/html/hast.ts'
+import { appendTo, type Rendered } from '../backends/html/inlines.ts'
+
+export const isElement = (node: Content): node is Element => node.type === 'element'
+
+export function hasClass({ properties: { className } }: Element, name: string): boolean {
+  return Array.isArray(className) && className.includes(name)
+}
+
+export function addClass({ properties }: Element, name: string): void {
+  properties.className = Array.isArray(properties.className) ? [...properties.className, name] : [name]
+}
+
+/** The elements that pass a test, in order. It does not look inside those. */
+export function findAll(
+  nodes: readonly Content[],
+  test: (element: Element) => boolean,
+  found: Element[] = [],
+): Element[] {
+  for (const node of nodes) {
+    if (node.type !== 'element') continue
+    if (test(node)) found.push(node)
+    else findAll(node.children, test, found)
+  }
+  return found
+}
+
+export const findByClass = (nodes: readonly Content[], name: string): Element | undefined =>
+  findAll(nodes, (element) => hasClass(element, name))[0]
+
+export function asList(rendered: Rendered): Content[] {
+  const content: Content[] = []
+  appendTo(content, rendered)
+  return content
+}
+
+/** Makes a link into plain text. */
+export function unlink(anchor: Element): void {
+  anchor.tagName = 'span'
+  anchor.properties = {}
+}

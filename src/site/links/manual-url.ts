@@ -1,0 +1,29 @@
+import { encodePath, fileOf, idOf } from '../../backends/html/names.ts'
+import { runsScript } from '../safety.ts'
+import type { Site } from '../site.ts'
+import { type Summary, targetPages } from '../summary.ts'
+import type { ManualAddress } from './htmlxref.ts'
+import { KNOWN_MANUALS } from './known-manuals.ts'
+
+function addressOf({ settings, externalManuals }: Site, manual: string): ManualAddress | undefined {
+  const configured = new Map(Object.entries(settings.externalManuals ?? {})).get(manual)
+  const url = configured ?? KNOWN_MANUALS.get(manual)
+  const listed = configured === undefined ? externalManuals.get(manual) : undefined
+  return listed ?? (url ? { url, isOnePage: /\.html?$/.test(url) } : undefined)
+}
+
+/** The address of a node of a manual that is not part of the site, if it is known. */
+export function externalUrl(site: Site, manual: string, key: string): string | undefined {
+  const address = addressOf(site, manual)
+  if (!address || runsScript(address.url)) return undefined
+  const fragment = key ? `#${idOf(key)}` : ''
+  return address.isOnePage
+    ? address.url + fragment
+    : `${address.url.replace(/\/?$/, '/')}${fileOf(key || 'Top')}${fragment}`
+}
+
+/** The address of a node of one of the site's manuals, from the root. For one that is not there, the first page. */
+export function siteUrl(manual: string, summary: Summary, key: string): string {
+  const page = key === 'Top' ? undefined : targetPages(summary).get(key)
+  return `${encodePath(manual)}/${page ? `${page}#${idOf(key)}` : 'index.html'}`
+}

@@ -1,0 +1,109 @@
+/** Where the site renders an element otherwise than makeinfo does. */
+import { BLOCK_HANDLERS, type BlockHandlers, renderBlocks } from '../../backends/html/blocks.ts'
+import { element, text } from '../../backends/html/hast.ts'
+import { IMAGE_EXTENSIONS } from '../../backends/html/images.ts'
+import { INLINE_HANDLERS, type InlineHandlers, renderInlines } from '../../backends/html/inlines.ts'
+import type { HtmlOptions } from '../../backends/html/state.ts'
+import { findImage } from '../../backends/images.ts'
+import type { Document } from '../../document/document.ts'
+import { plainText } from '../../syntax/plain-text.ts'
+import type { Image } from '../../syntax/tree.ts'
+import { highlight } from '../code/highlight.ts'
+import { addClass, asList, findAll, hasClass, isElement, unlink } from '../elements.ts'
+import { externalUrl, siteUrl } from '../links/manual-url.ts'
+import { renderMath } from '../math.ts'
+import { proseText } from '../prose.ts'
+import { SAFE_HANDLERS } from '../safety.ts'
+import type { Site } from '../site.ts'
+import type { SiteManual } from '../site-theme.ts'
+import { renderIndexList } from './index-list.ts'
+
+const EVALUATION_GLYPHS = new Set(['result', 'expansion', 'print', 'error', 'equiv', 'point'])
+
+const hasImage = (document: Document, image: Image): boolean =>
+  findImage(document, image, IMAGE_EXTENSIONS) !== undefined
+
+function inlineHandlers(site: Site, { neighbour }: SiteManual): Partial<InlineHandlers> {
+  const urlOf = (_: Document, { manual, key }: { manual: string; key: string }): string | undefined => {
+    const summary = neighbour(manual)
+    return summary ? `../${siteUrl(manual, summary, key)}` : externalUrl(site, manual, key)
+  }
+  return {
+    style: (state, style) =>
+      (style.name === 'math' && renderMath(site, plainText(style.children), false)) ||
+      INLINE_HANDLERS.style(state, style),
+
+    glyph(state, glyph) {
+      const rendered = INLINE_HANDLERS.glyph(state, glyph)
+      return state.display && EVALUATION_GLYPHS.has(glyph.name) ? element('span', 'glyph', asList(rendered)) : rendered
+    },
+
+    reference(state, reference) {
+      const content = asList(INLINE_HANDLERS.reference(state, reference))
+      for (const anchor of findAll(content, ({ properties }) => properties.dataManual !== undefined)) {
+        const href = state.context.ask(urlOf, {
+          manual: String(anchor.properties.dataManual),
+          key: reference.target.key,
+        })
+        if (href === undefined) unlink(anchor)
+        else anchor.properties.href = href
+      }
+      return content
+    },
+
+    image: (state, image) =>
+      state.context.ask(hasImage, image)
+        ? INLINE_HANDLERS.image(state, image)
+        : element('span', 'missing-image', [text(proseText(image.alt) || image.file)]),
+
+    titleFont: (state, { children }) => element('strong', 'titlefont', renderInlines(state, children)),
+  }
+}
+
+function blockHandlers(site: Site, { name: manual }: SiteManual): Partial<BlockHandlers> {
+  const defaultLanguage = site.settings.manuals?.[manual]?.codeLanguage ?? site.settings.codeLanguage
+  return {
+    display(state, display) {
+      const content = asList(BLOCK_HANDLERS.display(state, display))
+      const [box] = content.filter(isElement)
+      if (!box || !hasClass(box, 'example')) return content
+      // An example inside this one has its own language.
+      const parts = findAll(box.children, (inner) => inner.tagName === 'pre' || hasClass(inner, 'example'))
+      const language = display.name.endsWith('lisp') ? 'lisp' : (display.labels[0] ?? defaultLanguage)
+      highlight(
+        parts.filter(({ tagName }) => tagName === 'pre'),
+        language,
+        site.tokenize,
+      )
+      return box
+    },
+
+    displayMath: (state, math) =>
+      renderMath(site, plainText(math.children), true) ?? BLOCK_HANDLERS.displayMath(state, math),
+
+    quotation(state, quotation) {
+      const content = asList(BLOCK_HANDLERS.quotation(state, quotation))
+      const [quote] = content.filter(isElement)
+      const label = proseText(quotation.label)
+      if (quote && label) addClass(quote, /warning|caution|danger|important/i.test(label) ? 'warning' : 'note')
+      return content
+    },
+
+    container(state, container) {
+      if (container.name !== 'cartouche') return BLOCK_HANDLERS.container(state, container)
+      const title = renderInlines(state, container.title)
+      const heading = title.length > 0 ? [element('p', 'cartouche-title', title)] : []
+      return element('div', 'cartouche', [...heading, ...renderBlocks(state, container.children)])
+    },
+
+    printIndex: renderIndexList,
+  }
+}
+
+export function siteHandlers(site: Site, manual: SiteManual): NonNullable<HtmlOptions['handlers']> {
+  const guards = site.safe ? SAFE_HANDLERS : undefined
+  return {
+    inline: { ...inlineHandlers(site, manual), ...guards?.inline },
+    block: { ...blockHandlers(site, manual), ...guards?.block },
+  }
+}

@@ -1,0 +1,89 @@
+import type { Root } from 'hast'
+import type { RenderContext } from '../../backends/backend.ts'
+import { type Content, link, tag, text } from '../../backends/html/hast.ts'
+import { encodePath } from '../../backends/html/names.ts'
+import { manualFacts } from '../../backends/html/questions.ts'
+import type { PageState } from '../../backends/html/state.ts'
+import type { PageLink, PageModel } from '../../backends/html/theme.ts'
+import type { Document } from '../../document/document.ts'
+import type { OutlineItem } from '../design.ts'
+import { basicHead, blankPage, canonicalLink, editUrl, linkedHead, siteLanguage } from '../frame.ts'
+import { openingWords } from '../headings.ts'
+import { proseText } from '../prose.ts'
+import type { Site } from '../site.ts'
+import { firstPage, sourceOfPage, surroundingsOf } from './page-tree.ts'
+import { refineContent } from './refine.ts'
+
+/** No node's page has this name, since an underscore in those is followed by a number. */
+export const ONE_PAGE = 'one_page.html'
+
+export const manualTitle = (document: Document): string => proseText(manualFacts(document).title)
+export const manualLanguage = (document: Document): string | undefined =>
+  manualFacts(document).language?.replace('_', '-')
+
+const pageLink = (item: OutlineItem | undefined): PageLink | undefined =>
+  item && { href: item.href, label: [text(item.title)] }
+const isDescription = (node: Content): boolean => node.type === 'element' && node.properties.name === 'description'
+
+/** Gives a page of a manual its place in the site, and hands it to the design. */
+export function layOutPage(site: Site, manual: string, page: PageModel, state: PageState): Root {
+  const { context, file } = state
+  const path = `${manual}/${file}`
+  const { landings } = refineContent(state, page.content)
+  const { outline, above, before, after, next, prev } = context.ask(surroundingsOf, file)
+  const top = { href: context.ask(firstPage, undefined), title: context.ask(manualTitle, undefined) || manual }
+  const source = site.settings.editUrl ? context.ask(sourceOfPage, file) : undefined
+  const up = above.at(-1)
+  const keys = {
+    n: next ?? after?.href,
+    p: prev ?? before?.href,
+    u: up?.href ?? '../index.html',
+    t: top.href,
+    ']': after?.href,
+    '[': before?.href,
+  }
+  const description =
+    (up && openingWords(page.content)) ??
+    page.head.filter((node) => node.type === 'element').find(isDescription)?.properties.content
+  return site.look.layout(
+    {
+      ...blankPage(site, path),
+      kind: 'manual',
+      title: page.title,
+      language: page.language ?? siteLanguage(site),
+      head: [
+        ...page.head.filter((node) => !isDescription(node)),
+        ...linkedHead(site, path, String(description ?? page.title)),
+      ],
+      content: page.content,
+      links: {
+        next: pageLink(after),
+        prev: pageLink(before),
+        up: pageLink(up),
+        index: page.links.index,
+        contents: page.links.contents,
+      },
+      manual: { ...top, folder: `${encodePath(manual)}/`, onePage: ONE_PAGE },
+      outline,
+      breadcrumbs: above.map((item) => (item.href === top.href ? top : item)),
+      landings,
+      keys: site.settings.keys === false ? undefined : keys,
+      editUrl: source && editUrl(site, site.projectPath(source.path), source.line),
+    },
+    state,
+  )
+}
+
+/** A page that only forwards, such as that of an anchor, to which other manuals link as if it were a node. */
+export function forwardingPage(site: Site, manual: string, context: RenderContext, href: string): Root {
+  const title = context.ask(manualTitle, undefined) || manual
+  const head = [
+    ...basicHead(title),
+    tag('meta', { httpEquiv: ['refresh'], content: `0; url=${href}` }),
+    tag('meta', { name: 'color-scheme', content: 'light dark' }),
+    ...canonicalLink(site, `${manual}/${href.replace(/#.*/, '')}`),
+  ]
+  const notice = tag('p', {}, [text('This is now at '), link(href, [text(href)]), text('.')])
+  const html = tag('html', { lang: 'en' }, [tag('head', {}, head), tag('body', {}, [notice])])
+  return { type: 'root', children: [{ type: 'doctype' }, html] }
+}

@@ -1,0 +1,33 @@
+/** A manual's words as plain text on one line, for titles, descriptions and search. */
+import { unicodePunctuation } from '../document/punctuation.ts'
+import { collapseSpaces, type PlainStyle, plainText } from '../syntax/plain-text.ts'
+import type { Blocks, Inlines } from '../syntax/tree.ts'
+
+const PROSE: PlainStyle = { prose: unicodePunctuation, capitals: true }
+const BREAK_IN_CJK = /([\u3000-\u9fff\uff00-\uffef])\n(?=[\u3000-\u9fff\uff00-\uffef])/g
+
+/** Chinese and Japanese have no spaces between words, so the end of a source line must not become one. */
+export const joinCjkLines = (text: string): string => text.replace(BREAK_IN_CJK, '$1')
+
+export const oneLine = (text: string): string => collapseSpaces(joinCjkLines(text)).trim()
+export const proseText = (inlines: Inlines): string => oneLine(plainText(inlines, PROSE))
+export const codeText = (inlines: Inlines): string => oneLine(plainText(inlines))
+
+/** The text of the paragraphs that stand directly among some blocks. */
+export const paragraphsText = (blocks: Blocks): string =>
+  oneLine(
+    blocks
+      .map((block) => (block.type === 'paragraph' || block.type === 'preformatted' ? proseText(block.children) : ''))
+      .join(' '),
+  )
+
+export function shorten(text: string, limit: number): string {
+  if (text.length <= limit) return text
+  const space = text.lastIndexOf(' ', limit)
+  return `${text.slice(0, space > limit / 2 ? space : limit).replace(/[\ud800-\udbff]$/, '')}…`
+}
+
+export function firstSentence(text: string): string {
+  const end = /(?<!\b(?:e\.g|i\.e|cf|vs))[.?!][)”’]?(?= [^a-z]|$)|。/.exec(text)
+  return shorten(end ? text.slice(0, end.index + end[0].length) : text, 240)
+}

@@ -1,0 +1,56 @@
+import type { Output } from '../../backends/backend.ts'
+import { encodePath } from '../../backends/html/names.ts'
+import { serialize } from '../../backends/html/serialize.ts'
+import type { SitePage } from '../design.ts'
+import { publicUrl, siteTitle } from '../frame.ts'
+import { dataFile, dataScript, type SiteData } from '../search/data.ts'
+import { markdownNames, markdownPassages } from '../search/markdown.ts'
+import { ASSETS, type Site } from '../site.ts'
+import type { PublishedManual } from '../site-theme.ts'
+import { targetPages } from '../summary.ts'
+import { frontPage } from './front-page.ts'
+import { lostPage } from './lost-page.ts'
+import { markdownPage } from './markdown-page.ts'
+
+function sitemap(site: Site, manuals: readonly PublishedManual[]): string {
+  const pagesOf = ({ name, summary }: PublishedManual): string[] =>
+    ['index.html', ...targetPages(summary).values()].map((file) => `${name}/${file}`)
+  const paths = new Set(['index.html', ...site.pages.map(({ file }) => file), ...manuals.flatMap(pagesOf)])
+  const escaped = (url = ''): string => url.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
+  const urls = [...paths].map((path) => `<url><loc>${escaped(publicUrl(site, path))}</loc></url>\n`)
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join('')}</urlset>\n`
+}
+
+function searchable(site: Site, manuals: readonly PublishedManual[]): SiteData['manuals'] {
+  const shelves = manuals
+    .filter(({ summary }) => summary.isSearchable)
+    .map(({ name, summary }) => ({ folder: `${encodePath(name)}/`, title: summary.title || name }))
+  return site.pages.length > 0 ? [...shelves, { folder: '', title: siteTitle(site) }] : shelves
+}
+
+/** The files that belong to no one manual's pages. */
+export function rootFiles(site: Site, manuals: readonly PublishedManual[]): Map<string, () => Output> {
+  const { look, pages } = site
+  const files = new Map<string, () => Output>()
+  const addPage = (path: string, page: () => SitePage): unknown => files.set(path, () => serialize(look.layout(page())))
+  const addData = <Kind extends keyof SiteData>(kind: Kind, data: () => SiteData[Kind]): unknown =>
+    files.set(dataFile(kind), () => dataScript(kind, JSON.stringify(data())))
+
+  for (const [path, bytes] of site.images) files.set(path, () => bytes)
+  for (const page of pages) addPage(page.file, () => markdownPage(site, page, manuals))
+  addPage('index.html', () => frontPage(site, manuals))
+  addPage('404.html', () => lostPage(site, manuals))
+  addData('manuals', () => searchable(site, manuals))
+  if (pages.length > 0) {
+    addData('names', () => pages.map(markdownNames))
+    addData('text', () => pages.map(markdownPassages))
+  }
+  for (const { name, downloads = [] } of manuals)
+    for (const { fileName, read } of downloads) files.set(`${name}/${fileName}`, read)
+  files.set(`${ASSETS}/style.css`, look.styles).set(`${ASSETS}/client.js`, look.script)
+  const { logo } = look
+  if (logo) files.set(`${ASSETS}/${logo.fileName}`, () => logo.bytes)
+  if (site.settings.url) files.set('sitemap.xml', () => sitemap(site, manuals))
+  // GitHub Pages would otherwise hide every name that starts with an underscore.
+  return files.set('.nojekyll', () => '')
+}

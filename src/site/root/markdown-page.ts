@@ -1,0 +1,117 @@
+import type { Element } from 'hast'
+import { type Content, element, tag, text, textOf } from '../../backends/html/hast.ts'
+import { encodePath } from '../../backends/html/names.ts'
+import type { PageLink } from '../../backends/html/theme.ts'
+import { copyPath } from '../../backends/images.ts'
+import { highlight } from '../code/highlight.ts'
+import type { Landing, OutlineItem, SitePage } from '../design.ts'
+import { isElement, unlink } from '../elements.ts'
+import { basicHead, blankPage, editUrl, linkedHead, rootOf, siteTitle } from '../frame.ts'
+import { Headings, isHeading, openingWords } from '../headings.ts'
+import { externalUrl, siteUrl } from '../links/manual-url.ts'
+import { firstSentence } from '../prose.ts'
+import { runsScript } from '../safety.ts'
+import type { MarkdownPage, Site } from '../site.ts'
+import type { PublishedManual } from '../site-theme.ts'
+import { decoded, isRelative, resolveUrl } from './paths.ts'
+
+export const describePage = ({ content }: MarkdownPage): string => firstSentence(openingWords(content) ?? '')
+
+/** Where a link of a page leads in the site; nowhere, if to a file that is not published. */
+function targetOf(
+  site: Site,
+  page: MarkdownPage,
+  manuals: readonly PublishedManual[],
+  href: string,
+): string | undefined {
+  const root = rootOf(page.file)
+  const [, manual, node = ''] = /^info:([^#]+)#?(.*)/s.exec(decoded(href)) ?? []
+  if (manual) {
+    const summary = manuals.find(({ name }) => name === manual)?.summary
+    return summary ? root + siteUrl(manual, summary, node) : externalUrl(site, manual, node)
+  }
+  if (!isRelative(href)) return site.safe && runsScript(href) ? undefined : href
+  const { path, fragment } = resolveUrl(page.source, href)
+  const file = site.images.has(copyPath(path)) ? copyPath(path) : site.pages.find(({ source }) => source === path)?.file
+  return file ? root + encodePath(file) + fragment : editUrl(site, path, 1)
+}
+
+function codeBlock(site: Site, pre: Element): Content {
+  for (const code of pre.children.filter(isElement))
+    highlight([code], /language-([^,]+)/.exec(String(code.properties.className))?.[1] ?? 'text', site.tokenize)
+  return element('div', 'example', [pre])
+}
+
+export function renderMarkdown(
+  site: Site,
+  page: MarkdownPage,
+  manuals: readonly PublishedManual[],
+): { content: Content[]; landings: Landing[] } {
+  const headings = new Headings()
+  const render = (original: Content): Content => {
+    if (original.type !== 'element') return original
+    const node = tag(original.tagName, { ...original.properties }, original.children.map(render))
+    const { tagName, properties } = node
+    if (tagName === 'pre') return codeBlock(site, node)
+    if (tagName === 'table') return element('div', 'table-scroll', [node])
+    if (tagName === 'input') properties.ariaLabel = properties.checked ? 'Done' : 'To do'
+    if (tagName === 'th') properties.scope = 'col'
+    if (tagName === 'th' && node.children.length === 0) return tag('td', {})
+    if (properties.align)
+      node.properties = { ...properties, align: undefined, className: [`align-${properties.align}`] }
+    if (tagName === 'a') {
+      properties.href = targetOf(site, page, manuals, String(properties.href))
+      if (properties.href === undefined) unlink(node)
+    } else if (tagName === 'img' && isRelative(String(properties.src))) {
+      const path = copyPath(resolveUrl(page.source, String(properties.src)).path)
+      if (!site.images.has(path))
+        return element('span', 'missing-image', [text(String(properties.alt || properties.src))])
+      properties.src = rootOf(page.file) + encodePath(path)
+    } else if (isHeading(node)) {
+      const href = `#${properties.id}`
+      headings.add(node, href)
+      node.children.push(
+        tag('a', { className: ['copiable-link'], href, ariaLabel: `Link to ${textOf(node.children)}` }),
+      )
+    }
+    return node
+  }
+  return { content: page.content.map(render), landings: headings.landings }
+}
+
+export function markdownPage(site: Site, page: MarkdownPage, manuals: readonly PublishedManual[]): SitePage {
+  const root = rootOf(page.file)
+  const pages = site.pages.filter(({ file }) => file !== 'index.html')
+  const item = (file: string, title: string, group: string): OutlineItem => {
+    return {
+      href: root + encodePath(file),
+      title,
+      number: '',
+      group,
+      hasChildren: false,
+      isCurrent: file === page.file,
+    }
+  }
+  const neighbour = (step: number): PageLink | undefined => {
+    const other = pages[pages.indexOf(page) + step]
+    return other && { href: root + encodePath(other.file), label: [text(other.title)] }
+  }
+  const [prev, next, home] = [neighbour(-1), neighbour(1), `${root}index.html`]
+  const title = `${page.title} (${siteTitle(site)})`
+  return {
+    ...blankPage(site, page.file),
+    ...renderMarkdown(site, page, manuals),
+    kind: 'markdown',
+    title,
+    head: [...basicHead(title), ...linkedHead(site, page.file, openingWords(page.content) ?? title)],
+    links: { prev, next },
+    outline: [
+      ...pages.map(({ file, title }, position) => item(file, title, position === 0 ? 'Guides' : '')),
+      ...manuals.map(({ name, summary }, position) =>
+        item(`${name}/index.html`, summary.title || name, position === 0 ? 'Manuals' : ''),
+      ),
+    ],
+    keys: site.settings.keys === false ? undefined : { n: next?.href, p: prev?.href, u: home, t: home },
+    editUrl: editUrl(site, page.source, 1),
+  }
+}

@@ -1,0 +1,44 @@
+/** Reads Markdown. Only a site that has such pages loads this. */
+import type { Element } from 'hast'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import { unified } from 'unified'
+import { type Content, tag, text, textOf } from '../../backends/html/hast.ts'
+import { copyPath } from '../../backends/images.ts'
+import { baseName } from '../../syntax/host.ts'
+import { findAll } from '../elements.ts'
+import { isHeading } from '../headings.ts'
+import type { MarkdownPage } from '../site.ts'
+
+const FRONT_MATTER = /^---\r?\n(.*?)\r?\n---\r?\n/s
+
+/** Gives headings the ids that GitHub does, so that links written for it work. */
+function nameHeadings(headings: readonly Element[]): void {
+  const taken = new Set<string>()
+  for (const heading of headings) {
+    const slug =
+      textOf(heading.children)
+        .toLowerCase()
+        .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
+        .replaceAll(' ', '-') || 'section'
+    let id = slug
+    for (let repeat = 1; taken.has(id); repeat++) id = `${slug}-${repeat}`
+    taken.add(id)
+    heading.properties.id ??= id
+  }
+}
+
+export function parseMarkdown(source: string, markdown: string, safe: boolean): MarkdownPage {
+  const processor = unified().use(remarkParse).use(remarkGfm).use(remarkRehype, { allowDangerousHtml: !safe })
+  const { children } = processor.runSync(processor.parse(markdown.replace(FRONT_MATTER, '')))
+  const content: Content[] = children.filter((child) => child.type !== 'doctype')
+  const stem = source.replace(/\.(md|markdown)$/i, '')
+  if (findAll(content, isHeading)[0]?.tagName !== 'h1') {
+    const declared = /^title:\s*["']?(.*?)["']?\s*$/m.exec(FRONT_MATTER.exec(markdown)?.[1] ?? '')?.[1]
+    content.unshift(tag('h1', {}, [text(declared || baseName(stem))]))
+  }
+  const headings = findAll(content, isHeading)
+  nameHeadings(headings)
+  return { source, file: `${copyPath(stem)}.html`, title: textOf(headings[0]?.children ?? []), content }
+}

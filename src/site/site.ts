@@ -1,0 +1,36 @@
+import type { Output } from '../backends/backend.ts'
+import type { Content } from '../backends/html/hast.ts'
+import type { Tokenizer } from './code/highlight.ts'
+import type { Look } from './design.ts'
+import type { ManualAddresses } from './links/htmlxref.ts'
+import type { SiteSettings } from './settings.ts'
+
+/** The folder of the site, and of each manual, that holds styles, scripts and data. */
+export const ASSETS = '_texi'
+
+export interface MarkdownPage {
+  /** From the folder of the configuration, as all paths here are. */
+  readonly source: string
+  /** From the site's root. */
+  readonly file: string
+  readonly title: string
+  readonly content: readonly Content[]
+}
+
+/** All that a documentation site is made from, other than its manuals. */
+export interface Site {
+  readonly settings: SiteSettings
+  readonly safe: boolean
+  readonly look: Look
+  readonly externalManuals: ManualAddresses
+  readonly pages: readonly MarkdownPage[]
+  /** The images of the Markdown pages, by their path in the site. */
+  readonly images: ReadonlyMap<string, Output>
+  /** The path of one of a manual's files, unless it lies outside the project. */
+  projectPath(path: string): string | undefined
+  // These load large libraries, so call them only when there is work for them.
+  readonly tokenize: Tokenizer
+  /** Throws if it cannot read the TeX. */
+  toMathMl(tex: string, displayMode: boolean): string
+  forwardingScript(): string
+}

@@ -1,0 +1,49 @@
+import { Shelf } from '../../../src/site/search/shelf.ts'
+import { currentFolder, loadData } from './data.ts'
+
+/** The manuals that have been loaded for searching. */
+export class Library {
+  private readonly shelves = new Map<string, Shelf>()
+  private readonly asked = new Set<string>()
+  private pending = 0
+  private folders: readonly string[] = []
+
+  /** `onChange` is called whenever there is more to search. */
+  constructor(private readonly onChange: () => void) {}
+
+  get isLoading(): boolean {
+    return this.pending > 0
+  }
+
+  get size(): number {
+    return this.folders.length
+  }
+
+  /** Those that have loaded, with the one being read first. */
+  loaded(everything: boolean): Shelf[] {
+    const folders = new Set([currentFolder(), ...(everything ? this.folders : [])])
+    return [...folders].flatMap((folder) => this.shelves.get(folder) ?? [])
+  }
+
+  /** Loads the names first: they are small, and answer most searches. */
+  async load(everything: boolean): Promise<void> {
+    this.pending++
+    const manuals = (await loadData('', 'manuals')) ?? []
+    this.folders = manuals.map(({ folder }) => folder)
+    const wanted = manuals.filter(({ folder }) => !this.asked.has(folder) && (everything || folder === currentFolder()))
+    for (const { folder } of wanted) this.asked.add(folder)
+    await Promise.all(
+      wanted.map(async ({ folder, title }) => {
+        const pages = await loadData(folder, 'names')
+        if (pages) this.shelves.set(folder, new Shelf(folder, title, pages))
+        else this.asked.delete(folder)
+      }),
+    )
+    this.onChange()
+    await Promise.all(
+      wanted.map(async ({ folder }) => this.shelves.get(folder)?.addText((await loadData(folder, 'text')) ?? [])),
+    )
+    this.pending--
+    this.onChange()
+  }
+}

@@ -1,0 +1,62 @@
+/** The navigation around a page's text. */
+import { type Content, element, link, tag, text } from '../../../src/backends/html/hast.ts'
+import type { SitePage } from '../../../src/site/design.ts'
+
+export function breadcrumbs(page: SitePage): Content[] {
+  const items = page.breadcrumbs.map(({ href, title }) => tag('li', {}, [link(href, [text(title)])]))
+  return items.length > 0
+    ? [tag('nav', { className: ['breadcrumbs'], ariaLabel: 'Breadcrumbs' }, [tag('ol', {}, items)])]
+    : []
+}
+
+function landingList(page: SitePage): Content {
+  const items = page.landings.map(({ href, title, depth, isCode }) =>
+    element('li', depth > 0 ? `depth-${depth}` : '', [
+      link(href, [isCode ? tag('code', {}, [text(title)]) : text(title)]),
+    ]),
+  )
+  return tag('ul', {}, items)
+}
+
+export function landings(page: SitePage): Content[] {
+  if (page.landings.length === 0) return []
+  return [
+    tag('nav', { className: ['landings'], ariaLabel: 'On this page' }, [
+      tag('p', {}, [text('On this page')]),
+      landingList(page),
+    ]),
+  ]
+}
+
+/** The same for a screen without room for a third column. */
+export function shortLandings(page: SitePage): Content[] {
+  if (page.landings.length < 3) return []
+  return [element('details', 'short-landings', [tag('summary', {}, [text('On this page')]), landingList(page)])]
+}
+
+function pager({ links }: SitePage): Content[] {
+  const steps = (['prev', 'next'] as const).flatMap((rel) => {
+    const target = links[rel]
+    const direction = tag('small', {}, [text(rel === 'next' ? 'Next ' : 'Previous ')])
+    return target ? [tag('a', { href: target.href, rel: [rel] }, [direction, tag('span', {}, target.label)])] : []
+  })
+  return steps.length > 0 ? [tag('nav', { className: ['pager'], ariaLabel: 'Previous and next' }, steps)] : []
+}
+
+function keySwitch(): Content {
+  const keys = ['n', 'p', 'u', 't'].flatMap((key) => [text(' '), tag('kbd', {}, [text(key)])])
+  return element('label', 'key-switch', [tag('input', { type: 'checkbox', checked: true }), text('Keys'), ...keys])
+}
+
+export function footer(page: SitePage): Content {
+  const { editUrl, manual, links, keys } = page
+  return element('footer', 'page-footer', [
+    ...pager(page),
+    element('div', 'page-tools', [
+      ...(editUrl ? [link(editUrl, [text('Edit this page')])] : []),
+      ...[links.contents, links.index].flatMap((target) => (target ? [link(target.href, target.label)] : [])),
+      ...(manual ? [link(manual.onePage, [text('One page')])] : []),
+      ...(keys ? [keySwitch()] : []),
+    ]),
+  ])
+}
