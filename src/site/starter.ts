@@ -65,9 +65,10 @@ Return a greeting for @var{name}.
 @bye
 `
 
-const github = (
-  command: string,
-): string => `# In the repository's settings, under Pages, choose "GitHub Actions" as the source.
+// The project's lock file decides which texi runs, and nothing else is fetched in its place.
+const BUILD = 'npm ci && npx --no texi build --out build'
+
+const GITHUB = `# In the repository's settings, under Pages, choose "GitHub Actions" as the source.
 name: Documentation
 on:
   push:

@@ -11,7 +11,7 @@ const FORMAT_NAMES: Readonly<Record<string, string>> = { info: 'Info', text: 'Te
 
 function card(href: string, title: string, description: string | undefined, footer: Content[] = []): Content {
   const about = description ? [tag('p', {}, [text(description)])] : []
-  return element('li', 'card', [tag('h3', {}, [link(href, [text(title)])]), ...about, ...footer])
+  return element('li', 'card', [element('h3', 'card-title', [link(href, [text(title)])]), ...about, ...footer])
 }
 
 function manualCard({ settings }: Site, { name, summary, downloads = [] }: PublishedManual): Content {
@@ -27,10 +27,8 @@ function manualCard({ settings }: Site, { name, summary, downloads = [] }: Publi
   return card(`${folder}index.html`, title, description, [element('p', 'downloads', offers)])
 }
 
-const group = (title: string, cards: Content[]): Content[] => [
-  element('h2', 'category', [text(title)]),
-  element('ul', 'cards', cards),
-]
+const group = (title: string, cards: Content[]): Content =>
+  element('div', 'category', [tag('h2', {}, [text(title)]), element('ul', 'cards', cards)])
 
 function manualGroups(site: Site, manuals: readonly PublishedManual[]): Content[] {
   // Manuals spell one category in several ways.
@@ -44,7 +42,7 @@ function manualGroups(site: Site, manuals: readonly PublishedManual[]): Content[
   const rest = categories.size > 1 ? 'Other manuals' : 'Manuals'
   return [...categories]
     .sort(([one], [other]) => Number(!one) - Number(!other) || (one < other ? -1 : 1))
-    .flatMap(([, { title, cards }]) => group(title || rest, cards))
+    .map(([, { title, cards }]) => group(title || rest, cards))
 }
 
 /** Lists the manuals by category, and the Markdown pages. A page `index.md` takes the place of the title. */
@@ -66,8 +64,10 @@ export function frontPage(site: Site, manuals: readonly PublishedManual[]): Site
     head: [...basicHead(title), ...linkedHead(site, 'index.html', description ?? title)],
     content: [
       introduction ? element('div', 'introduction', renderMarkdown(site, introduction, manuals).content) : hero,
-      ...manualGroups(site, manuals),
-      ...(guides.length > 0 ? group('Guides', guides) : []),
+      element('div', 'categories', [
+        ...manualGroups(site, manuals),
+        ...(guides.length > 0 ? [group('Guides', guides)] : []),
+      ]),
     ],
   }
 }

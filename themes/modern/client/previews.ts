@@ -35,8 +35,10 @@ function place(link: HTMLElement): void {
 async function show(link: HTMLAnchorElement): Promise<void> {
   const definition = await definitionAt(link)
   if (!definition || link !== active) return
-  const [, , category, signature, summary] = definition
-  card.replaceChildren(make('small', {}, category), make('code', {}, signature), summary && make('p', {}, summary))
+  const [name, , category, signature, summary] = definition
+  const [type = '', ...parameters] = signature.split(name)
+  const code = make('code', {}, type, make('b', {}, name), make('i', {}, parameters.join(name)))
+  card.replaceChildren(make('small', {}, category), code, summary && make('p', {}, summary))
   link.closest('main')?.append(card)
   link.setAttribute('aria-describedby', card.id)
   place(link)
