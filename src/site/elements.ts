@@ -27,8 +27,16 @@ export function findAll(
   return found
 }
 
+export function findFirst(nodes: readonly Content[], test: (element: Element) => boolean): Element | undefined {
+  for (const node of nodes) {
+    const found = node.type === 'element' && (test(node) ? node : findFirst(node.children, test))
+    if (found) return found
+  }
+  return undefined
+}
+
 export const findByClass = (nodes: readonly Content[], name: string): Element | undefined =>
-  findAll(nodes, (element) => hasClass(element, name))[0]
+  findFirst(nodes, (element) => hasClass(element, name))
 
 export function asList(rendered: Rendered): Content[] {
   const content: Content[] = []

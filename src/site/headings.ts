@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import { type Content, textOf } from '../backends/html/hast.ts'
 import type { Landing } from './design.ts'
-import { findAll } from './elements.ts'
+import { findFirst } from './elements.ts'
 import { oneLine, shorten } from './prose.ts'
 
 export const isHeading = ({ tagName }: Element): boolean => tagName.length === 2 && /h[1-6]/.test(tagName)
@@ -31,9 +31,6 @@ export class Headings {
 
 /** The start of a page's first real paragraph, for search engines. */
 export function openingWords(content: readonly Content[]): string | undefined {
-  for (const paragraph of findAll(content, ({ tagName }) => tagName === 'p')) {
-    const words = oneLine(textOf(paragraph.children))
-    if (words.length >= 30) return shorten(words, 160)
-  }
-  return undefined
+  const paragraph = findFirst(content, ({ tagName, children }) => tagName === 'p' && textOf(children).length >= 30)
+  return paragraph && shorten(oneLine(textOf(paragraph.children)), 160)
 }

@@ -1,11 +1,11 @@
-import type { Backend, CommonOptions, RenderContext } from '../../backends/backend.ts'
+import type { Backend, CommonOptions, Output, RenderContext } from '../../backends/backend.ts'
 import { htmlBackend } from '../../backends/html/html.ts'
 import { destinationOf, planOf } from '../../backends/html/questions.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 import type { HtmlOptions } from '../../backends/html/state.ts'
 import type { Document } from '../../document/document.ts'
 import { isImageName } from '../safety.ts'
-import { dataFile, dataScript } from '../search/data.ts'
+import { dataFile, dataScript, type SiteData, scriptAround, toJson } from '../search/data.ts'
 import { pageNames } from '../search/names.ts'
 import { pagePassages } from '../search/passages.ts'
 import type { Site } from '../site.ts'
@@ -25,6 +25,15 @@ function forwardOf(document: Document, file: string): string | undefined {
   return file === 'index.html' && !pages.has(file) ? firstPage(document) : undefined
 }
 
+function listByPage<Kind extends 'names' | 'text'>(
+  kind: Kind,
+  itemOf: (context: RenderContext, file: string) => SiteData[Kind][number],
+): (context: RenderContext) => Output {
+  const assemble = piecewise((context, file) => `${toJson(itemOf(context, file))},\n`)
+  const [before, after] = scriptAround(kind)
+  return (context) => assemble(context, `${before}[`, `]${after}`)
+}
+
 /** The pages of one manual, with its one-page version and the data that its scripts load. */
 export function manualBackend(
   site: Site,
@@ -37,13 +46,11 @@ export function manualBackend(
     theme: { name: 'site', layout: (page, state) => layOutPage(site, manual.name, page, state) },
   }
   const html = htmlBackend(options)
-  const names = piecewise((context, file) => JSON.stringify(context.ask(pageNames, file)))
-  const passages = piecewise((context, file) => JSON.stringify(pagePassages(context, file)))
-  const companions = new Map<string, (context: RenderContext) => string>([
+  const companions = new Map<string, (context: RenderContext) => Output>([
     [ONE_PAGE, onePageRenderer(site, manual.name, options)],
-    [dataFile('outline'), (context) => dataScript('outline', JSON.stringify(context.ask(wholeTree, undefined)))],
-    [dataFile('names'), (context) => dataScript('names', `[${names(context).join(',\n')}]`)],
-    [dataFile('text'), (context) => dataScript('text', `[${passages(context).join(',\n')}]`)],
+    [dataFile('outline'), (context) => dataScript('outline', context.ask(wholeTree, undefined))],
+    [dataFile('names'), listByPage('names', (context, file) => context.ask(pageNames, file))],
+    [dataFile('text'), listByPage('text', pagePassages)],
   ])
   return {
     ...html,

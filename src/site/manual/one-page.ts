@@ -12,6 +12,9 @@ import { pageDepth } from './page-tree.ts'
 import { piecewise } from './pieces.ts'
 import { refineContent } from './refine.ts'
 
+/** Keeps the place of the content in the theme's layout. */
+const CONTENT = '<texi-content>'
+
 /** Ids are unique in a whole manual, so on one page they alone are the addresses. */
 class OnePageState extends PageState {
   override href({ id }: Address): string {
@@ -20,8 +23,12 @@ class OnePageState extends PageState {
 }
 
 /** Renders the whole manual as one file, which has its styles inside and needs no script. */
-export function onePageRenderer(site: Site, manual: string, options: HtmlOptions): (context: RenderContext) => string {
-  const pieces = piecewise((context, file) => {
+export function onePageRenderer(
+  site: Site,
+  manual: string,
+  options: HtmlOptions,
+): (context: RenderContext) => Uint8Array {
+  const assemble = piecewise((context, file) => {
     const state = new OnePageState(context, options, file)
     const children = renderBody(state, context.ask(pageFacts, file)?.parts ?? [])
     refineContent(state, children, context.ask(pageDepth, file))
@@ -29,15 +36,17 @@ export function onePageRenderer(site: Site, manual: string, options: HtmlOptions
   })
   return (context) => {
     const title = context.ask(manualTitle, undefined) || manual
-    return serialize(
+    const frame = serialize(
       site.look.layout({
         ...blankPage(site, `${manual}/${ONE_PAGE}`),
         kind: 'whole',
         title,
         language: context.ask(manualLanguage, undefined) ?? siteLanguage(site),
         head: [...basicHead(title), inlineStyles(site)],
-        content: pieces(context).map(raw),
+        content: [raw(CONTENT)],
       }),
     )
+    const [before = '', after = ''] = frame.split(CONTENT)
+    return assemble(context, before, after)
   }
 }

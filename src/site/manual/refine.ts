@@ -2,7 +2,7 @@
 import type { Element } from 'hast'
 import { type Content, element, link, tag, text, textOf } from '../../backends/html/hast.ts'
 import type { PageState } from '../../backends/html/state.ts'
-import { addClass, findAll, findByClass, hasClass, isElement } from '../elements.ts'
+import { findAll, findByClass, findFirst, hasClass, isElement } from '../elements.ts'
 import { Headings, isHeading } from '../headings.ts'
 import { joinCjkLines } from '../prose.ts'
 import { definitionOf } from './definitions.ts'
@@ -133,7 +133,6 @@ class Refiner {
       anchor.children = [tag('span', {}, anchor.children)]
       if (description) anchor.children.push(text(' '), element('span', 'description', [text(description)]))
     }
-    if (descriptions.size === 0) addClass(list, 'same-page')
     return list
   }
 }
@@ -141,10 +140,9 @@ class Refiner {
 /** Refines a page's content in place, and returns its headings. */
 export function refineContent(state: PageState, content: Content[], titleRank = 1): Headings {
   const refiner = new Refiner(state, titleRank)
-  if (
-    findAll(content, (node) => isHeading(node) && !hasClass(node, 'part') && !hasClass(node, 'index-initial'))
-      .length === 0
-  )
+  const isTitle = (node: Element): boolean =>
+    isHeading(node) && !hasClass(node, 'part') && !hasClass(node, 'index-initial')
+  if (!findFirst(content, isTitle))
     content.unshift(tag('h1', {}, [text(state.context.ask(pageItem, state.file)?.title ?? '')]))
   refiner.visit(content, true)
   return refiner.headings

@@ -34,7 +34,7 @@ export function rootFiles(site: Site, manuals: readonly PublishedManual[]): Map<
   const files = new Map<string, () => Output>()
   const addPage = (path: string, page: () => SitePage): unknown => files.set(path, () => serialize(look.layout(page())))
   const addData = <Kind extends keyof SiteData>(kind: Kind, data: () => SiteData[Kind]): unknown =>
-    files.set(dataFile(kind), () => dataScript(kind, JSON.stringify(data())))
+    files.set(dataFile(kind), () => dataScript(kind, data()))
 
   for (const [path, bytes] of site.images) files.set(path, () => bytes)
   for (const page of pages) addPage(page.file, () => markdownPage(site, page, manuals))

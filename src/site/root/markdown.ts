@@ -7,7 +7,7 @@ import { unified } from 'unified'
 import { type Content, tag, text, textOf } from '../../backends/html/hast.ts'
 import { copyPath } from '../../backends/images.ts'
 import { baseName } from '../../syntax/host.ts'
-import { findAll } from '../elements.ts'
+import { findAll, findFirst } from '../elements.ts'
 import { isHeading } from '../headings.ts'
 import type { MarkdownPage } from '../site.ts'
 
@@ -34,7 +34,7 @@ export function parseMarkdown(source: string, markdown: string, safe: boolean): 
   const { children } = processor.runSync(processor.parse(markdown.replace(FRONT_MATTER, '')))
   const content: Content[] = children.filter((child) => child.type !== 'doctype')
   const stem = source.replace(/\.(md|markdown)$/i, '')
-  if (findAll(content, isHeading)[0]?.tagName !== 'h1') {
+  if (findFirst(content, isHeading)?.tagName !== 'h1') {
     const declared = /^title:\s*["']?(.*?)["']?\s*$/m.exec(FRONT_MATTER.exec(markdown)?.[1] ?? '')?.[1]
     content.unshift(tag('h1', {}, [text(declared || baseName(stem))]))
   }

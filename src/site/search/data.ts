@@ -29,6 +29,11 @@ export interface SiteData {
 
 export const dataFile = (kind: keyof SiteData): string => `${ASSETS}/${kind}.js`
 
-/** A script that leaves its data in `texiData`. No text in it can end a script element, were it ever put in one. */
-export const dataScript = (kind: keyof SiteData, json: string): string =>
-  `self.texiData={${kind}:${json.replace(/<(?=\/script|!--)/gi, '\\u003c')}}\n`
+/** JSON that could not end a script element, were it ever put in one. */
+export const toJson = (data: unknown): string => JSON.stringify(data).replace(/<(?=\/script|!--)/gi, '\\u003c')
+
+/** What stands before and after some data in a script that leaves it in `texiData`. */
+export const scriptAround = (kind: keyof SiteData): [string, string] => [`self.texiData={${kind}:`, '}\n']
+
+export const dataScript = <Kind extends keyof SiteData>(kind: Kind, data: SiteData[Kind]): string =>
+  scriptAround(kind).join(toJson(data))

@@ -1,18 +1,21 @@
-import { type Content, element, link, tag, text } from '../../../src/backends/html/hast.ts'
+import { type Content, element, link, raw, tag, text } from '../../../src/backends/html/hast.ts'
+import { serialize } from '../../../src/backends/html/serialize.ts'
 import type { OutlineItem, SitePage } from '../../../src/site/design.ts'
+import { perObject } from '../../../src/site/per-object.ts'
 import { siteLinks } from './header.ts'
 
-function list(items: readonly OutlineItem[]): Content {
-  const rows: Content[] = []
-  for (const { href, number, title, group, hasChildren, children, isCurrent } of items) {
-    if (group) rows.push(element('li', 'group-title', [text(group)]))
-    const label = number ? [tag('b', {}, [text(`${number} `)]), text(title)] : [text(title)]
-    const content: Content[] = [tag('a', { href, ariaCurrent: isCurrent ? 'page' : undefined }, label)]
-    if (children?.length) content.push(list(children))
-    rows.push(element('li', hasChildren ? 'branch' : '', content))
-  }
-  return tag('ul', {}, rows)
+function rows({ href, number, title, group, hasChildren, children, isCurrent }: OutlineItem): Content[] {
+  const label = number ? [tag('b', {}, [text(`${number} `)]), text(title)] : [text(title)]
+  const content: Content[] = [tag('a', { href, ariaCurrent: isCurrent ? 'page' : undefined }, label)]
+  if (children?.length) content.push(list(children))
+  const row = element('li', hasChildren ? 'branch' : '', content)
+  return group ? [element('li', 'group-title', [text(group)]), row] : [row]
 }
+
+// Most rows are the same on hundreds of pages.
+const writtenRows = perObject((item: OutlineItem) => raw(serialize({ type: 'root', children: rows(item) })))
+
+const list = (items: readonly OutlineItem[]): Content => tag('ul', {}, items.map(writtenRows))
 
 /** On a narrow screen it is a popover, which opens and closes without any script. */
 export function sidebar(page: SitePage): Content {
