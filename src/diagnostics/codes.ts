@@ -1,3 +1,5 @@
+import { RULE_SEVERITIES } from './rule-codes.ts'
+
 export type Severity = 'error' | 'warning' | 'note'
 
 /** Every kind of message, with its severity. The names are stable: scripts may match on them. */
@@ -38,6 +40,7 @@ export const SEVERITIES = {
   'menu-structure': 'warning',
   'info-name': 'warning',
   'supplied-version': 'note',
+  ...RULE_SEVERITIES,
 } as const satisfies Record<string, Severity>
 
 export type Code = keyof typeof SEVERITIES
