@@ -30,13 +30,22 @@ export interface Change {
 /** The files that builds have asked for, found or not. They stay as they were read until `refresh`. */
 export class Disk implements Host {
   private readonly entries = new Map<string, Entry>()
+  /** By real path. */
+  private readonly unsaved = new Map<string, Uint8Array>()
 
   get paths(): Iterable<string> {
     return this.entries.keys()
   }
 
   exists(path: string): boolean {
-    return this.entry(path).stamp !== undefined
+    return this.entry(path).stamp !== undefined || this.unsavedAt(path) !== undefined
+  }
+
+  /** Puts an editor's unsaved text in place of a file, however its path is spelt. `undefined` takes it away. */
+  overlay(path: string, text: string | undefined): void {
+    if (text === undefined) this.unsaved.delete(this.realPath(path))
+    // The byte-order mark overrides any @documentencoding, since the editor has decoded the text already.
+    else this.unsaved.set(this.realPath(path), Buffer.from(`\ufeff${text.replace(/^\ufeff/, '')}`))
   }
 
   /** The absolute path, with symbolic links resolved. */
@@ -47,6 +56,8 @@ export class Disk implements Host {
   }
 
   read(path: string): Uint8Array | undefined {
+    const unsaved = this.unsavedAt(path)
+    if (unsaved) return unsaved
     const entry = this.entry(path)
     if (!entry.read && entry.stamp !== undefined) entry.bytes = readIfPossible(path)
     entry.read = true
@@ -72,6 +83,10 @@ export class Disk implements Host {
       entry.real = undefined
     }
     return changes
+  }
+
+  private unsavedAt(path: string): Uint8Array | undefined {
+    return this.unsaved.size > 0 ? this.unsaved.get(this.realPath(path)) : undefined
   }
 
   private entry(path: string): Entry {
