@@ -1,14 +1,31 @@
-import type { Document } from '../document/document.ts'
+import type { Document, Located } from '../document/document.ts'
+import type { Report } from '../document/report.ts'
 import type { Image } from '../syntax/tree.ts'
 
-/** The name of the first file of an image that exists: with its own extension, else with one of `extensions`. */
-export function findImage(
-  document: Document,
-  { file, extension }: Image,
-  extensions: readonly string[],
-): string | undefined {
+function imageNames({ file, extension }: Image, extensions: readonly string[]): string[] {
   const own = extension ? [extension, `.${extension}`] : []
-  return [...own, ...extensions].map((ending) => file + ending).find((name) => document.files.exists(name))
+  return [...own, ...extensions].map((ending) => file + ending)
+}
+
+/** The name of the first file of an image that exists: with its own extension, else with one of `extensions`. */
+export function findImage(document: Document, image: Image, extensions: readonly string[]): string | undefined {
+  return imageNames(image, extensions).find((name) => document.files.exists(name))
+}
+
+/** Reports an image that was not found because the host refuses one of its files, and returns whether it did. */
+export function reportRefused(
+  document: Document,
+  located: Located,
+  extensions: readonly string[],
+  report: Report,
+): boolean {
+  const { element } = located
+  if (element.type !== 'image') return false
+  const refusal = imageNames(element, extensions)
+    .map((name) => document.files.refusal(name))
+    .find(Boolean)
+  if (refusal) report(located, 'outside-project', `the image '${element.file}' may not be read`, refusal)
+  return refusal !== undefined
 }
 
 /** Where the copy of an image goes. It stays inside the output, whatever its name says. */

@@ -1,5 +1,7 @@
 /** The questions that more than one backend asks. */
+
 import type { Document, DocumentSection, FrontMatter } from '../document/document.ts'
+import { around } from '../document/words.ts'
 import type { NameOf } from '../syntax/commands.ts'
 import type { Float, Inlines, Section } from '../syntax/tree.ts'
 
@@ -11,8 +13,8 @@ export interface SectionFacts {
   readonly title: Inlines
 }
 
-export function describeSection({ command, level, number, element }: DocumentSection): SectionFacts {
-  const prefix = command === 'appendix' && number ? `Appendix ${number}` : number
+export function describeSection({ command, level, number, element, language }: DocumentSection): SectionFacts {
+  const prefix = command === 'appendix' && number ? around(language, 'Appendix {}').join(number) : number
   return { command, level, prefix, title: element.children }
 }
 
@@ -39,6 +41,9 @@ export function labelledFloats(document: Document, kind: string): { float: Float
   const floats = [...document.floatNumbers.keys()].filter((float) => float.kind.key === kind)
   return floats.map((float) => ({ float, label: floatLabel(document, float) }))
 }
+
+export const hasFloats = ({ landmarks }: Document, kind: string): boolean =>
+  landmarks.some(({ element }) => element.type === 'float' && element.kind.key === kind)
 
 /** The letter or number of an item of `@enumerate`. After `z` comes `aa`. */
 export function itemNumber(start: string, position: number): string {

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path'
 import { parseArgs } from 'node:util'
-import type { Backend, CommonOptions } from '../backends/backend.ts'
+import type { Backend, CommonOptions, Encoding } from '../backends/backend.ts'
 import { plainContext } from '../backends/context.ts'
 import { DiskHost } from '../build/disk-host.ts'
 import { outputEncoding } from '../build/encoding.ts'
@@ -70,10 +70,19 @@ async function loadBackend(format: Format, fileName: string, common: CommonOptio
   return htmlBackend({ ...common, theme: classic, version: VERSION })
 }
 
+/** In a manual that claims to be ASCII, makeinfo passes the Latin-1 letters through. */
+function withLatin1Bytes(encoding: Encoding | undefined): Encoding | undefined {
+  if (encoding?.name !== 'us-ascii') return encoding
+  return { ...encoding, encode: (text) => Buffer.from(text.replace(/[^\0-\xff]/gu, '?'), 'latin1') }
+}
+
 /** Runs `texi makeinfo`, and returns its exit status. */
 export async function makeinfo(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(args)
-  if (values.help) return (process.stdout.write(HELP), 0)
+  if (values.help) {
+    process.stdout.write(HELP)
+    return 0
+  }
   const [path] = positionals
   if (path === undefined || positionals.length > 1) throw new UsageError('makeinfo needs exactly one file')
   const format = values.html ? 'html' : values.plaintext ? 'text' : 'info'
@@ -86,13 +95,17 @@ export async function makeinfo(args: string[]): Promise<number> {
 
   const host = new DiskHost()
   const bytes = host.read(path)
-  if (!bytes) return (console.error(`texi: cannot read ${path}`), 1)
+  if (!bytes) {
+    console.error(`texi: cannot read ${path}`)
+    return 1
+  }
   const document = loadDocument(path, bytes, {
     host,
     searchPath: [...new Set(['.', dirname(path), ...(values.I ?? [])])],
     formats: FORMAT_CONDITIONS[format],
     flags: parseFlags(values.D ?? [], values.U ?? []),
     validate: !values['no-validate'],
+    paging: { footnotesPage: { stem: values.output && basename(values.output) } },
   })
   const name = manualName(document)
   const defaults = {
@@ -101,7 +114,7 @@ export async function makeinfo(args: string[]): Promise<number> {
     text: '-',
   }
   const destination = values.output ?? defaults[format]
-  const encoding = await outputEncoding(document.front.declared.documentencoding)
+  const encoding = withLatin1Bytes(await outputEncoding(document.front.declared.documentencoding))
   const backend = await loadBackend(format, basename(destination), { encoding, today: today() })
 
   const diagnostics = [...document.diagnostics, ...(backend.check?.(document) ?? [])]

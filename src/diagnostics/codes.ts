@@ -23,6 +23,10 @@ export const SEVERITIES = {
   'duplicate-target': 'error',
   'undefined-reference': 'error',
   'skipped-level': 'error',
+  'removed-command': 'error',
+  'misplaced-continuation': 'error',
+  'repeated-target': 'error',
+  'not-texinfo': 'error',
   'duplicate-manual': 'error',
   'write-failed': 'error',
   'outside-project': 'error',
@@ -39,8 +43,21 @@ export const SEVERITIES = {
   'section-level': 'warning',
   'menu-structure': 'warning',
   'info-name': 'warning',
+  'not-in-menu': 'warning',
+  'name-spelling': 'warning',
+  'repeated-command': 'warning',
+  'doubtful-place': 'warning',
+  'merged-index': 'warning',
   'supplied-version': 'note',
   ...RULE_SEVERITIES,
 } as const satisfies Record<string, Severity>
 
 export type Code = keyof typeof SEVERITIES
+
+/** The errors that have one obvious meaning. A lenient build makes them warnings. */
+export const FORGIVEN: ReadonlySet<Code> = new Set([
+  'removed-command',
+  'misplaced-continuation',
+  'skipped-level',
+  'repeated-target',
+])

@@ -42,6 +42,8 @@ export interface DocumentSection {
   level: number
   /** Such as `2.1` or `B`; empty if it has none. */
   number: string
+  /** The `@documentlanguage` in force. */
+  language: string | undefined
   node: DocumentNode | undefined
   /** The `@part` that comes just before it. */
   part: DocumentSection | undefined
@@ -93,12 +95,16 @@ export interface Files {
   /** The contents of a file on the manual's search path. */
   read(name: string): Uint8Array | undefined
   exists(name: string): boolean
+  /** Why a file that does not seem to exist may not be read. */
+  refusal(name: string): string | undefined
 }
 
 /** How a manual is divided into files, in the formats that divide it. */
 export interface Paging {
   /** No two file names differ only in letter case, which macOS and Windows cannot tell apart. */
   readonly caseSafe?: boolean
+  /** Under `@footnotestyle separate`, footnotes get a page of their own, `STEM_fot.html`. The default stem is the manual's name. */
+  readonly footnotesPage?: { readonly stem?: string | undefined }
 }
 
 /** The meaning of a manual in one format: tables beside the tree, which stays as it was parsed. */
@@ -106,6 +112,8 @@ export interface Document {
   readonly path: string
   readonly files: Files
   readonly paging: Paging
+  /** The mistakes that have one obvious meaning are only warnings. */
+  readonly lenient: boolean
   readonly stretches: readonly PlacedStretch[]
   /** By key, in the order of the source. */
   readonly units: ReadonlyMap<string, Unit>

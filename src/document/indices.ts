@@ -4,19 +4,25 @@ import type { IndexEntry, IndexTerm } from '../syntax/tree.ts'
 import { compareKeys, type SortKey, sortKey } from './collation.ts'
 import type { Document, Index, Located } from './document.ts'
 import { sortedPunctuation } from './punctuation.ts'
+import type { Report } from './report.ts'
 
 /** The indices of a manual, once `@synindex` and `@syncodeindex` are applied. */
-export function declareIndices(landmarks: readonly Located[]): Map<string, Index> {
+export function declareIndices(landmarks: readonly Located[], report: Report): Map<string, Index> {
   const indices = new Map(
     STANDARD_INDICES.map((name): [string, Index] => [name, { code: name !== 'cp', printedIn: name }]),
   )
-  for (const { element } of landmarks) {
+  for (const located of landmarks) {
+    const { element } = located
     if (element.type === 'indexDeclaration')
       indices.set(element.index, { code: element.code, printedIn: element.index })
     if (element.type !== 'indexMerge') continue
     const from = indices.get(element.from)
     const printedIn = indices.get(element.to)?.printedIn
-    if (!from || printedIn === undefined || printedIn === element.from) continue
+    if (!from || printedIn === undefined) continue
+    if (printedIn === element.from) {
+      report(located, 'merged-index', `this would merge the index '${element.from}' into itself, so it is ignored`)
+      continue
+    }
     from.code = element.code
     for (const index of indices.values())
       if (index === from || index.printedIn === element.from) index.printedIn = printedIn
@@ -51,8 +57,8 @@ function compareTerms(one: readonly SortKey[], other: readonly SortKey[]): numbe
 
 function initialOf({ text, ranks }: SortKey): string {
   if (ranks !== undefined) return text.charAt(0).toUpperCase()
-  const [first = ''] = text.toUpperCase().normalize('NFD')
-  return first
+  const [first = ''] = text.normalize('NFD')
+  return first.toUpperCase()
 }
 
 /** The entries that `@printindex` lists, in order. Equal ones go by their place in their own index. */
@@ -66,7 +72,7 @@ export function sortedEntries(document: Document, name: string): SortedEntry[] {
     const [main] = keys
     const place = counts.get(element.index) ?? 0
     counts.set(element.index, place + 1)
-    if (main?.text.trim())
+    if (main && keys.some(({ text }) => text.trim()))
       keyed.push({ entry: { element, code: index.code, unit: unit.key, initial: initialOf(main) }, keys, place })
   }
   return keyed

@@ -1,6 +1,7 @@
 import type { Block, Blocks, Inline, Inlines, Menu, MenuEntry } from '../syntax/tree.ts'
 import type { Document, DocumentNode, DocumentSection, Unit } from './document.ts'
 import { chaptersOf } from './outline.ts'
+import { around, translate } from './words.ts'
 
 /** The entries of a node's menus, without those of a detailed listing. */
 export function menuEntries({ menus }: DocumentNode): MenuEntry[] {
@@ -9,11 +10,11 @@ export function menuEntries({ menus }: DocumentNode): MenuEntry[] {
 
 const BLANK: Block = { type: 'blank', at: 0 }
 const text = (value: string): Inline => ({ type: 'text', at: 0, value })
-const comment = (...children: Inlines): Block => ({ type: 'preformatted', at: 0, children })
+const comment = (children: Inlines): Block => ({ type: 'preformatted', at: 0, children })
 
 function entryFor({ element: { name } }: DocumentNode): MenuEntry {
   const punctuation = { before: '* ', between: '', after: '::' }
-  const children = [comment(text('\n'))]
+  const children = [comment([text('\n')])]
   return { type: 'menuEntry', at: 0, label: undefined, target: name, punctuation, written: name.children, children }
 }
 
@@ -29,17 +30,31 @@ function generatedEntries(document: Document, node: DocumentNode): MenuEntry[] {
   return sectionsUnder(document.outline, node).flatMap((section) => (section.node ? [entryFor(section.node)] : []))
 }
 
-/** The menus of a node and of all below it, each under its title. */
-function detailedListing(document: Document, node: DocumentNode, seen: Set<DocumentNode>): (MenuEntry | Block)[] {
-  const entries = seen.has(node) ? [] : generatedEntries(document, node)
-  seen.add(node)
-  if (entries.length === 0) return []
-  const title = node.section?.element.children ?? node.element.name.children
-  const below = entries.flatMap(({ target }) => {
-    const child = target.manual ? undefined : document.units.get(target.key)?.node
-    return child ? detailedListing(document, child, seen) : []
-  })
-  return [comment(text('\n'), ...title, text('\n\n')), ...entries, ...below]
+/** Adds the menus of a node and of all below it to a listing, each under its title. */
+function listInDetail(
+  document: Document,
+  start: DocumentNode,
+  seen: Set<DocumentNode>,
+  listing: (MenuEntry | Block)[],
+): void {
+  // A chain of menus can be deeper than the stack.
+  const waiting = [start]
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (seen.has(node)) continue
+    seen.add(node)
+    const own = menuEntries(node)
+    // Labels make sense only in the menu that they were written for.
+    const entries = own.length > 0 && own.every(({ label }) => !label) ? own : generatedEntries(document, node)
+    if (entries.length === 0) continue
+    const title = node.section?.element.children ?? node.element.name.children
+    listing.push(comment([text('\n'), ...title, text('\n\n')]))
+    for (const entry of entries)
+      listing.push({ ...entry, children: entry.children.filter(({ type }) => type !== 'menu') })
+    for (const { target } of entries.toReversed()) {
+      const child = target.manual ? undefined : document.units.get(target.key)?.node
+      if (child) waiting.push(child)
+    }
+  }
 }
 
 function masterMenu(document: Document, top: DocumentNode): (MenuEntry | Block)[] {
@@ -47,19 +62,23 @@ function masterMenu(document: Document, top: DocumentNode): (MenuEntry | Block)[
   const listing: (MenuEntry | Block)[] = []
   const seen = new Set([top])
   let inAppendices = false
-  for (const { node, part, command } of sectionsUnder(document.outline, top)) {
+  const addTitle = (title: Inlines): void => {
+    children.push(comment([text(children.at(-1)?.type === 'menuEntry' ? '\n' : ''), ...title, text('\n\n')]))
+  }
+  for (const { node, part, command, language } of sectionsUnder(document.outline, top)) {
     if (!node) continue
-    const startsAppendices: boolean = command === 'appendix' && !inAppendices
-    const title = part?.element.children ?? (startsAppendices ? [text('Appendices')] : undefined)
-    inAppendices ||= startsAppendices
-    if (title) children.push(comment(...(children.length > 0 ? [text('\n')] : []), ...title, text('\n\n')))
+    const [before, after] = around(language, 'Part: {}')
+    if (part) addTitle([text(before), ...part.element.children, text(after)])
+    if (command === 'appendix' && !inAppendices) addTitle([text(translate(language, 'Appendices'))])
+    inAppendices ||= command === 'appendix'
     children.push(entryFor(node))
-    listing.push(...detailedListing(document, node, seen))
+    listInDetail(document, node, seen, listing)
   }
   if (listing.length === 0) return children
+  const heading = translate(top.section?.language, 'The Detailed Node Listing')
   return [
     ...children,
-    comment(text('\n'), { type: 'verb', at: 0, value: ' -- The Detailed Node Listing --' }, text('\n')),
+    comment([text('\n'), { type: 'verb', at: 0, value: ` -- ${heading} --` }, text('\n')]),
     ...listing,
   ]
 }
@@ -76,7 +95,8 @@ export function blocksWithMenu(document: Document, { node, blocks }: Unit): Bloc
   const own = blocks.indexOf(node.section.element)
   const following = blocks.findIndex(({ type }, position) => position > own && type === 'section')
   const end = following < 0 ? blocks.length : following
-  const hasMenu = node.menus.some((menu) => blocks.indexOf(menu) < end)
+  const [first] = node.menus
+  const hasMenu = first && blocks.indexOf(first) < end
   const menu = hasMenu ? undefined : generatedMenu(document, node)
   return menu ? blocks.toSpliced(end, 0, BLANK, menu, BLANK) : blocks
 }

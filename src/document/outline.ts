@@ -69,6 +69,7 @@ export function buildOutline(landmarks: readonly Located[], report: Report): Out
   const numbering = new Numbering()
   let previous: DocumentSection | undefined
   let shift = 0
+  let language: string | undefined
 
   const correctedLevel = (located: Located, name: SectionName): number => {
     const level = shiftLevel(writtenLevel(name), shift)
@@ -78,12 +79,12 @@ export function buildOutline(landmarks: readonly Located[], report: Report): Out
         located,
         'skipped-level',
         `@${name} is too deep to follow @${previous.command}`,
-        'a level is missing between the two',
+        `write @${familyOf(name)[previous.level + 1]}, or add the level that is missing`,
       )
       return previous.level + 1
     }
     const shallowest = outline[0]?.level ?? 0
-    if (name === 'part' || level >= shallowest || (name === 'top' && shallowest === 0)) return level
+    if (name === 'part' || level >= shallowest || (name === 'top' && previous.level === 0)) return level
     report(located, 'section-level', `@${name} is lowered to the level of the manual's first section`)
     return shallowest
   }
@@ -92,6 +93,7 @@ export function buildOutline(landmarks: readonly Located[], report: Report): Out
     const { element, unit } = located
     if (element.type === 'setting')
       shift += element.name === 'lowersections' ? 1 : element.name === 'raisesections' ? -1 : 0
+    if (element.type === 'setting' && element.name === 'documentlanguage') language = element.value
     if (element.type !== 'section') continue
     const { name } = element
     const level = correctedLevel(located, name)
@@ -113,6 +115,7 @@ export function buildOutline(landmarks: readonly Located[], report: Report): Out
       command: level === writtenLevel(name) ? name : (family[level] ?? name),
       level,
       number: numbering.next(level, family),
+      language,
       node,
       part: previous?.command === 'part' && name !== 'part' ? previous : undefined,
       parent,

@@ -20,7 +20,9 @@ export function sectionPointers(outline: readonly DocumentSection[]): Map<Docume
       link(children, nameOf(section))
     })
   }
-  link(chaptersOf(outline), nameOf(outline.find(({ command }) => command === 'top')))
+  const top = outline.find(({ command }) => command === 'top')
+  if (top?.node) pointers.set(top.node, { next: nameOf(top.children[0]), prev: undefined, up: undefined })
+  link(chaptersOf(outline), nameOf(top))
   return pointers
 }
 
@@ -37,7 +39,7 @@ export function menuPointers(units: ReadonlyMap<string, Unit>): Map<DocumentNode
       pointers.set(node, {
         next: names[position + 1] ?? earlier?.next,
         prev: names[position - 1] ?? earlier?.prev,
-        up: parent.element.name,
+        up: earlier?.up ?? parent.element.name,
       })
     })
   }
@@ -47,9 +49,11 @@ export function menuPointers(units: ReadonlyMap<string, Unit>): Map<DocumentNode
 function linkTop(top: DocumentNode, units: ReadonlyMap<string, Unit>, outline: readonly DocumentSection[]): void {
   const following = (): DocumentNode | undefined => [...units.values()].find(({ node }) => node && node !== top)?.node
   const listed = menuEntries(top)[0]?.target
-  top.next = nameOf(sectionsUnder(outline, top)[0]) ?? listed ?? following()?.element.name
+  const chapter = nameOf(top.section?.children[0])
+  top.next = chapter ?? listed ?? nameOf(sectionsUnder(outline, top)[0]) ?? following()?.element.name
   const first = top.next && !top.next.manual ? units.get(top.next.key)?.node : undefined
-  if (first && !first.element.pointers) first.prev ??= top.element.name
+  if (first && first !== top && first.section?.command !== 'top' && !first.element.pointers && (chapter || !first.prev))
+    first.prev = top.element.name
 }
 
 /** Sets each node's pointers: as written, else by its section, else by the menu that lists it. */
@@ -61,7 +65,7 @@ export function linkNodes(
   const bySection = sectionPointers(outline)
   const byMenu = menuPointers(units)
   const declared = (name: Name | undefined): Name | undefined =>
-    name && !name.manual ? (targets.get(name.key)?.name ?? name) : name
+    name && !name.manual ? targets.get(name.key)?.name : name
   for (const { node, key } of units.values()) {
     if (!node) continue
     const written = node.element.pointers

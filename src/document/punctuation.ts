@@ -1,3 +1,5 @@
+import { knownLanguage } from './words.ts'
+
 const ASCII_FORMS: Readonly<Record<string, string>> = { '---': '--', '--': '-', '``': '"', "''": '"', '`': "'" }
 const UNICODE_FORMS: Readonly<Record<string, string>> = {
   '---': '—',
@@ -27,6 +29,8 @@ export const unicodePunctuation = (text: string): string =>
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 
 /** The text of `@today`. It is the same in every time zone. */
-export function formatDate(date: Date): string {
+export function formatDate(date: Date, language?: string): string {
+  const code = knownLanguage(language)
+  if (code) return date.toLocaleDateString(code, { dateStyle: 'long', timeZone: 'UTC' })
   return `${MONTHS[date.getUTCMonth()]} ${date.getUTCDate()}, ${date.getUTCFullYear()}`
 }

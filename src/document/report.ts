@@ -1,4 +1,4 @@
-import type { Code } from '../diagnostics/codes.ts'
+import { type Code, FORGIVEN } from '../diagnostics/codes.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { diagnose, type PlacedStretch } from '../syntax/stretch.ts'
 
@@ -9,8 +9,13 @@ export interface Spot {
 
 export type Report = (spot: Spot, code: Code, message: string, hint?: string) => void
 
-export function reportInto(diagnostics: Diagnostic[]): Report {
+export function forgive(diagnostic: Diagnostic): Diagnostic {
+  return FORGIVEN.has(diagnostic.code) ? { ...diagnostic, severity: 'warning' } : diagnostic
+}
+
+export function reportInto(diagnostics: Diagnostic[], lenient = false): Report {
   return ({ placed, element }, code, message, hint) => {
-    diagnostics.push(diagnose(placed, { code, message, hint, at: element.at }))
+    const diagnostic = diagnose(placed, { code, message, hint, at: element.at })
+    diagnostics.push(lenient ? forgive(diagnostic) : diagnostic)
   }
 }

@@ -1,14 +1,16 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { findFile } from '../syntax/host.ts'
+import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.ts'
+import { findFile, findRefusal } from '../syntax/host.ts'
 import { type ParseOptions, parse } from '../syntax/parse.ts'
 import { diagnose } from '../syntax/stretch.ts'
 import type { IndexEntry } from '../syntax/tree.ts'
+import { checkMenus } from './check-menus.ts'
+import { checkPlaces } from './check-places.ts'
 import type { Document, Files, Located, Paging, Unit } from './document.ts'
 import { gatherFrontMatter } from './front-matter.ts'
 import { declareIndices } from './indices.ts'
 import { buildOutline, numberFloats } from './outline.ts'
 import { linkNodes } from './pointers.ts'
-import { reportInto } from './report.ts'
+import { forgive, type Report, reportInto } from './report.ts'
 import { divideIntoUnits } from './units.ts'
 import { checkReferences } from './validate.ts'
 
@@ -21,14 +23,15 @@ export interface LoadOptions extends ParseOptions {
 /** Gives a node what the commands inside it say about it. */
 function describeNode({ element, unit: { node, blocks } }: Located): void {
   if (!node) return
-  if (element.type === 'menu' && element.name === 'menu') node.menus.push(element)
+  if (element.type === 'menu' && element.name === 'menu' && !element.nested) node.menus.push(element)
   else if (element.type === 'region' && element.name === 'nodedescriptionblock') node.description ??= element.children
-  else if (element.type === 'metadata' && element.name === 'xrefname') node.label ??= element.children
+  else if (element.type === 'metadata' && element.name === 'xrefname' && element.children.length > 0)
+    node.label ??= element.children
   else if (element.type === 'metadata' && element.name === 'nodedescription') {
-    node.description = [
+    node.description ??= [
       { type: 'paragraph', at: element.at, indent: undefined, leading: '', children: element.children },
     ]
-  } else if (element.type === 'heading' && !node.section) {
+  } else if (element.type === 'heading' && !node.heading) {
     const silent = ['node', 'blank', 'anchor', 'indexEntry', 'setting', 'metadata', 'insertion', 'pagination']
     if (blocks.find(({ type }) => !silent.includes(type)) === element) node.heading = element
   }
@@ -37,6 +40,7 @@ function describeNode({ element, unit: { node, blocks } }: Located): void {
 function filesOn({ host, searchPath }: ParseOptions): Files {
   return {
     exists: (name) => findFile(host, searchPath, name) !== undefined,
+    refusal: (name) => findRefusal(host, searchPath, name),
     read(name) {
       const path = findFile(host, searchPath, name)
       return path === undefined ? undefined : host.read(path)
@@ -44,13 +48,40 @@ function filesOn({ host, searchPath }: ParseOptions): Files {
   }
 }
 
+function isEmpty({ stretches, landmarks, diagnostics }: Document): boolean {
+  if (landmarks.length + diagnostics.length > 0) return false
+  return stretches.every(({ stretch }) => stretch.children.every(({ type }) => type === 'blank'))
+}
+
+function validate(document: Document, options: LoadOptions, report: Report): void {
+  const {
+    diagnostics,
+    lenient,
+    stretches: [placed],
+  } = document
+  const has = (...codes: string[]): boolean => diagnostics.some(({ code }) => codes.includes(code))
+  if (placed && isEmpty(document)) {
+    const hint = 'if it is one long line, its line ends were lost'
+    return report({ placed, element: { at: 0 } }, 'not-texinfo', 'this file has no text and no nodes', hint)
+  }
+  checkPlaces(document, report)
+  // With a part of the manual unread, each name that it declares would seem to be a mistake of its own.
+  if (has('limit-exceeded', 'not-texinfo') || (lenient && has('missing-file', 'outside-project'))) return
+  const checksNames = options.validate !== false && !document.front.declared.novalidate
+  // Only Info is read through its menus, but an author who keeps menus wants to hear of them in any format.
+  const isInfo = options.formats.includes('info') && !options.formats.includes('plaintext')
+  const menusMatter = isInfo || (lenient && Boolean(document.units.get('Top')?.node?.menus.length))
+  if (checksNames) checkReferences(document, menusMatter, report)
+  if (menusMatter && !(lenient && hasErrors(diagnostics))) checkMenus(document, checksNames, report)
+}
+
 /** Parses a manual for one format, and works out what it means. */
 export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptions): Document {
   const stretches = parse(path, bytes, options)
-  const diagnostics: Diagnostic[] = stretches.flatMap((placed) =>
-    placed.stretch.problems.map((problem) => diagnose(placed, problem)),
-  )
-  const report = reportInto(diagnostics)
+  const lenient = options.lenient ?? false
+  const found = stretches.flatMap((placed) => placed.stretch.problems.map((problem) => diagnose(placed, problem)))
+  const diagnostics: Diagnostic[] = lenient ? found.map(forgive) : found
+  const report = reportInto(diagnostics, lenient)
   const { units, targets, landmarks } = divideIntoUnits(stretches, report)
   const { sections, outline } = buildOutline(landmarks, report)
   const indexEntries = new Map<IndexEntry, Unit>()
@@ -63,18 +94,19 @@ export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptio
     path,
     files: filesOn(options),
     paging: options.paging ?? {},
+    lenient,
     stretches,
     units,
     sections,
     outline,
     targets,
-    indices: declareIndices(landmarks),
+    indices: declareIndices(landmarks, report),
     indexEntries,
     floatNumbers: numberFloats(landmarks, sections),
     landmarks,
     front: gatherFrontMatter(landmarks),
     diagnostics,
   }
-  if (options.validate !== false && !document.front.declared.novalidate) checkReferences(document, report)
+  validate(document, options, report)
   return document
 }

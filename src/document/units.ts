@@ -1,5 +1,5 @@
 import { type PlacedStretch, placeOf } from '../syntax/stretch.ts'
-import type { Anchor, Block, Float, Name, Node, Setting } from '../syntax/tree.ts'
+import type { Anchor, Blocks, Float, Name, Node, Setting } from '../syntax/tree.ts'
 import type { DocumentNode, Located, Settings, Target, Unit } from './document.ts'
 import type { Report } from './report.ts'
 
@@ -26,6 +26,7 @@ export function divideIntoUnits(stretches: readonly PlacedStretch[], report: Rep
   const units = new Map([['', preamble]])
   const targets = new Map<string, Target>()
   const landmarks: Located[] = []
+  const shares = new Map<Unit, Blocks[]>()
 
   const declare = (placed: PlacedStretch, element: Node | Anchor | Float, name: Name): void => {
     const first = targets.get(name.key)
@@ -56,8 +57,9 @@ export function divideIntoUnits(stretches: readonly PlacedStretch[], report: Rep
       unit.landmarks.push(element)
       landmarks.push({ element, placed, unit })
     }
-    shareOutBlocks(placed.stretch.children, firstUnit, units)
+    shareOutBlocks(placed.stretch.children, firstUnit, units, shares)
   }
+  for (const [owner, [first = [], ...more]] of shares) owner.blocks = more.length > 0 ? [first, ...more].flat() : first
   dropBeforeFileName(preamble)
   return { units, targets, landmarks }
 }
@@ -70,15 +72,18 @@ function dropBeforeFileName(preamble: Unit): void {
 }
 
 /** A stretch is mostly one unit, but a macro can make nodes, and a node whose name is taken makes no unit. */
-function shareOutBlocks(blocks: readonly Block[], first: Unit, units: ReadonlyMap<string, Unit>): void {
+function shareOutBlocks(
+  blocks: Blocks,
+  first: Unit,
+  units: ReadonlyMap<string, Unit>,
+  shares: Map<Unit, Blocks[]>,
+): void {
   let unit = first
   let start = 0
   const take = (end: number): void => {
-    if (end > start)
-      unit.blocks =
-        end - start === blocks.length && unit.blocks.length === 0
-          ? blocks
-          : unit.blocks.concat(blocks.slice(start, end))
+    const share = shares.get(unit) ?? []
+    if (end > start) share.push(end - start === blocks.length ? blocks : blocks.slice(start, end))
+    shares.set(unit, share)
     start = end
   }
   blocks.forEach((block, position) => {

@@ -1,16 +1,33 @@
 import { didYouMean } from '../diagnostics/suggest.ts'
-import type { Name } from '../syntax/tree.ts'
+import { collapseSpaces } from '../syntax/plain-text.ts'
+import type { Inlines, Name } from '../syntax/tree.ts'
 import type { Document } from './document.ts'
 import type { Report, Spot } from './report.ts'
 
 // Each hint searches all names, which a manual with thousands of broken references should not wait for.
 const MOST_HINTS = 50
 
-/** Reports the references, menu entries and pointers that name nothing. */
-export function checkReferences({ landmarks, targets }: Document, report: Report): void {
+/** A name as it was typed, more or less. Two spellings with one key differ here. */
+function spelling(elements: Inlines): string {
+  let typed = ''
+  for (const element of elements) {
+    if (element.type === 'text') typed += element.value
+    else typed += `@${'name' in element && typeof element.name === 'string' ? element.name : element.type}`
+    if (element.type === 'style' || element.type === 'accent') typed += `{${spelling(element.children)}}`
+  }
+  return collapseSpaces(typed)
+}
+
+/** Reports the references, menu entries and pointers that name nothing, or spell a name in another way. */
+export function checkReferences({ landmarks, targets }: Document, menusMatter: boolean, report: Report): void {
   let hints = 0
-  const check = (spot: Spot, { key, manual }: Name, what: string): void => {
-    if (manual || key === '' || targets.has(key)) return
+  const check = (spot: Spot, { key, manual, children }: Name, what: string, checksSpelling = true): void => {
+    if (manual || key === '') return
+    const declared = targets.get(key)?.name.children
+    if (declared) {
+      if (!checksSpelling || spelling(declared) === spelling(children)) return
+      return report(spot, 'name-spelling', `${what} has '${spelling(children)}' for '${spelling(declared)}'`)
+    }
     const hint = hints++ < MOST_HINTS ? didYouMean(key, targets.keys()) : undefined
     report(spot, 'undefined-reference', `${what} names '${key}', but there is no such node`, hint)
   }
@@ -22,7 +39,7 @@ export function checkReferences({ landmarks, targets }: Document, report: Report
       for (const pointer of element.pointers ?? []) if (pointer) check(located, pointer, 'a pointer of this node')
     } else if (element.type === 'menu' && element.name !== 'direntry') {
       for (const entry of element.children) {
-        if (entry.type === 'menuEntry') check({ placed, element: entry }, entry.target, 'this menu entry')
+        if (entry.type === 'menuEntry') check({ placed, element: entry }, entry.target, 'this menu entry', menusMatter)
       }
     }
   }

@@ -1,7 +1,7 @@
-import { parseBody, parseBracedBlocks, withinBlock } from './blocks.ts'
+import { parseBlocks, parseBody, parseBracedBlocks, withinBlock } from './blocks.ts'
 import type { Command, CommandIn, CommandOf, NameOf } from './commands.ts'
 import { parseDefinition } from './definitions.ts'
-import { readFileArgument } from './directives.ts'
+import { readFileArgument } from './files.ts'
 import { checkIndexName } from './index-entries.ts'
 import { parseInlines, parseLine, parseLineArguments } from './inlines.ts'
 import { parseList, parseMultitable, parseTable } from './lists.ts'
@@ -14,11 +14,17 @@ import { readRawBlock } from './raw-block.ts'
 import { finishLine, skipTrailingSpace, takeCommand } from './scan.ts'
 import { type Block, type Blocks, type Inline, type Inlines, NOTHING, type Node } from './tree.ts'
 
+// What the limit of expansion counts for an empty line, and for a command that repeats text from elsewhere.
+const COST_OF_A_LINE = 8
+const COST_OF_A_LISTING = 20_000
+
 export function parseNode(parser: Parser, at: number): Node | undefined {
   const [written = NOTHING, ...pointers] = parseLineArguments(parser)
   const name = declaredName(parser, 'node', written, at)
   if (pointers.length > 3) parser.report('extra-argument', '@node takes a name and at most three pointers', at)
   const named = pointers.map((pointer) => (pointer.length > 0 ? toName(pointer) : undefined))
+  // After one comma too many, the last name is still meant as the node above.
+  if (named.length > 3) named.splice(2, named.length, named[2] ?? named.at(-1))
   return name && parser.landmark({ type: 'node', at, name, pointers: named.length > 0 ? named : undefined })
 }
 
@@ -30,8 +36,11 @@ function parseTitle(parser: Parser, name: string, at: number): Inlines {
 
 function parseSpace(parser: Parser, at: number): Block | undefined {
   const count = literalText(parseLine(parser))
-  if (/^\d{0,4}$/.test(count)) return { type: 'space', at, lines: count ? Number(count) : 1 }
-  return void parser.report('bad-argument', `@sp needs a number of lines, not '${count}'`, at)
+  if (!/^\d{0,4}$/.test(count))
+    return void parser.report('bad-argument', `@sp needs a number of lines, not '${count}'`, at)
+  const lines = count ? Number(count) : 1
+  parser.spend(lines * COST_OF_A_LINE, at)
+  return { type: 'space', at, lines }
 }
 
 function parseDisplay(parser: Parser, command: CommandOf<'display'>, at: number): Block {
@@ -42,8 +51,11 @@ function parseDisplay(parser: Parser, command: CommandOf<'display'>, at: number)
 }
 
 function parseVerbatim(parser: Parser, name: NameOf<'verbatim'>, at: number): Block {
-  if (name === 'verbatiminclude')
-    return { type: 'verbatim', at, value: readFileArgument(parser, name, at).source?.text ?? '' }
+  if (name === 'verbatiminclude') {
+    const value = readFileArgument(parser, name, at).source?.text ?? ''
+    parser.spend(value.length, at)
+    return { type: 'verbatim', at, value }
+  }
   finishLine(parser, name, at)
   return { type: 'verbatim', at, value: readRawBlock(parser, name, at, NOTHING) }
 }
@@ -60,6 +72,7 @@ function parseFloatBlock(parser: Parser, command: Command, at: number): Block {
     name,
     caption: captions.get('caption'),
     shortCaption: captions.get('shortcaption'),
+    region: parser.region,
     children,
   })
 }
@@ -74,7 +87,18 @@ function parseCaption(parser: Parser, command: CommandOf<'caption'>, at: number)
   else captions.set(command.name, children)
 }
 
+function parseInsertion(parser: Parser, name: NameOf<'insertion'>, at: number): Block | undefined {
+  finishLine(parser, name, at)
+  parser.spend(COST_OF_A_LISTING, at)
+  if (name === 'insertcopying' && parser.open.some(({ command }) => command.name === 'copying')) {
+    return void parser.report('misplaced-command', '@copying cannot insert itself', at)
+  }
+  return parser.landmark({ type: 'insertion', at, name: name === 'summarycontents' ? 'shortcontents' : name })
+}
+
 function reportMisplaced(parser: Parser, name: string, home: string, at: number): undefined {
+  // The items of a list whose name was mistyped are part of that mistake.
+  if (parser.excusedEnds.size > 0) return
   const innermost = parser.open.at(-1)?.command.name
   const hint = innermost && `the block that is open here is @${innermost}`
   parser.report('misplaced-command', `@${name} belongs directly inside ${home}`, at, hint)
@@ -124,20 +148,18 @@ export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): 
     case 'space':
       return parseSpace(parser, at)
     case 'pagination':
-      parser.input.readLine()
+      if (command.name === 'page') finishLine(parser, command.name, at)
+      else parser.input.readLine()
       return { type: 'pagination', at, name: command.name }
     case 'insertion':
-      finishLine(parser, command.name, at)
-      return parser.landmark({
-        type: 'insertion',
-        at,
-        name: command.name === 'summarycontents' ? 'shortcontents' : command.name,
-      })
+      return parseInsertion(parser, command.name, at)
     case 'printIndex': {
       const index = literalText(parseLine(parser))
+      parser.spend(COST_OF_A_LISTING, at)
       return checkIndexName(parser, index, at) ? parser.landmark({ type: 'printIndex', at, index }) : undefined
     }
     case 'floatList':
+      parser.spend(COST_OF_A_LISTING, at)
       return { type: 'floatList', at, kind: nameKey(parseLine(parser)) }
     case 'quotation': {
       const label = parseLine(parser)
@@ -145,14 +167,13 @@ export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): 
       const children = parseBody(parser, { command, at, flow, authors })
       return { type: 'quotation', at, name: command.name, label, authors, children }
     }
-    case 'region':
+    case 'region': {
+      const children: Block[] = []
+      const region = parser.landmark({ type: 'region', at, name: command.name, children })
       finishLine(parser, command.name, at)
-      return parser.landmark({
-        type: 'region',
-        at,
-        name: command.name,
-        children: parseBody(parser, { command, at, flow: 'filled' }),
-      })
+      withinBlock(parser, { command, at, flow: 'filled' }, () => parseBlocks(parser, children))
+      return region
+    }
     case 'verbatim':
       return parseVerbatim(parser, command.name, at)
     case 'displayMath': {

@@ -1,9 +1,10 @@
 import { parseBlockCommand } from './block-commands.ts'
+import { reportUnclosed } from './block-ends.ts'
 import { closeBrace, openBrace } from './braces.ts'
 import type { Command, CommandIn } from './commands.ts'
 import { runDirective } from './directives.ts'
 import { atMenuEntry, parseInlines, reportBareBrace } from './inlines.ts'
-import { AT, CLOSE_BRACE, END, NEWLINE } from './input.ts'
+import { AT, CLOSE_BRACE, DELETE, END, NEWLINE } from './input.ts'
 import { MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { OpenBlock, Parser } from './parser.ts'
@@ -34,8 +35,9 @@ function isDelimiter(parser: Parser, command: CommandIn<'block'>, inside: OpenBl
 /** Reads a block command, and returns whether the run of blocks goes on. */
 function parseBlock(parser: Parser, command: CommandIn<'block'>, into: Block[]): boolean {
   if (isDelimiter(parser, command, parser.open.at(-1))) return false
-  parser.pendingIndent = undefined
+  if (command.name !== 'vskip') parser.pendingIndent = undefined
   const block = parseBlockCommand(parser, command)
+  parser.enclosing = undefined
   if (block) into.push(block)
   return true
 }
@@ -49,6 +51,11 @@ function parseParagraph(parser: Parser, leading: string): Block {
   return { type: 'paragraph', at, indent, leading, children: compact(children) }
 }
 
+function followsText(blocks: Blocks): boolean {
+  const type = blocks.at(-1)?.type
+  return type === 'image' || type === 'titleFont' || type === 'break'
+}
+
 function parseFilledBlocks(parser: Parser, into: Block[]): void {
   const { input } = parser
   while (parser.pendingEnd === undefined) {
@@ -56,12 +63,16 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
     const code = input.peek()
     const command = code === AT ? peekCommand(parser) : undefined
     if (code === END) return
+    if (leading && code !== NEWLINE && !input.atLineStart && into.at(-1)?.type === 'image') {
+      into.push({ type: 'lineEnd', at: input.at, spaces: leading })
+    }
     if (code === NEWLINE) {
       const { at, atLineStart } = input
-      if (atLineStart || into.at(-1)?.type === 'image') into.push({ type: atLineStart ? 'blank' : 'lineEnd', at })
-      parser.pendingIndent = undefined
+      if (atLineStart || followsText(into)) into.push({ type: atLineStart ? 'blank' : 'lineEnd', at })
+      if (atLineStart) parser.pendingIndent = undefined
       input.pos++
-    } else if (code === FORM_FEED) {
+    } else if (code === DELETE) input.readLine()
+    else if (code === FORM_FEED) {
       const { atLineStart } = input
       input.pos++
       input.markLineStart(atLineStart)
@@ -95,6 +106,7 @@ export function parsePreformattedBlocks(parser: Parser, into: Block[], mode: Mod
 /** Reads blocks up to the end of the innermost open block, or up to one of its delimiters, such as `@item`. */
 export function parseBlocks(parser: Parser, into: Block[] = []): Block[] {
   const { flow } = parser
+  parser.enclosing = undefined
   if (flow === 'filled') parseFilledBlocks(parser, into)
   else parsePreformattedBlocks(parser, into, MODES[flow].open)
   return into
@@ -109,22 +121,11 @@ export function peekDelimiter(parser: Parser): Command | undefined {
 export function withinBlock(parser: Parser, block: OpenBlock, parseContents: () => void): void {
   if (!parser.mayNest(block.at)) return
   parser.open.push(block)
+  parser.enclosing = undefined
   parseContents()
   parser.open.pop()
-  const { name } = block.command
-  const { pendingEnd } = parser
-  if (pendingEnd === name) parser.pendingEnd = undefined
-  else {
-    const next = pendingEnd
-      ? `'@end ${pendingEnd}'`
-      : peekDelimiter(parser) && `the next @${peekDelimiter(parser)?.name}`
-    parser.report(
-      'unclosed-block',
-      `@${name} is never closed`,
-      block.at,
-      `add '@end ${name}'${next ? ` before ${next}` : ''}`,
-    )
-  }
+  if (parser.pendingEnd === block.command.name) parser.pendingEnd = undefined
+  else reportUnclosed(parser, block, peekDelimiter(parser)?.name)
 }
 
 /** Reads the body of a block that has no delimiters, and its `@end`. */
@@ -138,7 +139,10 @@ const WHITE_SPACE = /[ \t]*\n?/y
 
 /** Reads braces that hold paragraphs, as those of `@footnote` do. */
 export function parseBracedBlocks(parser: Parser, command: Command, at: number, into: Block[]): void {
-  if (!openBrace(parser, command.name, at)) return
+  if (!openBrace(parser, command.name, at, MODES.filled.open)) return
+  if (parser.open.some((block) => block.command === command)) {
+    parser.report('doubtful-nesting', `@${command.name} should not stand inside another`, at)
+  }
   const { pendingIndent } = parser
   parser.pendingIndent = undefined
   parser.open.push({ command, at, flow: 'filled', braced: true })

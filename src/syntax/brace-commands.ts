@@ -1,6 +1,6 @@
 import { parseBracedBlocks } from './blocks.ts'
-import { closeBrace, openBrace, parseArguments, parseBraced } from './braces.ts'
-import type { CommandIn, NameOf } from './commands.ts'
+import { closeBrace, openBrace, parseArguments, parseBraced, skipToArgument } from './braces.ts'
+import { COMMANDS, type CommandIn, type NameOf } from './commands.ts'
 import { type AccentName, type GlyphName, isGlyphName } from './glyphs.ts'
 import { parseInlineConditional } from './inline-conditionals.ts'
 import { appendText } from './inlines.ts'
@@ -8,28 +8,41 @@ import { CLOSE_BRACE, END, OPEN_BRACE } from './input.ts'
 import { MODES, type Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText, toName } from './plain-text.ts'
-import { peekExpanded, takeCommand } from './scan.ts'
+import { takeCommand } from './scan.ts'
 import { type Block, type Inline, type Inlines, NOTHING, type Reference } from './tree.ts'
 
 function parseGlyph(parser: Parser, name: GlyphName, at: number, mode: Mode): Inline {
   if (parseBraced(parser, name, at, mode).length > 0) parser.report('extra-argument', `@${name} takes no argument`, at)
   const style = name === 'click' ? parser.environment.variable('clickstyle') : undefined
+  if (style && !COMMANDS.has(style))
+    parser.report('unknown-command', `@clickstyle names the unknown command @${style}`, at)
   return { type: 'glyph', at, name: style && isGlyphName(style) ? style : name }
 }
 
-const WHITE_SPACE = /\s*/y
-const LETTER = /[^@}]/uy
+const LETTER = /[^@}\n]/uy
 
 function parseAccent(parser: Parser, name: AccentName, at: number, mode: Mode): Inline {
   const { input } = parser
-  if (mode.extent === 'line') input.readSpaces()
-  else input.match(WHITE_SPACE)
-  if (peekExpanded(parser) === OPEN_BRACE)
-    return { type: 'accent', at, name, children: parseBraced(parser, name, at, mode) }
-  const value = input.match(LETTER)?.[0]
-  if (value === undefined) parser.report('missing-braces', `@${name} needs a letter, or braces`, at)
-  return { type: 'accent', at, name, children: value ? [{ type: 'text', at, value }] : NOTHING }
+  if (!skipToArgument(parser, name, at, mode)) return { type: 'accent', at, name, children: NOTHING }
+  let children: Inlines = NOTHING
+  if (input.peek() === OPEN_BRACE) children = parseBraced(parser, name, at, mode)
+  else {
+    const value = input.match(LETTER)?.[0]
+    if (value) children = [{ type: 'text', at, value }]
+    else parser.report('missing-braces', `@${name} needs a letter, or braces`, parser.blame(at))
+  }
+  const [first] = children
+  if (name === 'dotless' && first?.type === 'text' && !/^[ij]$/.test(first.value)) {
+    parser.report('bad-argument', `@dotless takes 'i' or 'j', not '${first.value}'`, at)
+  }
+  return { type: 'accent', at, name, children }
 }
+
+const isBlank = (argument: Inlines): boolean =>
+  argument.length > 0 &&
+  argument.every(
+    (element) => element.type === 'control' || (element.type === 'text' && !/[^ \t\n]/.test(element.value)),
+  )
 
 function parseReference(parser: Parser, name: NameOf<'reference'>, at: number, mode: Mode): Reference {
   const short = name === 'inforef' || name === 'link'
@@ -37,11 +50,22 @@ function parseReference(parser: Parser, name: NameOf<'reference'>, at: number, m
     parseArguments(parser, name, at, mode, short ? 3 : 5)
   const title = short ? NOTHING : third
   const manual = short ? third : fourth
-  if (name === 'inforef') parser.report('obsolete-command', '@inforef is obsolete', at, 'use @xref')
+  if (isBlank(label) || isBlank(title))
+    parser.report('empty-argument', `the label of this @${name} is blank`, parser.blame(at))
   if (written.length + manual.length + printedManual.length === 0) {
     parser.report('empty-argument', `@${name} names no node and no manual`, at)
   }
-  return parser.landmark({ type: 'reference', at, name, target: toName(written), label, title, manual, printedManual })
+  return parser.landmark({
+    type: 'reference',
+    at,
+    name,
+    target: toName(written),
+    written,
+    label,
+    title,
+    manual,
+    printedManual,
+  })
 }
 
 function parseUnicode(parser: Parser, at: number, mode: Mode): Inline | undefined {
@@ -54,9 +78,9 @@ function parseUnicode(parser: Parser, at: number, mode: Mode): Inline | undefine
   return undefined
 }
 
-function parseVerb(parser: Parser, at: number): Inline | undefined {
+function parseVerb(parser: Parser, at: number, mode: Mode): Inline | undefined {
   const { input } = parser
-  if (!openBrace(parser, 'verb', at)) return undefined
+  if (!openBrace(parser, 'verb', at, mode)) return undefined
   const delimiter = input.peek() === END ? '' : input.text.charAt(input.pos++)
   let value = ''
   while (input.peek() !== END) {
@@ -66,6 +90,13 @@ function parseVerb(parser: Parser, at: number): Inline | undefined {
   }
   closeBrace(parser, 'verb', at)
   return { type: 'verb', at, value }
+}
+
+/** Info marks `@strong` with asterisks, and readers take `*Note ` for a cross-reference. */
+function checkStrong(parser: Parser, [first]: Inlines, at: number): void {
+  if (first?.type !== 'text' || !/^note\s/i.test(first.value)) return
+  if (!parser.environment.isFormat('info') || parser.environment.isFormat('plaintext')) return
+  parser.report('info-name', 'Info readers will take this for a cross-reference', at, "write 'Note:' or another word")
 }
 
 /** Braces inside math are its own, whatever the text around it. */
@@ -80,7 +111,9 @@ function parseElement(
   switch (command.kind) {
     case 'style': {
       const { name } = command
-      return { type: 'style', at, name, children: parseBraced(parser, name, at, mathMode(name, mode)) }
+      const children = parseBraced(parser, name, at, mathMode(name, mode))
+      if (name === 'strong') checkStrong(parser, children, at)
+      return { type: 'style', at, name, children }
     }
     case 'reference':
       return parseReference(parser, command.name, at, mode)
@@ -89,8 +122,12 @@ function parseElement(
     case 'accent':
       return parseAccent(parser, command.name, at, mode)
     case 'escape':
+      if (command.name === '\\' && mode.bareBraces !== 'literal') {
+        parser.report('doubtful-place', '@\\ belongs in math', at, 'elsewhere a backslash needs no @')
+      }
       return { type: 'text', at, value: command.name }
     case 'control':
+      if (command.name === '|') parser.report('misplaced-command', '@| belongs in a page heading or footing', at)
       return { type: 'control', at, name: command.name === '\t' || command.name === '\n' ? ' ' : command.name }
     case 'url': {
       const { name } = command
@@ -113,14 +150,16 @@ function parseElement(
     }
     case 'footnote': {
       const children: Block[] = []
-      const footnote = parser.landmark({ type: 'footnote', at, children })
+      const footnote = parser.landmark({ type: 'footnote', at, holds: 0, children })
+      const before = parser.landmarks.length
       parseBracedBlocks(parser, command, at, children)
+      footnote.holds = parser.landmarks.length - before
       return footnote
     }
     case 'unicode':
       return parseUnicode(parser, at, mode)
     case 'verb':
-      return parseVerb(parser, at)
+      return parseVerb(parser, at, mode)
     case 'inlineConditional':
       return parseInlineConditional(parser, command.name, at, mode)
   }
@@ -133,7 +172,9 @@ function append(into: Inline[], element: Inline): void {
 
 /** Reads a command that makes text. */
 export function parseInlineCommand(parser: Parser, command: CommandIn<'inline'>, into: Inline[], mode: Mode): void {
+  const { enclosing } = parser
   const result = parseElement(parser, command, takeCommand(parser, command), mode)
+  parser.enclosing = enclosing
   if (result === undefined) return
   if ('type' in result) append(into, result)
   else for (const element of result) append(into, element)

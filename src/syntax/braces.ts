@@ -1,18 +1,36 @@
 import { parseInlines } from './inlines.ts'
-import { CLOSE_BRACE, COMMA, OPEN_BRACE } from './input.ts'
+import { CLOSE_BRACE, COMMA, NEWLINE, OPEN_BRACE } from './input.ts'
 import { type Mode, modesInside } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { trim } from './plain-text.ts'
-import { peekExpanded } from './scan.ts'
+import { readIndent } from './scan.ts'
 import { type Inline, type Inlines, NOTHING } from './tree.ts'
 
-const SPACE_BEFORE_BRACE = /\s*(?=\{)/y
+/**
+ * Skips the white space between a command and its argument, which may hold the end of one line. Returns false if the
+ * command has ended the line of another, which GNU Texinfo only warns of.
+ */
+export function skipToArgument(parser: Parser, name: string, at: number, mode: Mode): boolean {
+  const { input, problems, lenient } = parser
+  const reported = problems.length
+  readIndent(parser)
+  if (input.peek() !== NEWLINE || problems.length > reported) return true
+  if (mode.extent !== 'line') {
+    input.pos++
+    readIndent(parser)
+  }
+  // A missing argument is reported by itself.
+  if (lenient && input.peek() !== OPEN_BRACE) return true
+  parser.report('doubtful-place', `the argument of @${name} should start on the same line`, at)
+  return mode.extent !== 'line'
+}
 
 /** Reads the opening brace of a command. If that succeeds, `closeBrace` must follow. */
-export function openBrace(parser: Parser, name: string, at: number): boolean {
+export function openBrace(parser: Parser, name: string, at: number, mode: Mode): boolean {
   const { input } = parser
-  if (peekExpanded(parser) !== OPEN_BRACE && !input.match(SPACE_BEFORE_BRACE)) {
-    parser.report('missing-braces', `@${name} needs braces`, at, `write '@${name}{…}'`)
+  if (input.peek() !== OPEN_BRACE && !skipToArgument(parser, name, at, mode)) return false
+  if (input.peek() !== OPEN_BRACE) {
+    parser.report('missing-braces', `@${name} needs braces`, parser.blame(at), `write '@${name}{…}'`)
     return false
   }
   input.pos++
@@ -24,7 +42,13 @@ export function openBrace(parser: Parser, name: string, at: number): boolean {
 export function closeBrace(parser: Parser, name: string, at: number): void {
   parser.braceDepth--
   if (parser.pendingEnd !== undefined || !parser.input.take(CLOSE_BRACE)) {
-    parser.report('unclosed-brace', `@${name} has no closing brace`, at)
+    parser.report(
+      'unclosed-brace',
+      `@${name} has no closing brace`,
+      at,
+      "add '}' before the end of the paragraph or line",
+    )
+    if (parser.lenient) parser.excusedBraces++
   }
 }
 
@@ -44,7 +68,7 @@ function takePlainArgument({ input }: Parser, pattern = PLAIN_ARGUMENT): Inlines
 export function parseBraced(parser: Parser, name: string, at: number, mode: Mode): Inlines {
   const plain = takePlainArgument(parser)
   if (plain) return plain
-  if (!openBrace(parser, name, at)) return NOTHING
+  if (!openBrace(parser, name, at, mode)) return NOTHING
   const children: Inline[] = []
   parseInlines(parser, children, modesInside(mode).braced)
   closeBrace(parser, name, at)
@@ -56,7 +80,7 @@ export function parseArguments(parser: Parser, name: string, at: number, mode: M
   const plain = takePlainArgument(parser, PLAIN_SINGLE_ARGUMENT)
   if (plain) return [trim(plain)]
   const values: Inlines[] = []
-  if (!openBrace(parser, name, at)) return values
+  if (!openBrace(parser, name, at, mode)) return values
   const { argument, braced } = modesInside(mode)
   do {
     const children: Inline[] = []

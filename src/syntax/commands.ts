@@ -1,4 +1,5 @@
 import { ACCENT_NAMES, GLYPH_NAMES } from './glyphs.ts'
+import { type Placement, placementOf } from './placement.ts'
 
 /**
  * What a command does to a paragraph. An `inline` one starts a paragraph or goes on with it, a `block` one ends it,
@@ -6,25 +7,20 @@ import { ACCENT_NAMES, GLYPH_NAMES } from './glyphs.ts'
  */
 type Role = 'inline' | 'block' | 'neutral' | 'directive'
 
-interface Described<Kind, Name, Part> {
+interface Described<Kind, Name, Part> extends Placement {
   /** Chooses the syntax, and the element that the command becomes. */
   kind: Kind
   name: Name
   role: Part
-  /** The command belongs at the start of a line. */
-  ownLine: boolean
 }
 
 function describe<const Kind extends string, const Name extends string, const Part extends Role>(
   kind: Kind,
   role: Part,
   names: readonly Name[],
-  ownLine = false,
 ): Described<Kind, Name, Part>[] {
-  return names.map((name) => ({ kind, name, role, ownLine }))
+  return names.map((name) => ({ kind, name, role, ...placementOf(kind, name) }))
 }
-
-const OWN_LINE = true
 
 const DEFINITIONS = [
   'deffn',
@@ -164,76 +160,75 @@ const BUILT_IN = [
     'xrefname',
   ]),
   ...describe('indexMerge', 'neutral', ['synindex', 'syncodeindex']),
-  ...describe('end', 'neutral', ['end'], OWN_LINE),
+  ...describe('end', 'neutral', ['end']),
 
-  ...describe('node', 'block', ['node'], OWN_LINE),
-  ...describe(
+  ...describe('node', 'block', ['node']),
+  ...describe('section', 'block', [
+    'top',
+    'part',
+    'chapter',
     'section',
-    'block',
-    [
-      'top',
-      'part',
-      'chapter',
-      'section',
-      'subsection',
-      'subsubsection',
-      'centerchap',
-      'unnumbered',
-      'unnumberedsec',
-      'unnumberedsubsec',
-      'unnumberedsubsubsec',
-      'appendix',
-      'appendixsec',
-      'appendixsection',
-      'appendixsubsec',
-      'appendixsubsubsec',
-    ],
-    OWN_LINE,
-  ),
-  ...describe('bye', 'block', ['bye'], OWN_LINE),
-  ...describe('heading', 'block', ['majorheading', 'chapheading', 'heading', 'subheading', 'subsubheading'], OWN_LINE),
-  ...describe('line', 'block', ['center', 'exdent', 'dircategory'], OWN_LINE),
+    'subsection',
+    'subsubsection',
+    'centerchap',
+    'unnumbered',
+    'unnumberedsec',
+    'unnumberedsubsec',
+    'unnumberedsubsubsec',
+    'appendix',
+    'appendixsec',
+    'appendixsection',
+    'appendixsubsec',
+    'appendixsubsubsec',
+  ]),
+  ...describe('bye', 'block', ['bye']),
+  ...describe('heading', 'block', ['majorheading', 'chapheading', 'heading', 'subheading', 'subsubheading']),
+  ...describe('line', 'block', ['center', 'exdent', 'dircategory']),
   ...describe('titleFont', 'neutral', ['titlefont']),
   ...describe('space', 'block', ['sp']),
   ...describe('pagination', 'block', ['page', 'need', 'vskip']),
   ...describe('insertion', 'block', ['contents', 'shortcontents', 'summarycontents', 'insertcopying', 'maketitle']),
-  ...describe('printIndex', 'block', ['printindex'], OWN_LINE),
-  ...describe('floatList', 'block', ['listoffloats'], OWN_LINE),
-  ...describe(
+  ...describe('printIndex', 'block', ['printindex']),
+  ...describe('floatList', 'block', ['listoffloats']),
+  ...describe('display', 'block', [
+    'example',
+    'lisp',
     'display',
-    'block',
-    ['example', 'lisp', 'display', 'format', 'smallexample', 'smalllisp', 'smalldisplay', 'smallformat'],
-    OWN_LINE,
-  ),
-  ...describe('quotation', 'block', ['quotation', 'smallquotation'], OWN_LINE),
-  ...describe(
-    'container',
-    'block',
-    ['group', 'cartouche', 'indentedblock', 'smallindentedblock', 'flushleft', 'flushright', 'raggedright'],
-    OWN_LINE,
-  ),
-  ...describe(
-    'region',
-    'block',
-    ['copying', 'titlepage', 'documentdescription', 'documentinfo', 'publication', 'nodedescriptionblock'],
-    OWN_LINE,
-  ),
-  ...describe('verbatim', 'block', ['verbatim', 'verbatiminclude'], OWN_LINE),
-  ...describe('displayMath', 'block', ['displaymath'], OWN_LINE),
-  ...describe('list', 'block', ['itemize', 'enumerate'], OWN_LINE),
-  ...describe('table', 'block', ['table', 'ftable', 'vtable'], OWN_LINE),
-  ...describe('multitable', 'block', ['multitable'], OWN_LINE),
+    'format',
+    'smallexample',
+    'smalllisp',
+    'smalldisplay',
+    'smallformat',
+  ]),
+  ...describe('quotation', 'block', ['quotation', 'smallquotation']),
+  ...describe('container', 'block', [
+    'group',
+    'cartouche',
+    'indentedblock',
+    'smallindentedblock',
+    'flushleft',
+    'flushright',
+    'raggedright',
+  ]),
+  ...describe('region', 'block', [
+    'copying',
+    'titlepage',
+    'documentdescription',
+    'documentinfo',
+    'publication',
+    'nodedescriptionblock',
+  ]),
+  ...describe('verbatim', 'block', ['verbatim', 'verbatiminclude']),
+  ...describe('displayMath', 'block', ['displaymath']),
+  ...describe('list', 'block', ['itemize', 'enumerate']),
+  ...describe('table', 'block', ['table', 'ftable', 'vtable']),
+  ...describe('multitable', 'block', ['multitable']),
   ...describe('columnFractions', 'block', ['columnfractions']),
   ...describe('item', 'block', ['item', 'itemx', 'headitem', 'tab']),
-  ...describe('definition', 'block', [...DEFINITIONS, 'defblock'], OWN_LINE),
-  ...describe(
-    'definitionLine',
-    'block',
-    [...DEFINITIONS.map((name) => `${name}x` as const), 'defline', 'deftypeline'],
-    OWN_LINE,
-  ),
-  ...describe('menu', 'block', ['menu', 'detailmenu', 'direntry'], OWN_LINE),
-  ...describe('float', 'block', ['float'], OWN_LINE),
+  ...describe('definition', 'block', [...DEFINITIONS, 'defblock']),
+  ...describe('definitionLine', 'block', [...DEFINITIONS.map((name) => `${name}x` as const), 'defline', 'deftypeline']),
+  ...describe('menu', 'block', ['menu', 'detailmenu', 'direntry']),
+  ...describe('float', 'block', ['float']),
   ...describe('caption', 'block', ['caption', 'shortcaption']),
 
   ...describe('comment', 'directive', ['c', 'comment']),
@@ -271,15 +266,45 @@ const BUILT_IN = [
     'oddheadingmarks',
     'oddfootingmarks',
   ]),
+  ...describe('pageField', 'directive', [
+    'thischapter',
+    'thischaptername',
+    'thischapternum',
+    'thissection',
+    'thissectionname',
+    'thissectionnum',
+    'thispart',
+    'thisfile',
+    'thispage',
+    'thistitle',
+  ]),
   ...describe('noEffect', 'directive', ['refill']),
 ]
+
+/** The commands that still work but should not be used, each with what to do instead. */
+export const OBSOLETE: ReadonlyMap<string, string> = new Map([
+  ['centerchap', 'use @unnumbered'],
+  ['clickstyle', 'write the glyph itself, such as @arrow{}'],
+  ['definfoenclose', 'use @macro'],
+  ['inforef', 'use @xref'],
+  ['refill', 'remove it: paragraphs are always filled'],
+])
+
+/** The commands that Texinfo once had. Each took the rest of its line. */
+export const REMOVED: ReadonlySet<string> = new Set([
+  'allow-recursion',
+  'cropmarks',
+  'quote-arg',
+  'setcontentsaftertitlepage',
+  'setshortcontentsaftertitlepage',
+])
 
 /** These two kinds can also be defined by a manual. */
 export type IndexCommand = Described<'indexEntry', string, 'neutral'> & { index: string }
 export type EnclosureCommand = Described<'enclosure', string, 'inline'> & { before: string; after: string }
 
 export function indexCommand(name: string, index: string): IndexCommand {
-  return { kind: 'indexEntry', name, role: 'neutral', ownLine: true, index }
+  return { kind: 'indexEntry', name, role: 'neutral', ...placementOf('indexEntry'), index }
 }
 
 /** The indices that every manual has. All but the concept index hold code. */

@@ -1,7 +1,9 @@
 import { COMMANDS } from './commands.ts'
-import type { Parser } from './parser.ts'
+import { parseLine } from './inlines.ts'
+import { LIMITS, type Parser } from './parser.ts'
+import { literalText } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
-import { finishLine, readRawLine } from './scan.ts'
+import { finishLine } from './scan.ts'
 
 function holds(parser: Parser, name: string, at: number): boolean {
   const { environment } = parser
@@ -9,7 +11,7 @@ function holds(parser: Parser, name: string, at: number): boolean {
     finishLine(parser, name, at)
     return name.startsWith('ifnot') ? !environment.isFormat(name.slice(5)) : environment.isFormat(name.slice(2))
   }
-  const subject = readRawLine(parser)
+  const subject = literalText(parseLine(parser))
   if (!/^[\w-][^\s{}\\~`^+"<>|@]*$/.test(subject)) {
     parser.report('bad-argument', `@${name} needs one name`, at)
     return false
@@ -25,7 +27,9 @@ export function openConditionals({ environment }: Parser): string[] {
 
 export function beginConditional(parser: Parser, name: string, at: number): void {
   if (!holds(parser, name, at)) readRawBlock(parser, name, at, [name])
-  else parser.environment.setVariable('conditionals', [...openConditionals(parser), name].join(' '))
+  else if (openConditionals(parser).length >= LIMITS.nesting) {
+    parser.exceed(`conditionals are nested more than ${LIMITS.nesting} deep`, at)
+  } else parser.environment.setVariable('conditionals', [...openConditionals(parser), name].join(' '))
 }
 
 export function endConditional(parser: Parser, name: string, at: number): void {

@@ -1,48 +1,24 @@
 import { COMMANDS, type CommandIn, indexCommand, type NameOf, STANDARD_INDICES } from './commands.ts'
 import { beginConditional } from './conditionals.ts'
+import { include } from './files.ts'
 import { parseLine } from './inlines.ts'
 import { defineMacro } from './macros.ts'
 import type { Parser } from './parser.ts'
+import { placementOf } from './placement.ts'
 import { literalText } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
 import { readRawLine, takeCommand } from './scan.ts'
-import type { SourceFile } from './source-file.ts'
 
 const FLAG = /^([\w-][^\s{}\\~`^+"<>|@]*)(?:\s+(.*))?$/s
 
 function setFlag(parser: Parser, command: NameOf<'flag'>, at: number): void {
   const [, name, value = ''] = FLAG.exec(readRawLine(parser)) ?? []
   if (name === undefined) return parser.report('bad-argument', `@${command} needs the name of a flag`, at)
+  if (command === 'clear' && value) return parser.report('bad-argument', '@clear takes only the name of a flag', at)
   parser.environment.setFlag(name, command === 'set' ? value : undefined)
   // These flags are the older spelling of two settings.
   const setting = /^txi(codequoteundirected|codequotebacktick)$/.exec(name)?.[1]
   if (setting) parser.input.expand(`@${setting} ${command === 'set' ? 'on' : 'off'}\n`, command, at, true)
-}
-
-/** Reads a file name from the rest of the line, and finds the file. */
-export function readFileArgument(parser: Parser, command: string, at: number): { name: string; source?: SourceFile } {
-  const name = literalText(parseLine(parser))
-  const encoding = parser.environment.variable('encoding')
-  const source = name ? parser.findFile(name, encoding) : undefined
-  if (!name) parser.report('missing-argument', `@${command} needs a file name`, at)
-  else if (!source) parser.report('missing-file', `cannot find the file '${name}'`, at, 'name its folder with -I')
-  if (name && (!source || command !== 'include')) parser.inserts.push({ name, encoding, text: source?.text })
-  return { name, source }
-}
-
-export function reportInvalidBytes(parser: Parser, { invalidAt }: SourceFile): void {
-  if (invalidAt === undefined) return
-  const hint = "save it as UTF-8, or declare its encoding, as in '@documentencoding ISO-8859-1'"
-  parser.report('invalid-bytes', 'this file is not valid UTF-8', parser.input.at + invalidAt, hint)
-}
-
-function include(parser: Parser, at: number): void {
-  const { name, source } = readFileArgument(parser, 'include', at)
-  if (!source || parser.overwhelmed) return
-  if (parser.input.isReading(source.path)) return parser.exceed(`'${name}' includes itself`, at)
-  if (parser.input.depth > 100) return parser.exceed('files include each other more than 100 deep', at)
-  parser.input.include(source, name, parser.environment.variable('encoding'))
-  reportInvalidBytes(parser, source)
 }
 
 const DECLARATIONS: Record<NameOf<'declaration'>, RegExp> = {
@@ -73,7 +49,7 @@ function declare(parser: Parser, command: NameOf<'declaration'>, at: number): vo
         kind: 'enclosure',
         name,
         role: 'inline',
-        ownLine: false,
+        ...placementOf('enclosure'),
         before: second,
         after: third,
       })
@@ -83,14 +59,13 @@ function declare(parser: Parser, command: NameOf<'declaration'>, at: number): vo
       if (COMMANDS.has(`${name}index`) || STANDARD_INDICES.includes(name)) {
         return parser.report('bad-argument', `the index name '${name}' is reserved`, at)
       }
+      environment.setVariable(`index ${name}`, 'on')
       environment.define(`${name}index`, indexCommand(`${name}index`, name))
       parser.landmark({ type: 'indexDeclaration', at, index: name, code: command === 'defcodeindex' })
   }
 }
 
-/** Carries out a command that steers the reading of the source and leaves nothing in the tree. */
-export function runDirective(parser: Parser, command: CommandIn<'directive'>): void {
-  const at = takeCommand(parser, command)
+function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): void {
   switch (command.kind) {
     case 'comment':
     case 'printOnly':
@@ -108,7 +83,16 @@ export function runDirective(parser: Parser, command: CommandIn<'directive'>): v
     case 'ignore':
       parser.input.readLine()
       return void readRawBlock(parser, 'ignore', at, ['ignore'])
+    case 'pageField':
+      return parser.report('misplaced-command', `@${command.name} belongs in a page heading or footing`, at)
     case 'value':
     case 'noEffect':
   }
+}
+
+/** Carries out a command that steers the reading of the source and leaves nothing in the tree. */
+export function runDirective(parser: Parser, command: CommandIn<'directive'>): void {
+  const { enclosing } = parser
+  carryOut(parser, command, takeCommand(parser, command))
+  parser.enclosing = enclosing
 }

@@ -108,8 +108,8 @@ export function unicodeAccent(name: AccentName, letters: string): string {
   if (name === 'dotless') return letters === 'i' ? 'ı' : letters === 'j' ? 'ȷ' : letters
   const [mark] = ACCENTS[name]
   if (name === 'tieaccent') return letters.slice(0, 1) + mark + letters.slice(1)
-  // Unicode composes accents with the dotted i.
-  return `${letters === 'ı' ? 'i' : letters}${mark}`.normalize()
+  // Unicode composes accents with the dotted i and j.
+  return `${letters === 'ı' ? 'i' : letters === 'ȷ' ? 'j' : letters}${mark}`.normalize()
 }
 
 export function asciiAccent(name: AccentName, letters: string): string {

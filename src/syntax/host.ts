@@ -18,14 +18,21 @@ export function memoryHost(files: Readonly<Record<string, string | Uint8Array>>)
 
 const ABSOLUTE = /^([a-z]:)?[\\/]/i
 
+function pathsToTry(searchPath: readonly string[], name: string): string[] {
+  if (ABSOLUTE.test(name)) return [name]
+  return searchPath.map((folder) => (folder === '.' ? name : `${folder.replace(/\/$/, '')}/${name}`))
+}
+
 /** The first folder of `searchPath` that has the file decides. */
 export function findFile(host: Host, searchPath: readonly string[], name: string): string | undefined {
-  if (ABSOLUTE.test(name)) return host.exists(name) ? name : undefined
-  for (const folder of searchPath) {
-    const path = folder === '.' ? name : `${folder.replace(/\/$/, '')}/${name}`
-    if (host.exists(path)) return path
-  }
-  return undefined
+  return pathsToTry(searchPath, name).find((path) => host.exists(path))
+}
+
+/** The host's reason to refuse a file that was not found, if it has one. */
+export function findRefusal(host: Host, searchPath: readonly string[], name: string): string | undefined {
+  return pathsToTry(searchPath, name)
+    .map((path) => host.refusal?.(path))
+    .find(Boolean)
 }
 
 export function baseName(path: string): string {

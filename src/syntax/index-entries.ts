@@ -26,9 +26,12 @@ export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, a
     parseInlines(parser, children, TERM)
     const command = input.peek() === AT && !input.atLineStart ? peekCommand(parser) : undefined
     if (command?.kind === 'indexModifier') {
+      const { enclosing } = parser
       const argument = trim(parseBraced(parser, command.name, takeCommand(parser, command), TERM))
+      parser.enclosing = enclosing
       if (command.name === 'sortas') sortAs = literalText(argument)
-      else see = { name: command.name, children: argument }
+      else if (argument.length > 0 && (!see || (see.name === 'seealso' && command.name === 'seeentry')))
+        see = { name: command.name, children: argument }
       input.readSpaces()
       continue
     }
@@ -40,8 +43,16 @@ export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, a
     sortAs = undefined
   }
   endLine(parser)
-  if (terms[0]?.children.length)
-    return parser.landmark({ type: 'indexEntry', at, index, terms, sortIgnores: sortIgnores(parser), see })
+  if (terms.some((term) => term.children.length > 0))
+    return parser.landmark({
+      type: 'indexEntry',
+      at,
+      index,
+      terms,
+      sortIgnores: sortIgnores(parser),
+      see,
+      region: parser.region,
+    })
   return void parser.report('empty-argument', `@${name} needs some text`, at)
 }
 
@@ -55,12 +66,12 @@ export function impliedEntry(parser: Parser, index: string, children: Inlines, a
     terms: [{ children, sortAs: undefined }],
     sortIgnores: sortIgnores(parser),
     see: undefined,
+    region: parser.region,
   })
 }
 
 export function checkIndexName(parser: Parser, index: string, at: number): boolean {
-  if (STANDARD_INDICES.includes(index) || parser.environment.command(`${index}index`)?.kind === 'indexEntry')
-    return true
+  if (STANDARD_INDICES.includes(index) || parser.environment.variable(`index ${index}`)) return true
   parser.report('unknown-index', `there is no index '${index}'`, at, `declare it with '@defindex ${index}'`)
   return false
 }

@@ -36,7 +36,7 @@ export function parseInlineConditional(
   mode: Mode,
 ): Inlines {
   const { input } = parser
-  if (!openBrace(parser, name, at)) return NOTHING
+  if (!openBrace(parser, name, at, mode)) return NOTHING
   const modes = name === 'inlineraw' ? MODES.raw : modesInside(mode)
   const condition: Inline[] = []
   parseInlines(parser, condition, modes.argument)

@@ -1,14 +1,13 @@
 import { parseInlineCommand } from './brace-commands.ts'
 import { runDirective } from './directives.ts'
-import { AT, CLOSE_BRACE, COMMA, END, NEWLINE, OPEN_BRACE } from './input.ts'
+import { AT, CLOSE_BRACE, COMMA, DELETE, END, NEWLINE, OPEN_BRACE } from './input.ts'
 import { defineMode, IN_LINE, MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
-import { trim } from './plain-text.ts'
+import { literalText, trim } from './plain-text.ts'
 import { peekCommand, readIndent, takeCommand } from './scan.ts'
 import { compact, type Inline, type Inlines } from './tree.ts'
 
-const DELETE = 127
 const ASTERISK = 42
 
 export function appendText(into: Inline[], value: string, at: number): void {
@@ -45,9 +44,13 @@ function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
         return true
       }
       parser.report('extra-argument', 'a lone @ cannot end the line of a command', at)
+      into.push({ type: 'control', at, name: ' ' })
       parser.input.pos--
     } else parseInlineCommand(parser, command, into, mode)
   } else if (command.role === 'neutral') {
+    if (command.kind === 'indent' && mode.extent === 'paragraph' && !mode.menu) {
+      parser.report('doubtful-place', `@${command.name} has no effect inside a paragraph`, parser.input.at)
+    }
     const element = parseNeutralCommand(parser, command, mode)
     if (element) into.push(element)
   } else if (command.kind === 'comment' && mode.extent === 'line') parser.input.readToLineEnd()
@@ -102,6 +105,8 @@ export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
 export function reportBareBrace(parser: Parser): void {
   const { text, pos, at } = parser.input
   const brace = text.charAt(pos)
+  if (brace === '}' && parser.excusedBraces > 0) return void parser.excusedBraces--
+  if (brace === '{' && parser.lenient) parser.excusedBraces++
   parser.report(
     'misplaced-brace',
     `this '${brace}' belongs to no command`,
@@ -135,8 +140,20 @@ export function parseLine(parser: Parser): Inlines {
   const children: Inline[] = []
   parser.input.readSpaces()
   parseInlines(parser, children, IN_LINE.open)
+  // The space before a command that took the rest of the line is not at the end of the line.
+  if (parser.input.atLineStart) children.push({ type: 'text', at: parser.input.at, value: '' })
   endLine(parser)
   return trim(compact(children))
+}
+
+const isCharacter = (element: Inline): boolean =>
+  element.type === 'text' || (element.type === 'glyph' && /char$|^comma$/.test(element.name))
+
+/** Reads the rest of a line that gives a file name or a keyword. */
+export function parsePlainLine(parser: Parser, name: string, at: number): string {
+  const line = parseLine(parser)
+  if (!line.every(isCharacter)) parser.report('bad-argument', `@${name} takes plain text, without commands`, at)
+  return literalText(line)
 }
 
 /** Reads the rest of a command's line, parted at commas. */

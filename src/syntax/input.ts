@@ -7,6 +7,8 @@ export const NEWLINE = 10
 export const SPACE = 32
 export const COMMA = 44
 export const AT = 64
+export const HASH = 35
+export const DELETE = 127
 export const OPEN_BRACE = 123
 export const CLOSE_BRACE = 125
 
@@ -52,6 +54,8 @@ export class Input {
   /** What is before `pos` in `text` does not tell whether a line starts here; `startsLine` does. */
   private resumedAt = 0
   private startsLine = true
+  private abandoned = false
+  private readonly entered = new Set<string>()
 
   constructor(source: SourceFile) {
     this.frame = fileFrame(source, undefined, 0)
@@ -154,6 +158,23 @@ export class Input {
     return names
   }
 
+  isExpanding(name: string): boolean {
+    for (let frame: Frame | undefined = this.frame; frame?.call; frame = frame.outer) {
+      if (frame.call.name === name) return true
+    }
+    return false
+  }
+
+  /** From now on, the source is at its end. */
+  abandon(): void {
+    this.abandoned = true
+    this.text = ''
+  }
+
+  hasIncluded(path: string): boolean {
+    return this.entered.has(path)
+  }
+
   isReading(path: string): boolean {
     for (let file: OpenFile | undefined = this.frame.file; file; file = file.includedFrom?.file) {
       if (file.source.path === path) return true
@@ -163,6 +184,7 @@ export class Input {
 
   include(source: SourceFile, name: string, encoding: string | undefined): void {
     const frame = fileFrame(source, this.frame, this.pos)
+    this.entered.add(source.path)
     this.nextSpan({ kind: 'enter', name, encoding }, frame.file, 0)
     this.switchTo(frame, 0)
     this.markLineStart(true)
@@ -199,7 +221,7 @@ export class Input {
       }
       if (step.kind === 'enter') {
         const source = find(step.name, step.encoding)
-        if (!source || source.invalidAt !== undefined || this.isReading(source.path)) return false
+        if (!source || source.fault || this.isReading(source.path)) return false
         frame = fileFrame(source, frame, pos)
         pos = 0
       } else {
@@ -220,7 +242,7 @@ export class Input {
 
   private leave(): boolean {
     const { outer, outerPos, call, file } = this.frame
-    if (!outer) return false
+    if (!outer || this.abandoned) return false
     const startsLine = this.atLineStart
     if (!call) this.nextSpan({ kind: 'leave' }, outer.file, (file.includedFrom?.offset ?? 0) + 1)
     this.switchTo(outer, outerPos)
@@ -230,7 +252,7 @@ export class Input {
 
   private switchTo(frame: Frame, pos: number): void {
     this.frame = frame
-    this.text = frame.text
+    this.text = this.abandoned ? '' : frame.text
     this.pos = pos
   }
 

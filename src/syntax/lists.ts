@@ -8,7 +8,7 @@ import { IN_LINE } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
 import { literalText } from './plain-text.ts'
-import { peekCommand, peekExpanded, readIndent, readRawLine, skipTrailingSpace, takeCommand } from './scan.ts'
+import { peekCommand, peekExpanded, readIndent, skipTrailingSpace, takeCommand } from './scan.ts'
 import {
   type Block,
   type Blocks,
@@ -35,6 +35,9 @@ function parseItems(
   const preface: Block[] = []
   withinBlock(parser, { command, at, flow: parser.flow }, () => {
     parseBlocks(parser, preface)
+    if (parser.pendingEnd === command.name && !preface.every(isInvisible)) {
+      parser.report('empty-argument', `this @${command.name} has text, but no @item`, at)
+    }
     for (let next = peekDelimiter(parser); next?.kind === 'item'; next = peekDelimiter(parser)) {
       parser.pendingIndent = undefined
       readItem(next.name, takeCommand(parser, next))
@@ -105,7 +108,7 @@ function parseFormatter(parser: Parser, table: string, tableAt: number): (childr
     case 'enclosure':
       return (children, at) => [{ type: 'enclosure', at, before: command.before, after: command.after, children }]
     default:
-      if (!command) readRawLine(parser)
+      if (!command) parseLine(parser)
       parser.report(
         'bad-argument',
         `@${table} needs a command to format its items`,
@@ -140,6 +143,10 @@ function parseFollowingEntries(parser: Parser): IndexEntry[] {
   return entries
 }
 
+function reportLoneItemx(parser: Parser, at: number): void {
+  parser.report('misplaced-continuation', '@itemx must follow an @item', at, 'write @item')
+}
+
 const TABLE_INDICES = { table: undefined, ftable: 'fn', vtable: 'vr' }
 
 export function parseTable(parser: Parser, command: CommandOf<'table'>, at: number): Table {
@@ -149,12 +156,12 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
   const lines: { item: NameOf<'item'>; term: Term; body: Block[] }[] = []
   const preface = parseItems(parser, command, at, (item, itemAt) => {
     if (item !== 'item' && item !== 'itemx') reportForeign(parser, item, name, itemAt)
-    else if (item === 'itemx' && lines.length === 0)
-      parser.report('misplaced-command', '@itemx must follow an @item', itemAt)
+    else if (item === 'itemx' && lines.length === 0) reportLoneItemx(parser, itemAt)
     const text = parseLine(parser)
     if (text.length === 0) parser.report('empty-argument', `@${item} needs some text`, itemAt)
     const entry = index && impliedEntry(parser, index, text, itemAt)
     const children = text.length > 0 ? format(text, itemAt) : text
+    parser.enclosing = undefined
     const following = parseFollowingEntries(parser)
     lines.push({
       item,
@@ -163,15 +170,15 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
     })
   })
 
-  const children: (TableEntry & { terms: Term[] })[] = []
+  const children: (TableEntry & { terms: Term[]; children: Blocks })[] = []
   let before = preface
   for (const { item, term, body } of lines) {
     const previous = item === 'itemx' ? children.at(-1) : undefined
     if (previous && before.every(isInvisible)) {
-      children.pop()
-      children.push({ ...previous, terms: [...previous.terms, { ...term, preface: before }], children: body })
+      previous.terms.push({ ...term, preface: before })
+      previous.children = body
     } else {
-      if (previous) parser.report('misplaced-command', '@itemx must follow an @item', term.at)
+      if (previous) reportLoneItemx(parser, term.at)
       children.push({
         type: 'tableEntry',
         at: term.at,
@@ -184,7 +191,8 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
   return { type: 'table', at, name, preface, children }
 }
 
-function isInvisible(block: Block): boolean {
+/** Whether a block may stand between two lines that share one description. */
+export function isInvisible(block: Block): boolean {
   if (block.type !== 'preformatted') return block.type === 'blank' || block.type === 'indexEntry'
   return block.children.every((child) => child.type === 'indexEntry' || (child.type === 'text' && !child.value.trim()))
 }
@@ -209,6 +217,7 @@ export function parseMultitable(parser: Parser, command: Command, at: number): M
   const preface = parseItems(parser, command, at, (item, itemAt) => {
     if (item === 'itemx') reportForeign(parser, item, 'multitable', itemAt)
     if (item === 'tab' && !cells) parser.report('misplaced-command', '@tab must follow an @item', itemAt)
+    if (columns.length === 0) parser.report('empty-argument', `@${item} stands in a table without columns`, itemAt)
     if (item !== 'tab' || !cells) {
       cells = []
       children.push({ type: 'row', at: itemAt, heading: item === 'headitem', children: cells })

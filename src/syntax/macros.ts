@@ -6,7 +6,7 @@ import { readRawBlock } from './raw-block.ts'
 
 const SIGNATURE = /^[ \t]+([a-z0-9][\w-]*)\s*(?:\{([^}]*)\})?\s*(.*)$/i
 const DEFINERS = ['macro', 'rmacro', 'linemacro']
-const BACKSLASHED = /\\([^\\]*)\\/g
+const BACKSLASHED = /\\([^\\]*)(\\?)/g
 
 export function defineMacro(parser: Parser, definedBy: NameOf<'macro'>, at: number): void {
   const [, name, list = '', rest = ''] = SIGNATURE.exec(parser.input.readLine()) ?? []
@@ -15,7 +15,12 @@ export function defineMacro(parser: Parser, definedBy: NameOf<'macro'>, at: numb
   if (rest && !/^@c(omment)?\b/.test(rest)) {
     return parser.report('bad-macro', `unexpected '${rest}' in the definition of @${name}`, at)
   }
-  const parameters = list.trim() ? list.split(',').map((parameter) => parameter.trim()) : []
+  const parameters = list.trim()
+    ? list
+        .replace(/,\s*$/, '')
+        .split(',')
+        .map((parameter) => parameter.trim())
+    : []
   const bad = parameters.find((parameter) => !/^[\w-]+$/.test(parameter))
   if (bad !== undefined) return parser.report('bad-macro', `'${bad}' cannot be the name of a parameter`, at)
   if (COMMANDS.has(name)) parser.report('redefined-command', `this macro replaces Texinfo's own @${name}`, at)
@@ -53,23 +58,31 @@ function readBracedArguments(parser: Parser, macro: Macro, at: number): string[]
   return []
 }
 
-const LINE_PIECE = /[^\s{}@]+|@[\s\S]|[ \t]+|[^\n]/y
+const LINE_PIECE = /[^\s{}@]+|@[a-z]+|@[\s\S]|[ \t]+|[^\n]/iy
+const LINE_END = /\n/y
 
 /** Reads the arguments of a line macro, which spaces part and braces group. */
-function readLineArguments({ input }: Parser, macro: Macro): string[] {
+function readLineArguments(parser: Parser, macro: Macro, at: number): string[] {
+  const { input } = parser
   const values: string[] = []
   let value = ''
   let depth = 0
   input.readSpaces()
-  for (let piece = input.match(LINE_PIECE)?.[0]; piece !== undefined; piece = input.match(LINE_PIECE)?.[0]) {
+  const next = (): string | undefined => (input.match(LINE_PIECE) ?? (depth > 0 ? input.match(LINE_END) : null))?.[0]
+  for (let piece = next(); piece !== undefined; piece = next()) {
     if (piece === '{') depth++
     else if (piece === '}') depth--
+    // The space between a command and its argument parts nothing.
+    const kind = piece.startsWith('@') ? COMMANDS.get(piece.slice(1))?.kind : undefined
+    if (kind === 'style' || kind === 'accent') piece += input.readSpaces()
     if (depth <= 0 && piece.trim() === '' && values.length + 1 < macro.parameters.length) {
       values.push(value)
       value = ''
     } else value += piece
   }
-  return [...values, value].map(withoutOuterBraces)
+  if (depth <= 0) return [...values, value].map(withoutOuterBraces)
+  parser.report('unclosed-brace', `an argument of @${macro.name} has no closing brace`, parser.blame(at))
+  return []
 }
 
 function withoutOuterBraces(value: string): string {
@@ -88,7 +101,7 @@ const BRACE_ON_LATER_LINE = /\s*(?=\{)/y
 function readArguments(parser: Parser, macro: Macro, at: number): string[] {
   const { input } = parser
   const count = macro.parameters.length
-  if (macro.definedBy === 'linemacro') return readLineArguments(parser, macro)
+  if (macro.definedBy === 'linemacro') return readLineArguments(parser, macro, at)
   if (count > 0) input.match(count > 1 ? BRACE_ON_LATER_LINE : BRACE_AHEAD)
   if (input.take(OPEN_BRACE)) {
     const values = readBracedArguments(parser, macro, at)
@@ -101,10 +114,16 @@ function readArguments(parser: Parser, macro: Macro, at: number): string[] {
 }
 
 function substitute(parser: Parser, macro: Macro, values: readonly string[], at: number): string {
-  return macro.body.replace(BACKSLASHED, (whole, name: string) => {
+  parser.spend(macro.body.length, at)
+  return macro.body.replace(BACKSLASHED, (whole, name: string, closing: string) => {
+    if (!closing) return name
     if (name === '') return '\\'
     const position = macro.parameters.indexOf(name)
-    if (position >= 0) return values[position] ?? ''
+    if (position >= 0) {
+      // Counted as it is put in, since one call can multiply a long argument past all memory.
+      parser.spend(values[position]?.length ?? 0, at)
+      return parser.overwhelmed ? '' : (values[position] ?? '')
+    }
     parser.report('bad-macro', `'${name}' is not a parameter of @${macro.name}`, at, "write '\\\\' for a backslash")
     return whole
   })
@@ -114,25 +133,23 @@ function substitute(parser: Parser, macro: Macro, values: readonly string[], at:
 const COST_OF_A_CALL = 20
 
 function expand(parser: Parser, text: string, name: string, at: number, startsLine: boolean): void {
-  parser.expandedCharacters += text.length + COST_OF_A_CALL
+  parser.spend(COST_OF_A_CALL, at)
   if (parser.input.depth > LIMITS.expansionDepth) {
     parser.exceed(`@${name} is nested more than ${LIMITS.expansionDepth} deep in other expansions`, at)
-  } else if (parser.expandedCharacters > LIMITS.expandedCharacters) {
-    parser.exceed(`macros expand to more than ${LIMITS.expandedCharacters} characters in one node`, at)
   }
-  parser.input.expand(parser.overwhelmed ? '' : text, name, at, startsLine)
+  parser.input.expand(text, name, at, startsLine)
 }
 
 /** At the `@` of a macro: reads the call, and puts the expansion in its place. */
 export function callMacro(parser: Parser, macro: Macro): void {
   const { input } = parser
   const { at, atLineStart } = input
-  const recursive = macro.definedBy === 'macro' && input.calls().includes(macro.name)
+  const recursive = macro.definedBy !== 'rmacro' && input.isExpanding(macro.name)
   input.pos = parser.commandEnd
   const values = readArguments(parser, macro, at)
   if (recursive) {
     parser.report('recursive-macro', `@${macro.name} calls itself`, at, 'define it with @rmacro if that is meant')
-  } else expand(parser, substitute(parser, macro, values, at), macro.name, at, atLineStart)
+  } else expand(parser, substitute(parser, macro, values, at), macro.name, parser.blame(at), atLineStart)
 }
 
 const FLAG_NAME = /\s*\{([\w-][^\s{}\\~`^+"<>|@]*)\}/y
@@ -148,5 +165,6 @@ export function expandFlag(parser: Parser): void {
   if (value === undefined) {
     parser.report('undefined-flag', `the flag '${name}' has no value`, at, `give it one with '@set ${name} VALUE'`)
   }
+  parser.spend(value?.length ?? 0, at)
   expand(parser, value ?? `@{No value for \`${name}'@}`, `value{${name}}`, at, atLineStart)
 }

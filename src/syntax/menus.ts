@@ -42,6 +42,14 @@ function parseEntry(parser: Parser): MenuEntry | Block {
   const labelled = !colons.startsWith('::')
   const { written, after } = labelled ? parseTarget(parser) : { written: first, after: colons }
   const target = toName(written)
+  if (labelled && !after && target.children.length === 0 && !target.manual) {
+    return {
+      type: 'preformatted',
+      at,
+      children: [{ type: 'text', at, value: before }, ...first, { type: 'text', at, value: colons }],
+    }
+  }
+  if (labelled && first.length === 0) parser.report('empty-argument', 'this menu entry has an empty label', at)
   if (!target.manual && target.key === '') parser.report('missing-argument', 'this menu entry names no node', at)
   const children: Block[] = []
   parsePreformattedBlocks(parser, children, DESCRIPTION)
@@ -52,7 +60,9 @@ function parseEntry(parser: Parser): MenuEntry | Block {
 export function parseMenu(parser: Parser, command: CommandOf<'menu'>, at: number): Menu {
   const { name } = command
   const children: (MenuEntry | Block)[] = []
-  const menu = parser.landmark({ type: 'menu', at, name, children })
+  const nested = parser.open.length > 0
+  if (nested && name === 'menu') parser.report('doubtful-nesting', '@menu should not stand inside another block', at)
+  const menu = parser.landmark({ type: 'menu', at, name, nested, children })
   finishLine(parser, name, at)
   withinBlock(parser, { command, at, flow: 'preformatted' }, () => {
     for (;;) {

@@ -22,7 +22,7 @@ export interface Mode {
 /** `separators` are characters that end the run. */
 export function defineMode(extent: Mode['extent'], separators = '', traits: Partial<Mode> = {}): Mode {
   // A newline before an ordinary character is plain text, so that most lines cost nothing.
-  const newline = extent === 'line' ? '\\n' : '\\n(?![^\\s@*])'
+  const newline = extent === 'line' ? '\\n' : '\\n(?![^\\s@*#])'
   const special = new RegExp(`[@{}\\x7f${separators}]|${newline}`, 'g')
   return {
     special,
@@ -48,7 +48,8 @@ const LITERAL = family('lines', { bareBraces: 'literal' })
 export const IN_LINE = family('line')
 const IN_CONTINUED_LINE = family('line', { continued: true })
 export const MODES: Record<Flow, typeof LITERAL> = {
-  filled: family('paragraph'),
+  // A form feed ends a paragraph.
+  filled: { ...family('paragraph'), open: defineMode('paragraph', '\\f') },
   preformatted: family('lines'),
   math: LITERAL,
   raw: LITERAL,

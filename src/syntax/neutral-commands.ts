@@ -1,9 +1,9 @@
+import { parseEnd } from './block-ends.ts'
 import { parseBody } from './blocks.ts'
 import { parseArguments, parseBraced } from './braces.ts'
-import { COMMANDS, type CommandIn, type CommandOf, type NameOf, SETTING_VALUES } from './commands.ts'
-import { endConditional } from './conditionals.ts'
+import { type CommandIn, type CommandOf, type NameOf, SETTING_VALUES } from './commands.ts'
 import { parseIndexEntry, parseIndexMerge } from './index-entries.ts'
-import { parseLine } from './inlines.ts'
+import { parseLine, parsePlainLine } from './inlines.ts'
 import type { Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText, toName } from './plain-text.ts'
@@ -12,30 +12,12 @@ import { finishLine, readIndent, skipTrailingSpace, takeCommand } from './scan.t
 import { knownEncoding } from './source-file.ts'
 import { type Inlines, type Name, type Neutral, NOTHING } from './tree.ts'
 
-const SIMPLE_END = /[ \t]+([a-z]+)\n/y
-
-function parseEnd(parser: Parser, at: number): void {
-  const line = parser.input.match(SIMPLE_END)?.[1] ?? literalText(parseLine(parser))
-  const name = /^[\w-]*/.exec(line)?.[0] ?? ''
-  if (name === '') return parser.report('missing-argument', '@end needs the name of a block', at)
-  if (name !== line)
-    parser.report('bad-argument', `unexpected '${line.slice(name.length).trim()}' after '@end ${name}'`, at)
-  if (COMMANDS.get(name)?.kind === 'conditional') endConditional(parser, name, at)
-  else if (parser.open.some(({ command, braced }) => command.name === name && !braced)) parser.pendingEnd = name
-  else {
-    const innermost = parser.open.at(-1)
-    const hint =
-      innermost && !innermost.braced ? `the block that is open here is @${innermost.command.name}` : undefined
-    parser.report('unmatched-end', `'@end ${name}' has no matching @${name}`, at, hint)
-  }
-}
-
 /** The name that a node, anchor or float is given, if it is a valid one. */
 export function declaredName(parser: Parser, command: string, written: Inlines, at: number): Name | undefined {
   const name = toName(written)
   if (name.manual)
     parser.report('bad-argument', `the name of a @${command} cannot start with a manual in parentheses`, at)
-  else if (name.key.trim() === '') parser.report('missing-argument', `@${command} needs a name`, at)
+  else if (/^ ?$/.test(name.key)) parser.report('missing-argument', `@${command} needs a name`, at)
   else return name
   return undefined
 }
@@ -45,13 +27,23 @@ function parseAnchor(parser: Parser, command: NameOf<'anchor'>, at: number, mode
   const name = declaredName(parser, command, written, at)
   if (mode.extent === 'line') readIndent(parser)
   else skipTrailingSpace(parser)
-  return name && parser.landmark({ type: 'anchor', at, name, label })
+  return name && parser.landmark({ type: 'anchor', at, name, label, region: parser.region })
 }
 
 function parseImage(parser: Parser, at: number, mode: Mode): Neutral | undefined {
   const values = parseArguments(parser, 'image', at, mode, 5)
   const [file = '', width = '', height = '', , extension = ''] = values.map(literalText)
-  if (file) return parser.landmark({ type: 'image', at, file, width, height, alt: values[3] ?? NOTHING, extension })
+  if (file)
+    return parser.landmark({
+      type: 'image',
+      at,
+      file,
+      width,
+      height,
+      alt: values[3] ?? NOTHING,
+      extension,
+      region: parser.region,
+    })
   return void parser.report('missing-argument', '@image needs a file name', at)
 }
 
@@ -62,8 +54,11 @@ function parseRaw(parser: Parser, command: CommandOf<'raw'>, at: number): Neutra
   return { type: 'raw', at, format: name, children: parseBody(parser, { command, at, flow: 'raw' }) }
 }
 
+/** The encodings that the Texinfo manual lists. */
+const PORTABLE_ENCODING = /^(us-ascii|utf-8|iso-8859-(1|2|15)|koi8-[ru])$/i
+
 function parseSetting(parser: Parser, name: NameOf<'setting'>, at: number): Neutral | undefined {
-  const value = literalText(parseLine(parser))
+  const value = parsePlainLine(parser, name, at)
   const allowed = SETTING_VALUES[name]
   if (value === '')
     return void parser.report(
@@ -75,7 +70,11 @@ function parseSetting(parser: Parser, name: NameOf<'setting'>, at: number): Neut
   // An included manual does not rename the one that includes it.
   if (name === 'setfilename' && parser.input.inIncludedFile) return undefined
   if (name === 'documentencoding') {
+    if (!/\w/.test(value)) return void parser.report('bad-argument', `'${value}' cannot name an encoding`, at)
     if (!knownEncoding(value)) return void parser.report('unknown-encoding', `the encoding '${value}' is not known`, at)
+    if (!parser.lenient && !PORTABLE_ENCODING.test(value)) {
+      parser.report('unknown-encoding', `not every Texinfo program knows the encoding '${value}'`, at, 'use UTF-8')
+    }
     parser.environment.setVariable('encoding', value)
   }
   return parser.landmark({ type: 'setting', at, name, value })
@@ -85,12 +84,13 @@ function parseMetadata(parser: Parser, name: NameOf<'metadata'>, at: number): Ne
   const children = parseLine(parser)
   const authors = name === 'author' ? parser.open.findLast((block) => block.authors)?.authors : undefined
   if (authors) return void authors.push(children)
+  if (name === 'author' && !/^(titlepage|documentinfo)$/.test(parser.region ?? '')) {
+    parser.report('doubtful-place', '@author belongs in @titlepage, @documentinfo or @quotation', at)
+  }
   return parser.landmark({ type: 'metadata', at, name, children })
 }
 
-/** Reads a command that neither starts nor ends a paragraph. */
-export function parseNeutralCommand(parser: Parser, command: CommandIn<'neutral'>, mode: Mode): Neutral | undefined {
-  const at = takeCommand(parser, command)
+function parseElement(parser: Parser, command: CommandIn<'neutral'>, at: number, mode: Mode): Neutral | undefined {
   switch (command.kind) {
     case 'indexEntry':
       return parseIndexEntry(parser, command, at)
@@ -129,4 +129,12 @@ export function parseNeutralCommand(parser: Parser, command: CommandIn<'neutral'
       parser.report('doubtful-nesting', `@${command.name} belongs in an index entry`, at)
       return void (command.kind === 'subentry' ? parseLine(parser) : parseBraced(parser, command.name, at, mode))
   }
+}
+
+/** Reads a command that neither starts nor ends a paragraph. */
+export function parseNeutralCommand(parser: Parser, command: CommandIn<'neutral'>, mode: Mode): Neutral | undefined {
+  const { enclosing } = parser
+  const element = parseElement(parser, command, takeCommand(parser, command), mode)
+  parser.enclosing = enclosing
+  return element
 }

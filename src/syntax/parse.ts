@@ -1,11 +1,11 @@
 import { parseNode } from './block-commands.ts'
 import { parseBlocks, peekDelimiter } from './blocks.ts'
 import { openConditionals } from './conditionals.ts'
-import { reportInvalidBytes } from './directives.ts'
 import { Environment } from './environment.ts'
-import { findFile, type Host } from './host.ts'
+import { reportFault } from './files.ts'
+import { findFile, findRefusal, type Host } from './host.ts'
 import { type FileFinder, Input } from './input.ts'
-import { Parser } from './parser.ts'
+import { LIMITS, Parser, type Usage } from './parser.ts'
 import { takeCommand } from './scan.ts'
 import { type SourceFile, sourceFile } from './source-file.ts'
 import type { PlacedStretch, Stretch } from './stretch.ts'
@@ -26,16 +26,17 @@ export interface ParseOptions {
 }
 
 /** All before `\input texinfo` is for TeX or for an editor. */
-const TEX_HEADER = /(?:[ \t]*\n)*[ \t]*\\input.*\n/y
+const TEX_HEADER = /\s*\\input[^\n]*\n/y
 
 function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   const { input, environment, landmarks, problems, inserts } = parser
   const children: Block[] = []
+  const before = { ...parser.usage }
   environment.beginStretch()
   input.beginStretch()
   if (top) {
-    reportInvalidBytes(parser, top)
-    input.match(TEX_HEADER)
+    reportFault(parser, top)
+    while (input.match(TEX_HEADER));
   } else {
     const command = peekDelimiter(parser)
     const node = command?.kind === 'node' ? parseNode(parser, takeCommand(parser, command)) : undefined
@@ -52,21 +53,26 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   }
   input.endStretch()
   const { reads, writes } = environment
-  return { steps: input.steps, inserts, reads, writes, endsAt, children, landmarks, problems }
+  const usage = { expansion: parser.usage.expansion - before.expansion, errors: parser.usage.errors - before.errors }
+  return { usage, steps: input.steps, inserts, reads, writes, endsAt, children, landmarks, problems }
 }
 
-/** Parses a manual into its stretches: what precedes the first node, then one for each node. It never throws. */
-export function parse(path: string, bytes: Uint8Array, options: ParseOptions): PlacedStretch[] {
+function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOptions): PlacedStretch[] {
   const { host, searchPath, cache } = options
-  const find: FileFinder = (name, encoding) => {
+  const find: FileFinder = (name, inForce) => {
     const found = findFile(host, searchPath, name)
     const contents = found === undefined ? undefined : host.read(found)
-    return found === undefined || !contents ? undefined : sourceFile(found, contents, encoding)
+    return found === undefined || !contents ? undefined : sourceFile(found, contents, inForce)
   }
-  const top = sourceFile(path, bytes, undefined)
+  const refusal = (name: string): string | undefined => findRefusal(host, searchPath, name)
+  const usage: Usage = { expansion: 0, errors: 0 }
   const input = new Input(top)
   const environment = new Environment(options.formats, options.flags ?? [])
+  environment.setVariable('lenient', options.lenient ? 'on' : undefined)
+  environment.setVariable('encoding', encoding)
   const isReusable = (stretch: Stretch): boolean =>
+    usage.expansion + stretch.usage.expansion <= LIMITS.expansion &&
+    usage.errors + stretch.usage.errors < LIMITS.errors &&
     input.replay(
       stretch,
       find,
@@ -80,14 +86,33 @@ export function parse(path: string, bytes: Uint8Array, options: ParseOptions): P
   for (;;) {
     const first = placed.length === 0
     const key = first ? '' : input.text.slice(input.pos, input.text.indexOf('\n', input.pos))
-    let stretch = first && top.invalidAt !== undefined ? undefined : cache?.find(key, isReusable)
-    if (!stretch) {
-      stretch = parseStretch(new Parser(input, environment, find), first ? top : undefined)
-      if (cache && !stretch.problems.some(({ code }) => code === 'invalid-bytes' || code === 'limit-exceeded')) {
-        stretch = cache.add(key, stretch)
-      }
+    let stretch = first && top.fault ? undefined : cache?.find(key, isReusable)
+    if (stretch) {
+      usage.expansion += stretch.usage.expansion
+      usage.errors += stretch.usage.errors
+    } else {
+      const parser = new Parser(input, environment, find, refusal, usage)
+      stretch = parseStretch(parser, first ? top : undefined)
+      if (cache && parser.reusable) stretch = cache.add(key, stretch)
     }
-    placed.push({ stretch, spans: input.spans })
+    placed.push({ stretch, spans: input.spans, renumbered: !options.lenient })
     if (stretch.endsAt !== 'node') return placed
   }
+}
+
+/** The encoding that the manual declares before its first node, in whichever file. */
+function declaredEncoding([preamble]: readonly PlacedStretch[]): string | undefined {
+  const declared = preamble?.stretch.writes.get('encoding')
+  return typeof declared === 'string' && !/^utf-?8$/i.test(declared) ? declared : undefined
+}
+
+/** Parses a manual into its stretches: what precedes the first node, then one for each node. It never throws. */
+export function parse(path: string, bytes: Uint8Array, options: ParseOptions): PlacedStretch[] {
+  const top = sourceFile(path, bytes, undefined)
+  const placed = parseAs(top, undefined, options)
+  const encoding = declaredEncoding(placed)
+  if (encoding === undefined) return placed
+  // A declaration in an included file comes too late for the file that includes it.
+  const reread = sourceFile(path, bytes, encoding)
+  return reread.text === top.text || reread.fault ? placed : parseAs(reread, encoding, options)
 }

@@ -1,4 +1,4 @@
-import type { Code } from '../diagnostics/codes.ts'
+import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
 import type { Command, NameOf } from './commands.ts'
 import type { Environment } from './environment.ts'
 import type { FileFinder, Input } from './input.ts'
@@ -20,7 +20,14 @@ export interface OpenBlock {
 }
 
 /** Far above any real manual, and low enough to keep a hostile one off the end of the stack and of memory. */
-export const LIMITS = { nesting: 300, expansionDepth: 1000, expandedCharacters: 20_000_000, problems: 10_000 }
+export const LIMITS = { nesting: 300, includeDepth: 100, expansionDepth: 1000, expansion: 8_000_000, errors: 1000 }
+
+/** How much has been used of the limits that hold for a whole manual. */
+export interface Usage {
+  /** Characters that are not in the source as they stand: from macros, flags and whatever repeats text. */
+  expansion: number
+  errors: number
+}
 
 /** The state of the parsing of one stretch. */
 export class Parser {
@@ -30,35 +37,76 @@ export class Parser {
   readonly open: OpenBlock[] = []
   /** An `@end` that has been read: all that is open inside its block must close. */
   pendingEnd: string | undefined
+  /** Where the last `@end` stood. */
+  endAt = 0
+  /** The command with the narrowest room among those whose argument is being read. */
+  enclosing: Command | undefined
+  /** Closing braces that are to come and belong to a mistake that has been reported. */
+  excusedBraces = 0
+  /** Likewise the names of blocks whose `@end` is to come. */
+  readonly excusedEnds = new Set<string>()
+  /** The parse depends on more than the stretch records. */
+  reusable = true
   /** An `@indent` or `@noindent` that waits for its paragraph. */
   pendingIndent: NameOf<'indent'> | undefined
   /** Where the name of the command last peeked at ends, in the current text. */
   commandEnd = 0
   braceDepth = 0
-  expandedCharacters = 0
-  /** A limit was passed, so nothing more is expanded or reported. */
+  /** A limit was passed, so nothing more is read or reported. */
   overwhelmed = false
 
   constructor(
     readonly input: Input,
     readonly environment: Environment,
     readonly findFile: FileFinder,
+    readonly refusal: (name: string) => string | undefined,
+    readonly usage: Usage,
   ) {}
 
   get flow(): Flow {
     return this.open.at(-1)?.flow ?? 'filled'
   }
 
-  report(code: Code, message: string, at: number, hint?: string): void {
+  get lenient(): boolean {
+    return this.environment.variable('lenient') !== undefined
+  }
+
+  /** The region, such as `@copying`, that is being read. */
+  get region(): string | undefined {
+    return this.open.find(({ command }) => command.kind === 'region')?.command.name
+  }
+
+  /** The place of a message: where it helps most if lenient, else where GNU Texinfo notices the mistake. */
+  blame(cause: number, noticed = this.input.at): number {
+    return this.lenient ? cause : noticed
+  }
+
+  /** `hintAt` is a place that the hint points at. */
+  report(code: Code, message: string, at: number, hint?: string, hintAt?: number): void {
     if (this.overwhelmed) return
     const macros = [...new Set(this.input.calls())].filter((name) => !name.startsWith('value{'))
-    this.problems.push({ code, message, at, hint, macros })
-    if (this.problems.length === LIMITS.problems) this.exceed('there are too many mistakes to list', at)
+    this.problems.push({ code, message, at, hint, hintAt, macros })
+    if (SEVERITIES[code] === 'error' && ++this.usage.errors === LIMITS.errors) {
+      this.exceed(`there are ${LIMITS.errors} errors, so the rest of the manual is not read`, at)
+    }
   }
 
   exceed(message: string, at: number): void {
-    this.report('limit-exceeded', message, at)
+    this.giveUp('limit-exceeded', message, at)
+  }
+
+  giveUp(code: Code, message: string, at: number, hint?: string): void {
+    this.report(code, message, at, hint)
     this.overwhelmed = true
+    this.reusable = false
+    this.input.abandon()
+  }
+
+  /** Counts characters against the limit of expansion. */
+  spend(characters: number, at: number): void {
+    this.usage.expansion += characters
+    if (this.usage.expansion <= LIMITS.expansion) return
+    this.exceed(`macros and repeated text add more than ${LIMITS.expansion} characters to the manual`, at)
   }
 
   /** Lists an element among the stretch's landmarks. */

@@ -1,5 +1,5 @@
 import { CODE_STYLES } from './commands.ts'
-import { asciiAccent, asciiGlyph, type GlyphName, unicodeAccent, unicodeGlyph } from './glyphs.ts'
+import { asciiAccent, asciiGlyph, type GlyphName, isLetterGlyph, unicodeAccent, unicodeGlyph } from './glyphs.ts'
 import { type Inline, type Inlines, type Name, NOTHING } from './tree.ts'
 
 export interface PlainStyle {
@@ -9,11 +9,21 @@ export interface PlainStyle {
   readonly glyphs?: Readonly<Partial<Record<GlyphName, string>>>
   /** Put `@sc` in capitals. */
   readonly capitals?: boolean
+  /** Show the marks of enclosures and the labels of addresses. */
+  readonly inFull?: boolean
   /** Applied to text that is not code, for quotes and dashes. */
   readonly prose?: ((text: string) => string) | undefined
 }
 
 const AS_TYPED: PlainStyle = {}
+
+/** Logos such as `@TeX` keep their case. */
+function inCapitals(elements: Inlines, style: PlainStyle): string {
+  const isLogo = (element: Inline): boolean => element.type === 'glyph' && !isLetterGlyph(element.name)
+  return elements
+    .map((element) => (isLogo(element) ? plainInline(element, style) : plainInline(element, style).toUpperCase()))
+    .join('')
+}
 
 function plainInline(element: Inline, style: PlainStyle): string {
   switch (element.type) {
@@ -23,13 +33,16 @@ function plainInline(element: Inline, style: PlainStyle): string {
     case 'unicode':
       return element.value
     case 'style': {
-      const text = plainText(
+      if (style.capitals && element.name === 'sc') return inCapitals(element.children, style)
+      return plainText(
         element.children,
         style.prose && CODE_STYLES.has(element.name) ? { ...style, prose: undefined } : style,
       )
-      return style.capitals && element.name === 'sc' ? text.toUpperCase() : text
     }
-    case 'enclosure':
+    case 'enclosure': {
+      const text = plainText(element.children, style)
+      return style.inFull ? element.before + text + element.after : text
+    }
     case 'abbreviation':
     case 'inlineRaw':
       return plainText(element.children, style)
@@ -43,8 +56,11 @@ function plainInline(element: Inline, style: PlainStyle): string {
       return ' '
     case 'reference':
       return plainText(element.target.children, style)
-    case 'url':
-      return plainText(element.address, { ...style, prose: undefined })
+    case 'url': {
+      const address = plainText(element.address, { ...style, prose: undefined })
+      const label = style.inFull ? plainText(element.label, style) : ''
+      return address && label ? `${address} (${label})` : address || label
+    }
     case 'image':
       return element.file
     default:
@@ -65,7 +81,7 @@ export function literalText(elements: Inlines): string {
 }
 
 export function collapseSpaces(text: string): string {
-  return /[\t\n]| {2}/.test(text) ? text.replace(/[ \t\n]+/g, ' ') : text
+  return /[\t-\r]| {2}/.test(text) ? text.replace(/[ \t-\r]+/g, ' ') : text
 }
 
 function isSpace(code: number): boolean {

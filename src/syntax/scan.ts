@@ -1,10 +1,10 @@
-import { didYouMean } from '../diagnostics/suggest.ts'
-import { COMMANDS, type Command } from './commands.ts'
-import { AT, NEWLINE, OPEN_BRACE } from './input.ts'
+import { nearest } from '../diagnostics/suggest.ts'
+import { COMMANDS, type Command, OBSOLETE, REMOVED } from './commands.ts'
+import { AT, HASH, NEWLINE, OPEN_BRACE } from './input.ts'
+import { LINE_DIRECTIVE } from './line-directives.ts'
 import { callMacro, expandFlag } from './macros.ts'
 import type { Parser } from './parser.ts'
-
-const LONGEST_ALIAS_CHAIN = 100
+import { ROOM } from './placement.ts'
 
 function isAlphanumeric(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57)
@@ -20,8 +20,21 @@ function nameEnd(text: string, start: number): number {
 
 function reportUnknown(parser: Parser, name: string): void {
   const { input } = parser
-  const hint = /^\w/.test(name) ? didYouMean(name, COMMANDS.keys(), '@') : "write '@@' for an at sign"
+  if (REMOVED.has(name)) {
+    parser.report(
+      'removed-command',
+      `@${name} has been removed from Texinfo, and no longer has any effect`,
+      input.at,
+      'delete the line',
+    )
+    return void input.readLine()
+  }
+  const isWord = /^\w/.test(name)
+  const meant = isWord ? nearest(name, COMMANDS.keys()) : undefined
+  const hint = isWord ? meant && `did you mean '@${meant}'?` : "write '@@' for an at sign"
   parser.report('unknown-command', `unknown command @${name}`, input.at, hint)
+  // If it was meant to open a block, the `@end` is part of the same mistake.
+  if (parser.lenient) parser.excusedEnds.add(name).add(meant ?? name)
   input.pos = parser.commandEnd
   // Its braces are part of the same mistake.
   if (input.peek() === OPEN_BRACE) input.expand('@asis', name, input.at, false)
@@ -35,24 +48,32 @@ export function peekCommand(parser: Parser): Command | undefined {
   const { input, environment } = parser
   parser.commandEnd = nameEnd(input.text, input.pos + 1)
   const written = input.text.slice(input.pos + 1, parser.commandEnd)
-  let name = written
-  for (let hops = 0; hops < LONGEST_ALIAS_CHAIN; hops++) {
-    const builtIn = COMMANDS.get(name)
-    const own = builtIn && !environment.shadowed?.has(name) ? undefined : environment.command(name)
-    if (own?.kind === 'alias') name = own.target
-    else if (own?.kind === 'userMacro') return void callMacro(parser, own)
-    else if (builtIn?.kind === 'value' && !own) return void expandFlag(parser)
-    else if (own ?? builtIn) return own ?? builtIn
-    else break
-  }
-  return void reportUnknown(parser, written)
+  const known = COMMANDS.get(written)
+  const declared = known && !environment.shadowed?.has(written) ? undefined : environment.command(written)
+  // An alias was resolved when it was declared, so it never leads to another.
+  const own = declared?.kind === 'alias' ? environment.command(declared.target) : declared
+  if (own?.kind === 'userMacro') return void callMacro(parser, own)
+  if (own && own.kind !== 'alias') return own
+  const builtIn = declared?.kind === 'alias' ? COMMANDS.get(declared.target) : known
+  if (builtIn?.kind === 'value') return void expandFlag(parser)
+  return builtIn ?? void reportUnknown(parser, written)
 }
 
-/** Reads the command that was just peeked at, and returns where it began. */
+/**
+ * Reads the command that was just peeked at, checks that it may stand here, and returns where it began. The command
+ * then encloses what follows, until the caller restores `parser.enclosing` or a run of blocks begins.
+ */
 export function takeCommand(parser: Parser, command: Command): number {
-  const { input } = parser
+  const { input, enclosing } = parser
   const { at } = input
-  if (command.ownLine && !input.atLineStart) {
+  const room = enclosing?.holds ?? ROOM.anywhere
+  if (command.holds < room) parser.enclosing = command
+  const advice = OBSOLETE.get(command.name)
+  if (advice) parser.report('obsolete-command', `@${command.name} is obsolete`, at, advice)
+  if (enclosing && command.needs > room) {
+    const place = enclosing.ownLine ? `on the line of @${enclosing.name}` : `inside @${enclosing.name}`
+    parser.report('doubtful-nesting', `@${command.name} should not stand ${place}`, at)
+  } else if (command.ownLine && !input.atLineStart) {
     parser.report('not-at-line-start', `@${command.name} belongs at the start of a line`, at)
   }
   input.pos = parser.commandEnd
@@ -67,7 +88,7 @@ export function peekExpanded(parser: Parser): number {
   }
 }
 
-/** Reads spaces and tabs, also those that macros expand to. They do not end the start of a line. */
+/** Reads spaces and tabs, also those that macros expand to, and `#line` directives. None ends the start of a line. */
 export function readIndent(parser: Parser): string {
   const { input } = parser
   let indent = ''
@@ -76,7 +97,9 @@ export function readIndent(parser: Parser): string {
     const spaces = input.readSpaces()
     if (spaces) input.markLineStart(startsLine)
     indent += spaces
-    if (input.peek() !== AT || peekCommand(parser)) return indent
+    const code = input.peek()
+    if (code === HASH && startsLine && !input.inExpansion && input.match(LINE_DIRECTIVE)) indent = ''
+    else if (code !== AT || peekCommand(parser)) return indent
   }
 }
 
@@ -97,5 +120,7 @@ export function readRawLine(parser: Parser): string {
 /** Reads the rest of a line on which nothing more should stand. */
 export function finishLine(parser: Parser, name: string, at: number): void {
   const rest = readRawLine(parser)
+  // The block may end on its own first line.
+  if (rest.endsWith(`@end ${name}`)) parser.input.expand(`@end ${name}\n`, name, at, true)
   if (rest) parser.report('extra-argument', `@${name} takes no argument, so '${rest}' is ignored`, at)
 }

@@ -2,18 +2,29 @@ export interface SourceFile {
   readonly path: string
   /** Lines end in a line feed, the last one too. */
   readonly text: string
-  /** The offset of the first character that was not valid in the file's encoding. */
-  readonly invalidAt: number | undefined
+  /** What was wrong with its bytes, and the offset of the first character that shows it. */
+  readonly fault: { readonly kind: Fault; readonly at: number } | undefined
 }
+
+/**
+ * `undeclared`: not UTF-8, so read as Windows-1252. `notAscii`: the same, though declared as ASCII. `invalid`: not valid
+ * in the declared encoding. `looksUtf8`: read as declared, but most likely UTF-8.
+ */
+export type Fault = 'binary' | 'undeclared' | 'notAscii' | 'invalid' | 'looksUtf8'
 
 // Node 20 decodes windows-1252 as Latin-1. These are the characters from 0x80 on in which the two differ.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
-const DECLARATION = /^[ \t]*@documentencoding[ \t]+([\w-]+)/m
+const DECLARATION = /^[ \t]*@documentencoding[ \t]+([\w.-]+)/m
 
 /** The standard name of an encoding that can be read. */
 export function knownEncoding(label: string): string | undefined {
   try {
-    return new TextDecoder(label.replace(/^latin-/i, 'latin').replace(/^euc-cn$/i, 'gbk')).encoding
+    return new TextDecoder(
+      label
+        .replace(/^latin-?9$/i, 'l9')
+        .replace(/^latin-/i, 'latin')
+        .replace(/^euc-cn$/i, 'gbk'),
+    ).encoding
   } catch {
     return undefined
   }
@@ -25,9 +36,12 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80))
 }
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le'
   if (first === 0xfe && second === 0xff) return 'utf-16be'
+  // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+  if (first && third && second === 0 && fourth === 0) return 'utf-16le'
+  if (second && fourth && first === 0 && third === 0) return 'utf-16be'
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined
 }
 
@@ -45,18 +59,36 @@ function withLineFeeds(text: string): string {
   return uniform === '' || uniform.endsWith('\n') ? uniform : `${uniform}\n`
 }
 
+const SAMPLE = 4096
+
+/** Text may hold a stray control character, but not one in every twenty. */
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE)
+  return sample.includes('\0') && (sample.match(/[\0-\x08\x10-\x1a]/g)?.length ?? 0) * 20 > sample.length
+}
+
+const BEYOND_ASCII = /[^\0-\x7f]/
+
 function decode(path: string, bytes: Uint8Array, inherited: string | undefined): SourceFile {
+  const file = (decodedText: string, kind?: Fault, sign = BEYOND_ASCII): SourceFile => {
+    const text = withLineFeeds(decodedText)
+    if (isBinary(text)) return { path, text, fault: { kind: 'binary', at: 0 } }
+    return { path, text, fault: kind && { kind, at: Math.max(0, text.search(sign)) } }
+  }
   const utf8 = decodeAs('utf-8', bytes)
+  const isValid = !utf8.includes('\ufffd') || isUtf8(bytes)
   const label = (utf8.includes('@documentencoding') ? DECLARATION.exec(utf8)?.[1] : undefined) ?? inherited
   // ASCII is part of UTF-8, and a manual that declares it and holds more most likely holds UTF-8.
-  const declared = markedEncoding(bytes) ?? (label && !/ascii$/i.test(label) ? knownEncoding(label) : undefined)
-  if (declared && declared !== 'utf-8')
-    return { path, text: withLineFeeds(decodeAs(declared, bytes)), invalidAt: undefined }
-  const text = withLineFeeds(utf8)
-  if (!text.includes('\ufffd') || isUtf8(bytes)) return { path, text, invalidAt: undefined }
-  if (declared) return { path, text, invalidAt: text.indexOf('\ufffd') }
-  const legacy = withLineFeeds(decodeAs('windows-1252', bytes))
-  return { path, text: legacy, invalidAt: legacy.search(/[^\0-\x7f]/) }
+  const saysAscii = /ascii$/i.test(label ?? '')
+  // A declaration that could be read as ASCII cannot be right about UTF-16.
+  const labelled = label && !saysAscii && !/^utf-?16/i.test(label) ? knownEncoding(label) : undefined
+  const declared = markedEncoding(bytes) ?? labelled
+  if (!declared)
+    return isValid ? file(utf8) : file(decodeAs('windows-1252', bytes), saysAscii ? 'notAscii' : 'undeclared')
+  if (declared === 'utf-8') return isValid ? file(utf8) : file(utf8, 'invalid', /\ufffd/)
+  const text = decodeAs(declared, bytes)
+  if (text.includes('\ufffd')) return file(text, 'invalid', /\ufffd/)
+  return file(text, isValid && declared === labelled && BEYOND_ASCII.test(utf8) ? 'looksUtf8' : undefined)
 }
 
 const decoded = new WeakMap<Uint8Array, { inherited: string | undefined; file: SourceFile }>()

@@ -1,5 +1,8 @@
 import type { Stretch } from './stretch.ts'
 
+// More would only come from a node name used over and over, and would make each search slow.
+const MOST_VARIANTS = 32
+
 /** The parsed stretches of one manual, by their first line. One cache serves all of the manual's formats. */
 export class StretchCache {
   /** How many stretches had to be parsed since the last sweep. */
@@ -41,8 +44,8 @@ export class StretchCache {
   private keep(key: string, stretch: Stretch): Stretch {
     this.taken.add(stretch)
     const variants = this.current.get(key)
-    if (variants) variants.push(stretch)
-    else this.current.set(key, [stretch])
+    if (!variants) this.current.set(key, [stretch])
+    else if (variants.length < MOST_VARIANTS) variants.push(stretch)
     return stretch
   }
 }

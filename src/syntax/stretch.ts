@@ -1,6 +1,8 @@
 import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.ts'
 import type { Binding } from './environment.ts'
+import { renumberingAt } from './line-directives.ts'
+import type { Usage } from './parser.ts'
 import type { SourceFile } from './source-file.ts'
 import type { Blocks, Landmark } from './tree.ts'
 
@@ -10,6 +12,8 @@ export interface Problem {
   readonly message: string
   readonly at: number
   readonly hint?: string | undefined
+  /** A place that the hint points at. */
+  readonly hintAt?: number | undefined
   readonly macros?: readonly string[]
 }
 
@@ -19,7 +23,7 @@ export type Step =
   | { readonly kind: 'enter'; readonly name: string; readonly encoding: string | undefined }
   | { readonly kind: 'leave' }
 
-/** A file that was read whole, as by `@verbatiminclude`, or that was looked for in vain. */
+/** A file that was read whole, as by `@verbatiminclude`. */
 export interface Insert {
   readonly name: string
   readonly encoding: string | undefined
@@ -35,6 +39,7 @@ export interface Stretch {
   readonly inserts: readonly Insert[]
   readonly reads: ReadonlyMap<string, Binding>
   readonly writes: ReadonlyMap<string, Binding>
+  readonly usage: Readonly<Usage>
   readonly endsAt: 'node' | 'end' | 'bye'
   readonly children: Blocks
   readonly landmarks: readonly Landmark[]
@@ -57,6 +62,8 @@ export interface Span {
 export interface PlacedStretch {
   readonly stretch: Stretch
   readonly spans: readonly [Span, ...Span[]]
+  /** Places follow `#line` directives. */
+  readonly renumbered?: boolean
 }
 
 const lineTables = new WeakMap<SourceFile, number[]>()
@@ -94,11 +101,16 @@ function spanAt({ spans }: PlacedStretch, at: number): Span {
 
 export function placeOf(placed: PlacedStretch, at: number): Place & { lineText: string } {
   const span = spanAt(placed, at)
-  return placeIn(span.file.source, span.offset + at - span.at)
+  const { source } = span.file
+  const offset = span.offset + at - span.at
+  const place = placeIn(source, offset)
+  const directive = placed.renumbered ? renumberingAt(source, offset) : undefined
+  if (!directive) return place
+  return { ...place, file: directive.file, line: directive.line + place.line - placeIn(source, directive.offset).line }
 }
 
 /** Gives a problem its file, line and column. The range covers the command or character there. */
-export function diagnose(placed: PlacedStretch, { code, message, at, hint, macros }: Problem): Diagnostic {
+export function diagnose(placed: PlacedStretch, { code, message, at, hint, hintAt, macros }: Problem): Diagnostic {
   const { file, line, column, lineText } = placeOf(placed, at)
   const includedFrom: Place[] = []
   for (let from = spanAt(placed, at).file.includedFrom; from; from = from.file.includedFrom) {
@@ -107,5 +119,7 @@ export function diagnose(placed: PlacedStretch, { code, message, at, hint, macro
   }
   const length = /^@[\w-]+/.exec(lineText.slice(column - 1, column + 80))?.[0].length ?? 1
   const range = { line, column, length, lineText }
-  return { severity: SEVERITIES[code], code, message, file, range, hint, macros, includedFrom }
+  const other = hintAt === undefined ? undefined : placeOf(placed, hintAt)
+  const fullHint = other ? `${hint} at line ${other.line}${other.file === file ? '' : ` of ${other.file}`}` : hint
+  return { severity: SEVERITIES[code], code, message, file, range, hint: fullHint, macros, includedFrom }
 }

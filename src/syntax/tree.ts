@@ -67,6 +67,8 @@ export interface Enclosure extends Element<'enclosure'> {
 export interface Reference extends Element<'reference'> {
   readonly name: NameOf<'reference'>
   readonly target: Name
+  /** The target as typed. */
+  readonly written: Inlines
   readonly label: Inlines
   readonly title: Inlines
   readonly manual: Inlines
@@ -87,6 +89,8 @@ export interface Abbreviation extends Element<'abbreviation'> {
 }
 
 export interface Footnote extends Element<'footnote'> {
+  /** How many of the landmarks after it lie inside it. */
+  readonly holds?: number
   readonly children: Blocks
 }
 
@@ -97,12 +101,17 @@ export interface InlineRaw extends Element<'inlineRaw'> {
 
 // Elements that may stand inside a paragraph or between two
 
-export interface Anchor extends Element<'anchor'> {
+interface InRegion {
+  /** The region that it stands in, such as `copying`, and that may be shown any number of times. */
+  readonly region?: string | undefined
+}
+
+export interface Anchor extends Element<'anchor'>, InRegion {
   readonly name: Name
   readonly label: Inlines
 }
 
-export interface Image extends Element<'image'> {
+export interface Image extends Element<'image'>, InRegion {
   readonly file: string
   readonly width: string
   readonly height: string
@@ -115,7 +124,7 @@ export interface IndexTerm {
   readonly sortAs: string | undefined
 }
 
-export interface IndexEntry extends Element<'indexEntry'> {
+export interface IndexEntry extends Element<'indexEntry'>, InRegion {
   readonly index: string
   /** The main term, then those of each `@subentry`. */
   readonly terms: readonly IndexTerm[]
@@ -178,8 +187,11 @@ export interface Preformatted extends Element<'preformatted'> {
 
 export type Blank = Element<'blank'>
 
-/** The end of a line on which an image stands outside any paragraph. */
-export type LineEnd = Element<'lineEnd'>
+/** The white space after an image, a title or a line break that stands outside any paragraph. */
+export interface LineEnd extends Element<'lineEnd'> {
+  /** What comes instead of the end of the line, if the line goes on. */
+  readonly spaces?: string
+}
 
 export interface Node extends Element<'node'> {
   readonly name: Name
@@ -349,10 +361,12 @@ export interface MenuEntry extends Element<'menuEntry'> {
 
 export interface Menu extends Element<'menu'> {
   readonly name: NameOf<'menu'>
+  /** It stands inside another block, so it is not its node's menu. */
+  readonly nested?: boolean
   readonly children: readonly (MenuEntry | Block)[]
 }
 
-export interface Float extends Element<'float'> {
+export interface Float extends Element<'float'>, InRegion {
   readonly kind: Name
   readonly name: Name | undefined
   readonly caption: Blocks | undefined

@@ -7,9 +7,9 @@ import { trim } from './plain-text.ts'
 import { peekExpanded } from './scan.ts'
 import { compact, type Inline, type Inlines } from './tree.ts'
 
-const WORD = defineMode('line', ' \\t', { bareBraces: 'stop', continued: true, stopAt: ({ name }) => name === '\n' })
+const WORD = defineMode('line', ' \\t\\f', { bareBraces: 'stop', continued: true, stopAt: ({ name }) => name === '\n' })
 const REST = defineMode('line', '', { bareBraces: 'stop', continued: true })
-const GAP = /(?:[ \t]|@\n)+/y
+const GAP = /[ \t\f]+|@\n/y
 
 /** Reads a group in braces, after the opening one. Inner braces only group. */
 function parseGroup(parser: Parser, into: Inline[]): void {
@@ -49,10 +49,13 @@ function skipGap(parser: Parser): void {
   while (parser.input.match(GAP))
 }
 
-/** Reads the next word. Braces make one word of several. */
+/** Reads the next word. Braces make one word of several, or of none. */
 export function parseWord(parser: Parser): Inlines {
   skipGap(parser)
-  return parseWithGroups(parser, WORD)
+  const { at } = parser.input
+  const isGroup = parser.input.peek() === OPEN_BRACE
+  const word = parseWithGroups(parser, WORD)
+  return isGroup && word.length === 0 ? [{ type: 'text', at, value: '' }] : word
 }
 
 /** Reads all the words that are left, and the end of the line. */

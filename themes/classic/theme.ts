@@ -1,11 +1,12 @@
 import { type Content, element, tag, text } from '../../src/backends/html/hast.ts'
 import type { PageModel, Theme } from '../../src/backends/html/theme.ts'
+import { translate } from '../../src/document/words.ts'
 import styles from './style.css' with { type: 'text' }
 
 const POINTERS = [
-  ['next', 'Next: '],
-  ['prev', 'Previous: '],
-  ['up', 'Up: '],
+  ['next', 'Next'],
+  ['prev', 'Previous'],
+  ['up', 'Up'],
 ] as const
 
 // A page with about this much text is long enough to need the links at its foot too.
@@ -14,9 +15,10 @@ const LONG_PAGE = 1500
 const compactStyles = styles.replace(/\s*\n\s*/g, '')
 
 /** Only one of a page's two panels may have access keys. */
-function navigationPanel({ links }: PageModel, withKeys: boolean): Content | undefined {
+function navigationPanel({ links, language }: PageModel, withKeys: boolean): Content | undefined {
   const content: Content[] = []
-  for (const [rel, label] of POINTERS) {
+  for (const [rel, word] of POINTERS) {
+    const label = `${translate(language, word)}: `
     const pointer = links[rel]
     if (!pointer) continue
     const properties = { href: pointer.href, rel: [rel], accessKey: withKeys ? [rel.charAt(0)] : undefined }

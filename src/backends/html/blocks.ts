@@ -1,4 +1,4 @@
-import type { Block, BlockOf, Blocks, Display, Heading, Inlines, Neutral } from '../../syntax/tree.ts'
+import type { Block, BlockOf, Blocks, Display, Heading, Inline, Inlines, Neutral } from '../../syntax/tree.ts'
 import { regionBlocks } from '../questions.ts'
 import { renderDefinition } from './definitions.ts'
 import { renderFloat, renderFloatList } from './floats.ts'
@@ -38,13 +38,34 @@ function wrap(tagName: string, classes: string, content: Content[]): Content | u
 
 const isBlank = (content: Content): boolean => content.type === 'text' && !/[^ \t\n]/.test(content.value)
 
+/** In a display, `@sp` makes empty lines in the text around it. */
+function withSpaceAsLines(blocks: Blocks): Blocks {
+  if (!blocks.some(({ type }) => type === 'space')) return blocks
+  const merged: Block[] = []
+  let run: Inline[] | undefined
+  for (const block of blocks) {
+    if (block.type !== 'space' && block.type !== 'preformatted') {
+      merged.push(block)
+      run = undefined
+      continue
+    }
+    if (!run) {
+      run = []
+      merged.push({ type: 'preformatted', at: block.at, children: run })
+    }
+    if (block.type === 'space') run.push({ type: 'text', at: block.at, value: '\n'.repeat(block.lines) })
+    else for (const child of block.children) run.push(child)
+  }
+  return merged
+}
+
 function renderDisplay(state: PageState, { name, labels, children }: Display): Rendered {
   const { display } = state
   const kind = name.replace(/^small/, '')
   const isCode = kind === 'example' || kind === 'lisp'
   // Code keeps its font inside a display.
   if (isCode || !(display && state.face.code)) state.display = `${kind}-preformatted`
-  const content = state.withFace(isCode ? CODE : state.face, () => renderBlocks(state, children))
+  const content = state.withFace(isCode ? CODE : state.face, () => renderBlocks(state, withSpaceAsLines(children)))
   state.display = display
   const classes = [isCode ? 'example' : kind, name === kind ? '' : name, kind === 'lisp' ? kind : '']
   return wrap(
@@ -82,11 +103,13 @@ export const BLOCK_HANDLERS: BlockHandlers = {
   space: ({ display }, { lines }) => Array.from({ length: lines }, () => (display ? text('\n') : tag('br', {}))),
 
   insertion: (state, { name }) =>
-    name === 'insertcopying' ? renderBlocks(state, state.context.ask(regionBlocks, 'copying') ?? []) : undefined,
+    name === 'insertcopying' && !state.repeating
+      ? renderBlocks(state, state.context.ask(regionBlocks, 'copying') ?? [])
+      : undefined,
 
   quotation(state, { name, label, authors, children }) {
     const prefix: Inlines =
-      label.length > 0
+      label.length > 0 && children.length > 0
         ? [
             { type: 'style', at: 0, name: 'b', children: [...label, { type: 'text', at: 0, value: ':' }] },
             { type: 'text', at: 0, value: ' ' },

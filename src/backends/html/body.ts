@@ -1,8 +1,9 @@
+import { translate } from '../../document/words.ts'
 import type { Node, Section } from '../../syntax/tree.ts'
 import { renderBlock, renderBlocks, titleElement } from './blocks.ts'
 import { renderContents, renderSubsections } from './contents.ts'
 import { type Content, element, tag, text } from './hast.ts'
-import { appendTo, renderInlines } from './inlines.ts'
+import { appendTo, renderInlines, renderTitle } from './inlines.ts'
 import { manualFacts, type PagePart, type SectionPlace, sectionPlace } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
 
@@ -60,9 +61,9 @@ class Body {
     this.open.push({ level, content })
     this.nodeId = undefined
     this.current = place
-    const title = renderInlines(state, section.children)
+    const title = renderTitle(state, section.children)
     const classes = command === section.name ? command : `${command} ${section.name}-level-set-${command}`
-    if (title.length > 0) {
+    if (section.children.length > 0 && (prefix || title.length > 0)) {
       this.add(
         titleElement(
           SECTION_TAGS[level] ?? 'h4',
@@ -80,26 +81,31 @@ class Body {
     const { state, current } = this
     this.current = undefined
     if (!current) return
-    const contents = current.command === 'top' ? state.context.ask(manualFacts, undefined).contents : undefined
+    const contents = current.isTop ? state.context.ask(manualFacts, undefined).contents : undefined
     if (contents) this.add(renderContents(state, contents))
-    if (!contents?.full) this.add(renderSubsections(state, current.subsections))
+    else this.add(renderSubsections(state, current.subsections))
   }
 }
 
 function renderFootnotes(state: PageState): Content[] {
   if (state.footnotes.length === 0) return []
-  const content: Content[] = [tag('hr', {}), element('h4', 'footnotes-heading', [text('Footnotes')])]
+  const content: Content[] = [
+    tag('hr', {}),
+    element('h4', 'footnotes-heading', [text(translate(state.language, 'Footnotes'))]),
+  ]
   // A footnote may add footnotes of its own to the list.
-  for (const { element: footnote, number } of state.footnotes) {
-    const back = tag('a', { id: `FOOT${number}`, href: `#DOCF${number}` }, [text(`(${number})`)])
+  for (const { element: footnote, number, file = '' } of state.footnotes) {
+    const back = tag('a', { id: `FOOT${number}`, href: `${file}#DOCF${number}` }, [text(`(${number})`)])
     content.push(element('h5', 'footnote-body-heading', [back]))
     appendTo(content, renderBlocks(state, footnote.children))
   }
-  return [element('div', 'footnotes-segment', content)]
+  return [element('div', 'footnotes-segment', content, state.footnotes[0]?.file && 'SEC_Footnotes')]
 }
 
 export function renderBody(state: PageState, parts: readonly PagePart[]): Content[] {
   const body = new Body(state)
+  // What precedes the page's node, such as a `@part`, counts as in it.
+  state.nodeId = parts.find(({ node }) => node)?.node?.id ?? ''
   for (const part of parts) body.addPart(part)
   return [...body.content, ...renderFootnotes(state)]
 }

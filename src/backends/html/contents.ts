@@ -1,4 +1,5 @@
 import type { Element } from 'hast'
+import { translate } from '../../document/words.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
 import { type OutlineEntry, wholeOutline } from './questions.ts'
@@ -23,7 +24,9 @@ function contentsList(
     const href = short && linksToFull && contentsId ? `#${contentsId}` : state.href(entry.address)
     const title = numberedTitle(state, entry)
     const content: Content[] =
-      title.length > 0 ? [tag('a', { id: contentsId && (short ? `s${contentsId}` : contentsId), href }, title)] : []
+      title.length > 0 && entry.address.id
+        ? [tag('a', { id: contentsId && (short ? `s${contentsId}` : contentsId), href }, title)]
+        : title
     if (entry.children.length > 0 && (!short || level === 0))
       content.push(contentsList(state, entry.children, short, linksToFull))
     return tag('li', {}, content)
@@ -32,9 +35,12 @@ function contentsList(
 }
 
 export function renderContents(state: PageState, { full, short }: { full: boolean; short: boolean }): Content[] {
-  const entries = state.context
-    .ask(wholeOutline, undefined)
-    .flatMap((entry) => (entry.command === 'top' ? entry.children : [entry]))
+  const outline = state.context.ask(wholeOutline, undefined)
+  // Beside parts, the chapters under `@top` are a group without a title.
+  const entries = outline.flatMap((entry) => {
+    if (entry.command !== 'top') return [entry]
+    return outline.length > 1 && entry.children.length > 0 ? [{ ...entry, title: [] }] : entry.children
+  })
   const region = (name: string, id: string, heading: string, list: Content): Content =>
     element(
       'div',
@@ -48,19 +54,30 @@ export function renderContents(state: PageState, { full, short }: { full: boolea
           region(
             'shortcontents',
             SHORT_CONTENTS_ID,
-            'Short Table of Contents',
+            translate(state.language, 'Short Table of Contents'),
             contentsList(state, entries, true, full),
           ),
         ]
       : []),
-    ...(full ? [region('contents', CONTENTS_ID, 'Table of Contents', contentsList(state, entries, false, false))] : []),
+    ...(full
+      ? [
+          region(
+            'contents',
+            CONTENTS_ID,
+            translate(state.language, 'Table of Contents'),
+            contentsList(state, entries, false, false),
+          ),
+        ]
+      : []),
   ]
 }
 
 /** The list of the sections directly under one, which takes the place of its menu. */
 export function renderSubsections(state: PageState, subsections: readonly OutlineEntry[]): Content[] {
   const items = subsections.flatMap(({ address, title }) =>
-    title.length > 0 ? [tag('li', {}, [link(state.href(address), renderRepeated(state, title, PROSE))])] : [],
+    title.length > 0 && address.id
+      ? [tag('li', {}, [link(state.href(address), renderRepeated(state, title, PROSE))])]
+      : [],
   )
-  return items.length > 0 ? [element('ul', 'mini-toc', items)] : []
+  return subsections.length > 0 ? [element('ul', 'mini-toc', items)] : []
 }

@@ -1,3 +1,4 @@
+import { around, translateIfKnown } from '../../document/words.ts'
 import { isTyped, relationOf } from '../../syntax/definition-forms.ts'
 import type { Block, Definition, DefinitionLine, Inlines } from '../../syntax/tree.ts'
 import { type Content, element, permalink, tag, text } from './hast.ts'
@@ -24,15 +25,21 @@ function renderLine(state: PageState, line: DefinitionLine): Content {
     state.settings.deftypefnnewline === 'on' && isTyped(form) && /(fn|op)$/.test(form) && dataType.length > 0
   const lineBreak = (): Content[] => (onOwnLine ? [tag('br', {})] : [])
 
-  const label = typeof category === 'string' ? [text(category)] : renderInlines(state, category)
-  if (owner.length > 0) label.push(text(` ${relationOf(form)} `), code('code', 'code', owner))
+  const label =
+    typeof category === 'string' ? [text(translateIfKnown(state.language, category))] : renderInlines(state, category)
+  if (owner.length > 0) {
+    const [before, after] = around(state.language, ` ${relationOf(form) ?? 'of'} {}`)
+    label.push(text(before), code('code', 'code', owner), text(after))
+  }
   const signature: Content[] =
     dataType.length > 0 ? [code('code', 'def-type', dataType), ...lineBreak(), text(' ')] : []
   if (defined.length > 0) signature.push(code('strong', 'def-name', defined))
   if (parameters.length > 0) {
     signature.push(
       text(line.tight ? '' : ' '),
-      isTyped(form) ? code('code', 'def-code-arguments', parameters) : code('var', 'def-var-arguments', parameters),
+      isTyped(form)
+        ? code('code', 'def-code-arguments', parameters)
+        : element('var', 'def-var-arguments', renderInlines(state, parameters)),
     )
   }
   const id = state.idOf(line.entry)

@@ -1,5 +1,5 @@
 import type { Blocks, Float, FloatList, Inlines } from '../../syntax/tree.ts'
-import { floatLabel, labelledFloats } from '../questions.ts'
+import { floatLabel, hasFloats, labelledFloats } from '../questions.ts'
 import { renderBlocks, withPrefix } from './blocks.ts'
 import { type Content, element, link, tag } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
@@ -9,16 +9,20 @@ import { type PageState, PROSE } from './state.ts'
 export function renderFloat(state: PageState, float: Float): Content {
   const label = state.context.ask(floatLabel, float)
   const caption = float.caption ?? float.shortCaption
+  const { paragraphClass } = state
+  state.paragraphClass = ''
   const content = renderBlocks(state, float.children)
   const children: Inlines = caption ? [...label, { type: 'text', at: 0, value: ': ' }] : label
   const prefix: Inlines = label.length > 0 ? [{ type: 'style', at: 0, name: 'strong', children }] : []
   const blocks: Blocks = withPrefix(prefix, caption ?? [])
   const className = float.caption ? 'caption' : caption ? 'shortcaption' : 'type-number-float'
   if (blocks.length > 0) content.push(element('div', className, renderBlocks(state, blocks)))
+  state.paragraphClass = paragraphClass
   return element('div', 'float', content, state.idOf(float))
 }
 
 export function renderFloatList(state: PageState, { kind }: FloatList): Content | undefined {
+  if (state.repeating || !state.context.ask(hasFloats, kind)) return undefined
   const content = state.context.ask(labelledFloats, kind).flatMap(({ float, label }) => {
     const destination = state.context.ask(destinationOf, float.name?.key ?? '')
     const name = renderRepeated(state, label, PROSE)
@@ -33,5 +37,5 @@ export function renderFloatList(state: PageState, { kind }: FloatList): Content 
       element('dd', className, caption),
     ]
   })
-  return content.length > 0 ? element('dl', 'listoffloats', content) : undefined
+  return element('dl', 'listoffloats', content)
 }

@@ -4,7 +4,7 @@ import { unicodePunctuation } from '../../document/punctuation.ts'
 import { reportInto } from '../../document/report.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Image } from '../../syntax/tree.ts'
-import { copyPath, findImage } from '../images.ts'
+import { copyPath, findImage, reportRefused } from '../images.ts'
 import { type Content, tag } from './hast.ts'
 import { encodePath } from './names.ts'
 import type { PageState } from './state.ts'
@@ -20,7 +20,7 @@ function assumedFile({ file, extension }: Image): string {
 export function renderImage({ context, options }: PageState, image: Image): Content {
   const found = context.ask(imageFile, image)
   const file = found === undefined ? assumedFile(image) : options.copyImages ? copyPath(found) : found
-  const alt = plainText(image.alt, { prose: unicodePunctuation }) || image.file
+  const alt = plainText(image.alt, { prose: unicodePunctuation }).replace(/^ $/, '\u00a0') || image.file
   return tag('img', { className: ['image'], src: encodePath(file), alt })
 }
 
@@ -29,6 +29,7 @@ export function checkImages(document: Document): Diagnostic[] {
   for (const located of document.landmarks) {
     const { element } = located
     if (element.type !== 'image' || imageFile(document, element) !== undefined) continue
+    if (reportRefused(document, located, IMAGE_EXTENSIONS, reportInto(diagnostics))) continue
     const message = `cannot find the image '${element.file}' for HTML, so the page refers to '${assumedFile(element)}'`
     reportInto(diagnostics)(located, 'missing-image', message)
   }

@@ -7,7 +7,7 @@ import type { Inline, InlineOf, Inlines, Landmark, Style } from '../../syntax/tr
 import { type Content, element, link, raw, tag, text, textOf } from './hast.ts'
 import { renderImage } from './images.ts'
 import { encodeUrl } from './names.ts'
-import { footnoteNumber } from './questions.ts'
+import { footnoteNumber, footnotesFile } from './questions.ts'
 import { renderReference } from './references.ts'
 import { CODE, type Face, type PageState, PROSE } from './state.ts'
 
@@ -56,7 +56,7 @@ function renderText({ face }: PageState, value: string): Content {
 }
 
 function faceInside(face: Face, name: NameOf<'style'>): Face {
-  if (name === 'math') return { ...face, code: true, math: true }
+  if (name === 'math') return { ...face, code: true, math: true, upperCase: false }
   if (CODE_STYLES.has(name)) return face === PROSE ? CODE : { ...face, code: true }
   if (name === 'r') return { ...face, code: false }
   if (name === 'sc') return { ...face, upperCase: true }
@@ -69,7 +69,7 @@ function renderStyle(state: PageState, { name, children }: Style): Rendered {
   const content = renderInlines(state, children)
   state.face = face
   const tagName = TAGS[name]
-  if (!tagName || content.length === 0) return content
+  if (!tagName || children.length === 0) return content
   if (name === 'kbd' && (settings.kbdinputstyle === 'code' || (settings.kbdinputstyle === 'example' && !display))) {
     return element('code', 'code as-code-kbd', content)
   }
@@ -91,7 +91,7 @@ export const INLINE_HANDLERS: InlineHandlers = {
   style: renderStyle,
 
   glyph(state, { name }) {
-    if (name === 'today') return text(formatDate(state.options.today))
+    if (name === 'today') return text(formatDate(state.options.today, state.language))
     if (name === 'tie') return text(NO_BREAK_SPACE)
     if (name === 'point') return text('∗')
     if (name === 'expansion') return text('→')
@@ -110,7 +110,8 @@ export const INLINE_HANDLERS: InlineHandlers = {
   break: ({ display }) => (display ? text('\n') : tag('br', {})),
   unicode: (_state, { value }) => text(value),
 
-  verb({ display }, { value }) {
+  verb({ display, face }, verb) {
+    const value = face.upperCase ? verb.value.toUpperCase() : verb.value
     const lines = display ? [value] : value.replaceAll(' ', NO_BREAK_SPACE).split('\n')
     return element(
       'code',
@@ -141,9 +142,10 @@ export const INLINE_HANDLERS: InlineHandlers = {
   footnote(state, footnote) {
     const number = state.repeating ? undefined : state.context.ask(footnoteNumber, footnote)
     if (number === undefined) return undefined
-    state.footnotes.push({ element: footnote, number })
+    const file = state.context.ask(footnotesFile, undefined)
+    if (file === undefined) state.footnotes.push({ element: footnote, number })
     const mark = state.display ? text(`(${number})`) : tag('sup', {}, [text(String(number))])
-    return tag('a', { className: ['footnote'], id: `DOCF${number}`, href: `#FOOT${number}` }, [mark])
+    return tag('a', { className: ['footnote'], id: `DOCF${number}`, href: `${file ?? ''}#FOOT${number}` }, [mark])
   },
 
   inlineRaw: (state, { children }) => renderRaw(state, children),
@@ -186,7 +188,15 @@ export function renderInlines(state: PageState, elements: Inlines): Content[] {
   return content
 }
 
+/** Renders a title or a name, noting it so that no reference inside shows the same text again. */
+export function renderTitle(state: PageState, elements: Inlines): Content[] {
+  state.titles.push(elements)
+  const content = renderInlines(state, elements)
+  state.titles.pop()
+  return content
+}
+
 /** Renders text that has its own place elsewhere, such as a title in a link. */
 export function renderRepeated(state: PageState, elements: Inlines, face: Face): Content[] {
-  return state.repeated(face, () => renderInlines(state, elements))
+  return state.repeated(face, () => renderTitle(state, elements))
 }

@@ -48,7 +48,7 @@ function numbering(start: string): { type?: string; start?: number } {
   return { type: letter ? (start < 'a' ? 'A' : 'a') : undefined, start: first === 1 ? undefined : first }
 }
 
-export function renderList(state: PageState, { name, mark, start, preface, children }: List): Content {
+export function renderList(state: PageState, { name, mark, start, preface, children }: List): Content | undefined {
   const items: Content[] = []
   // An index entry just before an @item is meant for that item.
   let carried: Blocks = []
@@ -58,6 +58,7 @@ export function renderList(state: PageState, { name, mark, start, preface, child
     if (content.length > 0) items.push(tag('li', {}, content))
     carried = trailing
   }
+  if (name === 'enumerate' && items.length === 0) return undefined
   if (name === 'enumerate') return tag('ol', { className: [name], ...numbering(start) }, items)
   const { classes, style } = markStyle(mark)
   return tag('ul', { className: classes.split(' '), style }, items)
@@ -108,6 +109,12 @@ export function renderTable(state: PageState, { name, preface, children }: Table
 const trimmed = (block: Block): Block =>
   block.type === 'preformatted' ? { ...block, children: trim(block.children) } : block
 
+/** A table without columns has all its text in one cell. */
+function asOneCell(rows: readonly Row[]): Row[] {
+  const children = rows.flatMap((row) => row.children).flatMap((cell) => cell.children)
+  return rows.slice(0, 1).map((row) => ({ ...row, children: [{ type: 'item', at: row.at, children }] }))
+}
+
 export function renderMultitable(state: PageState, { columns, preface, children }: Multitable): Content[] {
   const renderRow = ({ heading, children: cells }: Row): Content =>
     tag(
@@ -115,9 +122,11 @@ export function renderMultitable(state: PageState, { columns, preface, children 
       {},
       cells.map((cell) => tag(heading ? 'th' : 'td', {}, renderItem(state, cell.children.map(trimmed)))),
     )
-  const before = renderBlocks(state, preface)
+  const hasText = preface.some(({ type }) => type === 'paragraph')
+  const before = hasText ? [] : renderBlocks(state, preface)
   const groups: { heading: boolean; rows: Content[] }[] = []
-  for (const row of children) {
+  if (hasText) groups.push({ heading: false, rows: [tag('tr', {}, [tag('td', {}, renderItem(state, preface))])] })
+  for (const row of columns.length > 0 ? children : asOneCell(children)) {
     if (groups.at(-1)?.heading !== row.heading) groups.push({ heading: row.heading, rows: [] })
     groups.at(-1)?.rows.push(renderRow(row))
   }

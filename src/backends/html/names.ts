@@ -5,7 +5,7 @@ import { nameKey } from '../../syntax/plain-text.ts'
 import type { Inlines } from '../../syntax/tree.ts'
 
 // Room for an extension within the 255 bytes that most file systems allow.
-const LONGEST_FILE_NAME = 245
+export const LONGEST_FILE_NAME = 245
 
 function escapeCharacter(character: string): string {
   if (character === ' ') return '-'
@@ -18,11 +18,13 @@ export function escapeName(key: string): string {
 }
 
 const SPELLINGS = new Map(GLYPH_NAMES.map((name) => [unicodeGlyph(name), asciiGlyph(name).replace('/', '')]))
-SPELLINGS.set('ı', 'i').set('ȷ', 'j')
+SPELLINGS.set('ı', 'i').set('ȷ', 'j').set('€', 'EUR').delete('°')
 
+/** A character in ASCII, or `?` if it has no spelling there. */
 export function transliterate(character: string): string {
-  const base = character.normalize('NFD').charAt(0)
-  return /[a-z]/i.test(base) ? base : (SPELLINGS.get(character) ?? character)
+  const base = character.normalize('NFKD').charAt(0)
+  if (/[a-z]/i.test(base)) return base
+  return SPELLINGS.get(character) ?? (/[!-~]/.test(base) ? base : '?')
 }
 
 /** The text from which the id of an index entry is made. Unlike a node's, it loses its accents. */
@@ -50,5 +52,5 @@ export function encodeUrl(url: string): string {
 
 /** Percent-encodes a file's path. */
 export function encodePath(path: string): string {
-  return encodeUrl(path.replace(/[%?#:]/g, encodeURIComponent))
+  return encodeUrl(path.replace(/[%?#:@,&$+;=()[\]]/g, (character) => `%${character.charCodeAt(0).toString(16)}`))
 }

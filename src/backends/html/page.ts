@@ -1,5 +1,6 @@
 import type { Root } from 'hast'
 import { unicodePunctuation } from '../../document/punctuation.ts'
+import { around, translate } from '../../document/words.ts'
 import { collapseSpaces, type PlainStyle, plainText } from '../../syntax/plain-text.ts'
 import type { Blocks, Inlines } from '../../syntax/tree.ts'
 import { regionBlocks } from '../questions.ts'
@@ -12,12 +13,12 @@ import { pointerLink } from './references.ts'
 import { CODE, type PageState } from './state.ts'
 import type { PageModel } from './theme.ts'
 
-const IN_TITLE: PlainStyle = { capitals: true, glyphs: { dots: '...' } }
+const IN_TITLE: PlainStyle = { capitals: true, inFull: true, glyphs: { dots: '...' } }
 
 function pageTitle({ context }: PageState, name: Inlines | undefined): string {
+  const { title, language } = context.ask(manualFacts, undefined)
   const manual =
-    plainText(context.ask(manualFacts, undefined).title, { ...IN_TITLE, prose: unicodePunctuation }) ||
-    'Untitled Document'
+    plainText(title, { ...IN_TITLE, prose: unicodePunctuation }) || translate(language, 'Untitled Document')
   const own = name && plainText(name, IN_TITLE)
   return collapseSpaces(own && own !== manual ? `${own} (${manual})` : manual)
 }
@@ -58,7 +59,7 @@ function head({ context, options }: PageState, title: string): Content[] {
 }
 
 function navigation(state: PageState, main: PageFacts['main']): PageModel['links'] {
-  const { contents, indexNode } = state.context.ask(manualFacts, undefined)
+  const { contents, indexNode, language } = state.context.ask(manualFacts, undefined)
   const index = indexNode ? state.context.ask(destinationOf, indexNode) : undefined
   return {
     next: pointerLink(state, main?.next),
@@ -66,15 +67,20 @@ function navigation(state: PageState, main: PageFacts['main']): PageModel['links
     up: pointerLink(state, main?.up),
     contents: contents && {
       href: state.href({ file: contents.file, id: contents.full ? CONTENTS_ID : SHORT_CONTENTS_ID }),
-      label: [text('Contents')],
+      label: [text(translate(language, 'Contents'))],
     },
-    index: index && { href: state.href(index), label: [text('Index')] },
+    index: index && { href: state.href(index), label: [text(translate(language, 'Index'))] },
   }
 }
 
-export function renderPage(state: PageState, { parts, main }: PageFacts): Root {
-  const title = pageTitle(state, main?.name.children)
+export function renderPage(state: PageState, { parts, main, footnotes }: PageFacts): Root {
   const language = state.context.ask(manualFacts, undefined).language?.replace('_', '-')
+  const name: Inlines | undefined = footnotes
+    ? [{ type: 'text', at: 0, value: translate(language, 'Footnotes') }]
+    : main?.name.children
+  const title = pageTitle(state, name)
+  for (const footnote of footnotes ?? []) state.footnotes.push(footnote)
+  if (footnotes) state.settings = { documentlanguage: language }
   const content = renderBody(state, parts)
   return state.options.theme.layout(
     {
@@ -92,11 +98,8 @@ export function renderPage(state: PageState, { parts, main }: PageFacts): Root {
 export function renderRedirect(state: PageState, destination: Destination): Root {
   const href = state.href(destination)
   const refresh = tag('meta', { httpEquiv: ['refresh'], content: `0; url=${href}` })
-  const notice = tag('p', {}, [
-    text('This is now at '),
-    link(href, renderRepeated(state, destination.name, CODE)),
-    text('.'),
-  ])
+  const [before, after] = around(state.context.ask(manualFacts, undefined).language, 'This is now at {}.')
+  const notice = tag('p', {}, [text(before), link(href, renderRepeated(state, destination.name, CODE)), text(after)])
   const page = [
     tag('head', {}, [...head(state, pageTitle(state, destination.name)), refresh]),
     tag('body', {}, [notice]),

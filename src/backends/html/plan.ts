@@ -1,7 +1,8 @@
 import type { Document, DocumentSection, Unit } from '../../document/document.ts'
+import { manualName } from '../../document/front-matter.ts'
 import { nameKey } from '../../syntax/plain-text.ts'
 import type { Blocks, IndexEntry, Landmark, Section } from '../../syntax/tree.ts'
-import { escapeName, fileOf, idOf, looseKey } from './names.ts'
+import { escapeName, fileOf, idOf, LONGEST_FILE_NAME, looseKey } from './names.ts'
 
 /** A place in the output. Without an id it is the top of the page. */
 export interface Address {
@@ -26,6 +27,8 @@ export interface Plan {
   /** For a section: its id in the table of contents. */
   readonly contentsIds: ReadonlyMap<Landmark, string>
   readonly footnoteNumbers: ReadonlyMap<Landmark, number>
+  /** The page of all footnotes, if they are separate. */
+  readonly footnotesFile: string | undefined
   /** The pages that only forward to an anchor: for each file, the anchor's key. */
   readonly redirects: ReadonlyMap<string, string>
 }
@@ -53,35 +56,56 @@ const entryIds = new WeakMap<IndexEntry, string>()
 function entryId(entry: IndexEntry): string {
   let id = entryIds.get(entry)
   if (id === undefined) {
-    id = `index-${escapeName(entry.terms.map(({ children }) => looseKey(children)).join(' '))}`
+    id = `index-${entry.region ? `${entry.region}-` : ''}${escapeName(entry.terms.map(({ children }) => looseKey(children)).join(' '))}`
     entryIds.set(entry, id)
   }
   return id
 }
 
 /** A `@part` stands before the node that it introduces, so it belongs on that node's page. */
-function trailingPart({ blocks, landmarks }: Unit): number {
-  const last = landmarks.findLast((landmark) => landmark.type === 'section')
-  return last?.name === 'part' ? blocks.indexOf(last) : -1
+function trailingPart({ landmarks }: Unit): Section | undefined {
+  const sections = landmarks.filter((landmark) => landmark.type === 'section')
+  return sections[sections.findLastIndex(({ name }) => name !== 'part') + 1]
 }
 
-/** The file of each node and anchor. Where a name must change, a node keeps its own before an anchor does. */
+/** Moves what lies inside footnotes to their page, and returns its name, if they are separate. */
+function separateFootnotes(document: Document, files: Map<Unit | Landmark, string>): string | undefined {
+  const { paging, front, landmarks } = document
+  if (!paging.footnotesPage || front.declared.footnotestyle !== 'separate') return undefined
+  let file: string | undefined
+  for (const [position, { element }] of landmarks.entries()) {
+    if (element.type !== 'footnote') continue
+    file ??= `${paging.footnotesPage.stem ?? manualName(document)}_fot.html`
+    for (const inner of landmarks.slice(position + 1, position + 1 + (element.holds ?? 0)))
+      files.set(inner.element, file)
+  }
+  return file
+}
+
+/**
+ * The file of each node and anchor. Names that were cut short, or under `caseSafe` differ only in case, are told apart
+ * by a number; a node keeps its own before an anchor does.
+ */
 function nameFiles({ targets, paging }: Document): Map<string, string> {
   const names = new Map([...targets.keys()].map((key) => [key, fileOf(key)]))
-  if (!paging.caseSafe) return names
+  const mayClash = (key: string): boolean =>
+    key !== 'Top' && (paging.caseSafe || (names.get(key)?.length ?? 0) > LONGEST_FILE_NAME)
+  const doubtful = [...targets].filter(([key]) => mayClash(key))
+  if (doubtful.length === 0) return names
   const wanted = new Set([...names.values()].map((name) => name.toLowerCase()))
-  const taken = new Set(['index.html'])
-  const nodesFirst = [...targets].sort(
-    ([, one], [, other]) => Number(other.element.type === 'node') - Number(one.element.type === 'node'),
-  )
-  for (const [key] of nodesFirst) {
-    if (key === 'Top') continue
-    let name = fileOf(key)
-    for (let repeat = 1; taken.has(name.toLowerCase()) || (repeat > 1 && wanted.has(name.toLowerCase())); repeat++) {
-      name = fileOf(key).replace(/\.html$/, `-${repeat}.html`)
+  const repeats = new Map([['index.html', 0]])
+  doubtful.sort(([, one], [, other]) => Number(other.element.type === 'node') - Number(one.element.type === 'node'))
+  for (const [key] of doubtful) {
+    const own = names.get(key) ?? ''
+    const folded = own.toLowerCase()
+    let repeat = repeats.get(folded)
+    if (repeat !== undefined) {
+      const numbered = (number: number): string => own.replace(/\.html$/, `-${number}.html`)
+      do repeat++
+      while (wanted.has(numbered(repeat).toLowerCase()))
+      names.set(key, numbered(repeat))
     }
-    taken.add(name.toLowerCase())
-    names.set(key, name)
+    repeats.set(folded, repeat ?? 0)
   }
   return names
 }
@@ -102,26 +126,32 @@ function paginate(
   }
   units.forEach((unit, position) => {
     const file = fileOfUnit(position)
-    const cut = position > 0 && position + 1 < units.length ? trailingPart(unit) : -1
+    const part = position > 0 && position + 1 < units.length ? trailingPart(unit) : undefined
+    const cut = part ? unit.blocks.indexOf(part) : -1
     const page = add(file, unit, cut < 0 ? unit.blocks : unit.blocks.slice(0, cut))
     files.set(unit, file)
     if (unit.node) page.main ??= unit
-    if (cut < 0) return
+    if (!part || cut < 0) return
     add(fileOfUnit(position + 1), unit, unit.blocks.slice(cut))
-    const moved = unit.landmarks.slice(unit.landmarks.findLastIndex(({ type }) => type === 'section'))
+    const moved = unit.landmarks.slice(unit.landmarks.indexOf(part))
     for (const landmark of moved) files.set(landmark, fileOfUnit(position + 1))
   })
   return { pages, files }
 }
 
-function sectionId({ element, command }: DocumentSection): string {
+function sectionId({ element }: DocumentSection): string {
   const key = nameKey(element.children, false)
-  return key ? idOf(key) : command === 'top' ? 'SEC_Top' : ''
+  return key ? idOf(key) : element.name === 'top' ? 'SEC_Top' : ''
 }
 
 export function planPages(document: Document): Plan {
   const fileNames = nameFiles(document)
   const { pages, files } = paginate(document, fileNames)
+  const footnotesFile = separateFootnotes(document, files)
+  if (footnotesFile) pages.set(footnotesFile, { file: footnotesFile, parts: [], main: undefined })
+  const copyingAt = document.landmarks.find(
+    ({ element, unit }) => element.type === 'insertion' && element.name === 'insertcopying' && unit.node,
+  )?.unit
   const ids = new Ids()
   const addresses = new Map<Landmark, Address>()
   const contentsIds = new Map<Section, string>()
@@ -133,9 +163,11 @@ export function planPages(document: Document): Plan {
 
   // Who asks first gets the id without a number.
   for (const [key, { element, unit }] of document.targets) {
-    place(element, unit, ids.claim(idOf(key)))
+    const region = element.type === 'node' ? undefined : element.region
+    const shownIn = region === undefined ? unit : region === 'copying' ? copyingAt : undefined
+    place(element, shownIn ?? unit, ids.claim(idOf(key)))
     const file = fileNames.get(key) ?? ''
-    if (!pages.has(file)) redirects.set(file, key)
+    if (!pages.has(file) && shownIn) redirects.set(file, key)
   }
   for (const { element, unit } of document.landmarks) {
     const section = element.type === 'section' ? document.sections.get(element) : undefined
@@ -145,13 +177,17 @@ export function planPages(document: Document): Plan {
     place(element, unit, id)
     if (id) contentsIds.set(section.element, ids.unique(`toc-${base.replace(/^g_t/, '')}`))
   }
-  for (const index of [...document.indices.keys()].sort()) {
-    for (const [entry, unit] of document.indexEntries)
-      if (entry.index === index && !entry.see) place(entry, unit, ids.unique(entryId(entry)))
+  const byIndex = new Map([...document.indices.keys()].sort().map((index): [string, IndexEntry[]] => [index, []]))
+  for (const entry of document.indexEntries.keys()) if (!entry.see) byIndex.get(entry.index)?.push(entry)
+  for (const entry of [...byIndex.values()].flat()) {
+    const unit = document.indexEntries.get(entry)
+    if (unit) place(entry, unit, ids.unique(entryId(entry)))
   }
   for (const { element, unit } of document.landmarks) {
-    if (element.type === 'footnote') footnoteNumbers.set(element, footnoteNumbers.size + 1)
-    else if (element.type === 'heading') place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
+    if (element.type === 'footnote') {
+      footnoteNumbers.set(element, footnoteNumbers.size + 1)
+      place(element, unit, `DOCF${footnoteNumbers.size}`)
+    } else if (element.type === 'heading') place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
   }
-  return { fileNames, pages, addresses, contentsIds, footnoteNumbers, redirects }
+  return { fileNames, pages, addresses, contentsIds, footnoteNumbers, footnotesFile, redirects }
 }

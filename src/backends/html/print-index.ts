@@ -1,7 +1,10 @@
+import { compareKeys, sortKey } from '../../document/collation.ts'
+import { translate } from '../../document/words.ts'
+import { isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Inlines, PrintIndex } from '../../syntax/tree.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
-import { renderRepeated } from './inlines.ts'
+import { appendTo, renderRepeated } from './inlines.ts'
 import { escapeName, transliterate } from './names.ts'
 import { destinationOf, indexRows } from './questions.ts'
 import { CODE, type PageState, PROSE } from './state.ts'
@@ -15,28 +18,40 @@ interface Group {
   readonly rows: Row[]
 }
 
-function groupByInitial(rows: readonly Row[], prefix: string): Group[] {
-  const groups = new Map<string, Group>()
-  let symbols = 0
-  for (const row of rows) {
-    const { initial } = row
-    let group = groups.get(initial)
-    if (!group) {
-      const isLetter = /^\p{Alphabetic}/u.test(initial)
-      group = {
-        initial,
-        isLetter,
-        id: isLetter ? `${prefix}_letter-${escapeName(transliterate(initial))}` : `${prefix}_symbol-${++symbols}`,
-        rows: [],
-      }
-      groups.set(initial, group)
-    }
-    group.rows.push(row)
-  }
-  return [...groups.values()]
+/** A letter that the first entry writes as a command, such as `@AA{}`, heads the group with its accent. */
+function groupLabel({ initial, element: { terms } }: Row): string {
+  const first = terms[0]?.sortAs === undefined ? terms[0]?.children[0] : undefined
+  return first?.type === 'glyph' && isLetterGlyph(first.name) ? unicodeGlyph(first.name).toUpperCase() : initial
 }
 
-function jumpTable(groups: readonly Group[], index: string, place: 'header' | 'footer'): Content {
+function groupByInitial(rows: readonly Row[], prefix: string): Group[] {
+  const byInitial = new Map<string, [Row, ...Row[]]>()
+  for (const row of rows) {
+    const others = byInitial.get(row.initial)
+    if (others) others.push(row)
+    else byInitial.set(row.initial, [row])
+  }
+  let symbols = 0
+  let foreignLetters = 0
+  const letterId = (initial: string): string => {
+    const letter = initial.normalize('NFKD')
+    if (/^[a-z]+$/i.test(letter)) return letter
+    return `${escapeName(transliterate(initial))}-${++foreignLetters}`
+  }
+  const groups = [...byInitial].map(([initial, members]): Group => {
+    const isLetter = /^\p{Alphabetic}/u.test(initial)
+    const id = isLetter ? `${prefix}_letter-${letterId(initial)}` : `${prefix}_symbol-${++symbols}`
+    return { initial: groupLabel(members[0]), isLetter, id, rows: members }
+  })
+  // A small letter that has no capital, such as the ordinal `ª`, comes before the capital that it resembles.
+  const letterOf = (group: Group): string => group.rows[0]?.initial.normalize('NFKD') ?? ''
+  const isSmall = (group: Group): number => Number(/^[a-z]/.test(letterOf(group)))
+  return groups.sort(
+    (one, other) => compareKeys(sortKey(letterOf(one)), sortKey(letterOf(other))) || isSmall(other) - isSmall(one),
+  )
+}
+
+function jumpTable(state: PageState, groups: readonly Group[], index: string, place: 'header' | 'footer'): Content {
   const links = (letters: boolean): Content[] =>
     groups
       .filter(({ isLetter }) => isLetter === letters)
@@ -50,7 +65,7 @@ function jumpTable(groups: readonly Group[], index: string, place: 'header' | 'f
     ...(symbols.length > 0 && letters.length > 0 ? [tag('br', {})] : []),
     ...letters,
   ])
-  const row = tag('tr', {}, [tag('th', {}, [text('Jump to: \u00a0 ')]), cell])
+  const row = tag('tr', {}, [tag('th', {}, [text(`${translate(state.language, 'Jump to')}: \u00a0 `)]), cell])
   return element('table', `index-letters-${place}-printindex ${index}-letters-${place}-printindex`, [row])
 }
 
@@ -63,24 +78,25 @@ function entryRows(
   { element: entry, code, unit, address }: Row,
   previous: Row | undefined,
 ): Content[] {
-  const render = (term: Inlines): Content[] =>
-    code ? [tag('code', {}, renderRepeated(state, term, CODE))] : renderRepeated(state, term, PROSE)
+  const render = (term: Inlines, classes = ''): Content[] =>
+    code ? [element('code', classes, renderRepeated(state, term, CODE))] : renderRepeated(state, term, PROSE)
   const row = (...cells: Content[]): Content => tag('tr', {}, cells)
   const rows: Content[] = []
   const level = entry.terms.length - 1
   let shared = true
   for (const [depth, { children }] of entry.terms.slice(0, -1).entries()) {
-    shared &&= plainText(children) === plainText(previous?.element.terms[depth]?.children ?? [])
+    const above = previous?.element.terms[depth]
+    shared &&= above !== undefined && plainText(children) === plainText(above.children)
     if (!shared) rows.push(row(element('td', levelClass(depth), render(children)), tag('td', {})))
   }
-  const term = render(entry.terms[level]?.children ?? [])
+  const term = render(entry.terms[level]?.children ?? [], entry.see?.name === 'seeentry' ? 'code' : '')
   if (entry.see?.name === 'seeentry') {
     const content = [
       ...term,
       text(', '),
-      element('em', 'emph', [text('See')]),
+      element('em', 'emph', [text(translate(state.language, 'See'))]),
       text(' '),
-      ...render(entry.see.children),
+      ...render(entry.see.children, 'code'),
     ]
     return [
       ...rows,
@@ -91,7 +107,11 @@ function entryRows(
     ]
   }
   if (entry.see) {
-    const content = [element('em', 'emph', [text('See also')]), text(' '), ...render(entry.see.children)]
+    const content = [
+      element('em', 'emph', [text(translate(state.language, 'See also'))]),
+      text(' '),
+      ...render(entry.see.children, 'code'),
+    ]
     return [...rows, row(element('td', levelClass(level), term), element('td', 'printindex-index-see-also', content))]
   }
   const node = state.context.ask(destinationOf, unit)
@@ -106,6 +126,7 @@ function entryRows(
 }
 
 export function renderIndex(state: PageState, { index }: PrintIndex): Content | undefined {
+  if (state.repeating) return undefined
   const groups = groupByInitial(state.context.ask(indexRows, index), `${state.nodeId}_${index}`)
   if (groups.length === 0) return undefined
   const rule = (): Content => tag('tr', {}, [tag('td', { colSpan: 2 }, [tag('hr', {})])])
@@ -113,11 +134,13 @@ export function renderIndex(state: PageState, { index }: PrintIndex): Content | 
   for (const { id, initial, rows } of groups) {
     const className = ['index-letter-header-printindex', `${index}-letter-header-printindex`]
     body.push(tag('tr', {}, [tag('th', { className, colSpan: 2, id }, [text(initial)])]))
-    for (const [position, row] of rows.entries()) body.push(...entryRows(state, row, rows[position - 1]))
+    for (const [position, row] of rows.entries()) appendTo(body, entryRows(state, row, rows[position - 1]))
     body.push(rule())
   }
   const table = element('table', `index-entries-printindex ${index}-entries-printindex`, body)
   const content =
-    groups.length > 1 ? [jumpTable(groups, index, 'header'), table, jumpTable(groups, index, 'footer')] : [table]
+    groups.length > 1
+      ? [jumpTable(state, groups, index, 'header'), table, jumpTable(state, groups, index, 'footer')]
+      : [table]
   return element('div', `printindex ${index}-printindex`, content)
 }

@@ -2,7 +2,15 @@
 import { type Document, type DocumentSection, perDocument, type Settings } from '../../document/document.ts'
 import { type SortedEntry, sortedEntries } from '../../document/indices.ts'
 import type { Pointers } from '../../document/pointers.ts'
-import { type Blocks, type Inlines, type Landmark, type Name, NOTHING, type Section } from '../../syntax/tree.ts'
+import {
+  type Blocks,
+  type Footnote,
+  type Inlines,
+  type Landmark,
+  type Name,
+  NOTHING,
+  type Section,
+} from '../../syntax/tree.ts'
 import { describeSection, floatLabel, type SectionFacts } from '../questions.ts'
 import { type Address, planPages } from './plan.ts'
 
@@ -13,6 +21,8 @@ export const idFor = (document: Document, element: Landmark): string | undefined
 
 export const footnoteNumber = (document: Document, element: Landmark): number | undefined =>
   planOf(document).footnoteNumbers.get(element)
+
+export const footnotesFile = (document: Document): string | undefined => planOf(document).footnotesFile
 
 export interface Destination extends Address {
   /** It is the node that its page starts with. */
@@ -35,7 +45,7 @@ export function destinationOf(document: Document, key: string): Destination | un
   const { element, unit, name } = target
   let title: Inlines = NOTHING
   if (element.type === 'node')
-    title = unit.node?.label ?? unit.node?.section?.element.children ?? unit.node?.heading?.children ?? NOTHING
+    title = unit.node?.label ?? unit.node?.heading?.children ?? unit.node?.section?.element.children ?? NOTHING
   else title = element.type === 'float' ? floatLabel(document, element) : element.label
   const startsPage = element.type === 'node' && pages.get(address.file)?.main === unit
   const destination = { ...address, startsPage, name: name.children, title, isFloat: element.type === 'float' }
@@ -68,6 +78,8 @@ export const wholeOutline = perDocument((document): OutlineEntry[] =>
 
 export interface SectionPlace extends SectionFacts {
   readonly id: string
+  /** It is written as `@top`, even if it was lowered. */
+  readonly isTop: boolean
   /** The id of the node that introduces it. */
   readonly nodeId: string | undefined
   readonly subsections: readonly OutlineEntry[]
@@ -79,6 +91,7 @@ export function sectionPlace(document: Document, element: Section): SectionPlace
   return {
     ...describeSection(section),
     id: idFor(document, element) ?? '',
+    isTop: element.name === 'top',
     nodeId: section.node && idFor(document, section.node.element),
     subsections: section.children.map((child) => outlineEntry(document, child, false)),
   }
@@ -93,14 +106,26 @@ export interface PagePart {
 export interface PageFacts {
   readonly parts: readonly PagePart[]
   readonly main: (Pointers & { readonly name: Name }) | undefined
+  /** On the page of separate footnotes: all of them, each with the page that refers to it. */
+  readonly footnotes?: readonly { readonly element: Footnote; readonly number: number; readonly file: string }[]
 }
 
 export function pageFacts(document: Document, file: string): PageFacts | undefined {
-  const page = planOf(document).pages.get(file)
+  const plan = planOf(document)
+  if (file === plan.footnotesFile) {
+    const footnotes = [...plan.footnoteNumbers].flatMap(([element, number]) =>
+      element.type === 'footnote' ? [{ element, number, file: plan.addresses.get(element)?.file ?? '' }] : [],
+    )
+    return { parts: [], main: undefined, footnotes }
+  }
+  const page = plan.pages.get(file)
   const node = page?.main?.node
   const parts = page?.parts.map(({ unit, blocks }): PagePart => {
     const own = unit.node && blocks[0] === unit.node.element ? unit.node : undefined
-    const facts = own && { id: idFor(document, own.element) ?? '', hasTitle: Boolean(own.section ?? own.heading) }
+    const facts = own && {
+      id: idFor(document, own.element) ?? '',
+      hasTitle: Boolean(own.section) || unit.landmarks.some(({ type }) => type === 'heading'),
+    }
     return { blocks, settings: unit.settings, node: facts }
   })
   // Nothing is above the Top node on the web, unless the author says so.
@@ -122,13 +147,15 @@ export interface ManualFacts {
 
 export const manualFacts = perDocument((document): ManualFacts => {
   const { metadata, declared } = document.front
-  const top = document.outline.find(({ command }) => command === 'top')
+  const top = [...document.sections.keys()].find(({ name }) => name === 'top')
   const asksFor = (name: string): boolean =>
     document.landmarks.some(({ element }) => element.type === 'insertion' && element.name === name)
-  const file = top && planOf(document).addresses.get(top.element)?.file
+  const file = top && planOf(document).addresses.get(top)?.file
   const [full, short] = [asksFor('contents'), asksFor('shortcontents')]
+  const titleFont = (): Inlines | undefined =>
+    [...document.units.values()].flatMap(({ blocks }) => blocks).find((block) => block.type === 'titleFont')?.children
   return {
-    title: metadata.settitle ?? metadata.title ?? metadata.shorttitlepage ?? top?.element.children ?? NOTHING,
+    title: metadata.settitle ?? metadata.title ?? metadata.shorttitlepage ?? top?.children ?? titleFont() ?? NOTHING,
     language: declared.documentlanguage,
     contents: file && (full || short) && document.sections.size > 1 ? { full, short, file } : undefined,
     indexNode: document.landmarks.find(({ element }) => element.type === 'printIndex')?.unit.key,
@@ -140,10 +167,12 @@ export function indexRows(
   index: string,
 ): (SortedEntry & { readonly address: Address | undefined })[] {
   const { addresses } = planOf(document)
+  // What precedes the first node is on that node's page.
+  const [, firstNode = ''] = document.units.keys()
   return sortedEntries(document, index).map(({ element, code, unit, initial }) => ({
     element,
     code,
-    unit,
+    unit: unit || firstNode,
     initial,
     address: addresses.get(element),
   }))

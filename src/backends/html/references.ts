@@ -1,5 +1,6 @@
+import { around } from '../../document/words.ts'
 import { baseName } from '../../syntax/host.ts'
-import { collapseSpaces, literalText } from '../../syntax/plain-text.ts'
+import { collapseSpaces, literalText, plainText } from '../../syntax/plain-text.ts'
 import { type Inlines, type Name, NOTHING, type Reference } from '../../syntax/tree.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderInlines, renderRepeated } from './inlines.ts'
@@ -8,10 +9,11 @@ import { type Destination, destinationOf } from './questions.ts'
 import { CODE, type PageState, PROSE } from './state.ts'
 import type { PageLink } from './theme.ts'
 
-const manualName = (manual: Inlines): string => baseName(collapseSpaces(literalText(manual))).replace(/\.info?$/, '')
+const manualName = (manual: Inlines): string =>
+  baseName(collapseSpaces(plainText(manual, { inFull: true }).trim())).replace(/\.info?$/, '')
 
 function externalHref({ options }: PageState, manual: string, key: string): string {
-  const folder = options.manualUrl?.(manual) ?? `../${encodePath(manual)}_html/`
+  const folder = options.manualUrl?.(manual) ?? `../${encodePath(manual).replaceAll('%3a', ':')}_html/`
   return key === '' ? `${folder}index.html` : `${folder}${fileOf(key)}#${idOf(key)}`
 }
 
@@ -42,29 +44,55 @@ function externalReference(state: PageState, reference: Reference, label: Conten
   const written = reference.manual.length > 0 ? reference.manual : (target.manual ?? NOTHING)
   const book = renderInlines(state, printedManual)
   const node =
-    target.key === 'Top' && book.length > 0 ? [] : state.withFace(CODE, () => renderInlines(state, target.children))
+    target.key === 'Top' && (book.length > 0 || written.length === 0)
+      ? []
+      : state.withFace(CODE, () => renderInlines(state, target.children))
   let shown = label.length > 0 ? label : node
-  if (label.length === 0 && book.length === 0 && written.length > 0 && reference.name !== 'link') {
+  if (label.length === 0 && book.length === 0 && written.length > 0) {
     shown = [text(`(${literalText(written)})`), ...node]
   }
   const manual = manualName(written)
   const linked = (content: Content[]): Content[] => [
     tag('a', { dataManual: manual, href: externalHref(state, manual, target.key) }, content),
   ]
-  if (shown.length === 0) return book.length > 0 ? [element('cite', 'cite', manual ? linked(book) : book)] : []
+  if (shown.length === 0 && (book.length > 0 || target.key === 'Top' || target.children.length === 0))
+    return book.length > 0 ? [element('cite', 'cite', manual ? linked(book) : book)] : []
   const start = manual ? linked(shown) : reference.name === 'link' ? shown : quoted(shown)
-  return book.length > 0 ? [...start, text(' in '), element('cite', 'cite', book)] : start
+  if (book.length === 0) return start
+  const [before, after] = around(state.language, ' in {}')
+  return [...start, text(before), element('cite', 'cite', book), ...(after ? [text(after)] : [])]
 }
 
-const INTRODUCTIONS = { xref: 'See ', inforef: 'See ', pxref: 'see ', ref: '', link: '' }
+const INTRODUCTIONS = { xref: 'See {}', inforef: 'See {}', pxref: 'see {}', ref: undefined, link: undefined } as const
+
+// Titles full of references to each other would multiply without end.
+const MOST_NESTED_TITLES = 100
+
+function labelFor(state: PageState, { target }: Reference, destination: Destination): Content[] {
+  const { titles } = state
+  if (titles.length === 0) return defaultLabel(state, destination)
+  if (titles.includes(destination.name) || ++state.nestedTitles > MOST_NESTED_TITLES) return [text(target.key)]
+  return titles.includes(destination.title)
+    ? renderRepeated(state, destination.name, CODE)
+    : defaultLabel(state, destination)
+}
 
 export function renderReference(state: PageState, reference: Reference): Content[] {
   const { name, target, title, manual, printedManual } = reference
   const label = renderInlines(state, title.length > 0 ? title : reference.label)
-  const isInternal = !target.manual && manual.length + printedManual.length === 0
+  const isInternal = name !== 'inforef' && !target.manual && manual.length + printedManual.length === 0
   const destination = isInternal ? state.context.ask(destinationOf, target.key) : undefined
   const content = destination
-    ? [link(state.href(destination), label.length > 0 ? label : defaultLabel(state, destination), name)]
+    ? [
+        link(
+          state.href(destination),
+          title.length + reference.label.length > 0 ? label : labelFor(state, reference, destination),
+          name,
+        ),
+      ]
     : externalReference(state, reference, label)
-  return INTRODUCTIONS[name] && content.length > 0 ? [text(INTRODUCTIONS[name]), ...content] : content
+  const phrase = INTRODUCTIONS[name]
+  if (!phrase || content.length === 0) return content
+  const [before, after] = around(state.language, phrase)
+  return [text(state.face.upperCase ? before.toUpperCase() : before), ...content, ...(after ? [text(after)] : [])]
 }

@@ -1,5 +1,5 @@
 import type { Settings } from '../../document/document.ts'
-import type { Footnote, Landmark } from '../../syntax/tree.ts'
+import type { Footnote, Inlines, Landmark } from '../../syntax/tree.ts'
 import type { CommonOptions, RenderContext } from '../backend.ts'
 import type { BlockHandlers } from './blocks.ts'
 import type { InlineHandlers } from './inlines.ts'
@@ -42,13 +42,22 @@ export class PageState {
   nodeId = ''
   /** The text is shown elsewhere too, so it gets no ids and no footnotes here. */
   repeating = false
-  readonly footnotes: { readonly element: Footnote; readonly number: number }[] = []
+  /** The titles and names being rendered, outermost first. */
+  readonly titles: Inlines[] = []
+  /** How many references inside titles have shown another title. */
+  nestedTitles = 0
+  /** `file` is the page that refers to a footnote, if it is not this one. */
+  readonly footnotes: { readonly element: Footnote; readonly number: number; readonly file?: string }[] = []
 
   constructor(
     readonly context: RenderContext,
     readonly options: HtmlOptions,
     readonly file: string,
   ) {}
+
+  get language(): string | undefined {
+    return this.settings.documentlanguage
+  }
 
   idOf(element: Landmark | undefined): string | undefined {
     return element && !this.repeating ? this.context.ask(idFor, element) : undefined

@@ -37,7 +37,7 @@ export function directoryEntries(name: string, info: Uint8Array): DirectoryEntry
     if (category !== undefined) categories = categoriesAreUsed ? [category] : [...categories, category]
     categoriesAreUsed = category === undefined
     for (const text of body.match(/^\* .*\n(?:[ \t]+\S.*\n)*/gm) ?? []) {
-      entries.push(...categories.map((each) => ({ category: each, text })))
+      for (const each of categories) entries.push({ category: each, text })
     }
   }
   return entries.length > 0 ? entries : [{ category: categories[0] ?? '', text: `* ${name}: (${name}).\n` }]

@@ -12,11 +12,13 @@ function attribute(name: string, value: string | undefined): string {
   return value ? ` ${name}="${value.replace(/[\\"]/g, '\\$&')}"` : ''
 }
 
-export function drawImage(layout: Layout, image: Image): void {
+export function drawImage(layout: Layout, image: Image, standsAlone: boolean): void {
   const { context, dialect } = layout
   const file = context.ask(imageFile, image)
-  if (file === undefined) return drawImageAsText(layout, image)
-  const source = attribute('src', dialect.options.copyImages ? copyPath(file) : file)
-  const text = attribute('text', context.ask(imageText, image.file))
-  layout.writer.glue(`\0\b[image${source}${attribute('alt', altText(image))}${text}\0\b]`, 0)
+  const text = context.ask(imageText, image.file)
+  const alt = altText(image)
+  if (file === undefined && !(text && alt)) return drawImageAsText(layout, image)
+  const source = file && attribute('src', dialect.options.copyImages ? copyPath(file) : file)
+  layout.writer.glue(`\0\b[image${source ?? ' src=""'}${attribute('alt', alt)}${attribute('text', text)}\0\b]`, 0)
+  if (standsAlone) layout.writer.breakLine()
 }

@@ -1,16 +1,18 @@
 import { type Document, perDocument, type Settings } from '../../document/document.ts'
 import { DIRECTIONS } from '../../document/pointers.ts'
 import { baseName } from '../../syntax/host.ts'
+import type { Name } from '../../syntax/tree.ts'
 import type { Backend, CommonOptions, Memo, RenderContext } from '../backend.ts'
 import { imageCopies } from '../images.ts'
 import { drawBlocks } from '../layout/blocks.ts'
 import { drawFootnotes, drawFootnotesAtEnd } from '../layout/footnotes.ts'
 import { checkImages } from '../layout/images.ts'
-import { nameText } from '../layout/inlines.ts'
-import type { Dialect, Layout } from '../layout/layout.ts'
+import { lineText, nameText } from '../layout/inlines.ts'
+import { type Dialect, type Layout, NAME } from '../layout/layout.ts'
 import { quotedIf } from '../layout/menus.ts'
 import { concatenate, type DrawnUnit, drawUnits, type UnitFacts } from '../layout/units.ts'
 import { frontMatter } from '../questions.ts'
+import { checkInfo } from './check.ts'
 import { drawDirectoryEntries } from './directory.ts'
 import { drawImage, IMAGE_EXTENSIONS } from './images.ts'
 import { drawReference } from './references.ts'
@@ -43,7 +45,6 @@ function drawPreamble(layout: Layout, { blocks }: UnitFacts, { fileName, version
   layout.repeated(() => drawBlocks(layout, regions.copying ?? []))
   layout.settings = settings
   drawDirectoryEntries(layout, directory)
-  layout.paragraphs = 0
   drawBlocks(layout, blocks)
   drawFootnotesAtEnd(layout)
 }
@@ -55,11 +56,16 @@ function drawHeader(
   pointers: readonly (readonly [string, string])[],
 ): void {
   const { sheet } = layout
-  const fields = [['Node', name] as const, ...pointers].map(([label, value]) => `,  ${label}: ${quotedIf(/,/, value)}`)
+  const fields = [['Node', quotedIf(/,/, name)], ...pointers].map(([label, value]) => `,  ${label}: ${value}`)
   sheet.mark(SEPARATOR + name)
   sheet.write(`${SEPARATOR}File: ${fileName}${fields.join('')}\n\n`)
   // The header is line 1, and a mark's line is one more than the lines before it.
   sheet.lines = 3
+}
+
+function pointerText(layout: Layout, pointer: Name): string {
+  if (!pointer.manual) return quotedIf(/,/, nameText(layout, pointer))
+  return `(${lineText(layout, pointer.manual, NAME)})${quotedIf(/,/, lineText(layout, pointer.children, NAME))}`
 }
 
 function drawNode(layout: Layout, { blocks, node }: UnitFacts, { fileName }: InfoOptions): void {
@@ -68,14 +74,15 @@ function drawNode(layout: Layout, { blocks, node }: UnitFacts, { fileName }: Inf
   layout.nodeName = name
   const pointers = DIRECTIONS.flatMap((direction) => {
     const pointer = node[direction]
-    return pointer ? [[POINTER_LABELS[direction], nameText(layout, pointer)] as const] : []
+    return pointer ? [[POINTER_LABELS[direction], pointerText(layout, pointer)] as const] : []
   })
   drawHeader(layout, fileName, name, pointers)
   drawBlocks(layout, blocks)
   if (layout.settings.footnotestyle !== 'separate') return drawFootnotesAtEnd(layout)
   if (layout.footnotes.length === 0) return
   layout.sheet.emptyLine()
-  drawHeader(layout, fileName, `${name}-Footnotes`, [['Up', name]])
+  drawHeader(layout, fileName, `${name}-Footnotes`, [['Up', quotedIf(/,/, name)]])
+  layout.sheet.inFootnotes = true
   drawFootnotes(layout)
 }
 
@@ -113,14 +120,14 @@ export function infoBackend(options: InfoOptions): Backend {
   return {
     formats: ['info'],
     outputs: (document) => [options.fileName, ...(options.copyImages ? copies(document).keys() : [])],
-    check: (document) => checkImages(document, IMAGE_EXTENSIONS),
+    check: (document) => [...checkImages(document, IMAGE_EXTENSIONS), ...checkInfo(document)],
     render(path, context) {
       if (path !== options.fileName) return context.ask(copyOf, path) ?? ''
       const units = drawUnits(context, dialect, memo, (layout, unit) => {
         if (unit.node) drawNode(layout, unit, options)
         else drawPreamble(layout, unit, options)
+        if (unit.node || unit.blocks.at(-1)?.type !== 'paragraph') layout.sheet.emptyLine()
         layout.sheet.endLine()
-        layout.sheet.emptyLine()
       })
       const trailer = tagTable(units) + localVariables(context, options)
       return concatenate([

@@ -22,7 +22,7 @@ export function drawAligned(layout: Layout, side: 'center' | 'right', draw: () =
   const marks = marksByLine(drawn, lines.length)
   if (lines.length === 0) for (const { subject } of drawn.marks) sheet.mark(subject)
   lines.forEach((line, position) => {
-    const text = line.replace(/^[ \t]+|[ \t]+$/g, '')
+    const text = line.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')
     const room = frame.width - 1 - textWidth(text)
     if (text) sheet.spaces(side === 'center' ? Math.floor(room / 2) : room)
     for (const { subject } of marks.get(position) ?? []) sheet.mark(subject)

@@ -16,10 +16,11 @@ type Handlers = { [Type in Block['type']]: (layout: Layout, element: BlockOf<Typ
 const text = (value: string): Inlines => [{ type: 'text', at: 0, value }]
 
 function firstLineIndent({ frame, settings, paragraphs }: Layout, { indent, leading }: Paragraph): number {
+  if (settings.paragraphindent === 'asis') return leading.length
   if (!frame.topLevel || indent === 'noindent') return 0
   if (indent !== 'indent' && paragraphs === 0 && settings.firstparagraphindent !== 'insert') return 0
   const { paragraphindent = '3' } = settings
-  return paragraphindent === 'asis' ? leading.length : Math.min(Number(paragraphindent) || 0, frame.width)
+  return Math.min(Number(paragraphindent) || 0, frame.width)
 }
 
 /** In `@flushleft` and `@flushright`, each line of the source stays a line. */
@@ -66,7 +67,7 @@ const HANDLERS: Handlers = {
   },
 
   blank: ({ sheet }) => sheet.emptyLine(),
-  lineEnd: ({ sheet }) => sheet.endLine(),
+  lineEnd: ({ sheet }, { spaces }) => (spaces ? sheet.write(spaces) : sheet.emptyLine()),
   section: drawSection,
   heading: drawHeading,
 
@@ -76,7 +77,9 @@ const HANDLERS: Handlers = {
     if (name !== 'exdent') return
     drawWith(
       layout,
-      frame.preformatted ? new UnfilledWriter(sheet, frame.outerIndent) : layout.lineWriter(frame.outerIndent),
+      frame.preformatted
+        ? new UnfilledWriter(sheet, frame.outerIndent)
+        : layout.filler(frame.outerIndent, frame.outerIndent, NO_LIMIT),
       children,
     )
     sheet.endLine()
@@ -87,6 +90,7 @@ const HANDLERS: Handlers = {
   },
 
   insertion(layout, { name }) {
+    if (layout.repeating) return
     if (name === 'insertcopying') drawBlocks(layout, layout.context.ask(regionBlocks, 'copying') ?? [])
     else if (name !== 'maketitle' && !layout.dialect.isInfo) drawContents(layout, name === 'shortcontents')
   },
@@ -96,7 +100,7 @@ const HANDLERS: Handlers = {
     const code = /example|lisp/.test(name)
     if (code) layout.face = { ...face, code: true, quoted: true }
     layout.indented(name.endsWith('format') ? 0 : INDENT_STEP, () =>
-      layout.within({ preformatted: true }, () => drawBlocks(layout, children)),
+      layout.within({ preformatted: true, flush: undefined }, () => drawBlocks(layout, children)),
     )
     layout.face = face
     layout.sheet.endLine()
@@ -112,7 +116,7 @@ const HANDLERS: Handlers = {
         ])
       }
       drawBlocks(layout, children)
-      layout.sheet.endLine()
+      if (children.length > 0) layout.sheet.endLine()
       for (const author of authors) {
         drawCentered(layout, [...text('--- '), { type: 'style', at: 0, name: 'emph', children: author }])
       }
@@ -154,7 +158,10 @@ const HANDLERS: Handlers = {
   indexEntry: (layout, element) => markEntry(layout, element),
   anchor: drawNeutral,
   titleFont: drawNeutral,
-  image: drawNeutral,
+  image(layout, element) {
+    layout.writer = new UnfilledWriter(layout.sheet, 0)
+    layout.dialect.image(layout, element, true)
+  },
   setting: drawNeutral,
   break: drawNeutral,
   node() {},

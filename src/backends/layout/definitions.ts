@@ -1,7 +1,8 @@
+import { around, translateIfKnown } from '../../document/words.ts'
 import { isTyped, relationOf } from '../../syntax/definition-forms.ts'
 import type { Definition, DefinitionLine, Inlines } from '../../syntax/tree.ts'
 import { drawBlock } from './blocks.ts'
-import { drawCode, drawInlines, markEntry } from './inlines.ts'
+import { drawCode, drawInFace, markEntry } from './inlines.ts'
 import { INDENT_STEP, type Layout } from './layout.ts'
 
 function drawDefinitionLine(layout: Layout, line: DefinitionLine, indent: number): void {
@@ -18,10 +19,11 @@ function drawDefinitionLine(layout: Layout, line: DefinitionLine, indent: number
   }
   writer.glue(' --')
   writer.text(' ')
-  if (typeof category === 'string') writer.text(category)
-  else drawInlines(layout, category)
-  drawPart(` ${relationOf(form)} `, owner)
-  writer.text(':')
+  if (typeof category === 'string') writer.text(translateIfKnown(layout.language, category))
+  else drawInFace(layout, { ...layout.face, bare: true }, category)
+  const [before, after] = around(layout.language, ` ${relationOf(form) ?? 'of'} {}`)
+  drawPart(before, owner)
+  writer.text(owner.length > 0 ? `${after}:` : ':')
   const onOwnLine =
     layout.settings.deftypefnnewline === 'on' && isTyped(form) && /(fn|op)$/.test(form) && dataType.length > 0
   if (onOwnLine) writer.breakLine()

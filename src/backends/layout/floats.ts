@@ -1,5 +1,5 @@
 import type { Blocks, Float, FloatList, Inlines } from '../../syntax/tree.ts'
-import { floatLabel, labelledFloats } from '../questions.ts'
+import { floatLabel, hasFloats, labelledFloats } from '../questions.ts'
 import { drawBlocks } from './blocks.ts'
 import { drawWith, lineText, markAnchor, nameText } from './inlines.ts'
 import type { Layout } from './layout.ts'
@@ -13,7 +13,7 @@ export function drawFloat(layout: Layout, float: Float): void {
   const caption = float.caption ?? float.shortCaption
   sheet.emptyLine()
   if (float.name) markAnchor(layout, float.name)
-  layout.within({ topLevel: false }, () => {
+  layout.within({ topLevel: false, flush: undefined }, () => {
     drawBlocks(layout, float.children)
     if (label.length === 0 && !caption) return
     sheet.emptyLine()
@@ -28,8 +28,8 @@ function firstParagraph(caption: Blocks | undefined): Inlines {
 
 export function drawFloatList(layout: Layout, { kind }: FloatList): void {
   const { sheet } = layout
+  if (layout.repeating || !layout.context.ask(hasFloats, kind)) return
   const floats = layout.context.ask(labelledFloats, kind)
-  if (floats.length === 0) return
   sheet.emptyLine()
   sheet.write('* Menu:\n\n')
   for (const { float, label } of floats) {

@@ -1,3 +1,4 @@
+import { translate } from '../../document/words.ts'
 import { drawBlocks } from './blocks.ts'
 import { type Layout, PROSE, TOP_FRAME } from './layout.ts'
 
@@ -21,6 +22,7 @@ export function drawFootnotes(layout: Layout): void {
 export function drawFootnotesAtEnd(layout: Layout): void {
   if (layout.footnotes.length === 0) return
   layout.sheet.emptyLine()
-  layout.sheet.write('   ---------- Footnotes ----------\n\n')
+  if (layout.settings.footnotestyle === 'separate' && layout.nodeName) layout.sheet.inFootnotes = true
+  else layout.sheet.write(`   ---------- ${translate(layout.language, 'Footnotes')} ----------\n\n`)
   drawFootnotes(layout)
 }

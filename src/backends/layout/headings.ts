@@ -21,12 +21,15 @@ function drawUnderlined(layout: Layout, prefix: string, title: Inlines, level: n
   for (const { subject } of drawn.marks) sheet.mark(subject)
   if (text.trim() === '') return
   const indent = ' '.repeat(frame.indent)
-  sheet.write(`${indent}${text}\n${indent}${UNDERLINES.charAt(level).repeat(textWidth(text))}\n`)
+  sheet.write(`${indent}${text}\n${indent}${UNDERLINES.charAt(level).repeat(textWidth(text))}`)
 }
 
 function drawTitle(layout: Layout, prefix: string, title: Inlines, level: number): void {
   if (title.length > 0) {
+    // In plain text, a node's title follows straight on the node before it.
+    if (layout.sheet.length > 0) layout.sheet.emptyLine()
     drawUnderlined(layout, prefix, title, level)
+    layout.sheet.endLine()
     layout.sheet.emptyLine()
   }
   layout.paragraphs = 0
@@ -36,8 +39,9 @@ const manualTitle = (document: Document): Inlines => document.front.metadata.set
 
 export function drawSection(layout: Layout, element: Section): void {
   const section = layout.context.ask(sectionFacts, element)
+  layout.paragraphs = 0
   if (!section || section.command === 'part') return
-  const untitled = section.command === 'top' && section.title.length === 0
+  const untitled = element.name === 'top' && section.title.length === 0
   drawTitle(
     layout,
     section.prefix,
@@ -47,7 +51,6 @@ export function drawSection(layout: Layout, element: Section): void {
 }
 
 export function drawHeading(layout: Layout, { name, children }: Heading): void {
-  if (children.length > 0) layout.sheet.emptyLine()
   drawTitle(layout, '', children, HEADING_LEVELS[name])
 }
 
@@ -60,7 +63,7 @@ const allSections = (document: Document): SectionFacts[] => [...document.section
 
 export function drawContents(layout: Layout, short: boolean): void {
   const sections = layout.context.ask(allSections, undefined)
-  if (sections.length < 2) return
+  if (sections.length === 0) return
   const topLevel = 1 + sections.reduce((least, { level }) => Math.min(least, level), 4)
   for (const { prefix, title, level } of sections) {
     if (short && level > topLevel) continue

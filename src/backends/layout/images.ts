@@ -5,9 +5,8 @@ import { reportInto } from '../../document/report.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import { sourceFile } from '../../syntax/source-file.ts'
 import type { Image } from '../../syntax/tree.ts'
-import { findImage } from '../images.ts'
+import { findImage, reportRefused } from '../images.ts'
 import type { Layout } from './layout.ts'
-import { textWidth } from './width.ts'
 
 /** The picture in characters that stands in for an image: the file `NAME.txt`. */
 export function imageText(document: Document, file: string): string | undefined {
@@ -20,7 +19,8 @@ export const altText = ({ alt }: Image): string => plainText(alt, { prose: ascii
 
 export function drawImageAsText(layout: Layout, image: Image): void {
   const text = layout.context.ask(imageText, image.file) ?? `[${altText(image) || image.file}]`
-  layout.writer.glue(text, Math.max(...text.split('\n').map(textWidth)))
+  // GNU counts an image as taking no room on its line.
+  layout.writer.glue(text, 0)
 }
 
 /** Reports the images for which there is nothing to show: no text, and no file with one of `extensions`. */
@@ -28,8 +28,10 @@ export function checkImages(document: Document, extensions?: readonly string[]):
   const diagnostics: Diagnostic[] = []
   for (const located of document.landmarks) {
     const { element } = located
-    if (element.type !== 'image' || element.alt.length > 0 || document.files.exists(`${element.file}.txt`)) continue
+    if (element.type !== 'image' || document.files.exists(`${element.file}.txt`)) continue
     if (extensions && findImage(document, element, extensions)) continue
+    if (reportRefused(document, located, [...(extensions ?? []), '.txt'], reportInto(diagnostics))) continue
+    if (element.alt.length > 0 || element.region === 'titlepage') continue
     const hint = 'add the file, or give @image an alternative text as its fourth argument'
     reportInto(diagnostics)(
       located,

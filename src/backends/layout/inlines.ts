@@ -1,12 +1,22 @@
 import type { Document } from '../../document/document.ts'
 import { asciiPunctuation, formatDate } from '../../document/punctuation.ts'
 import { withSetting } from '../../document/units.ts'
+import { around } from '../../document/words.ts'
 import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
-import { asciiGlyph, type GlyphName, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
+import {
+  asciiAccent,
+  asciiGlyph,
+  type GlyphName,
+  isLetterGlyph,
+  unicodeAccent,
+  unicodeGlyph,
+} from '../../syntax/glyphs.ts'
 import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
-import type { Blocks, IndexEntry, Inline, InlineOf, Inlines, Name, Style } from '../../syntax/tree.ts'
+import type { Accent, Blocks, IndexEntry, Inline, InlineOf, Inlines, Name, Style } from '../../syntax/tree.ts'
+import { Filler } from './filler.ts'
 import { drawTitleFont } from './headings.ts'
 import { type Face, type Layout, NAME } from './layout.ts'
+import { referenceParts } from './references.ts'
 import type { Writer } from './writer.ts'
 
 type Handlers = {
@@ -49,12 +59,24 @@ export function lineText(layout: Layout, elements: Inlines, face = layout.face):
 }
 
 /** A node's name as Info writes it. */
-export function nameText(layout: Layout, { manual, children }: Name): string {
-  const name = lineText(layout, children, NAME).replaceAll('\n', ' ')
+export function nameText(layout: Layout, { manual, children, key }: Name): string {
+  const name = key === 'Top' && !manual ? key : lineText(layout, children, NAME).replaceAll('\n', ' ')
   return manual ? `(${lineText(layout, manual, NAME)})${name}` : name
 }
 
+/** An empty line, which only math and raw text can hold, breaks the line. */
+function drawAcrossEmptyLines(writer: Writer, value: string): void {
+  for (const [position, piece] of value.split('\n\n').entries()) {
+    if (position > 0) {
+      writer.breakLine()
+      writer.glue(' ')
+    }
+    writer.text(piece)
+  }
+}
+
 function drawText({ writer, face }: Layout, value: string): void {
+  if (face.code && writer instanceof Filler && value.includes('\n\n')) return drawAcrossEmptyLines(writer, value)
   const typed = face.code ? value : asciiPunctuation(value)
   if (!face.upperCase) return writer.text(typed)
   const capitals = typed.toUpperCase()
@@ -92,7 +114,7 @@ export function quotes(
 
 function marksOf(layout: Layout, name: NameOf<'style'>): readonly [string, string] {
   const { bare, quoted } = layout.face
-  if (bare && name !== 'key') return NO_MARKS
+  if (bare && !MARKS[name]) return NO_MARKS
   if (name === 'dfn') return quotes(layout, DOUBLE_QUOTES)
   if (!QUOTED.has(name)) return MARKS[name] ?? NO_MARKS
   return quoted && name !== 'samp' && name !== 'cite' && name !== 'indicateurl' ? NO_MARKS : quotes(layout)
@@ -128,11 +150,24 @@ function drawStyled(layout: Layout, { name, children }: Style): void {
 /** These are spelt in ASCII even where Unicode is at hand. */
 const SPELT_OUT: ReadonlySet<GlyphName> = new Set(['dots'])
 
+const ENDS_SENTENCE: ReadonlySet<GlyphName> = new Set(['enddots', 'questiondown', 'exclamdown'])
+
 function glyphText(layout: Layout, name: GlyphName): string {
-  if (name === 'today') return formatDate(layout.dialect.options.today)
+  if (name === 'today') return formatDate(layout.dialect.options.today, layout.language)
   const unicode = unicodeGlyph(name)
   if (!SPELT_OUT.has(name) && canShow(layout, unicode)) return unicode
   return name === 'error' ? 'error->' : asciiGlyph(name)
+}
+
+/** An accented letter, with as many of its accents composed as the encoding allows. */
+function accentText(layout: Layout, { name, children }: Accent): string {
+  const [only] = children
+  const prose = layout.face.code ? undefined : asciiPunctuation
+  const composed = unicodeAccent(name, plainText(children, { prose }))
+  // Only Unicode can put an accent on more than one letter.
+  if (!layout.dialect.options.encoding || (composed.length === 1 && canShow(layout, composed))) return composed
+  const isNested = children.length === 1 && only?.type === 'accent'
+  return asciiAccent(name, isNested ? accentText(layout, only) : plainText(children, { ascii: true, prose }))
 }
 
 const isIndexed = (document: Document, entry: IndexEntry): boolean => document.indexEntries.has(entry)
@@ -142,7 +177,7 @@ export function markEntry(layout: Layout, entry: IndexEntry | undefined, line = 
 }
 
 export function markAnchor(layout: Layout, name: Name): void {
-  if (!layout.repeating) layout.sheet.mark(lineText(layout, name.children, { ...NAME, bare: false, quoted: true }))
+  if (!layout.repeating) layout.sheet.mark(lineText(layout, name.children, NAME))
 }
 
 /** The text of a raw block, which goes to the output as it is. */
@@ -165,16 +200,15 @@ const HANDLERS: Handlers = {
     const text = glyphText(layout, name)
     if (name === 'today' || isLetterGlyph(name)) return drawText(layout, text)
     writer.glue(text)
-    if (name === 'enddots') return writer.setSentenceEnd(true)
+    if (ENDS_SENTENCE.has(name)) return writer.setSentenceEnd(!writer.literalPunctuation)
     if (!/^["')\]]+$/.test(text)) writer.setSentenceEnd(false)
     writer.allowSentenceEnd()
   },
 
   accent(layout, element) {
-    const composed = plainText([element])
-    const typed = canShow(layout, composed) ? composed : plainText([element], { ascii: true })
+    const typed = accentText(layout, element)
     layout.writer.text(layout.face.upperCase ? typed.toUpperCase() : typed, typed)
-    if (typed !== composed) layout.writer.setSentenceEnd(false)
+    if (/[.?!]/.test(typed)) layout.writer.setSentenceEnd(false)
   },
 
   control({ writer }, { name }) {
@@ -185,7 +219,7 @@ const HANDLERS: Handlers = {
     }
   },
 
-  break: ({ writer }) => writer.breakLine(),
+  break: ({ writer, face, inReference }) => (face === NAME && !inReference ? writer.text(' ') : writer.breakLine()),
 
   unicode(layout, { value }) {
     const digits = (value.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')
@@ -207,15 +241,24 @@ const HANDLERS: Handlers = {
     layout.writer.glue(after)
   },
 
-  reference: (layout, element, next) => layout.dialect.reference(layout, element, next),
+  reference(layout, element, next) {
+    const { inReference } = layout
+    const parts = referenceParts(layout, element)
+    layout.inReference = true
+    // Drawing a name takes a trial run, so references nested deep in each other would double the work at each level.
+    if (inReference) drawCode(layout, parts.node, NAME)
+    else layout.dialect.reference(layout, element, parts, next)
+    layout.inReference = inReference
+  },
 
   url(layout, { name, address, label, replacement }) {
-    if (replacement.length > 0) return drawInlines(layout, replacement)
+    const code = { ...layout.face, code: true, upperCase: false }
+    if (replacement.length > 0) return drawInFace(layout, { ...layout.face, upperCase: false }, replacement)
     if (address.length === 0) return drawInlines(layout, label)
     const parenthesized = label.length > 0 && name !== 'email'
     drawInlines(layout, label)
     layout.writer.text(`${label.length > 0 ? ' ' : ''}${parenthesized ? '(' : '<'}`)
-    drawCode(layout, address)
+    drawCode(layout, address, code)
     layout.writer.allowSentenceEnd()
     layout.writer.text(parenthesized ? ')' : '>')
   },
@@ -235,14 +278,14 @@ const HANDLERS: Handlers = {
     const number = ++layout.footnoteCount
     layout.footnotes.push({ element, number })
     layout.writer.glue(`(${number})`)
-    if (layout.dialect.isInfo && layout.settings.footnotestyle === 'separate' && layout.nodeName) {
-      layout.writer.text(` (*note ${layout.nodeName}-Footnote-${number}::)`)
-    }
+    if (layout.settings.footnotestyle !== 'separate' || !layout.nodeName) return
+    const [before, after] = layout.dialect.isInfo ? ['*note ', '::'] : around(layout.language, 'see {}')
+    layout.writer.text(` (${before}${layout.nodeName}-Footnote-${number}${after})`)
   },
 
   inlineRaw: (layout, { children }) => drawCode(layout, children),
   raw: (layout, { children }) => layout.writer.text(rawText(children)),
-  image: (layout, element) => layout.dialect.image(layout, element),
+  image: (layout, element) => layout.dialect.image(layout, element, false),
 
   anchor(layout, { name }) {
     layout.writer.settle()

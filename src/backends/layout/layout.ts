@@ -2,6 +2,7 @@ import type { Settings } from '../../document/document.ts'
 import type { Footnote, Image, IndexEntry, Inline, Reference } from '../../syntax/tree.ts'
 import type { CommonOptions, RenderContext } from '../backend.ts'
 import { Filler } from './filler.ts'
+import type { ReferenceParts } from './references.ts'
 import { Sheet } from './sheet.ts'
 import { UnfilledWriter, type Writer } from './writer.ts'
 
@@ -14,21 +15,22 @@ export interface Dialect {
   /** Menus are shown, and the index is marked as one. */
   readonly isInfo: boolean
   readonly options: CommonOptions
-  reference(layout: Layout, element: Reference, next: Inline | undefined): void
-  image(layout: Layout, element: Image): void
+  reference(layout: Layout, element: Reference, parts: ReferenceParts, next: Inline | undefined): void
+  image(layout: Layout, element: Image, standsAlone: boolean): void
 }
 
 /** How text is shown, given the commands around it. */
 export interface Face {
   readonly code: boolean
   readonly upperCase: boolean
-  /** No quotes or other marks of style, as in a node's name. */
+  /** No quotes around code, as in a node's name. */
   readonly bare: boolean
   /** Inside a code style or a code display, where another code style needs no quotes. */
   readonly quoted: boolean
 }
 
 export const PROSE: Face = { code: false, upperCase: false, bare: false, quoted: false }
+export const FILE_NAME: Face = { code: true, upperCase: false, bare: false, quoted: true }
 export const NAME: Face = { code: true, upperCase: false, bare: true, quoted: false }
 
 /** Where blocks go, given the blocks around them. */
@@ -54,6 +56,14 @@ export const TOP_FRAME: Frame = {
   flush: undefined,
 }
 
+export interface EntryPlace {
+  /** The key of its unit. For an entry in `@copying`, that is where the text was inserted. */
+  readonly unit: string
+  readonly line: number
+  /** It is in the node of separate footnotes that follows its own. */
+  readonly inFootnotes: boolean
+}
+
 /** The state of the laying out of one unit. */
 export class Layout {
   writer: Writer
@@ -65,10 +75,13 @@ export class Layout {
   readonly footnotes: { readonly element: Footnote; readonly number: number }[] = []
   /** The node's name as Info writes it. */
   nodeName = ''
+  unitKey = ''
   /** The text is one that is shown elsewhere too, so its anchors, index entries and footnotes do not count here. */
   repeating = false
-  /** The line of an index entry in an earlier unit. */
-  lineOf: (entry: IndexEntry) => number | undefined = () => undefined
+  /** A cross-reference is being drawn, so one inside it must not look up its target, which could lead back. */
+  inReference = false
+  /** Where an index entry of an earlier unit fell. */
+  placeOf: (entry: IndexEntry) => EntryPlace | undefined = () => undefined
   /** How many lines lie before this unit's sheet, where the count does not start anew. */
   firstLine = 0
 
@@ -79,6 +92,10 @@ export class Layout {
     public settings: Settings,
   ) {
     this.writer = new UnfilledWriter(sheet, 0)
+  }
+
+  get language(): string | undefined {
+    return this.settings.documentlanguage
   }
 
   filler(indent: number, nextIndent: number, width = this.frame.width): Filler {

@@ -2,8 +2,8 @@ import type { Inlines, List, Multitable, Row, Table } from '../../syntax/tree.ts
 import { itemNumber } from '../questions.ts'
 import { marksByLine } from './align.ts'
 import { drawBlocks } from './blocks.ts'
-import { drawWith, lineText, markEntry } from './inlines.ts'
-import { INDENT_STEP, type Layout } from './layout.ts'
+import { drawInFace, lineText, markEntry } from './inlines.ts'
+import { INDENT_STEP, type Layout, PROSE } from './layout.ts'
 import { textWidth } from './width.ts'
 
 export function drawList(layout: Layout, { name, mark, start, preface, children }: List): void {
@@ -11,7 +11,7 @@ export function drawList(layout: Layout, { name, mark, start, preface, children 
     const { sheet, frame } = layout
     drawBlocks(layout, preface)
     children.forEach((item, position) => {
-      const label = name === 'itemize' ? lineText(layout, mark) : `${itemNumber(start, position)}.`
+      const label = name === 'itemize' ? lineText(layout, mark, PROSE) : `${itemNumber(start, position)}.`
       const indent = frame.indent - (name === 'itemize' ? 2 : 3)
       layout.lineWriter(indent).glue(`${label} `)
       drawBlocks(layout, item.children)
@@ -28,7 +28,8 @@ export function drawTable(layout: Layout, { preface, children }: Table): void {
       for (const term of entry.terms) {
         drawBlocks(layout, term.preface)
         markEntry(layout, term.entry)
-        drawWith(layout, layout.lineWriter(indent), term.children)
+        layout.writer = layout.lineWriter(indent)
+        drawInFace(layout, PROSE, term.children)
         if (term.children.length > 0) layout.sheet.endLine()
         drawBlocks(layout, term.following)
       }
@@ -48,7 +49,7 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
     const lines = drawn.toLines()
     return { width, lines, marks: marksByLine(drawn, lines.length) }
   })
-  const height = Math.max(0, ...cells.map(({ lines }) => lines.length))
+  const height = cells.reduce((most, { lines }) => Math.max(most, lines.length), 0)
   for (let line = 0; line < height; line++) {
     const last = cells.findLastIndex(({ lines, marks }) => lines[line] !== undefined || marks.has(line))
     let used = 0
@@ -79,5 +80,13 @@ export function drawMultitable(layout: Layout, { columns, preface, children }: M
     typeof column === 'number' ? Math.round(column * layout.frame.width) : 2 + textWidth(lineText(layout, column))
   const widths = columns.map(widthOf)
   layout.within({ topLevel: false }, () => drawBlocks(layout, preface))
-  for (const row of children) drawRow(layout, row, widths)
+  for (const row of children) {
+    if (widths.length > 0) drawRow(layout, row, widths)
+    else {
+      for (const cell of row.children) {
+        layout.within({ topLevel: false }, () => drawBlocks(layout, cell.children))
+        layout.sheet.endLine()
+      }
+    }
+  }
 }

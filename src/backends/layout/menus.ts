@@ -2,7 +2,7 @@ import type { Document } from '../../document/document.ts'
 import type { Blocks, Inlines, Menu, MenuEntry } from '../../syntax/tree.ts'
 import { drawBlock, drawBlocks } from './blocks.ts'
 import { drawInFace, drawInlines, lineText } from './inlines.ts'
-import { type Layout, NAME } from './layout.ts'
+import { type Layout, NAME, PROSE } from './layout.ts'
 import { UnfilledWriter } from './writer.ts'
 
 /** Info readers take a name between two of these as it is, punctuation and all. */
@@ -11,6 +11,9 @@ export const NAME_QUOTE = '\x7f'
 export function quotedIf(pattern: RegExp, name: string): string {
   return pattern.test(name) ? NAME_QUOTE + name + NAME_QUOTE : name
 }
+
+/** What would end the name after a menu entry's label too early. */
+export const IN_MENU_NAME = /[,\t]|\.\s/
 
 const DESCRIPTION_COLUMN = 31
 
@@ -41,6 +44,7 @@ function drawNodeDescription(layout: Layout, description: Blocks): void {
 }
 
 function drawEntry(layout: Layout, { label, target, written, punctuation, children }: MenuEntry): void {
+  layout.sheet.endLine()
   const writer = new UnfilledWriter(layout.sheet, layout.frame.indent)
   layout.writer = writer
   const drawQuoted = (elements: Inlines, problem: RegExp, draw: () => void): void => {
@@ -52,9 +56,10 @@ function drawEntry(layout: Layout, { label, target, written, punctuation, childr
   writer.text(punctuation.before)
   if (label) drawQuoted(label, /:/, () => drawInlines(layout, label))
   writer.text(punctuation.between)
-  drawQuoted(written, label ? /[,\t]|\.\s/ : /:/, () => drawInFace(layout, NAME, written))
+  drawQuoted(written, label ? IN_MENU_NAME : /:/, () => drawInFace(layout, NAME, written))
   writer.text(punctuation.after)
-  const description = isEmpty(children) && !target.manual ? layout.context.ask(descriptionOf, target.key) : undefined
+  const description =
+    isEmpty(children) && !target.manual && !layout.repeating ? layout.context.ask(descriptionOf, target.key) : undefined
   const [first, ...rest] = children
   if (description) drawNodeDescription(layout, description)
   else if (first?.type === 'preformatted') {
@@ -77,5 +82,8 @@ export function drawMenuBody(layout: Layout, { children }: Menu): void {
 export function drawMenu(layout: Layout, menu: Menu): void {
   if (!layout.dialect.isInfo || menu.name === 'direntry') return
   if (menu.name === 'menu') layout.sheet.write('* Menu:\n\n')
+  const { face } = layout
+  layout.face = PROSE
   drawMenuBody(layout, menu)
+  layout.face = face
 }

@@ -1,9 +1,10 @@
 import type { Document } from '../../document/document.ts'
 import { type SortedEntry, sortedEntries } from '../../document/indices.ts'
+import { translate } from '../../document/words.ts'
 import type { IndexEntry, Name, PrintIndex } from '../../syntax/tree.ts'
 import { lineText, nameText } from './inlines.ts'
-import { FILL_COLUMN, type Layout, NAME, PROSE } from './layout.ts'
-import { quotedIf } from './menus.ts'
+import { type EntryPlace, FILL_COLUMN, type Layout, NAME, PROSE } from './layout.ts'
+import { IN_MENU_NAME, quotedIf } from './menus.ts'
 import { textWidth } from './width.ts'
 
 const NODE_COLUMN = 41
@@ -15,23 +16,50 @@ function termText(layout: Layout, { element, code }: SortedEntry): string {
   return element.terms.map(({ children }) => lineText(layout, children, code ? NAME : BARE_PROSE)).join(', ')
 }
 
+/** An entry that refers to another is no menu entry. */
+function drawPointer(layout: Layout, term: string, { element: { see }, code }: SortedEntry): void {
+  if (!see) return
+  const other = lineText(layout, see.children, code ? NAME : BARE_PROSE)
+  const start = `  ${term}: `
+  const padding = ' '.repeat(Math.max(0, NODE_COLUMN - textWidth(start)))
+  const { language } = layout
+  const lead =
+    see.name === 'seeentry'
+      ? `  ${term}, ${translate(language, 'See')}`
+      : start + padding + translate(language, 'See also')
+  layout.sheet.write(`${lead} ${other}.\n`)
+}
+
 export function drawIndex(layout: Layout, { index }: PrintIndex): void {
-  const { sheet, context } = layout
-  const entries = context.ask(sortedEntries, index).filter(({ element }) => !element.see)
-  if (entries.length === 0) return
-  const linesHere = new Map<IndexEntry | string, number>(
-    sheet.marks.map(({ subject, line }) => [subject, layout.firstLine + line]),
+  const { sheet, context, dialect } = layout
+  if (layout.repeating) return
+  const here = new Map<IndexEntry | string, EntryPlace>(
+    sheet.marks.map(({ subject, line, inFootnotes }) => [
+      subject,
+      { unit: layout.unitKey, line: layout.firstLine + line, inFootnotes },
+    ]),
   )
-  // No entry can lie in the three lines that start a node.
-  const lineOf = ({ element, unit }: SortedEntry): number =>
-    unit ? Math.max(3, layout.lineOf(element) ?? linesHere.get(element) ?? 0) : 0
-  const digits = String(entries.reduce((most, entry) => Math.max(most, lineOf(entry)), 0)).length
+  const placeOf = (entry: IndexEntry): EntryPlace | undefined => here.get(entry) ?? layout.placeOf(entry)
+  const entries = context.ask(sortedEntries, index).filter(({ element }) => !element.region || placeOf(element))
+  if (entries.length === 0) return
+  const unitOf = ({ element, unit }: SortedEntry): string => placeOf(element)?.unit ?? unit
+  // In Info no entry can lie in the three lines that start a node, and one that is still to come gets the fourth.
+  const lineOf = (entry: SortedEntry): number => {
+    const line = placeOf(entry.element)?.line
+    if (!unitOf(entry)) return 0
+    return dialect.isInfo ? Math.max(3, line ?? 4) : (line ?? 0)
+  }
+  const digits = entries.reduce(
+    (most, entry) => (entry.element.see ? most : Math.max(most, String(lineOf(entry)).length)),
+    0,
+  )
   const nodeNames = new Map<string, string>()
   const nodeText = (key: string): string => {
     let text = nodeNames.get(key)
     if (text === undefined) {
       const name = context.ask(nodeNamed, key)
-      text = name ? quotedIf(/[,\t]|\.\s/, nameText(layout, name)) : '(outside of any node)'
+      text = name ? nameText(layout, name) : '(outside of any node)'
+      if (dialect.isInfo) text = quotedIf(IN_MENU_NAME, text)
       nodeNames.set(key, text)
     }
     return text
@@ -43,11 +71,15 @@ export function drawIndex(layout: Layout, { index }: PrintIndex): void {
   for (const entry of entries) {
     const term = termText(layout, entry)
     if (term.trim() === '') continue
+    if (entry.element.see) {
+      drawPointer(layout, term, entry)
+      continue
+    }
     const repeat = repeats.get(term) ?? 0
     repeats.set(term, repeat + 1)
     const start = `* ${term}${repeat > 0 ? ` <${repeat}>` : ''}: `
     const padding = Math.max(0, NODE_COLUMN - textWidth(start))
-    const node = `${nodeText(entry.unit)}.`
+    const node = `${nodeText(unitOf(entry))}${placeOf(entry.element)?.inFootnotes ? '-Footnotes' : ''}.`
     const line = `(line ${String(lineOf(entry)).padStart(digits)})`
     const room = FILL_COLUMN - textWidth(start) - padding - textWidth(node) - line.length
     sheet.write(start)

@@ -6,6 +6,7 @@ import type { Layout } from './layout.ts'
 /** The parts of a cross-reference that are shown. */
 export interface ReferenceParts {
   readonly label: Inlines
+  /** From the reference's own argument. One in parentheses is part of `node`. */
   readonly manual: Inlines | undefined
   readonly node: Inlines
 }
@@ -18,14 +19,14 @@ function declaredAs(document: Document, key: string): { node: Inlines; label: In
 }
 
 export function referenceParts(
-  { context }: Layout,
-  { target, label, title, manual, printedManual }: Reference,
+  { context, inReference }: Layout,
+  { target, written, label, title, manual, printedManual }: Reference,
 ): ReferenceParts {
   const external = manual.length > 0 || printedManual.length > 0
-  const declared = external || target.manual ? undefined : context.ask(declaredAs, target.key)
+  const declared = external || target.manual || inReference ? undefined : context.ask(declaredAs, target.key)
   return {
     label: label.length > 0 ? label : title.length > 0 ? title : (declared?.label ?? NOTHING),
-    manual: external ? manual : target.manual,
-    node: declared?.node ?? target.children,
+    manual: external ? manual : undefined,
+    node: declared?.node ?? written,
   }
 }

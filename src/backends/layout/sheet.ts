@@ -9,6 +9,7 @@ export interface Mark {
   readonly offset: number
   /** How many lines lie before it. */
   readonly line: number
+  readonly inFootnotes: boolean
 }
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
@@ -21,6 +22,8 @@ export class Sheet {
   /** The width of what stands on the last line. */
   column = 0
   readonly marks: Mark[] = []
+  /** What is written from here on is a node of separate footnotes. */
+  inFootnotes = false
 
   /** `newlinesBefore` is how many newlines end the text that this sheet goes on from. */
   constructor(
@@ -95,7 +98,7 @@ export class Sheet {
   }
 
   mark(subject: Mark['subject'], line = this.lines): void {
-    this.marks.push({ subject, offset: this.length, line })
+    this.marks.push({ subject, offset: this.length, line, inFootnotes: this.inFootnotes })
   }
 
   toBytes(): Uint8Array {

@@ -3,7 +3,7 @@ import { blocksWithMenu } from '../../document/menus.ts'
 import type { Pointers } from '../../document/pointers.ts'
 import type { Blocks, IndexEntry, Name } from '../../syntax/tree.ts'
 import type { Encoding, Memo, RenderContext } from '../backend.ts'
-import { type Dialect, Layout } from './layout.ts'
+import { type Dialect, type EntryPlace, Layout } from './layout.ts'
 import { type Mark, Sheet } from './sheet.ts'
 
 export interface UnitFacts {
@@ -37,12 +37,23 @@ export interface DrawnUnit {
 export function finishSheet(sheet: Sheet, encoding: Encoding | undefined): DrawnUnit {
   const { lines, trailingNewlines } = sheet
   const bytes = sheet.toBytes()
-  if (!encoding) return { bytes, marks: sheet.marks, lines, trailingNewlines }
-  const encode = (end: number): Uint8Array => encoding.encode(new TextDecoder().decode(bytes.subarray(0, end)))
-  const marks = sheet.marks.map((mark) =>
-    typeof mark.subject === 'string' ? { ...mark, offset: encode(mark.offset).length } : mark,
+  // An entry after all of a node's text must not point into the next node.
+  const within = sheet.marks.map((mark) =>
+    mark.line >= lines && mark.inFootnotes === sheet.inFootnotes ? { ...mark, line: lines - 1 } : mark,
   )
-  return { bytes: encode(bytes.length), marks, lines, trailingNewlines }
+  if (!encoding) return { bytes, marks: within, lines, trailingNewlines }
+  const decoder = new TextDecoder()
+  const encode = (start: number, end?: number): Uint8Array =>
+    encoding.encode(decoder.decode(bytes.subarray(start, end)))
+  let read = 0
+  let offset = 0
+  const marks = within.map((mark) => {
+    if (typeof mark.subject !== 'string') return mark
+    offset += encode(read, mark.offset).length
+    read = mark.offset
+    return { ...mark, offset }
+  })
+  return { bytes: encode(0), marks, lines, trailingNewlines }
 }
 
 const TYPICAL_UNIT_SIZE = 4096
@@ -57,7 +68,7 @@ export function drawUnits(
   memo: Memo<DrawnUnit>,
   draw: (layout: Layout, unit: UnitFacts) => void,
 ): DrawnUnit[] {
-  const entryLines = new Map<IndexEntry, number>()
+  const places = new Map<IndexEntry, EntryPlace>()
   const keys = new Set<string>()
   let firstLine = 0
   let newlinesBefore = 2
@@ -70,8 +81,9 @@ export function drawUnits(
         new Sheet(newlinesBefore, TYPICAL_UNIT_SIZE),
         unit?.settings ?? {},
       )
-      layout.lineOf = (entry) => entryLines.get(entry)
+      layout.placeOf = (entry) => places.get(entry)
       layout.firstLine = firstLine
+      layout.unitKey = key
       if (unit) draw(layout, unit)
       return finishSheet(layout.sheet, dialect.options.encoding)
     }
@@ -79,9 +91,9 @@ export function drawUnits(
     keys.add(memoKey)
     // An index depends on how all the other units came out.
     const unit = hasIndex ? drawUnit(context) : context.part(memo, memoKey, drawUnit)
-    // An entry after all of a node's text must not point into the next node.
-    for (const { subject, line } of unit.marks) {
-      if (typeof subject !== 'string') entryLines.set(subject, firstLine + Math.min(line, unit.lines - 1))
+    for (const { subject, line, inFootnotes } of unit.marks) {
+      if (typeof subject === 'string') continue
+      places.set(subject, { unit: key, line: firstLine + line, inFootnotes })
     }
     if (!dialect.isInfo) firstLine += unit.lines
     newlinesBefore = unit.trailingNewlines

@@ -1,11 +1,12 @@
+import { around } from '../../document/words.ts'
 import type { Reference } from '../../syntax/tree.ts'
 import type { Backend, CommonOptions, Memo } from '../backend.ts'
 import { drawBlocks } from '../layout/blocks.ts'
 import { drawFootnotesAtEnd } from '../layout/footnotes.ts'
 import { checkImages, drawImageAsText } from '../layout/images.ts'
-import { drawCode, drawInlines } from '../layout/inlines.ts'
-import { type Dialect, type Layout, NAME } from '../layout/layout.ts'
-import { referenceParts } from '../layout/references.ts'
+import { drawCode, drawInlines, nameText } from '../layout/inlines.ts'
+import { type Dialect, FILE_NAME, type Layout, NAME } from '../layout/layout.ts'
+import type { ReferenceParts } from '../layout/references.ts'
 import { concatenate, type DrawnUnit, drawUnits } from '../layout/units.ts'
 
 export interface TextOptions extends CommonOptions {
@@ -13,23 +14,27 @@ export interface TextOptions extends CommonOptions {
   readonly fileName: string
 }
 
-function drawReference(layout: Layout, reference: Reference): void {
+function drawReference(layout: Layout, reference: Reference, { label, manual, node }: ReferenceParts): void {
   const { writer } = layout
-  const { label, manual, node } = referenceParts(layout, reference)
   const { name, printedManual } = reference
   if (name === 'link') return label.length > 0 ? drawInlines(layout, label) : drawCode(layout, node, NAME)
-  if (name !== 'ref') writer.text(name === 'pxref' ? 'see ' : 'See ')
+  const [before, after] = name === 'ref' ? ['', ''] : around(layout.language, name === 'pxref' ? 'see {}' : 'See {}')
+  drawInlines(layout, [{ type: 'text', at: 0, value: before }])
   drawInlines(layout, label)
   if (label.length > 0 && node.length > 0) writer.text(': ')
   if (manual?.length) {
     writer.text('(')
-    drawCode(layout, manual, NAME)
+    drawCode(layout, manual, FILE_NAME)
     writer.text(')')
   }
   drawCode(layout, node, NAME)
-  if (manual?.length || printedManual.length === 0) return
-  if (label.length + node.length > 0) writer.text(' in ')
-  drawInlines(layout, [{ type: 'style', at: 0, name: 'cite', children: printedManual }])
+  if (!manual?.length && printedManual.length > 0) {
+    const [lead, trail] = label.length + node.length > 0 ? around(layout.language, ' in {}') : ['', '']
+    writer.text(lead)
+    drawInlines(layout, [{ type: 'style', at: 0, name: 'cite', children: printedManual }])
+    writer.text(trail)
+  }
+  writer.text(after)
 }
 
 /** Plain text: Info without its nodes and menus. */
@@ -41,9 +46,11 @@ export function textBackend(options: TextOptions): Backend {
     outputs: () => [options.fileName],
     check: (document) => checkImages(document),
     render(_path, context) {
-      const units = drawUnits(context, dialect, memo, (layout, { blocks }) => {
+      const units = drawUnits(context, dialect, memo, (layout, { blocks, node }) => {
+        if (node) layout.nodeName = nameText(layout, node.name)
         drawBlocks(layout, blocks)
         drawFootnotesAtEnd(layout)
+        if (!node) layout.sheet.emptyLine()
       })
       return concatenate(units.map(({ bytes }) => bytes))
     },
