@@ -12,13 +12,11 @@ export class Headings {
   /** The original ranks of the headings that the next one may stand under. */
   private readonly open: string[] = []
 
-  constructor(private readonly titleRank = 1) {}
-
   add(heading: Element, href: string | undefined): void {
     const { open } = this
     while (open.length > 1 && (open.at(-1) ?? '') >= heading.tagName) open.pop()
     const depth = open.push(heading.tagName) - 1
-    heading.tagName = `h${Math.min(6, this.titleRank + depth)}`
+    heading.tagName = `h${Math.min(6, depth + 1)}`
     if (href && depth > 0 && depth < 3)
       this.landings.push({ href, title: oneLine(textOf(heading.children)), depth: depth - 1, isCode: false })
   }

@@ -2,8 +2,11 @@
 export function perObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const results = new WeakMap<Key, Value>()
   return (key) => {
-    const value = results.get(key) ?? compute(key)
-    results.set(key, value)
+    let value = results.get(key)
+    if (value === undefined) {
+      value = compute(key)
+      results.set(key, value)
+    }
     return value
   }
 }

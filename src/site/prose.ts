@@ -1,15 +1,19 @@
 /** A manual's words as plain text on one line, for titles, descriptions and search. */
 import { unicodePunctuation } from '../document/punctuation.ts'
-import { collapseSpaces, type PlainStyle, plainText } from '../syntax/plain-text.ts'
+import { type PlainStyle, plainText } from '../syntax/plain-text.ts'
 import type { Blocks, Inlines } from '../syntax/tree.ts'
 
 const PROSE: PlainStyle = { prose: unicodePunctuation, capitals: true }
 const BREAK_IN_CJK = /([\u3000-\u9fff\uff00-\uffef])\n(?=[\u3000-\u9fff\uff00-\uffef])/g
 
 /** Chinese and Japanese have no spaces between words, so the end of a source line must not become one. */
-export const joinCjkLines = (text: string): string => text.replace(BREAK_IN_CJK, '$1')
+export const joinCjkLines = (text: string): string =>
+  /[\u3000-\uffff]/.test(text) ? text.replace(BREAK_IN_CJK, '$1') : text
 
-export const oneLine = (text: string): string => collapseSpaces(joinCjkLines(text)).trim()
+export const oneLine = (text: string): string =>
+  joinCjkLines(text)
+    .replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ')
+    .trim()
 export const proseText = (inlines: Inlines): string => oneLine(plainText(inlines, PROSE))
 export const codeText = (inlines: Inlines): string => oneLine(plainText(inlines))
 

@@ -1,8 +1,9 @@
 import type { Backend, CommonOptions, Output, RenderContext } from '../../backends/backend.ts'
 import { htmlBackend } from '../../backends/html/html.ts'
-import { destinationOf, planOf } from '../../backends/html/questions.ts'
+import { renderPage } from '../../backends/html/page.ts'
+import { destinationOf, pageFacts, planOf } from '../../backends/html/questions.ts'
 import { serialize } from '../../backends/html/serialize.ts'
-import type { HtmlOptions } from '../../backends/html/state.ts'
+import { type HtmlOptions, PageState } from '../../backends/html/state.ts'
 import type { Document } from '../../document/document.ts'
 import { isImageName } from '../safety.ts'
 import { dataFile, dataScript, type SiteData, scriptAround, toJson } from '../search/data.ts'
@@ -10,11 +11,13 @@ import { pageNames } from '../search/names.ts'
 import { pagePassages } from '../search/passages.ts'
 import type { Site } from '../site.ts'
 import type { SiteManual } from '../site-theme.ts'
+import { type Article, renderArticle } from './article.ts'
+import { enclose, encode, withContent } from './bytes.ts'
 import { siteHandlers } from './handlers.ts'
-import { onePageRenderer } from './one-page.ts'
+import { layOutOnePage } from './one-page.ts'
 import { forwardingPage, layOutPage, ONE_PAGE } from './page.ts'
+import { PageParts } from './page-parts.ts'
 import { firstPage, wholeTree } from './page-tree.ts'
-import { piecewise } from './pieces.ts'
 
 /** Where a file forwards to, if it is that of an anchor, or the `index.html` of a manual without a Top node. */
 function forwardOf(document: Document, file: string): string | undefined {
@@ -29,9 +32,9 @@ function listByPage<Kind extends 'names' | 'text'>(
   kind: Kind,
   itemOf: (context: RenderContext, file: string) => SiteData[Kind][number],
 ): (context: RenderContext) => Output {
-  const assemble = piecewise((context, file) => `${toJson(itemOf(context, file))},\n`)
+  const items = new PageParts((context, file) => encode(`${toJson(itemOf(context, file))},\n`))
   const [before, after] = scriptAround(kind)
-  return (context) => assemble(context, `${before}[`, `]${after}`)
+  return (context) => enclose(`${before}[`, items.all(context), `]${after}`)
 }
 
 /** The pages of one manual, with its one-page version and the data that its scripts load. */
@@ -43,11 +46,22 @@ export function manualBackend(
   const options: HtmlOptions = {
     ...common,
     handlers: siteHandlers(site, manual),
-    theme: { name: 'site', layout: (page, state) => layOutPage(site, manual.name, page, state) },
+    theme: {
+      name: 'site',
+      layout: (page, state) => layOutPage(site, manual.name, page, state, articles.of(state.context, state.file)),
+    },
   }
+  const articles: PageParts<Article> = new PageParts((context, file) =>
+    renderArticle(new PageState(context, options, file)),
+  )
+  const onePage = (context: RenderContext): Output =>
+    withContent(
+      layOutOnePage(site, manual.name, context),
+      articles.all(context).map(({ inOnePage }) => inOnePage),
+    )
   const html = htmlBackend(options)
   const companions = new Map<string, (context: RenderContext) => Output>([
-    [ONE_PAGE, onePageRenderer(site, manual.name, options)],
+    [ONE_PAGE, onePage],
     [dataFile('outline'), (context) => dataScript('outline', context.ask(wholeTree, undefined))],
     [dataFile('names'), listByPage('names', (context, file) => context.ask(pageNames, file))],
     [dataFile('text'), listByPage('text', pagePassages)],
@@ -64,6 +78,12 @@ export function manualBackend(
     render(path, context) {
       const companion = companions.get(path)
       if (companion) return companion(context)
+      const page = context.ask(pageFacts, path)
+      // Without its parts, since its text is the article.
+      if (page)
+        return withContent(renderPage(new PageState(context, options, path), { ...page, parts: [] }), [
+          articles.of(context, path).html,
+        ])
       const forward = context.ask(forwardOf, path)
       return forward ? serialize(forwardingPage(site, manual.name, context, forward)) : html.render(path, context)
     },

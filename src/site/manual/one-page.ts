@@ -1,52 +1,49 @@
+import type { Root } from 'hast'
 import type { RenderContext } from '../../backends/backend.ts'
-import { renderBody } from '../../backends/html/body.ts'
-import { raw } from '../../backends/html/hast.ts'
-import type { Address } from '../../backends/html/plan.ts'
-import { pageFacts } from '../../backends/html/questions.ts'
-import { serialize } from '../../backends/html/serialize.ts'
-import { type HtmlOptions, PageState } from '../../backends/html/state.ts'
+import { planOf } from '../../backends/html/questions.ts'
+import type { Document } from '../../document/document.ts'
 import { basicHead, blankPage, inlineStyles, siteLanguage } from '../frame.ts'
 import type { Site } from '../site.ts'
+import { CONTENT } from './bytes.ts'
 import { manualLanguage, manualTitle, ONE_PAGE } from './page.ts'
 import { pageDepth } from './page-tree.ts'
-import { piecewise } from './pieces.ts'
-import { refineContent } from './refine.ts'
 
-/** Keeps the place of the content in the theme's layout. */
-const CONTENT = '<texi-content>'
+// Neither can match a manual's text, in which `<` is escaped.
+const LINK_TO_PAGE = /(<a [^>]*?href=")([\w-]+\.html)(?:#|(?="))/g
+const HEADING_TAG = /(<\/?h)([1-6])\b/g
 
-/** Ids are unique in a whole manual, so on one page they alone are the addresses. */
-class OnePageState extends PageState {
-  override href({ id }: Address): string {
-    return `#${id}`
-  }
+function idOfPage(document: Document, file: string): string | undefined {
+  const { pages, addresses } = planOf(document)
+  const node = pages.get(file)?.main?.node
+  return node && addresses.get(node.element)?.id
 }
 
-/** Renders the whole manual as one file, which has its styles inside and needs no script. */
-export function onePageRenderer(
-  site: Site,
-  manual: string,
-  options: HtmlOptions,
-): (context: RenderContext) => Uint8Array {
-  const assemble = piecewise((context, file) => {
-    const state = new OnePageState(context, options, file)
-    const children = renderBody(state, context.ask(pageFacts, file)?.parts ?? [])
-    refineContent(state, children, context.ask(pageDepth, file))
-    return serialize({ type: 'root', children })
+/** Ids are unique in a whole manual, so on one page they alone are the addresses. */
+function withinOnePage(context: RenderContext, html: string): string {
+  const ids = new Map<string, string | undefined>()
+  return html.replace(LINK_TO_PAGE, (whole, start, file) => {
+    if (!ids.has(file)) ids.set(file, context.ask(idOfPage, file))
+    const id = ids.get(file)
+    return id === undefined ? whole : `${start}#${whole.endsWith('#') ? '' : id}`
   })
-  return (context) => {
-    const title = context.ask(manualTitle, undefined) || manual
-    const frame = serialize(
-      site.look.layout({
-        ...blankPage(site, `${manual}/${ONE_PAGE}`),
-        kind: 'whole',
-        title,
-        language: context.ask(manualLanguage, undefined) ?? siteLanguage(site),
-        head: [...basicHead(title), inlineStyles(site)],
-        content: [raw(CONTENT)],
-      }),
-    )
-    const [before = '', after = ''] = frame.split(CONTENT)
-    return assemble(context, before, after)
-  }
+}
+
+const lowerHeadings = (html: string, steps: number): string =>
+  html.replace(HEADING_TAG, (_, start, rank) => start + Math.min(6, Number(rank) + steps))
+
+/** A page's HTML as a part of the whole. */
+export const forOnePage = (context: RenderContext, file: string, html: string): string =>
+  lowerHeadings(withinOnePage(context, html), context.ask(pageDepth, file) - 1)
+
+/** The file for the whole manual, which has its styles inside and needs no script. */
+export function layOutOnePage(site: Site, manual: string, context: RenderContext): Root {
+  const title = context.ask(manualTitle, undefined) || manual
+  return site.look.layout({
+    ...blankPage(site, `${manual}/${ONE_PAGE}`),
+    kind: 'whole',
+    title,
+    language: context.ask(manualLanguage, undefined) ?? siteLanguage(site),
+    head: [...basicHead(title), inlineStyles(site)],
+    content: [CONTENT],
+  })
 }

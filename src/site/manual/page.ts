@@ -8,11 +8,11 @@ import type { PageLink, PageModel } from '../../backends/html/theme.ts'
 import type { Document } from '../../document/document.ts'
 import type { OutlineItem } from '../design.ts'
 import { basicHead, blankPage, canonicalLink, editUrl, linkedHead, siteLanguage } from '../frame.ts'
-import { openingWords } from '../headings.ts'
 import { proseText } from '../prose.ts'
 import type { Site } from '../site.ts'
+import type { Article } from './article.ts'
+import { CONTENT } from './bytes.ts'
 import { firstPage, sourceOfPage, surroundingsOf } from './page-tree.ts'
-import { refineContent } from './refine.ts'
 
 /** No node's page has this name, since an underscore in those is followed by a number. */
 export const ONE_PAGE = 'one_page.html'
@@ -26,10 +26,9 @@ const pageLink = (item: OutlineItem | undefined): PageLink | undefined =>
 const isDescription = (node: Content): boolean => node.type === 'element' && node.properties.name === 'description'
 
 /** Gives a page of a manual its place in the site, and hands it to the design. */
-export function layOutPage(site: Site, manual: string, page: PageModel, state: PageState): Root {
+export function layOutPage(site: Site, manual: string, page: PageModel, state: PageState, article: Article): Root {
   const { context, file } = state
   const path = `${manual}/${file}`
-  const { landings } = refineContent(state, page.content)
   const { outline, above, before, after, next, prev } = context.ask(surroundingsOf, file)
   const top = { href: context.ask(firstPage, undefined), title: context.ask(manualTitle, undefined) || manual }
   const source = site.settings.editUrl ? context.ask(sourceOfPage, file) : undefined
@@ -43,7 +42,7 @@ export function layOutPage(site: Site, manual: string, page: PageModel, state: P
     '[': before?.href,
   }
   const description =
-    (up && openingWords(page.content)) ??
+    (up && article.opening) ??
     page.head.filter((node) => node.type === 'element').find(isDescription)?.properties.content
   return site.look.layout(
     {
@@ -55,7 +54,7 @@ export function layOutPage(site: Site, manual: string, page: PageModel, state: P
         ...page.head.filter((node) => !isDescription(node)),
         ...linkedHead(site, path, String(description ?? page.title)),
       ],
-      content: page.content,
+      content: [CONTENT],
       links: {
         next: pageLink(after),
         prev: pageLink(before),
@@ -66,7 +65,7 @@ export function layOutPage(site: Site, manual: string, page: PageModel, state: P
       manual: { ...top, folder: `${encodePath(manual)}/`, onePage: ONE_PAGE },
       outline,
       breadcrumbs: above.map((item) => (item.href === top.href ? top : item)),
-      landings,
+      landings: article.landings,
       keys: site.settings.keys === false ? undefined : keys,
       editUrl: source && editUrl(site, site.projectPath(source.path), source.line),
     },

@@ -2,6 +2,7 @@
 import type { Element } from 'hast'
 import { type Content, element, link, tag, text, textOf } from '../../backends/html/hast.ts'
 import type { PageState } from '../../backends/html/state.ts'
+import type { Landing } from '../design.ts'
 import { findAll, findByClass, findFirst, hasClass, isElement } from '../elements.ts'
 import { Headings, isHeading } from '../headings.ts'
 import { joinCjkLines } from '../prose.ts'
@@ -40,17 +41,12 @@ function completeTerms({ children }: Element): void {
 }
 
 class Refiner {
-  readonly headings: Headings
+  readonly headings = new Headings()
   private readonly definitionLinks = new Map<string, string | undefined>()
   /** The names whose own descriptions are being read, in which a link to them would lead nowhere new. */
   private described: readonly string[] = []
 
-  constructor(
-    private readonly state: PageState,
-    titleRank: number,
-  ) {
-    this.headings = new Headings(titleRank)
-  }
+  constructor(private readonly state: PageState) {}
 
   /** `isProse`: names in it may become links. */
   visit(nodes: Content[], isProse: boolean): void {
@@ -137,13 +133,13 @@ class Refiner {
   }
 }
 
-/** Refines a page's content in place, and returns its headings. */
-export function refineContent(state: PageState, content: Content[], titleRank = 1): Headings {
-  const refiner = new Refiner(state, titleRank)
+/** Refines a page's content in place, and returns its headings and definitions. */
+export function refineContent(state: PageState, content: Content[]): Landing[] {
+  const refiner = new Refiner(state)
   const isTitle = (node: Element): boolean =>
     isHeading(node) && !hasClass(node, 'part') && !hasClass(node, 'index-initial')
   if (!findFirst(content, isTitle))
     content.unshift(tag('h1', {}, [text(state.context.ask(pageItem, state.file)?.title ?? '')]))
   refiner.visit(content, true)
-  return refiner.headings
+  return refiner.headings.landings
 }

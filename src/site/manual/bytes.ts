@@ -1,0 +1,33 @@
+/** Big outputs are put together from bytes, which unlike strings give the garbage collector no work. */
+import type { Root } from 'hast'
+import { raw } from '../../backends/html/hast.ts'
+import { serialize } from '../../backends/html/serialize.ts'
+
+const encoder = new TextEncoder()
+const scratch = new Uint8Array(1 << 18)
+
+/** UTF-8. Most texts fit the scratch space, which spares a pass to measure them. */
+export function encode(text: string): Uint8Array {
+  return 3 * text.length > scratch.length
+    ? encoder.encode(text)
+    : scratch.slice(0, encoder.encodeInto(text, scratch).written)
+}
+
+export function enclose(before: string, middle: readonly Uint8Array[], after: string): Uint8Array {
+  const pieces = [encode(before), ...middle, encode(after)]
+  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0))
+  let offset = 0
+  for (const piece of pieces) {
+    whole.set(piece, offset)
+    offset += piece.length
+  }
+  return whole
+}
+
+/** Keeps the place, in a theme's layout, of content that has been written out already. */
+export const CONTENT = raw('<texi-content>')
+
+export function withContent(layout: Root, content: readonly Uint8Array[]): Uint8Array {
+  const [before = '', after] = serialize(layout).split(CONTENT.value)
+  return enclose(before, after === undefined ? [] : content, after ?? '')
+}
