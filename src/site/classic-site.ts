@@ -4,7 +4,7 @@ import { encodePath } from '../backends/html/names.ts'
 import { serialize } from '../backends/html/serialize.ts'
 import type { Theme } from '../backends/html/theme.ts'
 import type { Document } from '../document/document.ts'
-import { SAFE_HANDLERS } from './safety.ts'
+import { copyingOnlyImages, SAFE_HANDLERS } from './safety.ts'
 import type { SiteSettings } from './settings.ts'
 import type { PublishedManual, SiteTheme } from './site-theme.ts'
 
@@ -24,8 +24,9 @@ export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings, s
     paging: {},
     backend({ neighbour }, options) {
       const folderOf = (_: Document, name: string): string => `../${encodePath(name)}${neighbour(name) ? '' : '_html'}/`
+      const html = htmlBackend({ ...options, theme })
       return {
-        ...htmlBackend({ ...options, theme }),
+        ...(safe ? copyingOnlyImages(html) : html),
         render: (path, context) =>
           htmlBackend({ ...options, theme, handlers, manualUrl: (name) => context.ask(folderOf, name) }).render(
             path,

@@ -5,7 +5,7 @@ import { destinationOf, pageFacts, planOf } from '../../backends/html/questions.
 import { serialize } from '../../backends/html/serialize.ts'
 import { type HtmlOptions, PageState } from '../../backends/html/state.ts'
 import type { Document } from '../../document/document.ts'
-import { isImageName } from '../safety.ts'
+import { copyingOnlyImages } from '../safety.ts'
 import { dataFile, dataScript, type SiteData, scriptAround, toJson } from '../search/data.ts'
 import { pageNames } from '../search/names.ts'
 import { pagePassages } from '../search/passages.ts'
@@ -59,7 +59,7 @@ export function manualBackend(
       layOutOnePage(site, manual.name, context),
       articles.all(context).map(({ inOnePage }) => inOnePage),
     )
-  const html = htmlBackend(options)
+  const html = site.safe ? copyingOnlyImages(htmlBackend(options)) : htmlBackend(options)
   const companions = new Map<string, (context: RenderContext) => Output>([
     [ONE_PAGE, onePage],
     [dataFile('outline'), (context) => dataScript('outline', context.ask(wholeTree, undefined))],
@@ -68,13 +68,7 @@ export function manualBackend(
   ])
   return {
     ...html,
-    outputs(document) {
-      const { pages, redirects } = planOf(document)
-      // `@image` can name any file, such as a page full of scripts.
-      const isAllowed = (path: string): boolean =>
-        !site.safe || pages.has(path) || redirects.has(path) || isImageName(path)
-      return [...new Set([...html.outputs(document).filter(isAllowed), 'index.html', ...companions.keys()])]
-    },
+    outputs: (document) => [...new Set([...html.outputs(document), 'index.html', ...companions.keys()])],
     render(path, context) {
       const companion = companions.get(path)
       if (companion) return companion(context)

@@ -1,0 +1,80 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { runInNewContext } from 'node:vm'
+import { gzipSync } from 'node:zlib'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { search } from '../../src/site/search/search.ts'
+import { Shelf } from '../../src/site/search/shelf.ts'
+import { CLI, lacking, ROOT } from '../project.js'
+import { deadLinks, filesIn } from './sample.js'
+
+const SOURCES = join(ROOT, '../shared/corpus/sources/emacs/doc')
+
+describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals", () => {
+  let out
+  const read = (path) => readFileSync(join(out, 'html', path), 'utf8')
+
+  beforeAll(() => {
+    out = mkdtempSync(join(tmpdir(), 'texi-'))
+    execFileSync(process.execPath, [CLI, 'build', '--theme', 'modern', '-f', 'html', '-I', 'emacs', '-o', out], {
+      cwd: SOURCES,
+      stdio: 'pipe',
+    })
+  }, 300_000)
+  afterAll(() => rmSync(out, { recursive: true, force: true }))
+
+  function shelf(name) {
+    const data = (kind) => runInNewContext(read(`${name}/_texi/${kind}.js`), { self: {} })[kind]
+    const loaded = new Shelf(`${name}/`, name, data('names'))
+    loaded.addText(data('text'))
+    return loaded
+  }
+
+  test('has no dead link or fragment, and no two names that differ only in case', () => {
+    const files = filesIn(join(out, 'html'))
+    expect(files.length).toBeGreaterThan(5000)
+    expect(new Set(files.map((file) => file.toLowerCase())).size).toBe(files.length)
+    expect(deadLinks(join(out, 'html'))).toEqual([])
+  })
+
+  test('puts the definition first for at least 98% of 200 names', () => {
+    // The names come from the sources and the answers from the pages, so neither depends on the search data.
+    const lispref = join(SOURCES, 'lispref')
+    const sources = filesIn(lispref)
+      .sort()
+      .map((file) => readFileSync(join(lispref, file), 'utf8').replace(/^@ignore$.*?^@end ignore$/gms, ''))
+    const all = [
+      ...sources.join('').matchAll(/^@(?:def(?:un|mac|spec|var|opt)|deffn Command) +([^\s@{]+)(?!\S)/gm),
+    ].map(([, name]) => name)
+    const names = Array.from({ length: 200 }, (_, position) => all[Math.floor((position * all.length) / 200)])
+    const shelves = [shelf('elisp')]
+    const definedAt = (href) => {
+      const [file, id] = href.split('#')
+      return new RegExp(`<dt [^>]*id="${id}">.*?def-name">(.*?)<`)
+        .exec(read(file))?.[1]
+        .replaceAll('&lt;', '<')
+        .replaceAll('&gt;', '>')
+    }
+    const missed = names.filter((name) => definedAt(search(shelves, name).hits[0]?.href ?? 'index.html') !== name)
+    expect(new Set(names).size).toBe(200)
+    expect(missed.length, missed.join(' ')).toBeLessThanOrEqual(4)
+  })
+
+  test('finds keys, options, typos and phrases across manuals', () => {
+    const shelves = [shelf('elisp'), shelf('emacs')]
+    const first = (query) => search(shelves, query).hits[0].href
+    expect(first('mapcar')).toBe('elisp/Mapping-Functions.html#index-mapcar')
+    expect(first('C-x C-f')).toBe('emacs/Visiting.html#index-C_002dx-C_002df')
+    expect(first('--no-splash')).toMatch(/^emacs\/Initial-Options.html#/)
+    expect(first('with-tmep-buffer')).toBe('elisp/Current-Buffer.html#index-with_002dtemp_002dbuffer')
+    expect(first('garbage colection')).toMatch(/^elisp\/Garbage-Collection.html/)
+  })
+
+  test('needs under 60 KB for a first view', () => {
+    const size = (path) => gzipSync(read(path)).length
+    for (const page of ['index.html', 'elisp/index.html', 'elisp/Mapping-Functions.html'])
+      expect(size(page) + size('_texi/style.css') + size('_texi/client.js')).toBeLessThan(60_000)
+  })
+})

@@ -1,0 +1,36 @@
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { init } from '../../src/cli/init.ts'
+import { project } from '../project.js'
+
+function quietProject(files) {
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true)
+  onTestFinished(() => write.mockRestore())
+  return project(files)
+}
+
+test('init writes a project that builds without a warning', async () => {
+  const self = quietProject()
+  expect(await init({ folder: self.path('My Pot'), title: 'Pots {and} @ pans' })).toBe(0)
+  expect(self.texi(['build', '--strict', '--theme', 'modern'], { cwd: 'My Pot' })).toMatchObject({
+    status: 0,
+    stderr: '',
+  })
+  expect(self.read('My Pot/build/html/my-pot/index.html')).toContain('<title>Top (Pots {and} @ pans)</title>')
+})
+
+test.each([
+  ['github', '.github/workflows/documentation.yml'],
+  ['gitlab', '.gitlab-ci.yml'],
+])('init gives an existing project only the workflow for %s', async (pages, file) => {
+  const self = quietProject({ 'texi.config.json': '{}' })
+  await expect(init({ folder: self.folder })).rejects.toThrow('already')
+  await init({ folder: self.folder, pages })
+  expect(self.list('.')).toEqual([file, 'texi.config.json'])
+  expect(self.read(file)).toContain('texi build')
+})
+
+test('init replaces no file', async () => {
+  const self = quietProject({ '.gitlab-ci.yml': 'mine' })
+  await init({ folder: self.folder, pages: 'gitlab' })
+  expect(self.read('.gitlab-ci.yml')).toBe('mine')
+})
