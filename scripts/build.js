@@ -1,13 +1,18 @@
 // Bundles the command line, which then starts several times as fast as the loose modules would.
-import { chmodSync, rmSync } from 'node:fs'
+import { chmodSync, existsSync, rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import buildThemes from './build-themes.js'
 import { sourceDigest } from './source-digest.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 rmSync('dist', { recursive: true, force: true })
+await buildThemes()
+const commands = Object.entries({ cli: 'src/cli/main.ts', makeinfo: 'src/cli/makeinfo-main.ts' }).filter(([, path]) =>
+  existsSync(path),
+)
 await build({
-  entryPoints: { cli: 'src/cli/main.ts' },
+  entryPoints: Object.fromEntries(commands),
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -29,4 +34,4 @@ await build({
   target: 'es2022',
   logLevel: 'warning',
 })
-chmodSync('dist/cli.js', 0o755)
+for (const [name] of commands) chmodSync(`dist/${name}.js`, 0o755)

@@ -4,7 +4,7 @@ import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import { currentEntry, makeBasis } from './build-cache.ts'
 import { Catalogue } from './catalogue.ts'
 import type { Disk } from './disk.ts'
-import { FORMATS, type Format } from './formats.ts'
+import type { Format } from './formats.ts'
 import { infoDirectory } from './info-directory.ts'
 import { type Manual, outputFolder } from './manual.ts'
 import type { Edition } from './manual-builder.ts'
@@ -140,7 +140,7 @@ export class Builder {
     const { builder } = bench
     const { manual } = builder
     const { format, diagnostics } = edition
-    const folder = outputFolder(manual, format)
+    const folder = outputFolder(manual, format, this.project.formats)
     return {
       shelf: format,
       name: manual.name,
@@ -160,7 +160,7 @@ export class Builder {
   /** Removes the output of manuals that were deleted or renamed. A build of single manuals leaves the rest alone. */
   private withdrawGone(gone: readonly Manual[], tally: Tally): void {
     const { project, output } = this
-    for (const format of FORMATS) {
+    for (const format of project.formats.keys()) {
       for (const name of output.ledger.names(format)) {
         const entry = output.ledger.get(format, name)
         if (!entry || this.workshop.bench(name)) continue

@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { PublishedManual } from '../site/site-theme.ts'
+import type { Download, PublishedManual } from '../site/site-theme.ts'
 import { type Summary, summarize } from '../site/summary.ts'
 import { currentEntry } from './build-cache.ts'
 import { digest } from './digest.ts'
-import { FORMATS, type Format } from './formats.ts'
+import type { Format } from './formats.ts'
 import { mainFile, outputFolder } from './manual.ts'
 import type { OutputFolder } from './output-folder.ts'
 import { byCodeUnit } from './paths.ts'
@@ -37,8 +37,17 @@ export class Catalogue {
     const names = new Set([...[...manuals, ...others].map(({ name }) => name), ...this.output.ledger.names('html')])
     return [...names].sort(byCodeUnit).flatMap((name) => {
       const summary = this.summaryOf(name)
-      return summary ? [{ name, summary, formats: FORMATS.filter((format) => this.isInOutput(name, format)) }] : []
+      if (!summary) return []
+      const formats = [...this.project.formats.keys()].filter((format) => this.isInOutput(name, format))
+      return [{ name, summary, formats, downloads: formats.flatMap((format) => this.downloadOf(name, format) ?? []) }]
     })
+  }
+
+  private downloadOf(name: string, format: Format): Download | undefined {
+    const { extension, download } = this.project.formats.get(format) ?? {}
+    const path = this.pathOf(name, format, download)
+    if (!extension || !existsSync(path)) return undefined
+    return { format, fileName: `${name}.${extension}`, read: () => readFileSync(path) }
   }
 
   private upcoming(name: string): Summary | undefined {
@@ -60,6 +69,11 @@ export class Catalogue {
   }
 
   private isInOutput(name: string, format: Format): boolean {
-    return existsSync(join(this.output.root, outputFolder({ name }, format), mainFile({ name }, format)))
+    return existsSync(this.pathOf(name, format))
+  }
+
+  private pathOf(name: string, format: Format, file?: string): string {
+    const { formats } = this.project
+    return join(this.output.root, outputFolder({ name }, format, formats), file ?? mainFile({ name }, format, formats))
   }
 }

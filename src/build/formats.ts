@@ -1,8 +1,57 @@
-export const FORMATS = ['html', 'info', 'text'] as const
-export type Format = (typeof FORMATS)[number]
+import type { Backend, CommonOptions } from '../backends/backend.ts'
+import type { Paging } from '../document/document.ts'
+import type { SiteManual, SiteTheme } from '../site/site-theme.ts'
+
+/** The name of a format: a built-in one, or one of the configuration's `backends`. */
+export type Format = string
+
+/** What a backend is told of the manual that it is made for. */
+export interface BackendOptions extends CommonOptions {
+  readonly name: string
+  /** The format's main file. */
+  readonly fileName: string
+  /** The version of texi. */
+  readonly version: string
+  /** The sources are a stranger's. */
+  readonly safe: boolean
+}
+
+export type BackendFactory = (options: BackendOptions, site: { theme: SiteTheme; manual: SiteManual }) => Backend
+
+export interface FormatRow {
+  /** With `main`, a manual is the folder `OUT/FORMAT/NAME/`. Otherwise it is `OUT/FORMAT/NAME.EXTENSION`. */
+  readonly main?: string | undefined
+  readonly extension?: string | undefined
+  /** The file of such a folder that the site offers as `NAME.EXTENSION`. */
+  readonly download?: string
+  /** The default is the theme's. */
+  readonly paging?: Paging
+  load(): Promise<BackendFactory>
+}
+
+export type FormatTable = ReadonlyMap<Format, FormatRow>
+
+const ROWS: Record<Format, FormatRow> = {
+  html: {
+    main: 'index.html',
+    load: async () => (options, site) => site.theme.backend(site.manual, options),
+  },
+  info: { extension: 'info', load: async () => (await import('../backends/info/info.ts')).infoBackend },
+  text: { extension: 'txt', load: async () => (await import('../backends/text/text.ts')).textBackend },
+}
+
+export const BUILT_IN_FORMATS: FormatTable = new Map(Object.entries(ROWS))
+export const FORMATS: readonly Format[] = [...BUILT_IN_FORMATS.keys()]
+export const DEFAULT_FORMATS: readonly Format[] = ['html', 'info', 'text']
+
+/** Loads the code of some formats, and of the default ones, in which any manual can be previewed and checked. */
+export async function loadFormats(table: FormatTable, wanted: readonly Format[]): Promise<Map<Format, BackendFactory>> {
+  const rows = [...table].filter(([format]) => DEFAULT_FORMATS.includes(format) || wanted.includes(format))
+  return new Map(await Promise.all(rows.map(async ([format, row]) => [format, await row.load()] as const)))
+}
 
 /** The conditionals that hold in each format. For historical reasons, `@ifinfo` holds in plain text too. */
-export const FORMAT_CONDITIONS: Record<Format, readonly string[]> = {
+export const FORMAT_CONDITIONS: Record<'html' | 'info' | 'text', readonly string[]> = {
   html: ['html'],
   info: ['info'],
   text: ['plaintext', 'info'],

@@ -1,7 +1,5 @@
 import type { Backend, Memo } from '../backends/backend.ts'
 import { plainContext, RecordingContext } from '../backends/context.ts'
-import { infoBackend } from '../backends/info/info.ts'
-import { textBackend } from '../backends/text/text.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
 import { loadDocument } from '../document/resolve.ts'
@@ -11,7 +9,7 @@ import { baseName, type Host } from '../syntax/host.ts'
 import { StretchCache } from '../syntax/stretch-cache.ts'
 import { confine } from './confine.ts'
 import type { Disk } from './disk.ts'
-import { FORMAT_CONDITIONS, type Format } from './formats.ts'
+import type { BackendFactory, Format, FormatTable } from './formats.ts'
 import { TrackingHost } from './inputs.ts'
 import { type Manual, mainFile } from './manual.ts'
 import { VERSION } from './version.ts'
@@ -28,6 +26,9 @@ export interface Surroundings {
   readonly disk: Disk
   readonly theme: SiteTheme
   readonly today: Date
+  readonly safe: boolean
+  readonly formats: FormatTable
+  readonly backends: ReadonlyMap<Format, BackendFactory>
   /** Keep what is needed to make the next build cheap. */
   readonly live: boolean
   neighbour(name: string): Summary | undefined
@@ -123,18 +124,21 @@ export class ManualBuilder {
   private renderer(format: Format): { backend: Backend; memo: Memo<Uint8Array> } {
     let renderer = this.backends.get(format)
     if (!renderer) {
-      const { manual, surroundings } = this
-      const { theme, today, neighbour } = surroundings
-      const options = { today, version: VERSION, fileName: mainFile(manual, format), copyImages: true }
-      const backends = {
-        html: () => theme.backend({ name: manual.name, formats: manual.formats, neighbour }, options),
-        info: () => infoBackend(options),
-        text: () => textBackend(options),
-      }
-      renderer = { backend: backends[format](), memo: new Map() }
+      renderer = { backend: this.createBackend(format), memo: new Map() }
       this.backends.set(format, renderer)
     }
     return renderer
+  }
+
+  private createBackend(format: Format): Backend {
+    const { manual, surroundings } = this
+    const { theme, today, neighbour, safe, formats, backends } = surroundings
+    const create = backends.get(format)
+    if (!create) throw new Error(`the format ${format} was not loaded`)
+    const { name } = manual
+    const fileName = mainFile(manual, format, formats)
+    const options = { name, fileName, today, safe, version: VERSION, copyImages: true }
+    return create(options, { theme, manual: { name, formats: manual.formats, neighbour } })
   }
 
   private load(format: Format): Edition {
@@ -143,10 +147,10 @@ export class ManualBuilder {
     const document = loadDocument(manual.path, bytes ?? NO_BYTES, {
       host: files,
       searchPath: [...manual.searchPath, SUPPLIED_FOLDER],
-      formats: FORMAT_CONDITIONS[format],
+      formats: this.backend(format).formats,
       flags: new Map(manual.flags),
       cache: this.stretches,
-      paging: surroundings.theme.paging,
+      paging: surroundings.formats.get(format)?.paging ?? surroundings.theme.paging,
       lenient: true,
     })
     const found = bytes

@@ -1,6 +1,8 @@
 import { dirname, resolve } from 'node:path'
+import { didYouMean } from '../diagnostics/suggest.ts'
 import type { ManualConfig } from './config-schema.ts'
-import { FORMATS, type Format, parseFlags } from './formats.ts'
+import { UsageError } from './errors.ts'
+import { BUILT_IN_FORMATS, DEFAULT_FORMATS, type Format, type FormatTable, parseFlags } from './formats.ts'
 import { shortPath } from './paths.ts'
 import { DEFAULT_THEME } from './themes.ts'
 
@@ -41,6 +43,7 @@ export interface SettingSources {
   /** The folders that are allowed whatever the configuration says. */
   readonly trusted: readonly string[]
   readonly safe: boolean
+  readonly table?: FormatTable
 }
 
 export function includeFolders({ flags, layers, base }: Pick<SettingSources, 'flags' | 'layers' | 'base'>): string[] {
@@ -55,16 +58,24 @@ export function definedFlags({ flags, layers }: Pick<SettingSources, 'flags' | '
   return parseFlags(flags.define ?? [], flags.undefine ?? [], defined)
 }
 
+/** Puts formats in the order of the table. */
+function ordered(formats: readonly Format[], table: FormatTable): Format[] {
+  const known = [...table.keys()]
+  const unknown = formats.find((format) => !table.has(format))
+  if (unknown === undefined) return known.filter((format) => formats.includes(format))
+  throw new UsageError(`'${unknown}' is not a format`, didYouMean(unknown, known) ?? `choose from ${known.join(', ')}`)
+}
+
 export function configureManual(name: string, path: string, sources: SettingSources): Manual {
-  const { flags, layers, trusted, safe } = sources
+  const { flags, layers, trusted, safe, table = BUILT_IN_FORMATS } = sources
   const configured = <Key extends keyof ManualConfig>(key: Key): ManualConfig[Key] =>
     layers.findLast((layer) => layer[key] !== undefined)?.[key]
-  const formats = flags.formats ?? configured('formats') ?? FORMATS
+  const formats = flags.formats ?? configured('formats') ?? DEFAULT_FORMATS
   const folders = includeFolders(sources)
   return {
     name,
     path,
-    formats: FORMATS.filter((format) => formats.includes(format)),
+    formats: ordered(formats, table),
     theme: flags.theme ?? configured('theme') ?? DEFAULT_THEME,
     searchPath: [...new Set([shortPath(dirname(path)), ...folders, '.'])],
     allowed: [...trusted, ...(safe ? (flags.include ?? []) : folders)].map(shortPath),
@@ -77,11 +88,12 @@ export function configureManual(name: string, path: string, sources: SettingSour
 }
 
 /** The folder of OUT in which a backend's files for this manual go. */
-export function outputFolder({ name }: Pick<Manual, 'name'>, format: Format): string {
-  return format === 'html' ? `html/${name}` : format
+export function outputFolder({ name }: Pick<Manual, 'name'>, format: Format, table = BUILT_IN_FORMATS): string {
+  return table.get(format)?.main ? `${format}/${name}` : format
 }
 
 /** The file with which a reader starts, in that folder. */
-export function mainFile({ name }: Pick<Manual, 'name'>, format: Format): string {
-  return { html: 'index.html', info: `${name}.info`, text: `${name}.txt` }[format]
+export function mainFile({ name }: Pick<Manual, 'name'>, format: Format, table = BUILT_IN_FORMATS): string {
+  const row = table.get(format)
+  return row?.main ?? `${name}.${row?.extension}`
 }

@@ -6,6 +6,7 @@ import { confine } from './confine.ts'
 import type { Disk } from './disk.ts'
 import { UsageError } from './errors.ts'
 import type { Search } from './find-sources.ts'
+import { type BackendFactory, BUILT_IN_FORMATS, type Format, type FormatTable, loadFormats } from './formats.ts'
 import { workTreeOf } from './git.ts'
 import { type LoadedTheme, reloadTheme } from './loaded-theme.ts'
 import { configureManual, definedFlags, includeFolders, type Manual, type ManualFlags } from './manual.ts'
@@ -36,6 +37,10 @@ export interface Project {
   readonly others: readonly Manual[]
   /** No manual was singled out. */
   readonly isWhole: boolean
+  readonly safe: boolean
+  readonly formats: FormatTable
+  /** The code of the formats that are asked for. */
+  readonly backends: ReadonlyMap<Format, BackendFactory>
   readonly themes: ReadonlyMap<string, LoadedTheme>
   /** The theme of the site's own files. */
   readonly siteTheme: string
@@ -76,7 +81,8 @@ export async function loadProject(request: Request, disk: Disk, previous?: Proje
   }
   const sources = (config.sources ?? ['.']).map(fromConfig)
   const trusted = [root, ...targets.filter(kindOf).map(homeOf), ...(safe ? [] : sources.map(homeOf))]
-  const common = { flags: request, layers: [config], base, trusted, safe }
+  const formats = BUILT_IN_FORMATS
+  const common = { flags: request, layers: [config], base, trusted, safe, table: formats }
   const folders = includeFolders(common)
   const host = confine(disk, [...trusted, ...(safe ? (request.include ?? []) : folders)])
   const search: Search = { host, out, listings: previous?.listings ?? new Map() }
@@ -104,7 +110,25 @@ export async function loadProject(request: Request, disk: Disk, previous?: Proje
     const wanted = { name, site: config.site ?? {}, base, safe, host: safe ? host : disk }
     themes.set(name, await reloadTheme(wanted, previous?.themes.get(name)))
   }
+  const backends = await loadFormats(
+    formats,
+    manuals.flatMap((manual) => manual.formats),
+  )
   const quiet = request.quiet ?? config.quiet ?? false
   const cache = request.cache ?? config.cache ?? true
-  return { out, quiet, cache, manuals, others, isWhole, themes, siteTheme, listings: search.listings, diagnostics }
+  return {
+    out,
+    quiet,
+    cache,
+    manuals,
+    others,
+    isWhole,
+    safe,
+    formats,
+    backends,
+    themes,
+    siteTheme,
+    listings: search.listings,
+    diagnostics,
+  }
 }

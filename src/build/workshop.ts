@@ -58,19 +58,19 @@ export class Workshop {
     for (const manual of [...project.others, ...project.manuals]) {
       const theme = themeNamed(project, manual.theme)
       // The folders that may be read vary with the arguments; what was read from them is checked by itself.
-      const key = digest([VERSION, BUILD_ID, { ...manual, allowed: [] }, theme.digest])
+      const key = digest([VERSION, BUILD_ID, { ...manual, allowed: [] }, theme.digest, project.safe])
       const known = previous.get(manual.name)
       const bench =
         known?.key === key && known.day === day && digest(known.builder.manual) === digest(manual)
           ? known
-          : this.newBench(manual, theme, key)
+          : this.newBench(project, manual, theme, key)
       if (bench !== known || bench.builder.refresh()) changed.add(manual.name)
       this.benches.set(manual.name, bench)
     }
     return changed
   }
 
-  private newBench(manual: Manual, { theme }: LoadedTheme, key: string): Bench {
+  private newBench({ safe, formats, backends }: Project, manual: Manual, { theme }: LoadedTheme, key: string): Bench {
     const { disk, live } = this
     const neighbours = new Set<string>()
     const neighbour = (name: string): Summary | undefined => {
@@ -82,7 +82,7 @@ export class Workshop {
       key,
       day: formatDate(date),
       neighbours,
-      builder: new ManualBuilder(manual, { disk, theme, today: date, live, neighbour }),
+      builder: new ManualBuilder(manual, { disk, theme, today: date, live, neighbour, safe, formats, backends }),
     }
   }
 }

@@ -7,13 +7,15 @@ import { printable } from '../diagnostics/format.ts'
 import { tuneForShortRun } from './engine.ts'
 import { countProblems, duration, plural, type Terminal } from './terminal.ts'
 
-function resultLine(terminal: Terminal, { out, manuals }: Project, result: ManualResult): string {
+function resultLine(terminal: Terminal, { out, manuals, formats }: Project, result: ManualResult): string {
   const { green, red, yellow, dim } = terminal.colors
   const { manual, outcome, failed, pages, milliseconds, diagnostics } = result
   const problems = countProblems(diagnostics)
   const name = printable(manual.name).padEnd(Math.max(...manuals.map((each) => each.name.length)))
   if (outcome === 'kept') return `${red('✗')} ${name}  ${red(problems)}; its output was left as it was`
-  const places = manual.formats.map((format) => join(out, outputFolder(manual, format), mainFile(manual, format)))
+  const places = manual.formats.map((format) =>
+    join(out, outputFolder(manual, format, formats), mainFile(manual, format, formats)),
+  )
   const size = manual.formats.includes('html') ? `${plural(pages, 'page').padStart(10)}  ` : ''
   const time = (outcome === 'unchanged' ? 'unchanged' : duration(milliseconds)).padStart(9)
   const where = dim(
