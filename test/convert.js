@@ -11,11 +11,14 @@ import { classic } from '../themes/classic/theme.ts'
 const COMMON = { today: new Date('2020-02-03'), version: '0.0' }
 const asText = (output) => (typeof output === 'string' ? output : new TextDecoder().decode(output))
 
+const BACKENDS = { html: htmlBackend, info: infoBackend, text: textBackend }
+const backendFor = (format) => BACKENDS[format]({ ...COMMON, theme: classic, fileName: `main.${format}` })
+
 /** `files` are the other files of the manual; further options go to `loadDocument`. */
-export function load(source, { format = 'info', files = {}, ...options } = {}) {
+export function load(source, { format = 'info', files = {}, refusal, ...options } = {}) {
   const host = memoryHost({ 'main.texi': source, ...files })
   return loadDocument('main.texi', host.read('main.texi'), {
-    host,
+    host: { ...host, refusal },
     searchPath: ['.'],
     formats: FORMAT_CONDITIONS[format],
     ...options,
@@ -44,6 +47,22 @@ export function pages(source, options) {
   return Object.fromEntries(
     backend.outputs(document).map((path) => [path, asText(backend.render(path, plainContext(document)))]),
   )
+}
+
+/** The messages of the document and of a format's backend. */
+export function diagnostics(source, { format = 'info', ...options } = {}) {
+  const document = load(source, { format, ...options })
+  return [...document.diagnostics, ...backendFor(format).check(document)]
+}
+
+/** Renders all outputs in all formats, errors or not, and returns all messages. */
+export function everyFormat(source, options) {
+  return Object.keys(BACKENDS).flatMap((format) => {
+    const document = load(source, { format, ...options })
+    const backend = backendFor(format)
+    for (const path of backend.outputs(document)) backend.render(path, plainContext(document))
+    return [...document.diagnostics, ...backend.check(document)]
+  })
 }
 
 /** The body of a page, without navigation, permalinks and the newlines after tags. */

@@ -21,7 +21,7 @@ export interface LoadOptions extends ParseOptions {
 }
 
 /** Gives a node what the commands inside it say about it. */
-function describeNode({ element, unit: { node, blocks } }: Located): void {
+function describeNode({ element, unit: { node } }: Located): void {
   if (!node) return
   if (element.type === 'menu' && element.name === 'menu' && !element.nested) node.menus.push(element)
   else if (element.type === 'region' && element.name === 'nodedescriptionblock') node.description ??= element.children
@@ -31,10 +31,24 @@ function describeNode({ element, unit: { node, blocks } }: Located): void {
     node.description ??= [
       { type: 'paragraph', at: element.at, indent: undefined, leading: '', children: element.children },
     ]
-  } else if (element.type === 'heading' && !node.heading) {
-    const silent = ['node', 'blank', 'anchor', 'indexEntry', 'setting', 'metadata', 'insertion', 'pagination']
-    if (blocks.find(({ type }) => !silent.includes(type)) === element) node.heading = element
   }
+}
+
+const SILENT: ReadonlySet<string> = new Set([
+  'node',
+  'blank',
+  'anchor',
+  'indexEntry',
+  'setting',
+  'metadata',
+  'insertion',
+  'pagination',
+])
+
+/** A heading stands for its node if nothing that shows comes before it. */
+function findHeading({ node, blocks }: Unit): void {
+  const first = blocks.find(({ type }) => !SILENT.has(type))
+  if (node && first?.type === 'heading') node.heading = first
 }
 
 function filesOn({ host, searchPath }: ParseOptions): Files {
@@ -89,6 +103,7 @@ export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptio
     if (located.element.type === 'indexEntry') indexEntries.set(located.element, located.unit)
     else describeNode(located)
   }
+  for (const unit of units.values()) findHeading(unit)
   linkNodes(units, targets, outline)
   const document: Document = {
     path,

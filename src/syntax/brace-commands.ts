@@ -150,7 +150,7 @@ function parseElement(
     }
     case 'footnote': {
       const children: Block[] = []
-      const footnote = parser.landmark({ type: 'footnote', at, holds: 0, children })
+      const footnote = parser.landmark({ type: 'footnote', at, holds: 0, region: parser.region, children })
       const before = parser.landmarks.length
       parseBracedBlocks(parser, command, at, children)
       footnote.holds = parser.landmarks.length - before

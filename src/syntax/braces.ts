@@ -35,12 +35,12 @@ export function openBrace(parser: Parser, name: string, at: number, mode: Mode):
   }
   input.pos++
   if (!parser.mayNest(at)) return false
-  parser.braceDepth++
+  parser.argumentDepth++
   return true
 }
 
 export function closeBrace(parser: Parser, name: string, at: number): void {
-  parser.braceDepth--
+  parser.argumentDepth--
   if (parser.pendingEnd !== undefined || !parser.input.take(CLOSE_BRACE)) {
     parser.report(
       'unclosed-brace',

@@ -93,6 +93,8 @@ function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): 
 /** Carries out a command that steers the reading of the source and leaves nothing in the tree. */
 export function runDirective(parser: Parser, command: CommandIn<'directive'>): void {
   const { enclosing } = parser
+  parser.argumentDepth++
   carryOut(parser, command, takeCommand(parser, command))
+  parser.argumentDepth--
   parser.enclosing = enclosing
 }

@@ -34,6 +34,8 @@ function endsBeforeLine(parser: Parser, into: Inline[], mode: Mode): boolean {
 function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
   const command = peekCommand(parser)
   if (!command) return true
+  // Commands that take the rest of the line can nest on it without any braces.
+  if (command.role !== 'inline' && !parser.mayNest(parser.input.at)) return false
   if (command.role === 'block' || mode.stopAt?.(command)) return false
   if (command.kind === 'titleFont' && mode === MODES.filled.open) return false
   if (command.role === 'inline') {

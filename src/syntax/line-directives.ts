@@ -1,4 +1,5 @@
 /** `#line` directives, by which a generated file says where its lines came from. */
+import { lastAtOrBefore } from './search.ts'
 import type { SourceFile } from './source-file.ts'
 
 const DIRECTIVE = String.raw`#[ \t]*(?:line)? (\d+)(?: "([^"\n]+)"(?:[ \t]+\d+)*)?[ \t]*$`
@@ -36,5 +37,5 @@ function renumberings(source: SourceFile): Renumbering[] {
 export function renumberingAt(source: SourceFile, offset: number): Renumbering | undefined {
   const all = found.get(source) ?? renumberings(source)
   found.set(source, all)
-  return all.findLast((directive) => directive.offset <= offset)
+  return all[lastAtOrBefore(all, offset, (directive) => directive.offset)]
 }

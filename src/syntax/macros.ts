@@ -113,8 +113,12 @@ function readArguments(parser: Parser, macro: Macro, at: number): string[] {
   return []
 }
 
+// Calls that expand to little still cost time, and a short line can be a whole paragraph.
+const COST_OF_A_CALL = 20
+const COST_OF_A_LINE = 10
+
 function substitute(parser: Parser, macro: Macro, values: readonly string[], at: number): string {
-  parser.spend(macro.body.length, at)
+  parser.spend(macro.body.length + COST_OF_A_LINE * macro.body.split('\n').length, at)
   return macro.body.replace(BACKSLASHED, (whole, name: string, closing: string) => {
     if (!closing) return name
     if (name === '') return '\\'
@@ -128,9 +132,6 @@ function substitute(parser: Parser, macro: Macro, values: readonly string[], at:
     return whole
   })
 }
-
-// Calls that expand to little still cost time.
-const COST_OF_A_CALL = 20
 
 function expand(parser: Parser, text: string, name: string, at: number, startsLine: boolean): void {
   parser.spend(COST_OF_A_CALL, at)

@@ -134,7 +134,9 @@ function parseElement(parser: Parser, command: CommandIn<'neutral'>, at: number,
 /** Reads a command that neither starts nor ends a paragraph. */
 export function parseNeutralCommand(parser: Parser, command: CommandIn<'neutral'>, mode: Mode): Neutral | undefined {
   const { enclosing } = parser
+  parser.argumentDepth++
   const element = parseElement(parser, command, takeCommand(parser, command), mode)
+  parser.argumentDepth--
   parser.enclosing = enclosing
   return element
 }

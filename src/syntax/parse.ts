@@ -52,6 +52,8 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
     input.readLine()
   }
   input.endStretch()
+  // What led up to a limit may be huge, and is not worth showing.
+  if (parser.overwhelmed) children.splice(top ? 0 : 1)
   const { reads, writes } = environment
   const usage = { expansion: parser.usage.expansion - before.expansion, errors: parser.usage.errors - before.errors }
   return { usage, steps: input.steps, inserts, reads, writes, endsAt, children, landmarks, problems }
@@ -114,5 +116,5 @@ export function parse(path: string, bytes: Uint8Array, options: ParseOptions): P
   if (encoding === undefined) return placed
   // A declaration in an included file comes too late for the file that includes it.
   const reread = sourceFile(path, bytes, encoding)
-  return reread.text === top.text || reread.fault ? placed : parseAs(reread, encoding, options)
+  return reread.fault || (reread.text === top.text && !top.fault) ? placed : parseAs(reread, encoding, options)
 }

@@ -51,7 +51,8 @@ export class Parser {
   pendingIndent: NameOf<'indent'> | undefined
   /** Where the name of the command last peeked at ends, in the current text. */
   commandEnd = 0
-  braceDepth = 0
+  /** How many arguments, in braces or on a line, are being read. */
+  argumentDepth = 0
   /** A limit was passed, so nothing more is read or reported. */
   overwhelmed = false
 
@@ -117,7 +118,7 @@ export class Parser {
 
   /** Whether one more block or brace may be opened. */
   mayNest(at: number): boolean {
-    if (this.open.length + this.braceDepth < LIMITS.nesting) return true
+    if (this.open.length + this.argumentDepth < LIMITS.nesting) return true
     this.exceed(`commands are nested more than ${LIMITS.nesting} deep`, at)
     return false
   }

@@ -3,6 +3,7 @@ import type { Diagnostic, Place } from '../diagnostics/diagnostic.ts'
 import type { Binding } from './environment.ts'
 import { renumberingAt } from './line-directives.ts'
 import type { Usage } from './parser.ts'
+import { lastAtOrBefore } from './search.ts'
 import type { SourceFile } from './source-file.ts'
 import type { Blocks, Landmark } from './tree.ts'
 
@@ -84,19 +85,14 @@ function lineStarts(source: SourceFile): number[] {
 function placeIn(source: SourceFile, wanted: number): Place & { lineText: string } {
   const offset = Math.max(0, Math.min(wanted, source.text.length - 1))
   const starts = lineStarts(source)
-  let low = 0
-  for (let high = starts.length - 1; low < high; ) {
-    const middle = (low + high + 1) >> 1
-    if ((starts[middle] ?? 0) <= offset) low = middle
-    else high = middle - 1
-  }
+  const low = lastAtOrBefore(starts, offset, (start) => start)
   const start = starts[low] ?? 0
   const lineText = source.text.slice(start, (starts[low + 1] ?? source.text.length) - 1)
   return { file: source.path, line: low + 1, column: offset - start + 1, lineText }
 }
 
 function spanAt({ spans }: PlacedStretch, at: number): Span {
-  return spans.findLast((span) => span.at <= at) ?? spans[0]
+  return spans[lastAtOrBefore(spans, at, (span) => span.at)] ?? spans[0]
 }
 
 export function placeOf(placed: PlacedStretch, at: number): Place & { lineText: string } {

@@ -88,7 +88,7 @@ export interface Abbreviation extends Element<'abbreviation'> {
   readonly meaning: Inlines
 }
 
-export interface Footnote extends Element<'footnote'> {
+export interface Footnote extends Element<'footnote'>, InRegion {
   /** How many of the landmarks after it lie inside it. */
   readonly holds?: number
   readonly children: Blocks

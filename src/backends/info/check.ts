@@ -37,11 +37,6 @@ function checkMenu({ placed }: Located, { children }: Menu, report: Report): voi
   }
 }
 
-/** Whether a landmark is not inside a region, such as `@titlepage`. */
-function inShownText({ element, unit }: Located): boolean {
-  return unit.blocks.findLast(({ at }) => at <= element.at)?.type !== 'region'
-}
-
 export function checkInfo(document: Document): Diagnostic[] {
   const { landmarks, lenient, targets } = document
   const diagnostics: Diagnostic[] = []
@@ -66,7 +61,7 @@ export function checkInfo(document: Document): Diagnostic[] {
         }
         break
       case 'footnote':
-        if (!unit.node && inShownText(located)) report(located, 'doubtful-place', 'this @footnote is outside any node')
+        if (!unit.node && !element.region) report(located, 'doubtful-place', 'this @footnote is outside any node')
         break
       case 'insertion':
         if (element.name === 'insertcopying' && unit.node) copies++

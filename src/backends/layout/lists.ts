@@ -6,6 +6,9 @@ import { drawInFace, lineText, markEntry } from './inlines.ts'
 import { INDENT_STEP, type Layout, PROSE } from './layout.ts'
 import { textWidth } from './width.ts'
 
+// Tables in tables could otherwise multiply a width without end.
+const WIDEST_COLUMN = 1000
+
 export function drawList(layout: Layout, { name, mark, start, preface, children }: List): void {
   layout.indented(INDENT_STEP, () => {
     const { sheet, frame } = layout
@@ -78,7 +81,7 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
 export function drawMultitable(layout: Layout, { columns, preface, children }: Multitable): void {
   const widthOf = (column: number | Inlines): number =>
     typeof column === 'number' ? Math.round(column * layout.frame.width) : 2 + textWidth(lineText(layout, column))
-  const widths = columns.map(widthOf)
+  const widths = columns.map((column) => Math.min(widthOf(column), WIDEST_COLUMN))
   layout.within({ topLevel: false }, () => drawBlocks(layout, preface))
   for (const row of children) {
     if (widths.length > 0) drawRow(layout, row, widths)

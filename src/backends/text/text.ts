@@ -1,3 +1,4 @@
+import type { Document } from '../../document/document.ts'
 import { around } from '../../document/words.ts'
 import type { Reference } from '../../syntax/tree.ts'
 import type { Backend, CommonOptions, Memo } from '../backend.ts'
@@ -37,6 +38,8 @@ function drawReference(layout: Layout, reference: Reference, { label, manual, no
   writer.text(after)
 }
 
+const hasNodes = ({ units }: Document): boolean => units.size > 1
+
 /** Plain text: Info without its nodes and menus. */
 export function textBackend(options: TextOptions): Backend {
   const dialect: Dialect = { isInfo: false, options, reference: drawReference, image: drawImageAsText }
@@ -50,7 +53,7 @@ export function textBackend(options: TextOptions): Backend {
         if (node) layout.nodeName = nameText(layout, node.name)
         drawBlocks(layout, blocks)
         drawFootnotesAtEnd(layout)
-        if (!node) layout.sheet.emptyLine()
+        if (!node && layout.context.ask(hasNodes, undefined)) layout.sheet.emptyLine()
       })
       return concatenate(units.map(({ bytes }) => bytes))
     },
