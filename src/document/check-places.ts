@@ -38,13 +38,14 @@ const SILENT: ReadonlySet<string> = new Set([
   'raw',
 ])
 
-function checkPart(located: Located, part: Section, next: Section | undefined, report: Report): void {
+function checkPart(located: Located, part: Section, next: Section | undefined, asText: boolean, report: Report): void {
   const { blocks, node } = located.unit
   const complain = (message: string): void => report(located, 'section-level', message)
   const position = blocks.indexOf(part)
   let end = position + 1
   while (SILENT.has(blocks[end]?.type ?? '')) end++
-  if (end < blocks.length && blocks[end]?.type !== 'section') complain('a @part should have no text of its own')
+  if (asText && end < blocks.length && blocks[end]?.type !== 'section')
+    complain('a @part should have no text of its own')
   if (next?.name === 'top') complain('a @part should not stand before @top')
   else if (!next || next.name === 'part') complain('no chapter follows this @part')
   const own = node?.section?.element
@@ -58,7 +59,8 @@ function hasEmptyKey({ terms: [term], sortIgnores }: IndexEntry): boolean {
   return [...plainText(term.children).trim()].every((character) => sortIgnores.includes(character))
 }
 
-export function checkPlaces(document: Document, report: Report): void {
+/** `asText` says that the format is Info or plain text, which show no parts. */
+export function checkPlaces(document: Document, asText: boolean, report: Report): void {
   const seen = new Map<string, unknown>()
   let part: { located: Located; element: Section } | undefined
   for (const located of document.landmarks) {
@@ -80,7 +82,7 @@ export function checkPlaces(document: Document, report: Report): void {
         continue
       }
       case 'section':
-        if (part) checkPart(part.located, part.element, element, report)
+        if (part) checkPart(part.located, part.element, element, asText, report)
         part = element.name === 'part' ? { located, element } : undefined
         break
       case 'menu':
@@ -101,5 +103,5 @@ export function checkPlaces(document: Document, report: Report): void {
     }
     seen.set(name, scope)
   }
-  if (part) checkPart(part.located, part.element, undefined, report)
+  if (part) checkPart(part.located, part.element, undefined, asText, report)
 }

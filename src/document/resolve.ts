@@ -62,6 +62,14 @@ function filesOn({ host, searchPath }: ParseOptions): Files {
   }
 }
 
+/** After a file that could not be included, the flags that it would have set are no mistakes of their own. */
+function withoutEchoes(diagnostics: Diagnostic[]): Diagnostic[] {
+  const missing = diagnostics.findIndex(({ code }) => code === 'missing-file' || code === 'outside-project')
+  return missing < 0
+    ? diagnostics
+    : diagnostics.filter(({ code }, position) => position < missing || code !== 'undefined-flag')
+}
+
 function isEmpty({ stretches, landmarks, diagnostics }: Document): boolean {
   if (landmarks.length + diagnostics.length > 0) return false
   return stretches.every(({ stretch }) => stretch.children.every(({ type }) => type === 'blank'))
@@ -78,7 +86,7 @@ function validate(document: Document, options: LoadOptions, report: Report): voi
     const hint = 'if it is one long line, its line ends were lost'
     return report({ placed, element: { at: 0 } }, 'not-texinfo', 'this file has no text and no nodes', hint)
   }
-  checkPlaces(document, report)
+  checkPlaces(document, options.formats.includes('info'), report)
   // With a part of the manual unread, each name that it declares would seem to be a mistake of its own.
   if (has('limit-exceeded', 'not-texinfo') || (lenient && has('missing-file', 'outside-project'))) return
   const checksNames = options.validate !== false && !document.front.declared.novalidate
@@ -94,7 +102,7 @@ export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptio
   const stretches = parse(path, bytes, options)
   const lenient = options.lenient ?? false
   const found = stretches.flatMap((placed) => placed.stretch.problems.map((problem) => diagnose(placed, problem)))
-  const diagnostics: Diagnostic[] = lenient ? found.map(forgive) : found
+  const diagnostics: Diagnostic[] = lenient ? withoutEchoes(found).map(forgive) : found
   const report = reportInto(diagnostics, lenient)
   const { units, targets, landmarks } = divideIntoUnits(stretches, report)
   const { sections, outline } = buildOutline(landmarks, report)

@@ -18,6 +18,13 @@ function spelling(elements: Inlines): string {
   return collapseSpaces(typed)
 }
 
+function isSpeltAs(one: Inlines, other: Inlines): boolean {
+  const mine = one[0]
+  const theirs = other[0]
+  const areWords = one.length === 1 && other.length === 1 && mine?.type === 'text' && theirs?.type === 'text'
+  return (areWords && mine.value === theirs.value) || spelling(one) === spelling(other)
+}
+
 /** Reports the references, menu entries and pointers that name nothing, or spell a name in another way. */
 export function checkReferences({ landmarks, targets }: Document, menusMatter: boolean, report: Report): void {
   let hints = 0
@@ -25,7 +32,7 @@ export function checkReferences({ landmarks, targets }: Document, menusMatter: b
     if (manual || key === '') return
     const declared = targets.get(key)?.name.children
     if (declared) {
-      if (!checksSpelling || spelling(declared) === spelling(children)) return
+      if (!checksSpelling || isSpeltAs(declared, children)) return
       return report(spot, 'name-spelling', `${what} has '${spelling(children)}' for '${spelling(declared)}'`)
     }
     const hint = hints++ < MOST_HINTS ? didYouMean(key, targets.keys()) : undefined

@@ -1,10 +1,11 @@
 import { parsePreformattedBlocks, withinBlock } from './blocks.ts'
 import type { CommandOf } from './commands.ts'
 import { appendText, atMenuEntry, parseInlines } from './inlines.ts'
+import { NEWLINE } from './input.ts'
 import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { toName } from './plain-text.ts'
-import { finishLine } from './scan.ts'
+import { finishLine, readIndent } from './scan.ts'
 import type { Block, Inline, Inlines, Menu, MenuEntry } from './tree.ts'
 
 const LABEL = defineMode('line', ':')
@@ -14,8 +15,7 @@ const COMMENT = defineMode('lines', '', { menu: true })
 
 const BULLET = /\*[ \t]+/y
 const COLONS = /::?[ \t]*/y
-// A period ends the node's name only before white space.
-const TERMINATOR = /(?:[,\t]|\.(?=\s|$))[ \t]*/y
+const TERMINATOR = /[,\t][ \t]*/y
 const PERIOD = /\./y
 
 function parseTarget(parser: Parser): { written: Inlines; after: string } {
@@ -23,8 +23,10 @@ function parseTarget(parser: Parser): { written: Inlines; after: string } {
   const written: Inline[] = []
   for (;;) {
     parseInlines(parser, written, TARGET)
-    const after = input.match(TERMINATOR)?.[0]
-    if (after !== undefined || !input.match(PERIOD)) return { written, after: after ?? '' }
+    if (!input.match(PERIOD)) return { written, after: input.match(TERMINATOR)?.[0] ?? '' }
+    // A period ends the node's name only before white space.
+    const spaces = readIndent(parser)
+    if (spaces || input.peek() === NEWLINE) return { written, after: `.${spaces}` }
     appendText(written, '.', input.at)
   }
 }

@@ -64,6 +64,7 @@ describe('a lenient parse', () => {
 
   test.each([
     ['@itemzie\n@item a\n@end itemize\n', '1: unknown-command'],
+    ['@include flags.texi\n@value{a}\n', '1: missing-file'],
     ['@cdoe{a}\n', '1: unknown-command'],
     ['a {b} c\n', '1: misplaced-brace'],
     ['@emph{a\n\nb}\n', '1: unclosed-brace'],
