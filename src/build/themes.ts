@@ -4,7 +4,7 @@ import type { SiteSettings } from '../site/settings.ts'
 import type { SiteTheme } from '../site/site-theme.ts'
 import type { Host } from '../syntax/host.ts'
 
-export const DEFAULT_THEME = 'classic'
+export const DEFAULT_THEME = 'modern'
 
 export interface ThemeRequest {
   readonly name: string

@@ -10,10 +10,10 @@ const APPLY_SCHEME = "try{document.documentElement.dataset.scheme=localStorage['
 function body(page: SitePage): Content[] {
   const article = element('div', 'prose', page.content)
   if (page.kind === 'whole' || page.kind === 'lost') return [tag('main', {}, [article])]
-  const skip = tag('a', { className: ['skip'], href: '#_main' }, [text('Skip to content')])
-  if (page.kind === 'front') return [skip, header(page), tag('main', { id: '_main' }, [article])]
+  const skip = tag('a', { className: ['skip'], href: '#texi_main' }, [text('Skip to content')])
+  if (page.kind === 'front') return [skip, header(page), tag('main', { id: 'texi_main' }, [article])]
   const keys = page.keys && Object.entries(page.keys).flatMap(([key, href]) => (href ? [key, href] : []))
-  const main = tag('main', { id: '_main', dataKeys: keys?.join(' ') }, [
+  const main = tag('main', { id: 'texi_main', dataKeys: keys?.join(' ') }, [
     ...breadcrumbs(page),
     ...shortLandings(page),
     article,
@@ -22,7 +22,7 @@ function body(page: SitePage): Content[] {
   return [skip, header(page), element('div', 'columns', [sidebar(page), main, ...landings(page)])]
 }
 
-/** The documentation site. The theme's own ids start with `_`, as no id of a manual does. */
+/** The documentation site. The theme's own ids start with `texi_`, which no name in a manual can give. */
 export const modern: Design = {
   layout(page) {
     const head = tag('head', {}, [...page.head, tag('script', {}, [text(APPLY_SCHEME)])])

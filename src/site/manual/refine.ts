@@ -11,6 +11,17 @@ import { childDescriptions, pageItem } from './page-tree.ts'
 
 const SECTION_NUMBER = /^(\d+|[A-Z]\.\d+|Appendix [A-Z])(\.\d+)* $/
 
+function markNumber(title: Content[]): void {
+  const [first] = title
+  if (title.length > 1 && first?.type === 'text' && SECTION_NUMBER.test(first.value))
+    title[0] = element('span', 'section-number', [first])
+}
+
+function numberContents(list: Element): Element {
+  for (const { children } of findAll(list.children, ({ tagName }) => tagName === 'a')) markNumber(children)
+  return list
+}
+
 /** Each footnote becomes an item of a list, in place of a heading with paragraphs after it. */
 function listFootnotes(segment: Element): void {
   const items: Content[] = []
@@ -65,6 +76,7 @@ class Refiner {
     if (tagName === 'dl') return this.refineTerms(node, isProse)
     if (tagName === 'dt' && hasClass(node, 'def-line')) return this.refineSignature(node)
     if (tagName === 'ul' && hasClass(node, 'mini-toc')) return this.describeSubsections(node)
+    if (tagName === 'ul' && hasClass(node, 'toc-numbered-mark')) return numberContents(node)
     if (tagName === 'div' && hasClass(node, 'footnotes-segment')) listFootnotes(node)
     if (tagName === 'th' && children.length === 0) node.tagName = 'td'
     else if (tagName === 'th') node.properties.scope = 'col'
@@ -84,9 +96,7 @@ class Refiner {
     this.visit(heading.children, false)
     if (hasClass(heading, 'part')) return { ...heading, tagName: 'p' }
     const [{ children: title } = heading] = heading.children.filter(isElement)
-    const [first] = title
-    if (title.length > 2 && first?.type === 'text' && SECTION_NUMBER.test(first.value))
-      title[0] = element('span', 'section-number', [first])
+    markNumber(title)
     const href = findByClass(title, 'copiable-link')?.properties.href
     this.headings.add(heading, typeof href === 'string' ? href : undefined)
     return heading

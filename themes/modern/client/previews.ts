@@ -7,7 +7,7 @@ const LINKS = '.prose a[href*="#index-"]:not(.copiable-link, [href*="//"])'
 const DELAY = 150
 const MARGIN = 8
 
-const card = make('div', { class: 'preview', id: '_preview', role: 'tooltip' })
+const card = make('div', { class: 'preview', id: 'texi_preview', role: 'tooltip' })
 let active: HTMLElement | undefined
 let timer = 0
 

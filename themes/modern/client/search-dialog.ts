@@ -13,7 +13,7 @@ class SearchDialog {
     type: 'text',
     role: 'combobox',
     'aria-label': 'Search',
-    'aria-controls': '_results',
+    'aria-controls': 'texi_results',
     'aria-autocomplete': 'list',
     'aria-expanded': 'false',
     autocomplete: 'off',
@@ -25,7 +25,7 @@ class SearchDialog {
   private readonly scope = make('label', { hidden: '' }, this.everywhere, 'All manuals')
   private readonly close = make('button', { class: 'icon-button', type: 'button', 'aria-label': 'Close' })
   private readonly status = make('p', { role: 'status' })
-  private readonly list = make('div', { id: '_results', role: 'listbox', 'aria-label': 'Results', hidden: '' })
+  private readonly list = make('div', { id: 'texi_results', role: 'listbox', 'aria-label': 'Results', hidden: '' })
   private readonly dialog = make(
     'dialog',
     { class: 'search', 'aria-label': 'Search' },
@@ -106,7 +106,7 @@ class SearchDialog {
     this.selected = (position + options.length) % options.length || 0
     this.field.removeAttribute('aria-activedescendant')
     options.forEach((option, each) => {
-      option.id = `_result-${each}`
+      option.id = `texi_result-${each}`
       option.ariaSelected = String(each === this.selected)
       if (each !== this.selected) return
       this.field.setAttribute('aria-activedescendant', option.id)

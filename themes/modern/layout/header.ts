@@ -10,7 +10,7 @@ export function header(page: SitePage): Content {
   const menu = tag('button', {
     className: ['icon-button', 'menu-button'],
     type: 'button',
-    popoverTarget: '_outline',
+    popoverTarget: 'texi_outline',
     ariaLabel: 'Outline',
   })
   const search = tag('button', { className: ['search-button'], type: 'button', ariaKeyShortcuts: '/ Control+K' }, [
