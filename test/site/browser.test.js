@@ -223,7 +223,7 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
   test('the controls outlive an update by texi serve', async () => {
     const source = (name) => manual('pot', chapter('Lid', `@defun ${name}\n@example\nx\n@end example\n@end defun`))
     const self = project({ 'a.texi': source('lift') })
-    const running = await self.start(['serve', '--port', '0', '--theme', 'modern'], /Serving at/)
+    const running = await self.start(['serve', '--port', '0'], /Serving at/)
     const page = await open(`${/http\S+/.exec(running.stdout)[0]}pot/Lid.html`)
     await find(page, 'lift')
     self.write('a.texi', source('lower'))

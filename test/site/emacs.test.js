@@ -69,6 +69,7 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
     expect(first('C-x C-f')).toBe('emacs/Visiting.html#index-C_002dx-C_002df')
     expect(first('--no-splash')).toMatch(/^emacs\/Initial-Options.html#/)
     expect(first('with-tmep-buffer')).toBe('elisp/Current-Buffer.html#index-with_002dtemp_002dbuffer')
+    expect(first('how do I kill a rectangle')).toMatch(/^emacs\/Rectangles.html/)
     expect(first('garbage colection')).toMatch(/^elisp\/Garbage-Collection.html/)
   })
 

@@ -36,6 +36,12 @@ describe('a site', () => {
     expect(self.page('_texi/manuals.js')).toMatch(/kettle\/.*tea\//)
   })
 
+  test('offers Info and text from inside itself', () => {
+    const { page, read } = builtSite(SAMPLE)
+    expect(page('index.html')).toMatch(/href="tea\/tea.info" download.*href="tea\/tea.txt" download/)
+    expect(page('tea/tea.info')).toBe(read('build/info/tea.info'))
+  })
+
   test("keeps GNU's names on request", () => {
     expect(
       builtSite({ 'a.texi': manual('a', chapter('Index')) }, { gnuFileNames: true }).list('build/html/a'),
@@ -114,6 +120,17 @@ describe('links', () => {
       'https://www.gnu.org/software/emacs/manual/html_node/elisp/Lists.html#Lists',
     ])
     expect(html).toContain('<span>(unknown)X</span>')
+  })
+
+  test('follow an htmlxref.cnf beside the manual, and notice when it changes', () => {
+    const self = builtSite({
+      'doc/a.texi': manual('a', '@ref{X,,,far}'),
+      'doc/htmlxref.cnf': 'far node https://old.example/',
+    })
+    expect(self.page('a/index.html')).toContain('https://old.example/X.html#X')
+    self.write('doc/htmlxref.cnf', 'far node https://new.example/')
+    self.texi(['build'])
+    expect(self.page('a/index.html')).toContain('https://new.example/X.html#X')
   })
 
   test('in Markdown lead to pages, nodes and images, and never to a file that is not published', () => {

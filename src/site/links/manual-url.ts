@@ -2,19 +2,23 @@ import { encodePath, fileOf, idOf } from '../../backends/html/names.ts'
 import { runsScript } from '../safety.ts'
 import type { Site } from '../site.ts'
 import { type Summary, targetPages } from '../summary.ts'
-import type { ManualAddress } from './htmlxref.ts'
+import type { ManualAddress, ManualAddresses } from './htmlxref.ts'
 import { KNOWN_MANUALS } from './known-manuals.ts'
 
-function addressOf({ settings, externalManuals }: Site, manual: string): ManualAddress | undefined {
+function addressOf(
+  { settings, externalManuals }: Site,
+  manual: string,
+  own: ManualAddresses | undefined,
+): ManualAddress | undefined {
   const configured = new Map(Object.entries(settings.externalManuals ?? {})).get(manual)
   const url = configured ?? KNOWN_MANUALS.get(manual)
-  const listed = configured === undefined ? externalManuals.get(manual) : undefined
+  const listed = configured === undefined ? (externalManuals.get(manual) ?? own?.get(manual)) : undefined
   return listed ?? (url ? { url, isOnePage: /\.html?$/.test(url) } : undefined)
 }
 
-/** The address of a node of a manual that is not part of the site, if it is known. */
-export function externalUrl(site: Site, manual: string, key: string): string | undefined {
-  const address = addressOf(site, manual)
+/** The address of a node of a manual that is not part of the site, if it is known. `own` come with the referring manual. */
+export function externalUrl(site: Site, manual: string, key: string, own?: ManualAddresses): string | undefined {
+  const address = addressOf(site, manual, own)
   if (!address || runsScript(address.url)) return undefined
   const fragment = key ? `#${idOf(key)}` : ''
   return address.isOnePage

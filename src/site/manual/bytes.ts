@@ -2,6 +2,7 @@
 import type { Root } from 'hast'
 import { raw } from '../../backends/html/hast.ts'
 import { serialize } from '../../backends/html/serialize.ts'
+import { concatenate } from '../../backends/layout/units.ts'
 
 const encoder = new TextEncoder()
 const scratch = new Uint8Array(1 << 18)
@@ -14,14 +15,7 @@ export function encode(text: string): Uint8Array {
 }
 
 export function enclose(before: string, middle: readonly Uint8Array[], after: string): Uint8Array {
-  const pieces = [encode(before), ...middle, encode(after)]
-  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0))
-  let offset = 0
-  for (const piece of pieces) {
-    whole.set(piece, offset)
-    offset += piece.length
-  }
-  return whole
+  return concatenate([encode(before), ...middle, encode(after)])
 }
 
 /** Keeps the place, in a theme's layout, of content that has been written out already. */

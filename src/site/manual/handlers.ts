@@ -5,11 +5,12 @@ import { IMAGE_EXTENSIONS } from '../../backends/html/images.ts'
 import { INLINE_HANDLERS, type InlineHandlers, renderInlines } from '../../backends/html/inlines.ts'
 import type { HtmlOptions } from '../../backends/html/state.ts'
 import { findImage } from '../../backends/images.ts'
-import type { Document } from '../../document/document.ts'
+import { type Document, perDocument } from '../../document/document.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { highlight } from '../code/highlight.ts'
 import { addClass, asList, findAll, hasClass, isElement, unlink } from '../elements.ts'
+import { parseHtmlxref } from '../links/htmlxref.ts'
 import { externalUrl, siteUrl } from '../links/manual-url.ts'
 import { renderMath } from '../math.ts'
 import { proseText } from '../prose.ts'
@@ -23,10 +24,12 @@ const EVALUATION_GLYPHS = new Set(['result', 'expansion', 'print', 'error', 'equ
 const hasImage = (document: Document, image: Image): boolean =>
   findImage(document, image, IMAGE_EXTENSIONS) !== undefined
 
+const ownAddresses = perDocument(({ files }) => parseHtmlxref([new TextDecoder().decode(files.read('htmlxref.cnf'))]))
+
 function inlineHandlers(site: Site, { neighbour }: SiteManual): Partial<InlineHandlers> {
-  const urlOf = (_: Document, { manual, key }: { manual: string; key: string }): string | undefined => {
+  const urlOf = (document: Document, { manual, key }: { manual: string; key: string }): string | undefined => {
     const summary = neighbour(manual)
-    return summary ? `../${siteUrl(manual, summary, key)}` : externalUrl(site, manual, key)
+    return summary ? `../${siteUrl(manual, summary, key)}` : externalUrl(site, manual, key, ownAddresses(document))
   }
   return {
     style: (state, style) =>

@@ -7,7 +7,12 @@ import type { Site } from '../site.ts'
 import type { PublishedManual } from '../site-theme.ts'
 import { describePage, renderMarkdown } from './markdown-page.ts'
 
-const FORMAT_NAMES: Readonly<Record<string, string>> = { info: 'Info', text: 'Text' }
+const FORMAT_NAMES: Readonly<Record<string, string>> = {
+  info: 'Info',
+  text: 'Text',
+  markdown: 'Markdown',
+  docbook: 'DocBook',
+}
 
 function card(href: string, title: string, description: string | undefined, footer: Content[] = []): Content {
   const about = description ? [tag('p', {}, [text(description)])] : []
@@ -21,7 +26,7 @@ function manualCard({ settings }: Site, { name, summary, downloads = [] }: Publi
     tag('a', { href: folder + encodePath(file), download, ariaLabel: `${label}: ${title}` }, [text(label)])
   const offers = [
     ...(summary.isSearchable ? [offer('One page', ONE_PAGE, false)] : []),
-    ...downloads.map(({ format, fileName }) => offer(FORMAT_NAMES[format] ?? format, fileName, true)),
+    ...downloads.map(({ format, fileName }) => offer(FORMAT_NAMES[format] ?? format.toUpperCase(), fileName, true)),
   ]
   const description = settings.manuals?.[name]?.description ?? summary.description
   return card(`${folder}index.html`, title, description, [element('p', 'downloads', offers)])

@@ -40,5 +40,10 @@ export function parseMarkdown(source: string, markdown: string, safe: boolean): 
   }
   const headings = findAll(content, isHeading)
   nameHeadings(headings)
-  return { source, file: `${copyPath(stem)}.html`, title: textOf(headings[0]?.children ?? []), content }
+  return {
+    source,
+    file: `${copyPath(stem).replace(/^index$/i, 'index')}.html`,
+    title: textOf(headings[0]?.children ?? []),
+    content,
+  }
 }

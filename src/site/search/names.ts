@@ -1,5 +1,6 @@
 import { planOf } from '../../backends/html/questions.ts'
-import type { Document } from '../../document/document.ts'
+import type { Document, Unit } from '../../document/document.ts'
+import { translateIfKnown } from '../../document/words.ts'
 import type { IndexEntry, Landmark } from '../../syntax/tree.ts'
 import { type Defined, definedIn } from '../manual/definitions.ts'
 import { pageItem } from '../manual/page-tree.ts'
@@ -8,17 +9,19 @@ import { codeText, firstSentence, oneLine, proseText } from '../prose.ts'
 import type { DefinitionData, NamesData, PlaceData } from './data.ts'
 
 const describe = perObject(
-  ({ name, line, definition }: Defined): [category: string, signature: string, summary: string] => {
+  ({ name, line, definition }: Defined): [signature: string, summary: string] => {
     const opening = definition.children
       .slice(definition.children.indexOf(line))
       .find((child) => child.type === 'paragraph')
     return [
-      typeof line.category === 'string' ? line.category : proseText(line.category),
       oneLine(`${codeText(line.dataType)} ${name} ${codeText(line.parameters)}`),
       firstSentence(proseText(opening?.children ?? [])),
     ]
   },
 )
+
+const categoryOf = ({ line: { category } }: Defined, { settings }: Unit): string =>
+  typeof category === 'string' ? translateIfKnown(settings.documentlanguage, category) : proseText(category)
 
 // As typed, which is how a reader will type `--no-split`.
 const entryText = perObject(({ terms }: IndexEntry): string =>
@@ -39,7 +42,7 @@ export function pageNames(document: Document, file: string): NamesData {
     const ofDefinitions = new Set<Landmark>()
     for (const defined of definedIn(blocks)) {
       const id = idHere(defined.entry)
-      if (id) definitions.push([defined.name, id, ...describe(defined)])
+      if (id) definitions.push([defined.name, id, categoryOf(defined, unit), ...describe(defined)])
       ofDefinitions.add(defined.entry)
     }
     for (const landmark of unit.landmarks) {

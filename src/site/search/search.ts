@@ -1,5 +1,5 @@
 /**
- * Search by scanning. It takes a few milliseconds for a big manual, needs no index to be built or loaded, and has no
+ * Search by scanning. It is quick enough for a shelf of big manuals, needs no index to be built or loaded, and has no
  * tokenizer to be confused by `--no-split`, `C-x C-f` or Japanese.
  */
 import { type Findable, fold, type Shelf } from './shelf.ts'
@@ -26,14 +26,31 @@ interface Query {
   readonly words: readonly string[]
 }
 
+const FILLER = /^(an?|can|do|does|for|how|i|in|is|my|of|the|to|what)$/
 const MOST_NAMES = 20
 const MOST_PASSAGES = 20
 const KIND_BONUS = { definition: 60, heading: 30, entry: 20, passage: 0 }
 
 const isBoundary = (character: string | undefined): boolean => character === undefined || !/[a-z0-9]/.test(character)
 
+/** In a query of several words each must start a word, or `do` would be found in every `window`. */
+function hasWords(text: string, words: readonly string[]): boolean {
+  return words.every((word) => {
+    let start = text.indexOf(word)
+    while (words.length > 1 && start > 0 && !isBoundary(text[start - 1]) && !isBoundary(word[0])) start = text.indexOf(word, start + 1)
+    return start >= 0
+  })
+}
+
+/** The words that must occur. Those that only make a question of the others need not. */
+export function wordsOf(phrase: string): string[] {
+  const words = phrase.split(' ')
+  const telling = words.filter((word) => !FILLER.test(word))
+  return words.length > 2 && telling.length > 1 ? telling : words
+}
+
 function scoreName({ kind, key, title }: Findable, { typed, phrase, words }: Query): number {
-  if (!words.every((word) => key.includes(word))) return 0
+  if (!hasWords(key, words)) return 0
   const bonus = KIND_BONUS[kind]
   // `C-x C-f` is not `C-x C-F`, so the very spelling counts, though less than being the definition.
   if (key === phrase) return 1000 + bonus + (title === typed ? 15 : 0)
@@ -52,7 +69,7 @@ function occurrences(text: string, word: string): number {
 }
 
 function scorePassage({ key, title }: Findable, { phrase, words }: Query): number {
-  if (!words.every((word) => key.includes(word))) return 0
+  if (!hasWords(key, words)) return 0
   // As in BM25, repeats count less and less, and a long passage needs more of them.
   const weight = (word: string): number => {
     const count = occurrences(key, word)
@@ -78,7 +95,7 @@ function best(shelves: readonly Shelf[], among: 'names' | 'passages', query: Que
 
 function find(shelves: readonly Shelf[], typed: string): Hit[] {
   const phrase = fold(typed)
-  const query = { typed, phrase, words: phrase.split(' ') }
+  const query = { typed, phrase, words: wordsOf(phrase) }
   const seen = new Set<string>()
   const distinct = (hits: readonly Hit[], limit: number): Hit[] => {
     const kept: Hit[] = []

@@ -42,11 +42,14 @@ class SearchDialog {
     ),
   )
   private selected = 0
+  private timer = 0
 
   constructor() {
     this.field.addEventListener('input', () => {
       this.selected = 0
-      this.update()
+      this.list.ariaBusy = 'true'
+      // Keys that were pressed during one search are all answered by the next.
+      this.timer ||= window.setTimeout(() => this.update())
     })
     this.field.addEventListener('keydown', (event) => this.steer(event))
     this.everywhere.addEventListener('change', () => this.load())
@@ -89,6 +92,8 @@ class SearchDialog {
   }
 
   private update(): void {
+    clearTimeout(this.timer)
+    this.timer = 0
     const shelves = this.library.loaded(this.coversAll)
     const results = search(shelves, this.field.value)
     const { hits, phrase } = results
@@ -117,6 +122,7 @@ class SearchDialog {
   private steer(event: KeyboardEvent): void {
     // While Japanese is being composed, these keys choose among its spellings.
     if (event.isComposing) return
+    if (this.timer && event.key === 'Enter') this.update()
     if (event.key === 'ArrowDown') this.select(this.selected + 1)
     else if (event.key === 'ArrowUp') this.select(this.selected - 1)
     else if (event.key === 'Enter') all('a', this.list)[this.selected]?.click()

@@ -1,4 +1,4 @@
-import { excerpt, type Hit } from '../../../src/site/search/search.ts'
+import { excerpt, type Hit, wordsOf } from '../../../src/site/search/search.ts'
 import { fold } from '../../../src/site/search/shelf.ts'
 import { rootUrl } from './data.ts'
 import { make } from './dom.ts'
@@ -7,7 +7,7 @@ const KINDS = { entry: 'Index', heading: 'Section', passage: 'Text', definition:
 
 /** Some text, with the words of the phrase marked. */
 function marked(text: string, phrase: string): (Node | string)[] {
-  const words = [phrase, ...phrase.split(' ')].map((word) =>
+  const words = [phrase, ...wordsOf(phrase)].map((word) =>
     word.replace(/[^\w\s]/g, (sign) => (sign < '\x7f' ? `\\${sign}` : sign)),
   )
   const pieces: (Node | string)[] = []
