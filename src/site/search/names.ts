@@ -8,17 +8,15 @@ import { perObject } from '../per-object.ts'
 import { codeText, firstSentence, oneLine, proseText } from '../prose.ts'
 import type { DefinitionData, NamesData, PlaceData } from './data.ts'
 
-const describe = perObject(
-  ({ name, line, definition }: Defined): [signature: string, summary: string] => {
-    const opening = definition.children
-      .slice(definition.children.indexOf(line))
-      .find((child) => child.type === 'paragraph')
-    return [
-      oneLine(`${codeText(line.dataType)} ${name} ${codeText(line.parameters)}`),
-      firstSentence(proseText(opening?.children ?? [])),
-    ]
-  },
-)
+const describe = perObject(({ name, line, definition }: Defined): [signature: string, summary: string] => {
+  const opening = definition.children
+    .slice(definition.children.indexOf(line))
+    .find((child) => child.type === 'paragraph')
+  return [
+    oneLine(`${codeText(line.dataType)} ${name} ${codeText(line.parameters)}`),
+    firstSentence(proseText(opening?.children ?? [])),
+  ]
+})
 
 const categoryOf = ({ line: { category } }: Defined, { settings }: Unit): string =>
   typeof category === 'string' ? translateIfKnown(settings.documentlanguage, category) : proseText(category)

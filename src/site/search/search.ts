@@ -37,7 +37,8 @@ const isBoundary = (character: string | undefined): boolean => character === und
 function hasWords(text: string, words: readonly string[]): boolean {
   return words.every((word) => {
     let start = text.indexOf(word)
-    while (words.length > 1 && start > 0 && !isBoundary(text[start - 1]) && !isBoundary(word[0])) start = text.indexOf(word, start + 1)
+    while (words.length > 1 && start > 0 && !isBoundary(text[start - 1]) && !isBoundary(word[0]))
+      start = text.indexOf(word, start + 1)
     return start >= 0
   })
 }
