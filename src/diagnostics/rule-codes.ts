@@ -19,3 +19,6 @@ export const RULE_SEVERITIES = {
 } as const
 
 export type RuleCode = keyof typeof RULE_SEVERITIES
+
+/** The rules that apply only if the configuration gives them a level. docs/check.md tells how often each is wrong. */
+export const OFF_BY_DEFAULT: ReadonlySet<string> = new Set<RuleCode>(['quoted-term', 'sc-capitals'])

@@ -1,0 +1,108 @@
+/** Rules about the index entries of one node. */
+import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
+import type { Stretch } from '../../syntax/stretch.ts'
+import type { IndexEntry, TableEntry } from '../../syntax/tree.ts'
+import { insertion, type Remark, type Remedy, removal } from '../rule.ts'
+import { hasConditional, lineAt, type Range, sourceOf, typedCommand } from '../source.ts'
+import { partsOf } from './prose.ts'
+
+export function entryText({ terms, see }: IndexEntry): string {
+  const texts = terms.map(({ children }) => plainText(children))
+  return collapseSpaces([...texts, ...(see ? [`see ${plainText(see.children)}`] : [])].join(', '))
+}
+
+const singular = (word: string): string =>
+  word
+    .replace(/(?<=\w\w)ies$/, 'y')
+    .replace(/(?<=ss|x|ch|sh)es$/, '')
+    .replace(/(?<=\w\w[^su])s$/, '')
+
+/** The same for two phrases that differ only by case and by English plurals. A word in capitals is a name, and stays. */
+export const looseForm = (text: string): string =>
+  collapseSpaces(text.trim()).replace(/\p{L}+/gu, (word) =>
+    /^\p{Lu}{2,}$/u.test(word) ? word : singular(word.toLowerCase()),
+  )
+
+/** The line of an entry that is typed as an index command, alone on its line. */
+function ownLine(stretch: Stretch, { at }: IndexEntry): Range | undefined {
+  const line = lineAt(sourceOf(stretch), at)
+  return line.start === at && typedCommand(stretch, at)?.endsWith('index') ? line : undefined
+}
+
+/** If text lies between two entries, only the author knows which of the places is the right one. */
+function dropRepeat(stretch: Stretch, kept: IndexEntry, dropped: IndexEntry): Remedy | undefined {
+  const source = sourceOf(stretch)
+  const line = ownLine(stretch, dropped)
+  const between = source.slice(Math.min(kept.at, dropped.at), Math.max(kept.at, dropped.at))
+  if (!line || hasConditional(between) || /\n[^@]/.test(between)) return undefined
+  if (/@(c|comment|sortas)\b/.test(source.slice(line.start, line.end))) return undefined
+  return { title: 'Remove this entry', edits: [removal(line)] }
+}
+
+export function* repeatedEntries(stretch: Stretch): Iterable<Remark> {
+  const seen = new Map<string, IndexEntry>()
+  const similar = new Map<string, string>()
+  const isImplied = ({ at }: IndexEntry): boolean => /^(def|item)/.test(typedCommand(stretch, at) ?? '')
+  for (const entry of stretch.landmarks) {
+    // A macro can make several nodes in one stretch.
+    if (entry.type === 'node') for (const known of [seen, similar]) known.clear()
+    if (entry.type !== 'indexEntry') continue
+    const text = entryText(entry)
+    const first = seen.get(`${entry.index} ${text}`)
+    seen.set(`${entry.index} ${text}`, entry)
+    if (first) {
+      const [kept, dropped] = isImplied(entry) ? [entry, first] : [first, entry]
+      if (isImplied(dropped)) continue
+      const message = `this node has the index entry '${text}' twice`
+      const hint = isImplied(kept) ? `@${typedCommand(stretch, kept.at)} makes the entry by itself` : undefined
+      yield { code: 'duplicate-index-entry', at: dropped.at, message, hint, fix: dropRepeat(stretch, kept, dropped) }
+    } else if (
+      entry.index === 'cp' &&
+      entry.terms.every(({ children }) => children.every(({ type }) => type === 'text'))
+    ) {
+      // In code, such as the name of a key, case and a final s have meaning.
+      const other = similar.get(looseForm(text))
+      similar.set(looseForm(text), other ?? text)
+      if (other === undefined) continue
+      const message = `the index entries '${other}' and '${text}' differ only by case or a plural`
+      yield { code: 'similar-index-entry', at: entry.at, message, hint: 'keep one of them' }
+    }
+  }
+}
+
+const ITEMS_AND_ENTRIES = /^(@(itemx?|\w+index|c|comment)\b.*\n)+$/
+
+function moveBeforeItem(
+  stretch: Stretch,
+  { at }: TableEntry['terms'][number],
+  entries: readonly IndexEntry[],
+): Remedy | undefined {
+  const source = sourceOf(stretch)
+  const lines = entries.flatMap((entry) => ownLine(stretch, entry) ?? [])
+  if (lines.length < entries.length || lineAt(source, at).start !== at || typedCommand(stretch, at) !== 'item')
+    return undefined
+  if (!ITEMS_AND_ENTRIES.test(source.slice(at, lines.at(-1)?.end))) return undefined
+  const moved = lines.map(({ start, end }) => source.slice(start, end)).join('')
+  return { title: 'Move the index entries before the @item', edits: [insertion(at, moved), ...lines.map(removal)] }
+}
+
+export function* entriesAfterItems(stretch: Stretch): Iterable<Remark> {
+  for (const part of partsOf(stretch)) {
+    if (part.type !== 'tableEntry') continue
+    const [term] = part.terms
+    // An entry between two terms stands before the second, where it belongs.
+    const late = part.terms.at(-1)?.following ?? []
+    if (!term || !late[0]) continue
+    yield {
+      code: 'index-after-item',
+      at: late[0].at,
+      message: 'this index entry comes after its @item, so in Info it leads to below the term',
+      hint: 'put it before the @item',
+      fix: moveBeforeItem(
+        stretch,
+        term,
+        part.terms.flatMap(({ following }) => following),
+      ),
+    }
+  }
+}

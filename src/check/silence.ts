@@ -1,0 +1,47 @@
+/** The comments that silence messages: `@c texi-ignore`, `@c texi-ignore-node` and `@c texi-ignore-file`. */
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { perObject } from '../site/per-object.ts'
+import type { SourceFile } from '../syntax/source-file.ts'
+
+interface Silence {
+  /** Lines, counted from 1. */
+  readonly first: number
+  readonly last: number
+  /** If there are none, it silences every code. */
+  readonly codes: readonly string[]
+}
+
+// What follows ' -- ' is the author's reason.
+const COMMENT =
+  /^((?:@.|[^@])*?)@c(?:omment)?[ \t]+texi-ignore(-node|-file)?(?:[ \t]+(?!--)(.*?))?(?:[ \t]+--.*)?[ \t]*$/
+const COMMENT_LINE = /^\s*@c(omment)?\b/
+
+function reach(lines: readonly string[], own: number, scope: string | undefined, isAlone: boolean): [number, number] {
+  if (scope === '-file') return [0, lines.length]
+  if (scope === '-node') {
+    const start = lines.findLastIndex((line, position) => position <= own && line.startsWith('@node'))
+    const next = lines.findIndex((line, position) => position > own && line.startsWith('@node'))
+    return [start, next < 0 ? lines.length : next - 1]
+  }
+  const line = isAlone ? lines.findIndex((each, position) => position > own && !COMMENT_LINE.test(each)) : own
+  return [line, line]
+}
+
+const silencesIn = perObject(({ text }: SourceFile): Silence[] => {
+  if (!text.includes('texi-ignore')) return []
+  const lines = text.split('\n')
+  return lines.flatMap((line, position) => {
+    const [, before, scope, list = ''] = (line.includes('texi-ignore') && COMMENT.exec(line)) || []
+    if (before === undefined) return []
+    const [first, last] = reach(lines, position, scope, before.trim() === '')
+    return { first: first + 1, last: last + 1, codes: list.match(/[\w-]+/g) ?? [] }
+  })
+})
+
+export function isSilenced({ code, range }: Diagnostic, source: SourceFile | undefined): boolean {
+  if (!source || !range) return false
+  return silencesIn(source).some(
+    ({ first, last, codes }) =>
+      range.line >= first && range.line <= last && (codes.length === 0 || codes.includes(code)),
+  )
+}

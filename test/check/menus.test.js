@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest'
+import { chapter, manual } from '../project.js'
+import { codesOf, fixed } from './findings.js'
+
+const menu = (...lines) => `@menu\n${lines.map((line) => `${line}\n`).join('')}@end menu\n\n`
+const section = (name) => `@node ${name}\n@section ${name}\n\n`
+const ABC = ['A', 'B', 'C'].map((name) => chapter(name)).join('')
+const listing = (...lines) => manual('pot', menu(...lines) + ABC)
+
+test.each([
+  ['adds entries', ['* B:: Bee.'], ['* A::', '* B:: Bee.', '* C::']],
+  ['fills an empty menu', [], ['* A::', '* B::', '* C::']],
+  [
+    'sorts, keeping descriptions, labels and comments',
+    ['* C:: Sea,', '      and more.', '', 'Others', '* Ay: A.  First.', '* B::'],
+    ['* Ay: A.  First.', '', 'Others', '* B::', '* C:: Sea,', '      and more.'],
+  ],
+  ['follows a renamed node', ['* A::', '* Old::  Kept.', '* C::'], ['* A::', '* B::  Kept.', '* C::']],
+  [
+    'drops a lost node',
+    ['* A::', '* B::', '* C::', '* D::', '* E:: Gone.'],
+    ['* A::', '* B::', '* C::', '@c * E:: Gone.'],
+  ],
+])('--fix %s', (_, before, after) => {
+  expect(fixed(listing(...before))).toBe(listing(...after))
+  expect(codesOf(listing(...after))).toEqual([])
+})
+
+test('a description follows its node to another menu', () => {
+  const book = (first, second) =>
+    manual(
+      'pot',
+      chapter('A', menu(...first)) + section('X') + chapter('B', menu(...second)) + section('Y') + section('Z'),
+    )
+  expect(fixed(book(['* X::', '* Y:: Why.'], ['* Z::']))).toBe(book(['* X::'], ['* Y:: Why.', '* Z::']))
+})
+
+test('pointers follow the menu, once that is mended', () => {
+  const book = (entries, a, b, c) =>
+    manual('pot', `${menu(...entries)}@node ${a}\n@chapter A\n@node ${b}\n@chapter B\n@node ${c}\n@chapter C\n`)
+  const mended = fixed(book(['* A::', '* C::'], 'A, C, Top, Top @c first', 'B, ', 'C,  , A, Top'))
+  expect(mended).toBe(book(['* A::', '* B::', '* C::'], 'A, B, Top, Top @c first', 'B, C, A, Top ', 'C,  , B, Top'))
+  expect(codesOf(mended)).toEqual([])
+})
+
+test('a mistake that the build reports is reported once', () => {
+  expect(codesOf(listing('* A::', '* C::'))).toHaveLength(1)
+  expect(codesOf(listing('* A::', '* B::', '* C::', '* D::'))).toEqual(['undefined-reference'])
+})
+
+test.each([
+  ['one format lacks the node', manual('pot', `${menu('* A::')}${chapter('A')}@ifinfo\n${chapter('B')}@end ifinfo\n`)],
+  [
+    'a flag may take the node away',
+    manual('pot', `${menu('* A::')}${chapter('A')}@ifclear short\n${chapter('B')}@end ifclear\n`),
+  ],
+  ['a file is missing', manual('pot', `${menu('* A::', '* B::')}${chapter('A')}@include b.texi\n`)],
+  ['an entry is conditional', listing('* B::', '@ifclear short', '* A::', '@end ifclear', '* C::')],
+  ['a macro makes an entry', `@macro ay\n* A::\n@end macro\n${listing('* B::', '@ay', '* C::').replace(/.*\n/, '')}`],
+])('a menu is left alone if %s', (_, text) => {
+  expect(codesOf(text)).not.toEqual([])
+  expect(fixed(text)).toBe(text)
+})
