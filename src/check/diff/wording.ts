@@ -1,0 +1,66 @@
+/** What a report says, apart from how each form sets it. */
+import type { BrokenAddress, ItemChange, ManualChanges, NodeChange, TextChange } from './report.ts'
+
+/** A string is our own wording. `code` is from a manual, and must stay text. */
+export type Sentence = readonly (string | { readonly code: string })[]
+
+export interface Listing {
+  readonly title: string
+  readonly isAlarming: boolean
+  readonly items: readonly Sentence[]
+}
+
+export const NO_CHANGE = 'Readers will see no change.'
+
+const code = (text: string): { code: string } => ({ code: text })
+const series = (texts: readonly string[]): Sentence =>
+  texts.flatMap((text, position) => (position > 0 ? [', ', code(text)] : [code(text)]))
+const above = (key: string): Sentence[number] => (key === '' ? 'no node' : code(key))
+
+export const nodeTitle = ({ node }: Pick<TextChange, 'node'>): string => node || '(before the first node)'
+
+function describeNode(change: NodeChange): Sentence {
+  const node = code(change.node)
+  switch (change.kind) {
+    case 'renamed':
+      return ['renamed ', code(change.from), ' to ', node]
+    case 'split':
+      return ['split ', node, ' into ', ...series(change.into)]
+    case 'moved':
+      if (change.from === change.to) return ['moved ', node, ' within ', above(change.to)]
+      return ['moved ', node, ' from ', above(change.from), ' to ', above(change.to)]
+    default:
+      return [`${change.kind} `, node]
+  }
+}
+
+function describeAddress({ html, info, keep }: BrokenAddress): Sentence {
+  const addresses = series([...html, ...(info ? [info] : [])])
+  return keep ? [...addresses, '; to keep, put ', code(keep.line), ' in ', code(keep.node)] : addresses
+}
+
+const describeItem = (item: ItemChange): Sentence => [
+  `${item.kind} `,
+  code(item.name),
+  ' (',
+  code(item.group),
+  ') in ',
+  code(nodeTitle(item)),
+]
+
+export function listingsOf({ brokenAddresses, nodes, definitions, indexEntries }: ManualChanges): Listing[] {
+  return [
+    { title: 'Broken addresses', isAlarming: true, items: brokenAddresses.map(describeAddress) },
+    { title: 'Nodes', isAlarming: false, items: nodes.map(describeNode) },
+    { title: 'Definitions', isAlarming: false, items: definitions.map(describeItem) },
+    { title: 'Index entries', isAlarming: false, items: indexEntries.map(describeItem) },
+  ].filter(({ items }) => items.length > 0)
+}
+
+export function summaryOf({ status, text, brokenAddresses }: ManualChanges): string {
+  if (status !== 'changed') return `the manual was ${status}`
+  const [changed, lost] = [text.length, brokenAddresses.length]
+  const addresses =
+    lost === 0 ? 'no address breaks' : `${lost} ${lost === 1 ? 'name loses its' : 'names lose their'} addresses`
+  return `the text of ${changed} ${changed === 1 ? 'node' : 'nodes'} changed; ${addresses}`
+}
