@@ -1,0 +1,176 @@
+/** The Language Server Protocol, on standard input and output. */
+import { Console } from 'node:console'
+import { existsSync } from 'node:fs'
+import {
+  CodeActionKind,
+  type Connection,
+  createConnection,
+  MarkupKind,
+  MessageType,
+  type Position,
+  type ServerCapabilities,
+  ShowMessageNotification,
+  type TextDocumentIdentifier,
+  TextDocumentSyncKind,
+  TextDocuments,
+} from 'vscode-languageserver/node'
+import { TextDocument } from 'vscode-languageserver-textdocument'
+import { reasonOf } from '../build/errors.ts'
+import { VERSION } from '../build/version.ts'
+import { isSupplied } from '../build/version-file.ts'
+import type { FileRange } from '../check/source.ts'
+import { codeActions } from './actions.ts'
+import { complete } from './completion.ts'
+import { definitionsOf, includedAt, wordAt } from './definitions.ts'
+import { hover } from './hover.ts'
+import { Messages } from './messages.ts'
+import { allMentions, declarationOf, mentionAt, targetOf } from './names.ts'
+import { outline } from './outline.ts'
+import { offsetOf, pathOf, rangeOf, Uris } from './places.ts'
+import { renamable, rename } from './rename.ts'
+import { type Flags, type View, Workspace } from './workspace.ts'
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  completionProvider: { triggerCharacters: ['@', '{'] },
+  definitionProvider: true,
+  referencesProvider: true,
+  documentSymbolProvider: true,
+  hoverProvider: true,
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll] },
+  renameProvider: { prepareProvider: true },
+}
+
+class Server {
+  private readonly documents = new TextDocuments(TextDocument)
+  private readonly uris = new Uris()
+  private readonly workspace: Workspace
+  private readonly messages: Messages
+  /** Settles when the manuals have been found. Requests and messages wait for it. */
+  private loaded: Promise<void> = Promise.resolve()
+
+  constructor(
+    private readonly connection: Connection,
+    flags: Flags,
+  ) {
+    this.workspace = new Workspace(flags, (message) => this.complain(message))
+    this.messages = new Messages(this.workspace, this.uris, {
+      openFiles: () => this.openFiles(),
+      publish: (params) => void connection.sendDiagnostics(params),
+      failed: (error) => this.complain(reasonOf(error)),
+    })
+  }
+
+  listen(): void {
+    this.connection.onInitialize(({ workspaceFolders, rootUri }) => {
+      const root = pathOf(workspaceFolders?.[0]?.uri ?? rootUri ?? '')
+      // The configuration and the manuals are found from the current folder, as for a build.
+      if (root !== undefined && existsSync(root)) process.chdir(root)
+      return { capabilities: CAPABILITIES, serverInfo: { name: 'texi', version: VERSION } }
+    })
+    this.followText()
+    this.answerRequests()
+    this.documents.listen(this.connection)
+    this.connection.listen()
+  }
+
+  private followText(): void {
+    const { documents, workspace } = this
+    documents.onDidOpen(({ document: { uri } }) => {
+      const path = pathOf(uri)
+      if (path !== undefined) this.uris.note(path, uri)
+      this.reload()
+    })
+    documents.onDidChangeContent(({ document }) => {
+      const path = pathOf(document.uri)
+      if (path === undefined) return
+      workspace.setText(path, document.getText())
+      void this.loaded.then(() => this.messages.changed([path]))
+    })
+    documents.onDidClose(({ document }) => {
+      const path = pathOf(document.uri)
+      if (path !== undefined) workspace.setText(path, undefined)
+      this.reload()
+    })
+    documents.onDidSave(() => this.reload())
+    this.connection.onDidChangeWatchedFiles(() => this.reload())
+  }
+
+  private answerRequests(): void {
+    const { connection, workspace, uris } = this
+    connection.onCompletion((params) => this.at(params, (view, offset) => complete(view, offset, workspace.checker)))
+    connection.onDocumentSymbol((params) => this.at(params, outline))
+    connection.onCodeAction((params) => this.at(params, (view) => codeActions(view, params, workspace.checker, uris)))
+    connection.onHover((params) =>
+      this.at(params, (view, offset) => {
+        const value = hover(view, offset, workspace.checker)
+        return value === undefined ? null : { contents: { kind: MarkupKind.PlainText, value } }
+      }),
+    )
+    connection.onDefinition((params) =>
+      this.at(params, (view, offset) =>
+        this.definitions(view, offset).flatMap((range) => (isSupplied(range.source.path) ? [] : uris.location(range))),
+      ),
+    )
+    connection.onReferences((params) =>
+      this.at(params, (view, offset) => {
+        const found = mentionAt(view, offset)
+        return (found ? allMentions(view, found.mention, workspace.checker) : [])
+          .filter(({ mention }) => params.context.includeDeclaration || mention.role !== 'declaration')
+          .map(({ range }) => uris.location(range))
+      }),
+    )
+    connection.onPrepareRename((params) =>
+      this.at(params, (view, offset) => rangeOf(renamable(view, offset, workspace.checker).range)),
+    )
+    connection.onRenameRequest((params) =>
+      this.at(params, (view, offset) => uris.edit(rename(view, offset, params.newName, workspace.checker))),
+    )
+  }
+
+  private definitions(view: View, offset: number): FileRange[] {
+    const word = wordAt(view, offset)
+    const defined = word ? definitionsOf(view.document, word) : []
+    const mention = mentionAt(view, offset)?.mention
+    const target = mention && targetOf(view, mention, this.workspace.checker)
+    const other = target ? declarationOf(target) : includedAt(view, offset)
+    return defined.length > 0 || !other ? defined : [other]
+  }
+
+  private async at<Result>(
+    { textDocument, position }: { textDocument: TextDocumentIdentifier; position?: Position },
+    answer: (view: View, offset: number) => Result,
+  ): Promise<Result | null> {
+    await this.loaded
+    // Edits to a file that is not open must fit what is on disk now.
+    this.workspace.refresh()
+    const path = pathOf(textDocument.uri)
+    const view = path === undefined ? undefined : this.workspace.view(path)
+    return view ? answer(view, position ? offsetOf(view.source, position) : 0) : null
+  }
+
+  private reload(): void {
+    this.loaded = this.loaded
+      .then(() => this.workspace.reload(this.openFiles()))
+      .then(() => this.messages.changed([]))
+      .catch((error: unknown) => this.complain(reasonOf(error)))
+  }
+
+  private openFiles(): string[] {
+    return this.documents.keys().flatMap((uri) => pathOf(uri) ?? [])
+  }
+
+  private complain(message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Error,
+      message: `texi: ${message}`,
+    })
+  }
+}
+
+/** Serves until the editor says to exit, or goes away. */
+export function serveEditor(flags: Flags): void {
+  // What a texi.config.js logs must not land among the protocol's messages.
+  globalThis.console = new Console(process.stderr)
+  new Server(createConnection(process.stdin, process.stdout), flags).listen()
+}
