@@ -1,51 +1,9 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
-import { FORMATS, type Format } from '../build/formats.ts'
-import type { Request } from '../build/project.ts'
+import { Command, CommanderError, InvalidArgumentError } from 'commander'
 import { VERSION } from '../build/version.ts'
-import { REPORTERS, type ReporterName } from '../diagnostics/reporters.ts'
-import { didYouMean } from '../diagnostics/suggest.ts'
+import { type BuildOptions, examples, toRequest, withBuildOptions } from './build-options.ts'
 import type { ServeOptions } from './serve.ts'
 import { Terminal } from './terminal.ts'
-
-interface BuildOptions extends Omit<Request, 'targets' | 'formats'> {
-  readonly format?: Format[]
-  readonly reporter?: ReporterName
-}
-
-function oneOf<Choice extends string>(choices: readonly Choice[], word: string): Choice {
-  const choice = choices.find((each) => each === word)
-  if (choice) return choice
-  const hint = didYouMean(word, choices) ?? `choose from ${choices.join(', ')}.`
-  throw new InvalidArgumentError(hint.charAt(0).toUpperCase() + hint.slice(1))
-}
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
-const collectFormats = (list: string, earlier: Format[] = []): Format[] => [
-  ...earlier,
-  ...list.split(',').map((word) => oneOf(FORMATS, word.trim())),
-]
-
-function withBuildOptions(command: Command): Command {
-  return command
-    .argument('[manuals...]', 'files, folders, globs or names of manuals (default: all under this folder)')
-    .option('-o, --out <dir>', 'the output folder (default: build)')
-    .option('-f, --format <list>', `the formats, parted by commas (default: ${FORMATS.join(',')})`, collectFormats)
-    .option('--theme <name>', 'the theme of the HTML')
-    .option('-I, --include <dir>', 'also look for included files and images in this folder', collect)
-    .option('-D, --define <flag>', "set a flag, as 'NAME' or 'NAME VALUE'", collect)
-    .option('-U, --undefine <flag>', 'clear a flag', collect)
-    .option('--strict', 'fail on warnings')
-    .option('--force', 'write the output despite errors')
-    .option('-q, --quiet', 'print only errors and warnings')
-    .option('--config <file>', 'the configuration (default: texi.config.json or texi.config.js)')
-    .option('--no-cache', 'build even the manuals that have not changed')
-    .option('--safe', "for a stranger's sources: run none of their code, and drop raw HTML")
-    .addOption(
-      new Option('--reporter <name>', `how messages are printed: ${REPORTERS.join(', ')}`).argParser((word) =>
-        oneOf(REPORTERS, word),
-      ),
-    )
-}
+import { addToolCommands } from './tools/commands.ts'
 
 const withLiveOptions = (command: Command): Command =>
   withBuildOptions(command).option('--poll', 'look at the files again and again, for network and container mounts')
@@ -54,13 +12,6 @@ function parsePort(word: string): number {
   if (/^\d+$/.test(word) && Number(word) <= 65535) return Number(word)
   throw new InvalidArgumentError('A port is a number from 0 to 65535.')
 }
-
-function toRequest(targets: string[], options: BuildOptions): Request {
-  // Commander makes `cache` true unless --no-cache is given, which must not override the configuration.
-  return { ...options, targets, formats: options.format, cache: options.cache ? undefined : false }
-}
-
-const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`
 
 /** Runs any command but `makeinfo`, and returns its exit status. */
 export async function runProgram(args: string[]): Promise<number> {
@@ -101,6 +52,10 @@ export async function runProgram(args: string[]): Promise<number> {
       const { serve } = await import('./serve.ts')
       status = await serve(toRequest(targets, options), options, new Terminal(options.reporter))
     })
+
+  addToolCommands(program, (result) => {
+    status = result
+  })
 
   program.command('makeinfo').description('convert one manual with the flags of GNU makeinfo')
 

@@ -1,0 +1,45 @@
+import { type Command, Option } from 'commander'
+import type { Request } from '../../build/project.ts'
+import { type BuildOptions, examples, toRequest, withBuildOptions, withSourceOptions } from '../build-options.ts'
+import { Terminal } from '../terminal.ts'
+import type { DiffOptions } from './diff.ts'
+
+/** Adds the tools for authors and reviewers. Each loads its code only when it runs. */
+export function addToolCommands(program: Command, setStatus: (status: number) => void): void {
+  withBuildOptions(program.command('check').description('look for mistakes in manuals, without building them'))
+    .option('--fix', 'mend, in the sources, what has one right answer')
+    .addHelpText('after', examples('texi check', 'texi check elisp --fix', 'texi check --strict --reporter github'))
+    .action(async (targets: string[], options: BuildOptions & { fix?: boolean }) => {
+      const { check } = await import('./check.ts')
+      setStatus(await check(toRequest(targets, options), options.fix ?? false, new Terminal(options.reporter)))
+    })
+
+  withSourceOptions(program.command('diff').description('show what readers will see change between two revisions'))
+    .argument('<old>', 'a file, a folder, a git revision, or REVISION:PATH')
+    .argument('[new]', 'the same (default: the working tree)')
+    .addOption(
+      new Option('-f, --format <name>', 'the form of the report')
+        .choices(['terminal', 'markdown', 'json', 'html'])
+        .default('terminal'),
+    )
+    .option('-o, --out <file>', 'write the report to a file')
+    .addOption(new Option('--fail-on <what>', 'exit with 1 if a public address breaks').choices(['broken-links']))
+    .addHelpText(
+      'after',
+      examples(
+        'texi diff main',
+        'texi diff v1.0 v2.0 -f html -o changes.html',
+        'texi diff old.texi new.texi --fail-on broken-links',
+      ),
+    )
+    .action(async (old: string, current: string | undefined, options: DiffOptions) => {
+      setStatus(await (await import('./diff.ts')).diff(old, current, options, new Terminal()))
+    })
+
+  withSourceOptions(program.command('lsp').description('serve an editor, by the Language Server Protocol'))
+    .option('--stdio', 'talk over standard input and output, which is the only way')
+    .action(async (options: Omit<Request, 'targets'>) => {
+      const { serveEditor } = await import('../../lsp/server.ts')
+      serveEditor(options)
+    })
+}

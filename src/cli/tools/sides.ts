@@ -1,0 +1,116 @@
+/** Finds and loads the manuals on one side of `texi diff`: a file, a folder or a git revision. */
+import { dirname, isAbsolute, join, resolve } from 'node:path'
+import type { LoadedConfig } from '../../build/config.ts'
+import { confine } from '../../build/confine.ts'
+import type { Disk } from '../../build/disk.ts'
+import { UsageError } from '../../build/errors.ts'
+import { findSources, TEXINFO_FILE } from '../../build/find-sources.ts'
+import { FORMAT_CONDITIONS } from '../../build/formats.ts'
+import { workTreeOf } from '../../build/git.ts'
+import { definedFlags, includeFolders, type ManualFlags } from '../../build/manual.ts'
+import { isInside, shortPath } from '../../build/paths.ts'
+import { homeOf, kindOf } from '../../build/targets.ts'
+import { nameOf, topFiles } from '../../build/top-files.ts'
+import { makeVersionFile, SUPPLIED_FOLDER, withVersionFile } from '../../build/version-file.ts'
+import type { Revision } from '../../check/diff/compare.ts'
+import type { Document } from '../../document/document.ts'
+import { loadDocument } from '../../document/resolve.ts'
+import type { Host } from '../../syntax/host.ts'
+import type { StretchCache } from '../../syntax/stretch-cache.ts'
+import { GitHost } from './git-host.ts'
+
+export interface Settings extends LoadedConfig {
+  readonly disk: Disk
+  readonly flags: ManualFlags
+  readonly safe: boolean
+}
+
+export interface SideManual {
+  readonly name: string
+  load(cache: StretchCache): Revision
+}
+
+export interface Side {
+  /** For a revision, the path in it; for a file or a folder, itself. */
+  readonly path: string
+  readonly isFile: boolean
+  readonly manuals: readonly SideManual[]
+}
+
+interface Tree {
+  readonly host: Host
+  /** The folder from which relative `-I` folders are tried first, so that each side has its own. */
+  readonly root: string
+}
+
+function describeManual({ host, root }: Tree, path: string, { config, base, flags }: Settings): SideManual {
+  const common = { flags, base, layers: [config] }
+  const name = nameOf(host, path, includeFolders(common), definedFlags(common))
+  const own = Object.entries(config.manuals ?? {}).filter(
+    ([key]) => key === name || resolve(base, key) === resolve(path),
+  )
+  const sources = { ...common, layers: [config, ...own.map(([, layer]) => layer)] }
+  const folders = includeFolders(sources).flatMap((folder) => [join(root, folder), join(dirname(path), folder), folder])
+  // The same for both sides, so that a supplied version is no change.
+  const withVersion = withVersionFile(host, () => makeVersionFile('.', 'VERSION'))
+  const edition = (format: 'html' | 'info', cache: StretchCache): Document =>
+    loadDocument(path, host.read(path) ?? new Uint8Array(), {
+      host: withVersion,
+      searchPath: [...new Set([dirname(path), ...folders, root].map(shortPath)), SUPPLIED_FOLDER],
+      formats: FORMAT_CONDITIONS[format],
+      flags: definedFlags(sources),
+      lenient: true,
+      validate: false,
+      cache,
+    })
+  return { name, load: (cache) => ({ name, html: edition('html', cache), info: edition('info', cache) }) }
+}
+
+function diskHost({ disk, config, base, flags, safe }: Settings, home: string): Host {
+  const layers = safe ? [] : [config, ...Object.values(config.manuals ?? {})]
+  const folders = includeFolders({ flags, base, layers })
+  const beside = (flags.include ?? []).flatMap((folder) => (isAbsolute(folder) ? [] : join(home, folder)))
+  return confine(disk, [workTreeOf('.') ?? '.', workTreeOf(home) ?? home, ...folders, ...beside])
+}
+
+/** The project as a whole is what the configuration's `sources` say. */
+function scopeOf(path: string, { config, base }: Settings): string[] {
+  return resolve(path) === resolve('.') && config.sources
+    ? config.sources.map((source) => homeOfSource(resolve(base, source)))
+    : [path]
+}
+
+const homeOfSource = (source: string): string => (kindOf(source) === 'glob' ? homeOf(source) : source)
+
+function sideOf(tree: Tree, path: string, files: readonly string[] | undefined, settings: Settings): Side {
+  const { config, base, flags } = settings
+  const scope = scopeOf(path, settings)
+  const inScope = files?.filter((file) => scope.some((folder) => isInside(folder, file)))
+  const tops = inScope
+    ? topFiles(tree.host, inScope, includeFolders({ flags, base, layers: [config] }))
+    : [shortPath(path)]
+  return { path, isFile: !files, manuals: tops.map((top) => describeManual(tree, top, settings)) }
+}
+
+function onDisk(path: string, isFile: boolean, settings: Settings): Side {
+  const root = isFile ? dirname(path) : path
+  const host = diskHost(settings, root)
+  if (isFile && !host.read(path)) throw new UsageError(`cannot read ${path}`, host.refusal?.(path))
+  const out = resolve(settings.base, settings.config.out ?? 'build')
+  const files = isFile ? undefined : findSources({ host, out, listings: new Map() }, path)
+  return sideOf({ host, root }, path, files, settings)
+}
+
+const isHidden = (path: string): boolean => /(^|\/)(node_modules|\.[^./][^/]*)\//.test(path)
+
+/** Reads `FILE`, `FOLDER`, `REVISION` or `REVISION:PATH`. A name on disk wins over a revision's. */
+export function openSide(argument: string, settings: Settings): Side & { readonly isRevision: boolean } {
+  const kind = kindOf(argument)
+  if (kind === 'file' || kind === 'folder') return { ...onDisk(argument, kind === 'file', settings), isRevision: false }
+  const [, revision = '', path = '.'] = /^([^:]*)(?::(.+)?)?$/s.exec(argument) ?? []
+  const host = revision ? GitHost.open(revision, diskHost(settings, '.')) : undefined
+  if (!host) throw new UsageError(`'${argument}' is not a file, a folder or a git revision`)
+  const files = host.paths.map(shortPath).filter((file) => TEXINFO_FILE.test(file) && !isHidden(file))
+  host.preload(files.filter((file) => isInside(path, file)))
+  return { ...sideOf({ host, root: '.' }, path, host.exists(path) ? undefined : files, settings), isRevision: true }
+}
