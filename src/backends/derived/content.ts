@@ -1,0 +1,63 @@
+/**
+ * Markdown, EPUB and PDF start from the content that the HTML backend makes, so that references, definitions, floats
+ * and translated words are worked out in one place.
+ */
+import type { Document } from '../../document/document.ts'
+import { unicodePunctuation } from '../../document/punctuation.ts'
+import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
+import type { CommonOptions, RenderContext } from '../backend.ts'
+import type { Address } from '../html/plan.ts'
+import { manualFacts, planOf } from '../html/questions.ts'
+import { type HtmlOptions, PageState } from '../html/state.ts'
+import type { Theme } from '../html/theme.ts'
+
+export type Handlers = NonNullable<HtmlOptions['handlers']>
+
+export interface DerivedOptions extends CommonOptions {
+  /** The address of each other manual's pages. Without one, a reference to that manual is not a link. */
+  readonly manuals?: ReadonlyMap<string, string>
+  /** Lets plugins replace handlers. */
+  readonly wrapHandlers?: ((handlers: Handlers) => Handlers) | undefined
+}
+
+const NO_LAYOUT: Theme = { name: 'none', layout: ({ content }) => ({ type: 'root', children: content }) }
+
+/** The state for rendering content whose pages have other names than in HTML, or are all one. */
+export class ContentState extends PageState {
+  /** `rename` gives the file in which an HTML page's content lies. */
+  constructor(
+    context: RenderContext,
+    { today, manuals, wrapHandlers }: DerivedOptions,
+    handlers: Handlers,
+    file = '',
+    private readonly rename: (page: string) => string = () => file,
+  ) {
+    const manualUrl = manuals && ((manual: string): string => manuals.get(manual) ?? '')
+    const all = wrapHandlers?.(handlers) ?? handlers
+    super(context, { today, theme: NO_LAYOUT, version: '', handlers: all, manualUrl }, file)
+  }
+
+  override href(address: Address & { readonly startsPage?: boolean }): string {
+    return super.href({ ...address, file: this.rename(address.file) })
+  }
+}
+
+/** The names of the HTML pages, in the order of the source. */
+export const pageFiles = (document: Document): string[] => [...planOf(document).pages.keys()]
+
+export function titleText(document: Document): string {
+  return collapseSpaces(plainText(manualFacts(document).title, { prose: unicodePunctuation, capitals: true })).trim()
+}
+
+export function authorNames({ landmarks }: Document): string[] {
+  return landmarks.flatMap(({ element, unit }) =>
+    element.type === 'metadata' && element.name === 'author' && (!unit.node || unit.key === 'Top')
+      ? [collapseSpaces(plainText(element.children, { prose: unicodePunctuation })).trim()].filter(Boolean)
+      : [],
+  )
+}
+
+/** The manual's language as a tag such as `pt-BR`. */
+export function languageTag({ front }: Document): string {
+  return /^[a-z]{2,3}(?:_[A-Z]{2})?\b/.exec(front.declared.documentlanguage ?? '')?.[0].replace('_', '-') ?? 'en'
+}

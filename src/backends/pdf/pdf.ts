@@ -1,0 +1,109 @@
+import type { Settings } from '../../document/document.ts'
+import { translate } from '../../document/words.ts'
+import type { Backend, RenderContext } from '../backend.ts'
+import { authorNames, type DerivedOptions, languageTag, titleText } from '../derived/content.ts'
+import { isEmpty, mendLinks } from '../derived/flow.ts'
+import { isAbsolute } from '../derived/handlers.ts'
+import { checkImagesFor, imageFiles } from '../derived/images.ts'
+import type { Content } from '../html/hast.ts'
+import { type OutlineEntry, wholeOutline } from '../html/questions.ts'
+import { frontMatter } from '../questions.ts'
+import { BlockWriter } from './blocks.ts'
+import { bookContent, PDF_IMAGES } from './content.ts'
+import { imagePath } from './inlines.ts'
+import { call, literal, quoted } from './syntax.ts'
+import { TEMPLATE } from './template.ts'
+
+export interface Typesetter {
+  /** Typst's math for some TeX, if it can be set. */
+  formula(tex: string): string | undefined
+  /** Sets a book. `files` are all that it may read, by absolute path. */
+  compile(source: string, files: ReadonlyMap<string, Uint8Array>): Uint8Array
+}
+
+export interface PdfOptions extends DerivedOptions {
+  /** The name of the output. */
+  readonly fileName: string
+  readonly typesetter: Typesetter
+}
+
+interface Paper {
+  readonly page: string
+  readonly fontSize: number
+}
+
+const LETTER: Paper = { page: 'paper: "us-letter", margin: (x: 1.25in, y: 1.1in)', fontSize: 11 }
+const A4: Paper = { page: 'paper: "a4", margin: (x: 29mm, y: 30mm)', fontSize: 11 }
+const PAPERS: readonly [keyof Settings, Paper][] = [
+  [
+    'smallbook',
+    { page: 'width: 7in, height: 9.25in, margin: (x: 0.85in, top: 0.95in, bottom: 0.85in)', fontSize: 10.5 },
+  ],
+  ['afourpaper', A4],
+  ['afourlatex', A4],
+  ['afourwide', { ...A4, page: 'paper: "a4", margin: (x: 22mm, y: 28mm)' }],
+  ['afivepaper', { page: 'paper: "a5", margin: (x: 16mm, y: 21mm)', fontSize: 9.5 }],
+  ['bsixpaper', { page: 'paper: "iso-b6", margin: (x: 12mm, y: 18mm)', fontSize: 8.5 }],
+]
+
+const numbersOf = (entries: readonly OutlineEntry[]): [id: string, number: string][] =>
+  entries.flatMap(({ address, prefix, children }) => [[address.id, prefix], ...numbersOf(children)])
+
+function setUp(context: RenderContext, today: Date): string {
+  const { declared } = context.ask(frontMatter, undefined)
+  const { page, fontSize } = PAPERS.find(([name]) => declared[name] !== undefined)?.[1] ?? LETTER
+  const title = quoted(context.ask(titleText, undefined))
+  const authors = context.ask(authorNames, undefined).map((name) => `${quoted(name)},`)
+  const date = `datetime(year: ${today.getUTCFullYear()}, month: ${today.getUTCMonth() + 1}, day: ${today.getUTCDate()})`
+  const [language = 'en'] = context.ask(languageTag, undefined).split('-')
+  return `#let base = ${fontSize}pt
+#let two-sided = ${declared.setchapternewpage === 'odd' || declared.headings === 'double'}
+${TEMPLATE}
+#set document(title: ${title}, author: (${authors.join('')}), date: ${date})
+#set page(${page}, numbering: "i")
+#set text(lang: ${quoted(language)})
+#show: book.with(${title})
+`
+}
+
+const isHeading = (node: Content): boolean => node.type === 'element' && node.tagName === 'h1'
+
+function bookSource(context: RenderContext, options: PdfOptions): string {
+  const { cover, imprint, preface, nodes } = bookContent(context, options)
+  const linked = mendLinks([cover, ...imprint, preface, ...nodes].flat(), isAbsolute)
+  const language = context.ask(languageTag, undefined)
+  const numbers = new Map(numbersOf(context.ask(wholeOutline, undefined)))
+  const pageWord = language.startsWith('en') ? 'page' : 'p.'
+  const writer = new BlockWriter(linked, (id) => numbers.get(id), options.typesetter.formula, pageWord)
+
+  // A Top node with nothing but its title would only repeat the title page.
+  const hasPreface = preface.some((node) => !isHeading(node) && !isEmpty(node))
+  const marksOnly = preface.map((node) =>
+    node.type === 'element' && isHeading(node) ? { ...node, tagName: 'a', children: [] } : node,
+  )
+  const contents = call('section', literal(translate(language, 'Table of Contents')), 1, '""', false)
+  return [
+    setUp(context, options.today),
+    hasPreface ? '' : writer.write(marksOnly),
+    writer.write(cover),
+    ...imprint.map((page) => `#pagebreak()\n${call('text', writer.write(page), 'size: 0.92em')}`),
+    numbers.size > 1 ? `${contents}\n#outline(title: none)` : '#pagebreak(weak: true)',
+    hasPreface ? writer.write(preface) : '',
+    '#new-page()\n#set page(numbering: "1")\n#counter(page).update(1)',
+    ...nodes.map((content) => writer.write(content)),
+  ].join('\n')
+}
+
+/** A book, set by Typst. No conditional of a format holds, so `@ifnottex` does. */
+export function pdfBackend(options: PdfOptions): Backend {
+  return {
+    formats: [],
+    check: (document) => checkImagesFor('PDF', document, PDF_IMAGES),
+    outputs: () => [options.fileName],
+    render(_path, context) {
+      const images = context.ask(imageFiles, PDF_IMAGES)
+      const files = new Map(images.map(([path, bytes]) => [imagePath(path), bytes]))
+      return options.typesetter.compile(bookSource(context, options), files)
+    },
+  }
+}
