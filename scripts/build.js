@@ -1,6 +1,8 @@
-// Bundles the command line, which then starts several times as fast as the loose modules would.
+// Bundles the command line, which then starts several times as fast as the loose modules would, and the library.
+import { execFile } from 'node:child_process'
 import { chmodSync, existsSync, rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
 import { build } from 'esbuild'
 import buildThemes from './build-themes.js'
 import { sourceDigest } from './source-digest.js'
@@ -8,30 +10,32 @@ import { sourceDigest } from './source-digest.js'
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 rmSync('dist', { recursive: true, force: true })
 await buildThemes()
+
+const common = {
+  bundle: true,
+  define: { 'process.env.TEXI_BUILD_ID': JSON.stringify(sourceDigest()) },
+  logLevel: 'warning',
+}
+const forNode = { ...common, splitting: true, format: 'esm', platform: 'node', target: 'node20' }
+const forBrowsers = { ...common, target: 'es2022' }
 const commands = Object.entries({ cli: 'src/cli/main.ts', makeinfo: 'src/cli/makeinfo-main.ts' }).filter(([, path]) =>
   existsSync(path),
 )
-await build({
-  entryPoints: Object.fromEntries(commands),
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  // Loaded on demand from node_modules, by the few runs that need them.
-  external: ['iconv-lite', 'chokidar'],
-  banner: {
-    js: "import { createRequire as bundleRequire } from 'node:module'\nconst require = bundleRequire(import.meta.url)",
-  },
-  define: { 'process.env.TEXI_BUILD_ID': JSON.stringify(sourceDigest()) },
-  logLevel: 'warning',
-})
-await build({
-  entryPoints: ['src/server/client/client.ts'],
-  outfile: 'dist/preview-client.js',
-  bundle: true,
-  target: 'es2022',
-  logLevel: 'warning',
-})
+
+await Promise.all([
+  build({
+    ...forNode,
+    entryPoints: Object.fromEntries(commands),
+    outdir: 'dist',
+    // Loaded on demand from node_modules, by the few runs that need them.
+    external: ['iconv-lite', 'chokidar'],
+    banner: {
+      js: "import { createRequire as bundleRequire } from 'node:module'\nconst require = bundleRequire(import.meta.url)",
+    },
+  }),
+  build({ ...forNode, entryPoints: ['src/library/index.ts'], outdir: 'dist/library', packages: 'external' }),
+  build({ ...forBrowsers, entryPoints: ['src/library/browser.ts'], outfile: 'dist/browser.js', format: 'esm' }),
+  build({ ...forBrowsers, entryPoints: ['src/server/client/client.ts'], outfile: 'dist/preview-client.js' }),
+  promisify(execFile)(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json']),
+])
 for (const [name] of commands) chmodSync(`dist/${name}.js`, 0o755)

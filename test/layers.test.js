@@ -4,7 +4,19 @@ import { expect, test } from 'vitest'
 import { ROOT } from './project.js'
 
 /** Each folder may import only from those before it. */
-const LAYERS = ['diagnostics', 'syntax', 'document', 'backends', 'site', 'check', 'build', 'server', 'lsp', 'cli']
+const LAYERS = [
+  'diagnostics',
+  'syntax',
+  'document',
+  'backends',
+  'site',
+  'check',
+  'build',
+  'library',
+  'server',
+  'lsp',
+  'cli',
+]
 const SOURCE = join(ROOT, 'src')
 
 const imports = readdirSync(SOURCE, { recursive: true })

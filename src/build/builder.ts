@@ -4,8 +4,10 @@ import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import { currentEntry, makeBasis } from './build-cache.ts'
 import { Catalogue } from './catalogue.ts'
 import type { Disk } from './disk.ts'
+import { RenderError } from './errors.ts'
 import type { Format } from './formats.ts'
 import { infoDirectory } from './info-directory.ts'
+import { llmsIndex } from './llms.ts'
 import { type Manual, outputFolder } from './manual.ts'
 import type { Edition } from './manual-builder.ts'
 import { type Delivery, emptyTally, OutputFolder, type Tally, WriteError } from './output-folder.ts'
@@ -39,18 +41,20 @@ export interface BuildListener {
 }
 
 /** Does some writing, and returns whether it worked. If not, a message joins `diagnostics`. */
-function tryWriting(diagnostics: Diagnostic[], write: () => void): boolean {
+function tryWriting(diagnostics: Diagnostic[], write: () => void, source = ''): boolean {
   try {
     write()
     return true
   } catch (error) {
-    if (!(error instanceof WriteError)) throw error
-    diagnostics.push({
-      severity: 'error',
-      code: 'write-failed',
-      file: error.path,
-      message: `cannot write here: ${error.message}`,
-    })
+    if (error instanceof RenderError) diagnostics.push(error.about(source))
+    else if (!(error instanceof WriteError)) throw error
+    else
+      diagnostics.push({
+        severity: 'error',
+        code: 'write-failed',
+        file: error.path,
+        message: `cannot write here: ${error.message}`,
+      })
     return false
   }
 }
@@ -114,9 +118,13 @@ export class Builder {
     )
     const delivered =
       !blocksOutput(manual, diagnostics) &&
-      tryWriting(diagnostics, () => {
-        for (const edition of outdated) this.output.deliver(this.deliveryOf(bench, edition), tally)
-      })
+      tryWriting(
+        diagnostics,
+        () => {
+          for (const edition of outdated) this.output.deliver(this.deliveryOf(bench, edition), tally)
+        },
+        manual.path,
+      )
     const html = manual.formats.includes('html') ? this.output.ledger.get('html', manual.name) : undefined
     const result: ManualResult = {
       manual,
@@ -182,7 +190,16 @@ export class Builder {
     }
     const builds = (format: Format): boolean => project.manuals.some(({ formats }) => formats.includes(format))
     const published = builds('html') ? this.catalogue.published() : []
-    if (published.length > 0) deliver('html', themeNamed(project, project.siteTheme).theme.siteFiles(published))
+    if (published.length > 0) {
+      const files = new Map(themeNamed(project, project.siteTheme).theme.siteFiles(published))
+      const llms = llmsIndex(project.site, published)
+      if (llms) files.set('llms.txt', () => llms)
+      // Not every theme offers downloads, but llms.txt links to these.
+      for (const { name, downloads = [] } of published)
+        for (const { format, fileName, read } of downloads)
+          if (format === 'markdown') files.set(`${name}/${fileName}`, read)
+      deliver('html', files)
+    }
     const folder = join(output.root, 'info')
     if (builds('info') && existsSync(folder)) deliver('info', new Map([['dir', () => infoDirectory(folder)]]))
   }

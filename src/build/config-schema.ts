@@ -3,6 +3,7 @@ import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
 import { choice, settingsObject } from '../diagnostics/settings-object.ts'
 import { SiteSettings } from '../site/settings.ts'
 import { FORMATS } from './formats.ts'
+import { PLUGIN_SETTINGS, type PluginSettings } from './plugins/settings.ts'
 
 const CODES = Object.keys(SEVERITIES).filter((code): code is Code => Object.hasOwn(SEVERITIES, code))
 
@@ -47,4 +48,11 @@ export const Config = settingsObject({
   ),
   site: setting(SiteSettings, 'The settings of the HTML site.'),
 })
-export type Config = v.InferOutput<typeof Config>
+export type Config = v.InferOutput<typeof Config> & PluginSettings
+
+/** `Config` is what JSON can say. JavaScript can add plugins, and with them formats. */
+export function configSchema(ownFormats: readonly string[]): v.GenericSchema<unknown, Config> {
+  const formats = v.optional(v.array(choice('format', [...FORMATS, ...ownFormats])))
+  const manuals = v.optional(v.record(v.string(), settingsObject({ ...PER_MANUAL, formats })))
+  return settingsObject({ ...Config.entries, formats, manuals, ...PLUGIN_SETTINGS })
+}

@@ -1,10 +1,7 @@
-import { createRequire } from 'node:module'
-import { dirname, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { dirname } from 'node:path'
 import * as v from 'valibot'
 import type { Host } from '../syntax/host.ts'
-import { Config } from './config-schema.ts'
-import { digest } from './digest.ts'
+import { type Config, configSchema } from './config-schema.ts'
 import { reasonOf, UsageError } from './errors.ts'
 
 const DEFAULT_FILES = ['texi.config.json', 'texi.config.js']
@@ -13,6 +10,8 @@ export interface LoadedConfig {
   readonly config: Config
   /** The folder to which its paths are relative. */
   readonly base: string
+  /** Changes with the code of `texi.config.js`, and with that of the modules that it imports. */
+  readonly digest?: string | undefined
 }
 
 function parseJson(path: string, bytes: Uint8Array): unknown {
@@ -27,12 +26,9 @@ function parseJson(path: string, bytes: Uint8Array): unknown {
   }
 }
 
-async function importDefault(path: string, bytes: Uint8Array): Promise<unknown> {
+async function importDefault(host: Host, path: string): Promise<{ value: unknown; digest: string }> {
   try {
-    // Node keeps each module that it has loaded, so an edited one needs another address.
-    delete createRequire(import.meta.url).cache[resolve(path)]
-    const module: { default?: unknown } = await import(`${pathToFileURL(path).href}?${digest(bytes)}`)
-    return module.default
+    return await (await import('./config-module.ts')).importConfig(host, path)
   } catch (error) {
     throw new UsageError(`${path}: ${reasonOf(error)}`)
   }
@@ -44,7 +40,8 @@ function validate(path: string, value: unknown): Config {
       `${path} must ${path.endsWith('.json') ? 'hold' : 'have as its default export'} an object of settings`,
     )
   }
-  const result = v.safeParse(Config, value, {
+  const ownFormats = Object.keys(('backends' in value && value.backends) || {})
+  const result = v.safeParse(configSchema(ownFormats), value, {
     message: ({ expected, received }) => `expected ${expected?.toLowerCase()}, but found ${received}`,
   })
   if (result.success) return result.output
@@ -61,6 +58,8 @@ export async function loadConfig(host: Host, named: string | undefined, safe: bo
   if (!isAllowed(path)) throw new UsageError(`--safe runs none of the project's code, so it cannot use ${path}`)
   const bytes = host.read(path)
   if (!bytes) throw new UsageError(`cannot read the configuration ${path}`)
-  const value = /\.[cm]?js$/.test(path) ? await importDefault(path, bytes) : parseJson(path, bytes)
-  return { config: validate(path, value), base: dirname(path) }
+  const { value, digest } = /\.[cm]?js$/.test(path)
+    ? await importDefault(host, path)
+    : { value: parseJson(path, bytes), digest: undefined }
+  return { config: validate(path, value), base: dirname(path), digest }
 }

@@ -1,3 +1,5 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+
 /** The command was used wrongly: a flag, an argument or the configuration is at fault, not a manual. */
 export class UsageError extends Error {
   constructor(
@@ -5,6 +7,13 @@ export class UsageError extends Error {
     readonly hint?: string | undefined,
   ) {
     super(message)
+  }
+}
+
+/** A plugin or the typesetter has failed on one manual. It becomes a message, and does not stop the other manuals. */
+export class RenderError extends Error {
+  about(file: string): Diagnostic {
+    return { severity: 'error', code: 'user-error', file, message: this.message }
   }
 }
 

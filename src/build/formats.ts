@@ -1,6 +1,9 @@
 import type { Backend, CommonOptions } from '../backends/backend.ts'
+import type { MarkdownOptions } from '../backends/markdown/markdown.ts'
 import type { Paging } from '../document/document.ts'
 import type { SiteManual, SiteTheme } from '../site/site-theme.ts'
+
+export { FORMAT_CONDITIONS, parseFlags } from './flags.ts'
 
 /** The name of a format: a built-in one, or one of the configuration's `backends`. */
 export type Format = string
@@ -14,6 +17,9 @@ export interface BackendOptions extends CommonOptions {
   readonly version: string
   /** The sources are a stranger's. */
   readonly safe: boolean
+  /** How the configuration's plugins reach the backends that can run them. */
+  readonly wrapHandlers?: MarkdownOptions['wrapHandlers']
+  readonly refineMarkdown?: MarkdownOptions['refineMarkdown']
 }
 
 export type BackendFactory = (options: BackendOptions, site: { theme: SiteTheme; manual: SiteManual }) => Backend
@@ -38,6 +44,15 @@ const ROWS: Record<Format, FormatRow> = {
   },
   info: { extension: 'info', load: async () => (await import('../backends/info/info.ts')).infoBackend },
   text: { extension: 'txt', load: async () => (await import('../backends/text/text.ts')).textBackend },
+  markdown: {
+    main: 'index.md',
+    extension: 'md',
+    download: 'llms-full.txt',
+    paging: { caseSafe: true },
+    load: async () => (await import('./formats/markdown.ts')).markdown,
+  },
+  epub: { extension: 'epub', load: async () => (await import('./formats/epub.ts')).epub },
+  pdf: { extension: 'pdf', load: async () => (await import('./formats/pdf.ts')).loadPdf() },
 }
 
 export const BUILT_IN_FORMATS: FormatTable = new Map(Object.entries(ROWS))
@@ -48,26 +63,4 @@ export const DEFAULT_FORMATS: readonly Format[] = ['html', 'info', 'text']
 export async function loadFormats(table: FormatTable, wanted: readonly Format[]): Promise<Map<Format, BackendFactory>> {
   const rows = [...table].filter(([format]) => DEFAULT_FORMATS.includes(format) || wanted.includes(format))
   return new Map(await Promise.all(rows.map(async ([format, row]) => [format, await row.load()] as const)))
-}
-
-/** The conditionals that hold in each format. For historical reasons, `@ifinfo` holds in plain text too. */
-export const FORMAT_CONDITIONS: Record<'html' | 'info' | 'text', readonly string[]> = {
-  html: ['html'],
-  info: ['info'],
-  text: ['plaintext', 'info'],
-}
-
-/** Applies `-D 'NAME VALUE'` and `-U NAME` to some flags. */
-export function parseFlags(
-  set: readonly string[],
-  clear: readonly string[],
-  base: Iterable<readonly [string, string]> = [],
-): Map<string, string> {
-  const flags = new Map([['txicommandconditionals', '1'], ...base])
-  for (const definition of set) {
-    const [, name = '', value = '1'] = /^\s*(\S*)(?:\s+(.*))?$/s.exec(definition) ?? []
-    flags.set(name, value)
-  }
-  for (const name of clear) flags.delete(name)
-  return flags
 }

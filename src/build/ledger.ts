@@ -5,6 +5,7 @@ import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
 import { Summary } from '../site/summary.ts'
 import { digest } from './digest.ts'
 import { readIfPossible } from './disk-host.ts'
+import { isPlainPath } from './paths.ts'
 import type { FileWriter } from './write.ts'
 
 const Place = v.object({ file: v.string(), line: v.number(), column: v.number() })
@@ -19,8 +20,6 @@ const Message = v.object({
   macros: v.optional(v.pipe(v.array(v.string()), v.readonly())),
   includedFrom: v.optional(v.pipe(v.array(Place), v.readonly())),
 })
-
-const isPlainPath = (path: string): boolean => !/^[\\/]|^\w:|(^|[\\/])\.\.([\\/]|$)/.test(path)
 
 /** What a build depended on. While all of it holds, the build need not be done again. */
 const Basis = v.object({

@@ -9,9 +9,11 @@ import { baseName, type Host } from '../syntax/host.ts'
 import { StretchCache } from '../syntax/stretch-cache.ts'
 import { confine } from './confine.ts'
 import type { Disk } from './disk.ts'
+import { RenderError } from './errors.ts'
 import type { BackendFactory, Format, FormatTable } from './formats.ts'
 import { TrackingHost } from './inputs.ts'
 import { type Manual, mainFile } from './manual.ts'
+import type { DocumentLoader } from './plugins/plugins.ts'
 import { VERSION } from './version.ts'
 import { isSupplied, makeVersionFile, SUPPLIED_FOLDER, type VersionFile, withVersionFile } from './version-file.ts'
 
@@ -28,6 +30,8 @@ export interface Surroundings {
   readonly today: Date
   readonly safe: boolean
   readonly formats: FormatTable
+  /** Loads a document through the configuration's transforms, if it has any. */
+  readonly loader?: DocumentLoader | undefined
   readonly backends: ReadonlyMap<Format, BackendFactory>
   /** Keep what is needed to make the next build cheap. */
   readonly live: boolean
@@ -143,20 +147,34 @@ export class ManualBuilder {
 
   private load(format: Format): Edition {
     const { manual, files, surroundings } = this
+    const { formats, theme, loader = loadDocument } = surroundings
     const bytes = files.read(manual.path)
-    const document = loadDocument(manual.path, bytes ?? NO_BYTES, {
+    const options = {
       host: files,
       searchPath: [...manual.searchPath, SUPPLIED_FOLDER],
-      formats: this.backend(format).formats,
       flags: new Map(manual.flags),
       cache: this.stretches,
-      paging: surroundings.formats.get(format)?.paging ?? surroundings.theme.paging,
+      paging: formats.get(format)?.paging ?? theme.paging,
       lenient: true,
-    })
-    const found = bytes
-      ? [...this.notes(), ...document.diagnostics, ...(this.backend(format).check?.(document) ?? [])]
-      : [this.unreadable()]
-    return { format, document, diagnostics: found.flatMap((diagnostic) => this.configured(diagnostic)) }
+    }
+    try {
+      const backend = this.backend(format)
+      const document = loader(
+        manual.path,
+        bytes ?? NO_BYTES,
+        { ...options, formats: backend.formats },
+        { name: manual.name, format },
+      )
+      const found = bytes
+        ? [...this.notes(), ...document.diagnostics, ...(backend.check?.(document) ?? [])]
+        : [this.unreadable()]
+      return { format, document, diagnostics: found.flatMap((diagnostic) => this.configured(diagnostic)) }
+    } catch (error) {
+      if (!(error instanceof RenderError)) throw error
+      // The preview shows the message over the manual as it is without its plugins.
+      const document = loadDocument(manual.path, bytes ?? NO_BYTES, { ...options, formats: [format] })
+      return { format, document, diagnostics: [error.about(manual.path)] }
+    }
   }
 
   private configured(diagnostic: Diagnostic): Diagnostic[] {

@@ -22,3 +22,6 @@ export function realPath(path: string): string {
 
 /** By code unit, so that the order is the same in every locale. */
 export const byCodeUnit = (one: string, other: string): number => (one < other ? -1 : one > other ? 1 : 0)
+
+/** Whether a relative path stays inside its folder. */
+export const isPlainPath = (path: string): boolean => !/^[\\/]|^\w:|(^|[\\/])\.\.([\\/]|$)/.test(path)

@@ -1,6 +1,7 @@
 import { isAbsolute, resolve } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
+import type { SiteSettings } from '../site/settings.ts'
 import { loadConfig } from './config.ts'
 import { confine } from './confine.ts'
 import type { Disk } from './disk.ts'
@@ -11,6 +12,8 @@ import { workTreeOf } from './git.ts'
 import { type LoadedTheme, reloadTheme } from './loaded-theme.ts'
 import { configureManual, definedFlags, includeFolders, type Manual, type ManualFlags } from './manual.ts'
 import { isInside, realPath } from './paths.ts'
+import type { DocumentLoader } from './plugins/plugins.ts'
+import { hasPlugins } from './plugins/settings.ts'
 import { checkManualKeys, checkSources, withoutClashes } from './project-checks.ts'
 import { findManuals, homeOf, kindOf } from './targets.ts'
 import { DEFAULT_THEME } from './themes.ts'
@@ -38,9 +41,11 @@ export interface Project {
   /** No manual was singled out. */
   readonly isWhole: boolean
   readonly safe: boolean
+  readonly site: SiteSettings
   readonly formats: FormatTable
   /** The code of the formats that are asked for. */
   readonly backends: ReadonlyMap<Format, BackendFactory>
+  readonly plugins?: { readonly digest: string | undefined; readonly loader: DocumentLoader | undefined } | undefined
   readonly themes: ReadonlyMap<string, LoadedTheme>
   /** The theme of the site's own files. */
   readonly siteTheme: string
@@ -73,7 +78,7 @@ function select(
 export async function loadProject(request: Request, disk: Disk, previous?: Project): Promise<Project> {
   const { targets, safe = false } = request
   const root = workTreeOf('.') ?? '.'
-  const { config, base } = await loadConfig(disk, request.config, safe)
+  const { config, base, digest } = await loadConfig(disk, request.config, safe)
   const fromConfig = (path: string): string => (isAbsolute(path) || base === '.' ? path : `${base}/${path}`)
   const out = request.out ?? fromConfig(config.out ?? 'build')
   if (safe && request.out === undefined && !isInside(realPath(root), realPath(out))) {
@@ -81,7 +86,10 @@ export async function loadProject(request: Request, disk: Disk, previous?: Proje
   }
   const sources = (config.sources ?? ['.']).map(fromConfig)
   const trusted = [root, ...targets.filter(kindOf).map(homeOf), ...(safe ? [] : sources.map(homeOf))]
-  const formats = BUILT_IN_FORMATS
+  const plugins = hasPlugins(config)
+    ? (await import('./plugins/plugins.ts')).withPlugins(BUILT_IN_FORMATS, config)
+    : undefined
+  const formats = plugins?.formats ?? BUILT_IN_FORMATS
   const common = { flags: request, layers: [config], base, trusted, safe, table: formats }
   const folders = includeFolders(common)
   const host = confine(disk, [...trusted, ...(safe ? (request.include ?? []) : folders)])
@@ -124,8 +132,10 @@ export async function loadProject(request: Request, disk: Disk, previous?: Proje
     others,
     isWhole,
     safe,
+    site: config.site ?? {},
     formats,
     backends,
+    plugins: plugins && { digest, loader: plugins.loader },
     themes,
     siteTheme,
     listings: search.listings,

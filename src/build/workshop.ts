@@ -58,7 +58,14 @@ export class Workshop {
     for (const manual of [...project.others, ...project.manuals]) {
       const theme = themeNamed(project, manual.theme)
       // The folders that may be read vary with the arguments; what was read from them is checked by itself.
-      const key = digest([VERSION, BUILD_ID, { ...manual, allowed: [] }, theme.digest, project.safe])
+      const key = digest([
+        VERSION,
+        BUILD_ID,
+        { ...manual, allowed: [] },
+        theme.digest,
+        project.safe,
+        project.plugins?.digest,
+      ])
       const known = previous.get(manual.name)
       const bench =
         known?.key === key && known.day === day && digest(known.builder.manual) === digest(manual)
@@ -70,7 +77,12 @@ export class Workshop {
     return changed
   }
 
-  private newBench({ safe, formats, backends }: Project, manual: Manual, { theme }: LoadedTheme, key: string): Bench {
+  private newBench(
+    { safe, formats, backends, plugins }: Project,
+    manual: Manual,
+    { theme }: LoadedTheme,
+    key: string,
+  ): Bench {
     const { disk, live } = this
     const neighbours = new Set<string>()
     const neighbour = (name: string): Summary | undefined => {
@@ -82,7 +94,17 @@ export class Workshop {
       key,
       day: formatDate(date),
       neighbours,
-      builder: new ManualBuilder(manual, { disk, theme, today: date, live, neighbour, safe, formats, backends }),
+      builder: new ManualBuilder(manual, {
+        disk,
+        theme,
+        today: date,
+        live,
+        neighbour,
+        safe,
+        formats,
+        backends,
+        loader: plugins?.loader,
+      }),
     }
   }
 }

@@ -1,0 +1,25 @@
+import type { Backend } from '../../backends/backend.ts'
+import { RenderError, reasonOf } from '../errors.ts'
+
+/** Runs a plugin's code. If it throws, the message says which plugin it was. */
+export function guarded<Result>(name: string, run: () => Result): Result {
+  try {
+    return run()
+  } catch (error) {
+    throw error instanceof RenderError ? error : new RenderError(`${name} failed: ${reasonOf(error)}`)
+  }
+}
+
+/** Such as `the plugin rehypePlugins[1] (rehypeSlug)`. */
+export const pluginName = (setting: string, position: number, { name }: { name: string }): string =>
+  `the plugin ${setting}[${position}]${name && name !== 'default' ? ` (${name})` : ''}`
+
+export function guardedBackend(name: string, backend: Backend): Backend {
+  return {
+    ...backend,
+    formats: backend.formats,
+    check: (document) => guarded(name, () => backend.check?.(document) ?? []),
+    outputs: (document) => guarded(name, () => backend.outputs(document)),
+    render: (path, context) => guarded(name, () => backend.render(path, context)),
+  }
+}

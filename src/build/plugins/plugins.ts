@@ -1,0 +1,93 @@
+/** Turns the configuration's plugins into formats that run them. It is loaded only if there are any. */
+import type { Backend } from '../../backends/backend.ts'
+import type { Document } from '../../document/document.ts'
+import type { LoadOptions } from '../../document/resolve.ts'
+import { parse } from '../../syntax/parse.ts'
+import type { BackendFactory, Format, FormatRow, FormatTable } from '../formats.ts'
+import { isPlainPath } from '../paths.ts'
+import { fromUnist } from './from-unist.ts'
+import { guarded, guardedBackend, pluginName } from './guard.ts'
+import { handlerWrapper } from './handlers.ts'
+import type { BackendSetup, PluginSettings, Transform } from './settings.ts'
+import { toUnist } from './to-unist.ts'
+import { isRoot } from './tree.ts'
+
+export type DocumentLoader = (
+  path: string,
+  bytes: Uint8Array,
+  options: LoadOptions,
+  manual: Parameters<Transform>[1],
+) => Document
+
+function transformingLoader(transforms: readonly Transform[]): DocumentLoader {
+  return (path, bytes, options, manual) => {
+    const stretches = parse(path, bytes, options)
+    let tree = toUnist(stretches)
+    for (const [position, transform] of transforms.entries()) {
+      guarded(pluginName('transforms', position, transform), () => {
+        const result = transform(tree, manual)
+        if (result instanceof Promise) {
+          result.catch(() => undefined)
+          throw new Error('it must not be asynchronous')
+        }
+        if (isRoot(result)) tree = result
+      })
+    }
+    return guarded(AFTER_TRANSFORMS, () => fromUnist(tree, { path, bytes, options, stretches }))
+  }
+}
+
+const AFTER_TRANSFORMS = "reading the tree that the configuration's transforms left"
+
+function checked(backend: Backend): Backend {
+  return {
+    formats: backend.formats ?? [],
+    check: (document) => backend.check?.(document) ?? [],
+    outputs(document) {
+      const paths = backend.outputs(document)
+      const stray = paths.find((path) => !isPlainPath(path))
+      if (stray !== undefined) throw new Error(`its output ${stray} would lie outside its folder`)
+      return paths
+    },
+    render(path, context) {
+      const output = backend.render(path, context)
+      if (typeof output === 'string' || output instanceof Uint8Array) return output
+      throw new Error(`it made neither a string nor bytes for ${path}`)
+    },
+  }
+}
+
+function userFactory(format: Format, create: (setup: BackendSetup) => Backend): BackendFactory {
+  const plugin = `the backend '${format}'`
+  return ({ name, fileName, today }) =>
+    guardedBackend(
+      plugin,
+      guarded(plugin, () => checked(create({ name, fileName, today }))),
+    )
+}
+
+export function withPlugins(
+  builtIn: FormatTable,
+  settings: PluginSettings,
+): { formats: FormatTable; loader: DocumentLoader | undefined } {
+  const { backends = {}, transforms = [], handlers, rehypePlugins = [], remarkPlugins = [] } = settings
+  const wrapHandlers = handlers && handlerWrapper(handlers)
+
+  async function load(format: Format, row: FormatRow): Promise<BackendFactory> {
+    const create = await row.load()
+    const plugins = format === 'html' ? rehypePlugins : format === 'markdown' ? remarkPlugins : []
+    const support = plugins.length > 0 ? await import('./unified.ts') : undefined
+    const refine = support?.refiner(format === 'html' ? 'rehypePlugins' : 'remarkPlugins', plugins)
+    return (options, site) => {
+      const backend = create({ ...options, wrapHandlers, refineMarkdown: refine }, site)
+      const refined = support && refine && format === 'html' ? support.withRehype(backend, refine) : backend
+      return transforms.length > 0 ? guardedBackend(AFTER_TRANSFORMS, refined) : refined
+    }
+  }
+
+  const formats = new Map<Format, FormatRow>()
+  for (const [format, row] of builtIn) formats.set(format, { ...row, load: () => load(format, row) })
+  for (const [format, { create, ...place }] of Object.entries(backends))
+    formats.set(format, { ...place, load: async () => userFactory(format, create) })
+  return { formats, loader: transforms.length > 0 ? transformingLoader(transforms) : undefined }
+}

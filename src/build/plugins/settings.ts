@@ -1,0 +1,79 @@
+/** What `texi.config.js` can say about plugins. */
+import type { ElementContent } from 'hast'
+import type { Pluggable } from 'unified'
+import * as v from 'valibot'
+import type { Backend } from '../../backends/backend.ts'
+import { settingsObject } from '../../diagnostics/settings-object.ts'
+import type { Block, BlockOf, Blocks, Inline, InlineOf, Inlines } from '../../syntax/tree.ts'
+import { FORMATS } from '../formats.ts'
+import type { TexinfoRoot } from './tree.ts'
+
+/** Changes the tree, or returns another. */
+export type Transform = (tree: TexinfoRoot, manual: { readonly name: string; readonly format: string }) => unknown
+
+export interface HandlerTools {
+  /** Renders some of the element's parts. */
+  inlines(elements: Inlines): ElementContent[]
+  blocks(elements: Blocks): ElementContent[]
+  /** Renders the element as it would have been. */
+  original(): ElementContent[]
+}
+
+export type Handler<Element> = (element: Element, tools: HandlerTools) => ElementContent | ElementContent[] | undefined
+export type ElementHandlers = { [Type in Inline['type']]?: Handler<InlineOf<Type>> } & {
+  [Type in Block['type']]?: Handler<BlockOf<Type>>
+}
+
+export interface BackendSetup {
+  /** The manual's name. */
+  readonly name: string
+  /** The file that a reader starts with. */
+  readonly fileName: string
+  /** The date for `@today`. */
+  readonly today: Date
+}
+
+export type UnifiedPlugin = Extract<Pluggable, CallableFunction | unknown[]>
+
+const isFunction = (value: unknown): boolean => typeof value === 'function'
+const callable = <Type>(): v.CustomSchema<Type, string> => v.custom<Type, string>(isFunction, 'this must be a function')
+
+const unifiedPlugins = v.array(
+  v.custom<UnifiedPlugin>(
+    (value) => isFunction(Array.isArray(value) ? value[0] : value),
+    'this must be a plugin, or an array of a plugin and its options',
+  ),
+)
+
+const fileName = v.pipe(v.string(), v.regex(/^\w[\w.-]*$/, 'this must be a plain name'))
+
+const UserBackend = v.pipe(
+  settingsObject({
+    extension: v.optional(fileName),
+    main: v.optional(fileName),
+    create: callable<(setup: BackendSetup) => Backend>(),
+  }),
+  v.check(({ extension, main }) => !extension !== !main, "a backend needs either an 'extension' or a 'main' file"),
+)
+
+const formatName = v.pipe(
+  fileName,
+  v.check((name) => ![...FORMATS, 'shared'].includes(name.toLowerCase()), 'this name is taken'),
+)
+
+export const PLUGIN_SETTINGS = {
+  backends: v.optional(v.record(formatName, UserBackend)),
+  transforms: v.optional(v.array(callable<Transform>())),
+  handlers: v.optional(
+    v.custom<ElementHandlers>(
+      (value) => typeof value === 'object' && value !== null && Object.values(value).every(isFunction),
+      'this must be an object of functions',
+    ),
+  ),
+  rehypePlugins: v.optional(unifiedPlugins),
+  remarkPlugins: v.optional(unifiedPlugins),
+}
+
+export type PluginSettings = v.InferOutput<v.ObjectSchema<typeof PLUGIN_SETTINGS, undefined>>
+
+export const hasPlugins = (config: object): boolean => Object.keys(PLUGIN_SETTINGS).some((key) => key in config)

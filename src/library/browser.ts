@@ -1,0 +1,17 @@
+/** The package where there is no Node. All that is exported here is a promise to keep. */
+import { type Parsed, type ParseOptions, parseWith } from './pipeline.ts'
+import { parserPlugin, type TexinfoParse } from './unified.ts'
+
+export type { Backend, Output, RenderContext } from '../backends/backend.ts'
+export type { TexinfoBlock, TexinfoInline, TexinfoRoot } from '../build/plugins/tree.ts'
+export type { Diagnostic } from '../diagnostics/diagnostic.ts'
+export type { Document } from '../document/document.ts'
+export { plainText } from '../syntax/plain-text.ts'
+export { type ParseOptions, type RenderOptions, render, resolve } from './pipeline.ts'
+export { texinfoInfo, texinfoRehype, texinfoRemark, texinfoText } from './unified.ts'
+
+/** Parses a manual. It never throws: mistakes are among the diagnostics. */
+export const parse = (source: string | Uint8Array, options: ParseOptions = {}): Parsed => parseWith(source, options)
+
+/** Parses Texinfo for unified, and puts the messages on the file. */
+export const texinfoParse: TexinfoParse = parserPlugin()

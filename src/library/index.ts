@@ -1,0 +1,18 @@
+/** The package in Node: all that browsers get, with files read from the disk, and builds. */
+import { confine } from '../build/confine.ts'
+import { Disk } from '../build/disk.ts'
+import { type Opener, type Parsed, type ParseOptions, parseWith } from './pipeline.ts'
+import { parserPlugin, type TexinfoParse } from './unified.ts'
+
+export type { Config } from '../build/config-schema.ts'
+export * from './browser.ts'
+export { type BuildOptions, type BuildReport, build, watch } from './builds.ts'
+
+const open: Opener = (folders) => confine(new Disk(), folders)
+
+/** Parses a manual. It never throws: mistakes are among the diagnostics. */
+export const parse = (source: string | Uint8Array, options: ParseOptions = {}): Parsed =>
+  parseWith(source, options, open)
+
+/** Parses Texinfo for unified, and puts the messages on the file. */
+export const texinfoParse: TexinfoParse = parserPlugin(open)

@@ -1,0 +1,99 @@
+/** The three steps from source to output. Nothing here needs Node. */
+import { classic } from '../../themes/classic/theme.ts'
+import type { Backend, Output } from '../backends/backend.ts'
+import { plainContext } from '../backends/context.ts'
+import { htmlBackend } from '../backends/html/html.ts'
+import { infoBackend } from '../backends/info/info.ts'
+import { textBackend } from '../backends/text/text.ts'
+import { FORMAT_CONDITIONS, parseFlags } from '../build/flags.ts'
+import { fromUnist, type Source } from '../build/plugins/from-unist.ts'
+import { toUnist } from '../build/plugins/to-unist.ts'
+import type { TexinfoRoot } from '../build/plugins/tree.ts'
+import { VERSION } from '../build/version.ts'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Document } from '../document/document.ts'
+import { manualName } from '../document/front-matter.ts'
+import { loadDocument } from '../document/resolve.ts'
+import { type Host, memoryHost } from '../syntax/host.ts'
+
+export type BasicFormat = 'html' | 'info' | 'text'
+
+export interface ParseOptions {
+  /** The source's own path, for messages and for finding the files beside it. */
+  readonly path?: string | undefined
+  /** The format whose conditionals hold. The default is `html`. */
+  readonly format?: BasicFormat | undefined
+  /** Flags to set, as `@set` does. */
+  readonly define?: Readonly<Record<string, string>> | undefined
+  /** More folders in which to look for included files and images. */
+  readonly include?: readonly string[] | undefined
+  /** The only files that may be read, by path. Without this, Node reads the disk. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>> | undefined
+}
+
+export interface Parsed {
+  readonly tree: TexinfoRoot
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+export interface RenderOptions {
+  /** The date for `@today`. The default is now. */
+  readonly today?: Date | undefined
+}
+
+/** Opens the files in some folders. */
+export type Opener = (folders: readonly string[]) => Host
+
+const sources = new WeakMap<object, Source>()
+
+function load(text: string | Uint8Array, options: ParseOptions, open?: Opener): Source & Pick<Parsed, 'diagnostics'> {
+  const { path = 'manual.texi', format = 'html', define = {}, include = [], files } = options
+  const folder = /^(.*)[\\/]/.exec(path)?.[1] ?? '.'
+  const searchPath = [...new Set([folder || '/', ...include, '.'])]
+  // A string is decoded already. The mark keeps its `@documentencoding` from having it decoded again.
+  const bytes = typeof text === 'string' ? new TextEncoder().encode(text.replace(/^\ufeff?/, '\ufeff')) : text
+  const loadOptions = {
+    host: open && !files ? open(searchPath) : memoryHost(files ?? {}),
+    searchPath,
+    formats: FORMAT_CONDITIONS[format],
+    flags: parseFlags([], [], Object.entries(define)),
+    lenient: true,
+  }
+  const { stretches, diagnostics } = loadDocument(path, bytes, loadOptions)
+  return { path, bytes, options: loadOptions, stretches, diagnostics }
+}
+
+/** `owner` can stand for the tree in `resolveWith`, should a plugin put another in its place. */
+export function parseWith(text: string | Uint8Array, options: ParseOptions, open?: Opener, owner?: object): Parsed {
+  const source = load(text, options, open)
+  const tree = toUnist(source.stretches, typeof text === 'string' ? text : undefined)
+  sources.set(tree, source)
+  if (owner) sources.set(owner, source)
+  return { tree, diagnostics: source.diagnostics }
+}
+
+export function resolveWith(tree: TexinfoRoot, owner: object): Document {
+  return fromUnist(tree, sources.get(tree) ?? sources.get(owner) ?? load('', {}))
+}
+
+/** Works out what a tree means as it is now: its nodes, outline, references and indices. */
+export const resolve = (tree: TexinfoRoot): Document => resolveWith(tree, tree)
+
+function backendFor(format: BasicFormat, document: Document, today: Date): Backend {
+  const name = manualName(document)
+  if (format === 'html') return htmlBackend({ today, version: VERSION, theme: classic, copyImages: true })
+  if (format === 'info') return infoBackend({ today, version: VERSION, fileName: `${name}.info` })
+  if (format === 'text') return textBackend({ today, fileName: `${name}.txt` })
+  throw new TypeError(`render knows html, info and text, but not '${format}'`)
+}
+
+/** Makes all the files of a document, by path, in a format or with a backend of your own. */
+export function render(
+  document: Document,
+  format: BasicFormat | Backend,
+  options: RenderOptions = {},
+): Map<string, Output> {
+  const backend = typeof format === 'string' ? backendFor(format, document, options.today ?? new Date()) : format
+  const context = plainContext(document)
+  return new Map(backend.outputs(document).map((path) => [path, backend.render(path, context)]))
+}

@@ -1,0 +1,94 @@
+import type { Root as HtmlRoot } from 'hast'
+import type { Root as MarkdownRoot } from 'mdast'
+import type { Plugin, Processor } from 'unified'
+import type { VFile } from 'vfile'
+import { plainContext } from '../backends/context.ts'
+import { ContentState, type Handlers, pageFiles } from '../backends/derived/content.ts'
+import { renderBody } from '../backends/html/body.ts'
+import type { Content } from '../backends/html/hast.ts'
+import { pageFacts } from '../backends/html/questions.ts'
+import { markdownHandlers } from '../backends/markdown/handlers.ts'
+import { toMdast } from '../backends/markdown/to-mdast.ts'
+import { isRoot, type TexinfoRoot } from '../build/plugins/tree.ts'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import {
+  type BasicFormat,
+  type Opener,
+  type ParseOptions,
+  parseWith,
+  type RenderOptions,
+  render,
+  resolveWith,
+} from './pipeline.ts'
+
+declare module 'unified' {
+  interface Data {
+    /** Set by a compiler, so that the parser takes the conditionals of its format. */
+    texinfoFormat?: BasicFormat | undefined
+  }
+}
+
+export type TexinfoParse = Plugin<[Omit<ParseOptions, 'path'>?], string, TexinfoRoot>
+
+function addMessage(file: VFile, { severity, code, message, file: path, range, hint }: Diagnostic): void {
+  const place = range && {
+    start: { line: range.line, column: range.column },
+    end: { line: range.line, column: range.column + range.length },
+  }
+  const added = file.message(message, { place, ruleId: code, source: 'texi' })
+  added.fatal = severity === 'note' ? undefined : severity === 'error'
+  added.note = hint
+  added.file = path
+}
+
+export function parserPlugin(open?: Opener): TexinfoParse {
+  return function texinfoParse(this: Processor, options = {}) {
+    this.parser = (text, file) => {
+      const format = options.format ?? this.data('texinfoFormat')
+      // Bytes that are not UTF-8 are decoded by the manual's own `@documentencoding`.
+      const source = text.includes('\ufffd') ? file.value : text
+      const { tree, diagnostics } = parseWith(source, { ...options, format, path: file.path }, open, file)
+      for (const diagnostic of diagnostics) addMessage(file, diagnostic)
+      return tree
+    }
+  }
+}
+
+function wholeContent(
+  tree: TexinfoRoot,
+  file: VFile,
+  handlers: Handlers,
+  { today = new Date() }: RenderOptions,
+): Content[] {
+  const document = resolveWith(tree, file)
+  const parts = pageFiles(document).flatMap((page) => pageFacts(document, page)?.parts ?? [])
+  return renderBody(new ContentState(plainContext(document), { today }, handlers), parts)
+}
+
+/** Turns the tree into hast: the whole manual as one fragment. `@html` becomes `raw` nodes. */
+export const texinfoRehype: Plugin<[RenderOptions?], TexinfoRoot, HtmlRoot> =
+  (options = {}) =>
+  (tree, file) => ({ type: 'root', children: wholeContent(tree, file, {}, options) })
+
+/** Turns the tree into mdast, with the tables and footnotes of GFM. */
+export const texinfoRemark: Plugin<[RenderOptions?], TexinfoRoot, MarkdownRoot> =
+  (options = {}) =>
+  (tree, file) =>
+    toMdast(wholeContent(tree, file, markdownHandlers(false), options))
+
+function compilerPlugin(format: 'info' | 'text'): Plugin<[RenderOptions?], TexinfoRoot, string> {
+  return function (this: Processor, options = {}) {
+    this.data('texinfoFormat', format)
+    this.compiler = (tree, file) => {
+      if (!isRoot(tree)) throw new TypeError(`expected the root of a Texinfo tree, but found ${tree.type}`)
+      const [output = ''] = render(resolveWith(tree, file), format, options).values()
+      return typeof output === 'string' ? output : new TextDecoder().decode(output)
+    }
+  }
+}
+
+/** Compiles the tree to one Info file. */
+export const texinfoInfo = compilerPlugin('info')
+
+/** Compiles the tree to plain text. */
+export const texinfoText = compilerPlugin('text')

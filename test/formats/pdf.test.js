@@ -1,0 +1,94 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { toTypstMath } from '../../src/build/formats/typst-math.ts'
+import { lacking, manual, onPath, project, ROOT } from '../project.js'
+import { AWKWARD, built, builtFromCorpus, hasCorpus, judged, sample } from './sample.js'
+
+const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8', maxBuffer: 1e8 })
+const pagesOf = (path) => run('pdftotext', '-raw', path, '-').split('\f')
+
+describe.skipIf(lacking(onPath('pdftotext')))('a PDF', () => {
+  test('is a book', () => {
+    const path = built(sample(), ['-f', 'pdf']).path('build/pdf/tea.pdf')
+    const [cover, imprint, contents, first, second, index] = pagesOf(path).map((page) => page.replace(/\s+/g, ' '))
+    expect(cover).toBe('Tea & Biscuits A. Brewer ')
+    expect(imprint).toContain('Copy it freely.')
+    expect(contents).toMatch(/1 Brewing 1 2 Strength 2 Index 3/)
+    expect(first).toMatch(/See Steeping, page 2, .*Not for TeX.*Figure 1.1: A leaf.*Use fresh water/)
+    expect(first).toContain(AWKWARD)
+    expect(contents + first).not.toMatch(/Only for TeX|Menu words|Raw/)
+    expect(second).toMatch(/𝛼.*\\nonsense\{x\}.*Figure 1.1, page 1.*√/)
+    expect(index).toMatch(/kettle[ .]+1, 2 .*leaves black[ .]+1/)
+    expect(run('pdftohtml', '-xml', '-stdout', '-i', path)).toMatch(/<outline>.*<item page="4">1 Brewing/s)
+    expect(run('pdfinfo', path)).toMatch(/Title: +Tea & Biscuits.*612 x 792/s)
+  })
+
+  test.each([
+    ['@smallbook', /504 x 666 /],
+    ['@afourpaper', /\(A4\)/],
+  ])('follows %s', (command, size) => {
+    expect(run('pdfinfo', built(sample(command), ['-f', 'pdf']).path('build/pdf/tea.pdf'))).toMatch(size)
+  })
+
+  test.skipIf(lacking(hasCorpus)).each(judged('cl', 'R-intro', 'eintr', 'elisp'))(
+    'of %s has its definitions and terms on the pages that its index gives',
+    { timeout: 900_000 },
+    (name) => {
+      const pages = pagesOf(builtFromCorpus(name, 'pdf').path(`build/pdf/${name}.pdf`))
+      const first = pages.findIndex((page) => /\n1\n$/.test(page) && !/(\. ){5}/.test(page))
+      const start = pages.findIndex(
+        (page, number) => number > first && /^(Appendix \w\n)?[\w ]*\bindex\n.\n/i.test(page),
+      )
+      const entries = [
+        ...pages
+          .slice(start)
+          .join('\n')
+          .matchAll(/^([a-z]+[-.][a-z.-]*[a-z]) ?(?:\. ?)+ ?([\d, ]+)$/gm),
+      ]
+      const places = entries.flatMap(([, term, numbers]) => numbers.split(', ').map((number) => [term, Number(number)]))
+      const squeezed = (text) => text.replace(/[\s\u00ad-]/g, '').toLowerCase()
+      const missed = places.filter(([term, number]) => !squeezed(pages[first + number - 1]).includes(squeezed(term)))
+      console.info(
+        `${name}: ${pages.length - 1} pages, ${places.length - missed.length} of ${places.length} entries found`,
+      )
+      expect(places.length).toBeGreaterThan(20)
+      // An entry may stand before a passage that names its term only overleaf, or not at all.
+      expect(missed.length / places.length, missed.join(' ')).toBeLessThan(0.1)
+    },
+  )
+})
+
+test('a formula cannot run code', () => {
+  expect(toTypstMath('{a \\over b}')).toContain('frac(a, b)')
+  for (const tex of ['\\operatorname{a"#read("b")"}', '\\text{"#import "b"}', '\\std'])
+    expect(toTypstMath(tex), tex).toBeUndefined()
+})
+
+test('a damaged image fails its manual alone', () => {
+  const made = project({
+    'a.texi': manual('a', '@image{bad}'),
+    'bad.png': 'not a picture',
+    'b.texi': manual('b', 'Text.'),
+  })
+  const { status, stderr } = made.texi(['build', '-f', 'pdf'])
+  expect(stderr).toContain('Typst cannot set the book')
+  expect([status, made.list('build')]).toEqual([1, ['pdf/b.pdf']])
+})
+
+test('without the compiler, only pdf fails, and says how to install it', () => {
+  const made = project({ 'doc/a.texi': manual('a'), 'package.json': '{"type": "module"}' })
+  cpSync(join(ROOT, 'dist'), made.path('dist'), { recursive: true })
+  const build = (format) =>
+    spawnSync(process.execPath, ['dist/cli.js', 'build', 'doc', '-f', format], {
+      cwd: made.folder,
+      encoding: 'utf8',
+      env: { ...process.env, NODE_PATH: '' },
+    })
+  expect(build('text').status).toBe(0)
+  expect(build('pdf')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('npm install @myriaddreamin/typst-ts-node-compiler'),
+  })
+})

@@ -1,0 +1,139 @@
+import { expect, test } from 'vitest'
+import { built, builtFromCorpus, hasCorpus, sample } from '../formats/sample.js'
+import { chapter, eventually, lacking, manual, project, snapshot } from '../project.js'
+import { example, installed } from './installed.js'
+
+const POT = manual(
+  'pot',
+  chapter(
+    'Lid',
+    'A @dfn{lid} & @uref{https://example.org, more}.\n\n@quotation Draft\n@cindex secret\nUnsure.\n@end quotation\n@printindex cp',
+  ),
+)
+
+function buildWith(config, ...flags) {
+  const made = installed({ 'pot.texi': POT, 'texi.config.js': config })
+  return { ...made, ...made.texi(['build', ...flags]) }
+}
+
+test('the backend of the documentation', () => {
+  const { read, stderr } = buildWith(example('plugins.md', 'A backend'))
+  expect(stderr).toBe('')
+  expect(JSON.parse(read('build/outline/pot.json')).sections[0].sections).toEqual([
+    { number: '1', title: 'Lid', node: 'Lid', sections: [] },
+  ])
+  expect(read('build/html/index.html')).toContain('href="pot/pot.json"')
+})
+
+test.each(['modern', 'classic'])('the rehype plugin of the documentation, in the theme %s', (theme) => {
+  const page = buildWith(example('plugins.md', 'A rehype plugin'), '--theme', theme).read('build/html/pot/Lid.html')
+  expect(page).toMatch(
+    /^<!doctype html>.* &amp; <a [^>]*href="https:\/\/example.org" rel="nofollow" target="_blank">more/s,
+  )
+})
+
+test('the transform of the documentation, after which the index is worked out', () => {
+  const { read } = buildWith(example('plugins.md', 'A transform'))
+  for (const file of ['html/pot/Lid.html', 'info/pot.info', 'text/pot.txt']) {
+    expect(read(`build/${file}`)).toContain('lid')
+    expect(read(`build/${file}`)).not.toMatch(/Unsure|secret/)
+  }
+})
+
+test('the handler of the documentation, and a remark plugin', () => {
+  const remark =
+    "remarkPlugins: [[(value) => (tree, file) => { tree.children.push({ type: 'code', value: value + file.path }) }, 'End of ']],"
+  const { read } = buildWith(example('plugins.md', 'A handler').replace('handlers:', `${remark} $&`), '-f', 'markdown')
+  expect(read('build/markdown/pot/Lid.md')).toMatch(/A \*\*lid\*\*.*```\nEnd of Lid.md\n```\n$/s)
+})
+
+const IDENTITY = 'export default { transforms: [() => {}] }'
+
+test('a transform that does nothing changes nothing', () => {
+  const flags = ['-f', 'html,info,text,markdown']
+  const transformed = built({ ...sample(), 'texi.config.mjs': IDENTITY }, [...flags, '--config', 'texi.config.mjs'])
+  expect(snapshot(transformed.path('build'))).toEqual(snapshot(built(sample(), flags).path('build')))
+})
+
+test.skipIf(lacking(hasCorpus))('nor does it in a real manual', () => {
+  const config = project({ 'texi.config.mjs': IDENTITY }).path('texi.config.mjs')
+  const output = (...flags) => snapshot(builtFromCorpus('cl', 'html,info', '-o', 'out', ...flags).path('out'))
+  expect(output('--config', config)).toEqual(output())
+})
+
+const THROWS = "function broken() { throw new Error('no tea') }"
+
+test.each([
+  ['transforms: [broken]', 'the plugin transforms[0] (broken) failed: no tea'],
+  [
+    'rehypePlugins: [() => {}, function outer() { return broken }]',
+    'the plugin rehypePlugins[1] (outer) failed: no tea',
+  ],
+  ["formats: ['markdown'], remarkPlugins: [broken]", 'the plugin remarkPlugins[0] (broken) failed: no tea'],
+  ["formats: ['epub'], handlers: { url: broken }", "the handler for 'url' failed: no tea"],
+  ["formats: ['x'], backends: { x: { extension: 'x', create: broken } }", "the backend 'x' failed: no tea"],
+  [
+    "formats: ['x'], backends: { x: { main: 'x', create: () => ({ outputs: () => ['../../y'] }) } }",
+    'would lie outside its folder',
+  ],
+  ['transforms: [async () => {}]', 'it must not be asynchronous'],
+])('a plugin that fails is named: %s', (settings, message) => {
+  const { status, stderr } = buildWith(`${THROWS}\nexport default { ${settings} }`)
+  expect(stderr).toContain(message)
+  expect(status).toBe(1)
+})
+
+test.each([
+  ['handlers: { qoutation() {} }', "did you mean 'quotation'?"],
+  ["transforms: ['a']", 'transforms.0: this must be a function'],
+  ["backends: { html: { extension: 'x', create() {} } }", 'this name is taken'],
+  ['backends: { x: { create() {} } }', "either an 'extension' or a 'main' file"],
+])('wrong settings are wrong use: %s', (settings, message) => {
+  expect(buildWith(`export default { ${settings} }`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  })
+})
+
+test('--safe runs no plugin', () => {
+  expect(buildWith(`${THROWS}\nexport default { transforms: [broken] }`, '--safe').status).toBe(0)
+})
+
+const SIGNED = {
+  'pot.texi': POT,
+  'texi.config.js': "import sign from './plugins/sign.js'\nexport default { transforms: [sign] }",
+  'plugins/sign.js': `import { word } from './word.js'
+export default (tree) => { tree.children.push({ type: 'paragraph', leading: '', children: [{ type: 'text', value: word }] }) }`,
+  'plugins/word.js': "export const word = 'Alpha'",
+}
+const BETA = "export const word = 'Beta'"
+
+test('the cache holds until a module that a plugin imports has changed', () => {
+  const made = installed(SIGNED)
+  made.texi(['build'])
+  expect(made.texi(['build']).stdout).toContain('unchanged')
+  made.write('plugins/word.js', BETA)
+  made.texi(['build'])
+  expect(made.read('build/text/pot.txt')).toContain('Beta')
+})
+
+test('watch follows the manual and the plugin', async () => {
+  const made = installed(SIGNED)
+  await made.start(['watch'], /Watching/)
+  made.write('pot.texi', POT.replace('Unsure', 'Sure'))
+  await eventually(() => expect(made.read('build/text/pot.txt')).toMatch(/Sure.*Alpha/s))
+  made.write('plugins/word.js', BETA)
+  await eventually(() => expect(made.read('build/text/pot.txt')).toMatch(/Sure.*Beta/s))
+})
+
+test('serve follows the plugin, and outlives one that throws', async () => {
+  const made = installed(SIGNED)
+  const serving = await made.start(['serve', '--port', '0'], /Serving at/)
+  const page = async () => (await fetch(`${/http\S+/.exec(serving.stdout)[0]}pot/Lid.html`)).text()
+  expect(await page()).toContain('Alpha')
+  made.write('plugins/sign.js', `export default ${THROWS}`)
+  await eventually(() => expect(serving.stderr).toContain('transforms[0] (broken) failed'))
+  made.write('plugins/word.js', BETA)
+  made.write('plugins/sign.js', SIGNED['plugins/sign.js'])
+  await eventually(async () => expect(await page()).toContain('Beta'))
+})
