@@ -19,7 +19,7 @@ export interface BackendOptions extends CommonOptions {
   readonly safe: boolean
   /** How the configuration's plugins reach the backends that can run them. */
   readonly wrapHandlers?: MarkdownOptions['wrapHandlers']
-  readonly refineMarkdown?: MarkdownOptions['refineMarkdown']
+  readonly remark?: MarkdownOptions['remark']
 }
 
 export type BackendFactory = (options: BackendOptions, site: { theme: SiteTheme; manual: SiteManual }) => Backend

@@ -25,6 +25,17 @@ describe.skipIf(lacking(onPath('pdftotext')))('a PDF', () => {
     expect(run('pdfinfo', path)).toMatch(/Title: +Tea & Biscuits.*612 x 792/s)
   })
 
+  test('shows nothing of a file that an image refers to', () => {
+    const svg = (content) => `<svg xmlns="http://www.w3.org/2000/svg" width="200" height="50">${content}</svg>`
+    const outside = project({ 'private.svg': svg('<text y="20" font-family="Libertinus Serif">Private</text>') })
+    const made = project({
+      'a.texi': manual('a', '@image{frame}'),
+      'frame.svg': svg(`<image href="${outside.path('private.svg')}" width="200" height="50"/>`),
+    })
+    expect(made.texi(['build', '-f', 'pdf']).stderr).toContain('because of the image frame.svg')
+    expect(made.has('build/pdf/a.pdf')).toBe(false)
+  })
+
   test.each([
     ['@smallbook', /504 x 666 /],
     ['@afourpaper', /\(A4\)/],
@@ -73,7 +84,7 @@ test('a damaged image fails its manual alone', () => {
     'b.texi': manual('b', 'Text.'),
   })
   const { status, stderr } = made.texi(['build', '-f', 'pdf'])
-  expect(stderr).toContain('Typst cannot set the book')
+  expect(stderr).toContain('Typst cannot set the book, because of the image bad.png')
   expect([status, made.list('build')]).toEqual([1, ['pdf/b.pdf']])
 })
 

@@ -1,6 +1,9 @@
+import { spawnSync } from 'node:child_process'
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { built, builtFromCorpus, hasCorpus, sample } from '../formats/sample.js'
-import { chapter, eventually, lacking, manual, project, snapshot } from '../project.js'
+import { chapter, eventually, lacking, manual, project, ROOT, snapshot } from '../project.js'
 import { example, installed } from './installed.js'
 
 const POT = manual(
@@ -45,6 +48,29 @@ test('the handler of the documentation, and a remark plugin', () => {
     "remarkPlugins: [[(value) => (tree, file) => { tree.children.push({ type: 'code', value: value + file.path }) }, 'End of ']],"
   const { read } = buildWith(example('plugins.md', 'A handler').replace('handlers:', `${remark} $&`), '-f', 'markdown')
   expect(read('build/markdown/pot/Lid.md')).toMatch(/A \*\*lid\*\*.*```\nEnd of Lid.md\n```\n$/s)
+})
+
+test('a remark plugin can add a type of node, with the way to write it', () => {
+  const { read } = buildWith(`function frontMatter() {
+  this.data('toMarkdownExtensions', [{ handlers: { yaml: ({ value }) => '---\\n' + value + '\\n---' } }])
+  return (tree) => { tree.children.unshift({ type: 'yaml', value: 'a: 1' }) }
+}
+export default { formats: ['markdown'], remarkPlugins: [frontMatter] }`)
+  expect(read('build/markdown/pot/Lid.md')).toMatch(/^---\na: 1\n---\n\n# 1 Lid/)
+})
+
+test('a build loads no code for the formats and plugins that it does not use', () => {
+  const made = project({ 'doc/pot.texi': POT, 'package.json': '{"type": "module"}' })
+  const isOptional = (path) =>
+    /(epubBackend|markdownBackend|pdfBackend|toUnist|withRehype)\(/.test(readFileSync(path, 'utf8'))
+  cpSync(join(ROOT, 'dist'), made.path('dist'), {
+    recursive: true,
+    filter: (path) => !(path.endsWith('.js') && isOptional(path)),
+  })
+  const build = (...flags) =>
+    spawnSync(process.execPath, ['dist/cli.js', 'build', 'doc', ...flags], { cwd: made.folder })
+  expect(build().status).toBe(0)
+  expect(String(build('-f', 'epub').stderr)).toContain('Cannot find module')
 })
 
 const IDENTITY = 'export default { transforms: [() => {}] }'
@@ -136,4 +162,11 @@ test('serve follows the plugin, and outlives one that throws', async () => {
   made.write('plugins/word.js', BETA)
   made.write('plugins/sign.js', SIGNED['plugins/sign.js'])
   await eventually(async () => expect(await page()).toContain('Beta'))
+})
+
+test('serve names a rehype plugin that throws, and goes on', async () => {
+  const made = installed({ 'pot.texi': POT, 'texi.config.js': `${THROWS}\nexport default { rehypePlugins: [broken] }` })
+  const url = /http\S+/.exec((await made.start(['serve', '--port', '0'], /Serving at/)).stdout)[0]
+  for (const page of ['Lid', 'index'])
+    expect(await (await fetch(`${url}pot/${page}.html`)).text()).toContain('rehypePlugins[0] (broken) failed')
 })

@@ -9,14 +9,14 @@ import { type Content, link, tag, text } from '../html/hast.ts'
 import { type PageFacts, pageFacts } from '../html/questions.ts'
 import { pointerLink } from '../html/references.ts'
 import { markdownHandlers } from './handlers.ts'
-import { stringify } from './stringify.ts'
+import { type Extension, markdownWriter } from './stringify.ts'
 import { startWithTitle, toMdast } from './to-mdast.ts'
 
 export interface MarkdownOptions extends DerivedOptions {
   /** Drop raw HTML. */
   readonly safe?: boolean
   /** Changes each page's tree before it is written. */
-  readonly refineMarkdown?: ((tree: Root, path: string) => Root) | undefined
+  readonly remark?: { refine(tree: Root, path: string): Root; readonly extensions: readonly Extension[] } | undefined
 }
 
 /** The whole manual in one file. Site generators make no page of it. */
@@ -52,7 +52,9 @@ function navigation(state: ContentState, main: PageFacts['main']): Content[] {
 
 /** GitHub-flavoured Markdown, a file a node, with the names and anchors of the HTML pages. */
 export function markdownBackend(options: MarkdownOptions): Backend {
-  const { safe = false, refineMarkdown: refine = (tree) => tree } = options
+  const { safe = false, remark } = options
+  const stringify = markdownWriter(remark?.extensions ?? [])
+  const write = (tree: Root, path: string): string => stringify(remark?.refine(tree, path) ?? tree)
   const handlers = markdownHandlers(safe)
   const memo: Memo<string> = new Map()
 
@@ -61,12 +63,12 @@ export function markdownBackend(options: MarkdownOptions): Backend {
     const { parts = [], main } = context.ask(pageFacts, page) ?? {}
     const tree = toMdast([...renderBody(state, parts), ...navigation(state, main)])
     startWithTitle(tree)
-    return stringify(refine(tree, path))
+    return write(tree, path)
   }
 
   function renderPartOfWhole(context: RenderContext, page: string): string {
     const content = renderBody(new ContentState(context, options, handlers), context.ask(pageFacts, page)?.parts ?? [])
-    return stringify(refine(toMdast(content), WHOLE))
+    return write(toMdast(content), WHOLE)
   }
 
   return {

@@ -1,7 +1,9 @@
 import type { Root } from 'mdast'
 import remarkGfm from 'remark-gfm'
 import remarkStringify, { type Options } from 'remark-stringify'
-import { unified } from 'unified'
+import { type Data, unified } from 'unified'
+
+export type Extension = NonNullable<Data['toMarkdownExtensions']>[number]
 
 /** The characters that a backslash escapes in MkDocs too. Any other is written as a character reference. */
 const PORTABLE_ESCAPES = '\\`*_{}[]()>#+-.!|'
@@ -22,6 +24,11 @@ const OPTIONS: Options = {
   },
 }
 
-const processor = unified().use(remarkGfm, { tablePipeAlign: false }).use(remarkStringify, OPTIONS).freeze()
-
-export const stringify = (tree: Root): string => processor.stringify(tree)
+/** `extensions` write the types of node that plugins add. */
+export function markdownWriter(extensions: readonly Extension[]): (tree: Root) => string {
+  const processor = unified()
+    .data('toMarkdownExtensions', [...extensions])
+    .use(remarkGfm, { tablePipeAlign: false })
+    .use(remarkStringify, OPTIONS)
+  return (tree) => processor.stringify(tree)
+}

@@ -184,9 +184,10 @@ export class BlockWriter implements Surroundings {
     const isCode = ['example-preformatted', 'lisp-preformatted', 'verbatim'].some((name) => isA(element, name))
     const body = this.takeMarks() + writeInlines(element.children, this, isCode ? 'example' : 'text')
     if (element.children.every(isEmpty)) return body
-    return isCode
-      ? call('example', body, codeOf(element.children).split('\n').length <= SHORT_EXAMPLE)
-      : call('lines', body)
+    if (!isCode) return call('lines', body)
+    const lines = codeOf(element.children).split('\n')
+    const widest = lines.reduce((most, line) => Math.max(most, line.length), 0)
+    return call('example', body, lines.length <= SHORT_EXAMPLE, widest)
   }
 
   private list(element: Element): string {

@@ -38,7 +38,7 @@ const BY_TAG = new Map(
 const VARIANTS: Record<Place, Readonly<Record<string, string>>> = {
   text: {},
   title: { code: 'title-code', key: 'title-code', variable: 'italic', roman: 'text' },
-  example: { variable: 'italic' },
+  example: { variable: 'italic', code: 'text' },
 }
 const WITH_PAGE = ['xref', 'pxref', 'ref']
 

@@ -30,8 +30,13 @@ export const TEMPLATE = `
 }
 
 #let lines(body) = { set par(justify: false, leading: 0.5em); block(width: 100%, body) }
-#let example(short, body) = block(
-  width: 100%, breakable: not short, fill: luma(246), radius: 2pt, inset: (x: 7pt, y: 7pt), code(lines(body)),
+// An example that is too wide shrinks, down to a size that can still be read. A letter is 0.602em wide.
+#let example(short, widest, body) = block(
+  width: 100%, breakable: not short, fill: luma(246), radius: 2pt, inset: 7pt,
+  if widest < 45 { code(lines(body)) } else { layout(room => {
+    let size = calc.max(base * 0.6, calc.min(base * 0.8, room.width / (widest * 0.605)))
+    code(text(size: size, lines(body)))
+  }) },
 )
 #let indented(body) = pad(left: 1.8em, body)
 #let quotation(body) = pad(x: 1.8em, body)

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
+import { basename, resolve } from 'node:path'
 import type * as Typst from '@myriaddreamin/typst-ts-node-compiler'
 import { pdfBackend, type Typesetter } from '../../backends/pdf/pdf.ts'
 import { KNOWN_MANUALS } from '../../site/links/known-manuals.ts'
@@ -22,14 +22,14 @@ function typesetter(path: string): Typesetter {
     return started
   }
   const formulas = new Map<string, string | undefined>()
-  // One formula that Typst cannot read would fail the whole book, so each is tried alone.
-  const canSet = (formula: string): boolean =>
-    !compiler().compile({ mainFileContent: '#eval(sys.inputs.formula, mode: "math")', inputs: { formula } }).hasError()
+  const compiles = (source: string, value: string): boolean =>
+    !compiler().compile({ mainFileContent: source, inputs: { value } }).hasError()
   return {
     formula(tex) {
       if (!formulas.has(tex)) {
         const formula = toTypstMath(tex)
-        formulas.set(tex, formula && canSet(formula) ? formula : undefined)
+        // One formula that Typst cannot read would fail the whole book, so each is tried alone.
+        formulas.set(tex, formula && compiles('#eval(sys.inputs.value, mode: "math")', formula) ? formula : undefined)
       }
       return formulas.get(tex)
     },
@@ -41,7 +41,10 @@ function typesetter(path: string): Typesetter {
         if (compiled.result) return typst.pdf(compiled.result, { pdfTags: false })
         const error = compiled.takeError()
         const problems: { message: string }[] = error ? typst.fetchDiagnostics(error) : []
-        throw new RenderError(`Typst cannot set the book: ${problems[0]?.message}`)
+        // Its message does not say which image it could not read.
+        const damaged = [...files.keys()].find((file) => !compiles('#image(sys.inputs.value)', file))
+        const culprit = damaged ? `, because of the image ${basename(damaged)}` : ''
+        throw new RenderError(`Typst cannot set the book${culprit}: ${problems[0]?.message}`)
       } finally {
         typst.resetShadow()
         typst.evictCache(1)

@@ -74,14 +74,14 @@ export function withPlugins(
   const wrapHandlers = handlers && handlerWrapper(handlers)
 
   async function load(format: Format, row: FormatRow): Promise<BackendFactory> {
-    const create = await row.load()
-    const plugins = format === 'html' ? rehypePlugins : format === 'markdown' ? remarkPlugins : []
-    const support = plugins.length > 0 ? await import('./unified.ts') : undefined
-    const refine = support?.refiner(format === 'html' ? 'rehypePlugins' : 'remarkPlugins', plugins)
+    let create = await row.load()
+    if (format === 'html' && rehypePlugins.length > 0)
+      create = (await import('./unified.ts')).withRehype(create, rehypePlugins)
+    if (format === 'markdown' && remarkPlugins.length > 0)
+      create = (await import('./unified.ts')).withRemark(create, remarkPlugins)
     return (options, site) => {
-      const backend = create({ ...options, wrapHandlers, refineMarkdown: refine }, site)
-      const refined = support && refine && format === 'html' ? support.withRehype(backend, refine) : backend
-      return transforms.length > 0 ? guardedBackend(AFTER_TRANSFORMS, refined) : refined
+      const backend = create({ ...options, wrapHandlers }, site)
+      return transforms.length > 0 ? guardedBackend(AFTER_TRANSFORMS, backend) : backend
     }
   }
 

@@ -1,42 +1,69 @@
-import type { Root as HtmlRoot } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import { unified } from 'unified'
 import type { Node } from 'unist'
-import type { Backend } from '../../backends/backend.ts'
-import { guarded, pluginName } from './guard.ts'
+import type { Extension } from '../../backends/markdown/stringify.ts'
+import type { BackendFactory } from '../formats.ts'
+import { guarded, guardedBackend, pluginName } from './guard.ts'
 import { readHtml } from './read-html.ts'
 import type { UnifiedPlugin } from './settings.ts'
 
-export type Refiner = <Tree extends Node>(tree: Tree, path: string) => Tree
+interface Chain {
+  refine<Tree extends Node>(tree: Tree, path: string): Tree
+  extensions(): Extension[]
+}
 
 const isLike = <Tree extends Node>(tree: Tree, other: Node): other is Tree => other.type === tree.type
 
 /** Each plugin has a processor of its own, so that it is known which one failed. */
-export function refiner(setting: string, plugins: readonly UnifiedPlugin[]): Refiner {
+function chainOf(setting: string, plugins: readonly UnifiedPlugin[]): Chain {
   const steps = plugins.map((plugin, position) => ({
     name: pluginName(setting, position, Array.isArray(plugin) ? plugin[0] : plugin),
-    processor: unified().use([plugin]),
+    // A processor whose plugin threw as it started would afterwards go on without it.
+    start: () => unified().use([plugin]).freeze(),
   }))
-  return (tree, path) =>
-    steps.reduce(
-      (current, { name, processor }) =>
-        guarded(name, () => {
-          const result = processor.runSync(current, { path })
-          if (isLike(current, result)) return result
-          throw new Error('it must return a root')
-        }),
-      tree,
+  let started: { name: string; processor: ReturnType<typeof unified> }[] | undefined
+  const running = (): NonNullable<typeof started> => {
+    started ??= steps.map(({ name, start }) => ({ name, processor: guarded(name, start) }))
+    return started
+  }
+  return {
+    extensions: () => running().flatMap(({ processor }) => processor.data('toMarkdownExtensions') ?? []),
+    refine: (tree, path) =>
+      running().reduce(
+        (current, { name, processor }) =>
+          guarded(name, () => {
+            const result = processor.runSync(current, { path })
+            if (isLike(current, result)) return result
+            throw new Error('it must return a root')
+          }),
+        tree,
+      ),
+  }
+}
+
+export function withRemark(create: BackendFactory, plugins: readonly UnifiedPlugin[]): BackendFactory {
+  const { refine, extensions } = chainOf('remarkPlugins', plugins)
+  return (options, site) =>
+    guardedBackend(
+      'writing the tree that remarkPlugins left',
+      create({ ...options, remark: { refine, extensions: extensions() } }, site),
     )
 }
 
-export function withRehype(backend: Backend, refine: Refiner): Backend {
-  return {
-    ...backend,
-    render(path, context) {
-      const output = backend.render(path, context)
-      if (!path.endsWith('.html')) return output
-      const tree: HtmlRoot = readHtml(typeof output === 'string' ? output : new TextDecoder().decode(output))
-      return toHtml(refine(tree, path), { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
-    },
+export function withRehype(create: BackendFactory, plugins: readonly UnifiedPlugin[]): BackendFactory {
+  const { refine } = chainOf('rehypePlugins', plugins)
+  return (options, site) => {
+    const backend = create(options, site)
+    return {
+      ...backend,
+      render(path, context) {
+        const output = backend.render(path, context)
+        if (!path.endsWith('.html')) return output
+        const tree = refine(readHtml(typeof output === 'string' ? output : new TextDecoder().decode(output)), path)
+        return guarded('writing the tree that rehypePlugins left', () =>
+          toHtml(tree, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } }),
+        )
+      },
+    }
   }
 }
