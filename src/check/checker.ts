@@ -36,7 +36,9 @@ export class Checker implements OtherManuals {
   constructor(readonly manuals: readonly Checkable[]) {}
 
   findings(manual: Checkable, format: string): Finding[] {
-    return lint(manual.edition(format), manual.manual.messages, this)
+    const { messages } = manual.manual
+    // Only the Info edition can tell whether the build has warned of a name already.
+    return lint(manual.edition(format), format === 'info' ? messages : { ...messages, 'node-name': 'off' }, this)
   }
 
   named(name: string): Iterable<Document> {

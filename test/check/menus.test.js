@@ -54,6 +54,11 @@ test.each([
     'a flag may take the node away',
     manual('pot', `${menu('* A::')}${chapter('A')}@ifclear short\n${chapter('B')}@end ifclear\n`),
   ],
+  [
+    'no other menu would list the node',
+    manual('pot', `${chapter('A', menu('* X::', '* Y::'))}${section('X')}@node Y, , , X\n@subsection Y\n`),
+  ],
+  ['its only entry names nothing', manual('pot', menu('* A::'))],
   ['a file is missing', manual('pot', `${menu('* A::', '* B::')}${chapter('A')}@include b.texi\n`)],
   ['an entry is conditional', listing('* B::', '@ifclear short', '* A::', '@end ifclear', '* C::')],
   ['a macro makes an entry', `@macro ay\n* A::\n@end macro\n${listing('* B::', '@ay', '* C::').replace(/.*\n/, '')}`],

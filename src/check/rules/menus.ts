@@ -31,6 +31,7 @@ class Review {
   private readonly entries: MenuEntry[]
   /** The entries that name nothing, until one is taken for a renamed node's. */
   private readonly dangling: Set<MenuEntry>
+  private lacksNodes = false
 
   constructor(
     private readonly document: Document,
@@ -42,7 +43,7 @@ class Review {
   }
 
   *remarks(): Iterable<PlacedRemark> {
-    const { document, entries, menu } = this
+    const { entries, menu } = this
     if (menu.element.name === 'detailmenu') {
       const parents = new Set(entries.map((entry) => this.parentOf(entry)))
       for (const parent of parents) if (parent && parent !== menu.owner) yield* this.compare(parent, entries)
@@ -50,14 +51,18 @@ class Review {
       if (menu.element === menu.owner.menus[0]) yield* this.compare(menu.owner, menuEntries(menu.owner))
       for (const entry of entries) yield* this.checkParent(entry)
     }
-    for (const entry of this.dangling) {
-      const typed = this.typed(entry)
-      // The description is someone's work, so it stays as a comment.
-      const text = typed?.description ? typed.text.replace(/^(?=.)/gm, '@c ') : ''
-      const edits = typed && [{ start: typed.start, end: typed.end, text }]
-      const isOnly = entries.length === this.dangling.size && nodesUnder(document, menu.owner).length > 0
-      yield this.remark(entry, `there is no node '${entry.target.key}'`, 'Remove the entry', isOnly ? undefined : edits)
-    }
+    for (const entry of this.dangling) yield this.lost(entry)
+  }
+
+  private lost(entry: MenuEntry): PlacedRemark {
+    const { key } = entry.target
+    const typed = this.typed(entry)
+    // A description or a label is someone's work, so it stays as a comment.
+    const text = typed && (typed.description || entry.label) ? typed.text.replace(/^(?=.)/gm, '@c ') : ''
+    // It may be a slip for a node that the menu lacks, or for a name in another manual.
+    const isSure = !this.lacksNodes && this.entries.length > this.dangling.size && !/^\*\s+\(/.test(typed?.text ?? '')
+    const edits = typed && isSure ? [{ start: typed.start, end: typed.end, text }] : undefined
+    return this.remark(entry, `there is no node '${key}'`, 'Remove the entry', edits)
   }
 
   private *compare(parent: DocumentNode, listed: readonly MenuEntry[]): Iterable<PlacedRemark> {
@@ -68,6 +73,7 @@ class Review {
     for (const key of children) {
       if (keys.has(key)) previous = own.find(({ target }) => target.key === key) ?? previous
       else {
+        this.lacksNodes = true
         const next = previous ? this.entries[this.entries.indexOf(previous) + 1] : this.firstSlot(own)
         const isRenamed = next !== undefined && this.dangling.delete(next)
         yield isRenamed ? this.renamed(next, key) : this.missing(key, previous, own[0] ?? this.entries[0])
@@ -145,7 +151,9 @@ class Review {
     if (!parent || parent === owner || !owner.section || keyOf(owner) === 'Top') return
     const typed = this.typed(entry)
     const atHome = this.menus.filter((menu) => menu.owner === parent)
-    const isListed = parent.menus.length === 0 || entrySpots(this.document, parent, [key]).length > 0
+    const hasPointers = [key, keyOf(parent)].some((each) => this.document.units.get(each)?.node?.element.pointers)
+    // A node without a menu gets a generated one, unless pointers are written out.
+    const isListed = parent.menus.length === 0 ? !hasPointers : entrySpots(this.document, parent, [key]).length > 0
     const losesNothing = typed?.description === '' || (typed && entryToCopy(atHome, key) === typed.text)
     const edits = typed && isListed && losesNothing && !entry.label ? [removal(typed)] : undefined
     const message = `'${key}' is in this menu, but its section is under '${keyOf(parent)}'`
