@@ -17,7 +17,7 @@ const all = (node) => [node, ...(node.children ?? []).flatMap(all)]
 
 test('the package exports only what it documents', () => {
   const documented = [
-    ...readFileSync(join(ROOT, 'docs/library.md'), 'utf8').matchAll(/`(\w+)\(.*?\)` \||`(texinfo[A-Z]\w+)`/g),
+    ...readFileSync(join(ROOT, 'docs/library.md'), 'utf8').matchAll(/`(\w+)\(.*?\)` +\||`(texinfo[A-Z]\w+)`/g),
   ]
   expect(Object.keys(texi).sort()).toEqual([...new Set(documented.map(([, call, plugin]) => call ?? plugin))].sort())
 })

@@ -1,9 +1,9 @@
 import type { Root } from 'mdast'
 import remarkGfm from 'remark-gfm'
 import remarkStringify, { type Options } from 'remark-stringify'
-import { type Data, unified } from 'unified'
+import { unified } from 'unified'
 
-export type Extension = NonNullable<Data['toMarkdownExtensions']>[number]
+export type Extension = Options
 
 /** The characters that a backslash escapes in MkDocs too. Any other is written as a character reference. */
 const PORTABLE_ESCAPES = '\\`*_{}[]()>#+-.!|'
