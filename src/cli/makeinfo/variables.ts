@@ -1,0 +1,77 @@
+/** GNU Texinfo's customization variables, as far as texi has them. */
+import { UsageError } from '../../build/errors.ts'
+
+const ANY = /^/
+const NUMBER = /^\d{1,9}$/
+const oneOf = (...words: string[]): RegExp => new RegExp(`^(${words.join('|')})$`)
+
+/** Each variable, with the values that it takes. */
+const VARIABLES = {
+  AFTER_BODY_OPEN: ANY,
+  ASCII_GLYPH: ANY,
+  ASCII_PUNCTUATION: ANY,
+  CASE_INSENSITIVE_FILENAMES: ANY,
+  CHECK_NORMAL_MENU_STRUCTURE: ANY,
+  CLOSE_QUOTE_SYMBOL: ANY,
+  CONTENTS_OUTPUT_LOCATION: oneOf('after_top', 'after_title', 'inline', 'separate_element'),
+  ENABLE_ENCODING: ANY,
+  ERROR_LIMIT: NUMBER,
+  EXTRA_HEAD: ANY,
+  FILLCOLUMN: /^[1-9]\d{0,8}$/,
+  FORCE: ANY,
+  FORMAT_MENU: oneOf('menu', 'menu_no_detailmenu', 'sectiontoc', 'nomenu'),
+  HEADERS: ANY,
+  HTML_MATH: oneOf('mathjax', 'mathml', 'l2h', 't4h'),
+  HTMLXREF_FILE: ANY,
+  HTMLXREF_MODE: ANY,
+  INTERNAL_LINKS: ANY,
+  MACRO_EXPAND: ANY,
+  MATHJAX_SCRIPT: ANY,
+  NO_CSS: ANY,
+  NO_WARN: ANY,
+  NODE_FILES: ANY,
+  NUMBER_FOOTNOTES: ANY,
+  NUMBER_SECTIONS: ANY,
+  OPEN_QUOTE_SYMBOL: ANY,
+  OUTFILE: ANY,
+  PRE_BODY_CLOSE: ANY,
+  SPLIT: oneOf('node', 'section', 'chapter', '0', ''),
+  SPLIT_SIZE: NUMBER,
+  THEME: ANY,
+  TOP_NODE_UP: ANY,
+  TOP_NODE_UP_URL: ANY,
+  TRANSLITERATE_FILE_NAMES: ANY,
+  USE_NODES: ANY,
+  VERBOSE: ANY,
+  WORDS_IN_PAGE: NUMBER,
+  documentlanguage: ANY,
+  footnotestyle: oneOf('end', 'separate'),
+  novalidate: ANY,
+  paragraphindent: oneOf('\\d{1,4}', 'asis', 'none'),
+}
+
+export type Variable = keyof typeof VARIABLES
+export type Variables = Map<Variable, string>
+
+export const isVariable = (name: string): name is Variable => Object.hasOwn(VARIABLES, name)
+export const VARIABLE_NAMES: readonly Variable[] = Object.keys(VARIABLES).filter(isVariable)
+
+/** `written` is how the user named it. As in GNU Texinfo, the value `undef` takes a setting back. */
+export function setVariable(variables: Variables, name: Variable, value: string, written: string = name): void {
+  const allowed = VARIABLES[name]
+  if (value === 'undef') return void variables.delete(name)
+  if (allowed.test(value)) return void variables.set(name, value)
+  const words = allowed.source.match(/(?<=[(|])[a-z][a-z\d_]*(?=[|)])/g) ?? []
+  const choices = [...(allowed.source.includes('\\d') ? ['a number'] : []), ...words]
+  throw new UsageError(`${written} does not take '${value}'`, `it takes ${choices.join(', ')}`)
+}
+
+/** By Perl's rule, in which only `0` and nothing are false. */
+export function isOn(variables: Variables, name: Variable, byDefault = false): boolean {
+  const value = variables.get(name)
+  return value === undefined ? byDefault : value !== '0' && value !== ''
+}
+
+export function numberIn(variables: Variables, name: Variable): number | undefined {
+  return variables.has(name) ? Number(variables.get(name)) : undefined
+}
