@@ -26,6 +26,8 @@ export interface Backend {
   outputs(document: Document): readonly string[]
   /** Makes any one of those files. A string is written as UTF-8. */
   render(path: string, context: RenderContext): Output
+  /** For a format of one text file: the part of it that each unit makes, by the unit's key. */
+  units?(context: RenderContext): ReadonlyMap<string, Uint8Array>
   /** What is wrong with the document for this format alone. */
   check?(document: Document): readonly Diagnostic[]
 }
@@ -43,6 +45,12 @@ export interface CommonOptions {
   readonly encoding?: Encoding | undefined
   /** The date for `@today`. */
   readonly today: Date
+  /** Stands in for the number of every footnote. */
+  readonly footnoteMark?: string | undefined
+  /** The marks around `@samp` and the like. */
+  readonly quotes?: { readonly open?: string | undefined; readonly close?: string | undefined }
+  /** The width of Info and plain text. The default is 72. */
+  readonly fillColumn?: number | undefined
   /** Images are among the outputs, and are referred to there. */
   readonly copyImages?: boolean
 }

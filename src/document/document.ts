@@ -101,6 +101,18 @@ export interface Files {
 
 /** How a manual is divided into files, in the formats that divide it. */
 export interface Paging {
+  /** What starts a new page. The default is every node; with `titled`, only one that has a section. */
+  readonly split?: 'titled' | 'section' | 'chapter' | undefined
+  /** All is on one page, of this name. */
+  readonly onePage?: string | undefined
+  /** Each node and anchor that starts no page gets one that forwards. The default is true. */
+  readonly redirects?: boolean
+  /** Nodes whose file names differ only in letter case share a page. */
+  readonly mergeCase?: boolean
+  /** File names are spelt without accents. */
+  readonly transliterate?: boolean
+  /** Where the tables of contents go. The default is after the text of `@top`. */
+  readonly contents?: 'inline' | 'first' | 'last' | undefined
   /** No two file names differ only in letter case, which macOS and Windows cannot tell apart. */
   readonly caseSafe?: boolean
   /** Under `@footnotestyle separate`, footnotes get a page of their own, `STEM_fot.html`. The default stem is the manual's name. */
@@ -112,6 +124,7 @@ export interface Document {
   readonly path: string
   readonly files: Files
   readonly paging: Paging
+  readonly numbersSections: boolean
   /** The mistakes that have one obvious meaning are only warnings. */
   readonly lenient: boolean
   readonly stretches: readonly PlacedStretch[]

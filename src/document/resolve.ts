@@ -18,6 +18,8 @@ export interface LoadOptions extends ParseOptions {
   /** Check that references name something. The default is true. */
   readonly validate?: boolean
   readonly paging?: Paging
+  /** The default is true. */
+  readonly numberSections?: boolean
 }
 
 /** Gives a node what the commands inside it say about it. */
@@ -117,6 +119,7 @@ export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptio
     path,
     files: filesOn(options),
     paging: options.paging ?? {},
+    numbersSections: options.numberSections ?? true,
     lenient,
     stretches,
     units,
@@ -130,6 +133,8 @@ export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptio
     front: gatherFrontMatter(landmarks),
     diagnostics,
   }
+  // Floats keep the numbers of their chapters even so.
+  if (!document.numbersSections) for (const section of sections.values()) section.number = ''
   validate(document, options, report)
   return document
 }

@@ -11,7 +11,15 @@ export interface Macro {
 export type UserCommand = Macro | IndexCommand | EnclosureCommand | { readonly kind: 'alias'; readonly target: string }
 export type Binding = UserCommand | string | undefined
 
-type Variable = 'encoding' | 'conditionals' | 'clickstyle' | 'shadowed' | 'sortIgnores' | 'lenient' | `index ${string}`
+type Variable =
+  | 'encoding'
+  | 'conditionals'
+  | 'clickstyle'
+  | 'shadowed'
+  | 'sortIgnores'
+  | 'fixedSettings'
+  | 'lenient'
+  | `index ${string}`
 
 const SORT_FLAGS = new Map([
   ['txiindexatsignignore', '@'],

@@ -2,6 +2,7 @@ import { parseEnd } from './block-ends.ts'
 import { parseBody } from './blocks.ts'
 import { parseArguments, parseBraced } from './braces.ts'
 import { type CommandIn, type CommandOf, type NameOf, SETTING_VALUES } from './commands.ts'
+import { fixedSettings } from './fixed-settings.ts'
 import { parseIndexEntry, parseIndexMerge } from './index-entries.ts'
 import { parseLine, parsePlainLine } from './inlines.ts'
 import type { Mode } from './modes.ts'
@@ -67,6 +68,7 @@ function parseSetting(parser: Parser, name: NameOf<'setting'>, at: number): Neut
       at,
     )
   if (!allowed.test(value)) return void parser.report('bad-argument', `@${name} does not take '${value}'`, at)
+  if (fixedSettings(parser).some((fixed) => fixed.name === name)) return undefined
   // An included manual does not rename the one that includes it.
   if (name === 'setfilename' && parser.input.inIncludedFile) return undefined
   if (name === 'documentencoding') {

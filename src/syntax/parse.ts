@@ -1,8 +1,10 @@
 import { parseNode } from './block-commands.ts'
 import { parseBlocks, peekDelimiter } from './blocks.ts'
+import type { NameOf } from './commands.ts'
 import { openConditionals } from './conditionals.ts'
 import { Environment } from './environment.ts'
 import { reportFault } from './files.ts'
+import { fixedSettings, fixSettings } from './fixed-settings.ts'
 import { findFile, findRefusal, type Host } from './host.ts'
 import { type FileFinder, Input } from './input.ts'
 import { LIMITS, Parser, type Usage } from './parser.ts'
@@ -19,6 +21,8 @@ export interface ParseOptions {
   /** The formats whose conditionals hold, such as `html` for `@ifhtml`. */
   readonly formats: readonly string[]
   readonly flags?: ReadonlyMap<string, string>
+  /** Settings that hold from the start, and that the manual cannot change. */
+  readonly settings?: Readonly<Partial<Record<NameOf<'setting'>, string>>>
   /** Forgive the mistakes that have one obvious meaning, and put each message where it helps most. */
   readonly lenient?: boolean
   /** Stretches from earlier parses, of this or other formats. */
@@ -37,6 +41,7 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   if (top) {
     reportFault(parser, top)
     while (input.match(TEX_HEADER));
+    children.push(...fixedSettings(parser).map((setting) => parser.landmark(setting)))
   } else {
     const command = peekDelimiter(parser)
     const node = command?.kind === 'node' ? parseNode(parser, takeCommand(parser, command)) : undefined
@@ -59,19 +64,24 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   return { usage, steps: input.steps, inserts, reads, writes, endsAt, children, landmarks, problems }
 }
 
-function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOptions): PlacedStretch[] {
-  const { host, searchPath, cache } = options
-  const find: FileFinder = (name, inForce) => {
+export function fileFinder({ host, searchPath }: ParseOptions): FileFinder {
+  return (name, inForce) => {
     const found = findFile(host, searchPath, name)
     const contents = found === undefined ? undefined : host.read(found)
     return found === undefined || !contents ? undefined : sourceFile(found, contents, inForce)
   }
+}
+
+function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOptions): PlacedStretch[] {
+  const { host, searchPath, cache } = options
+  const find = fileFinder(options)
   const refusal = (name: string): string | undefined => findRefusal(host, searchPath, name)
   const usage: Usage = { expansion: 0, errors: 0 }
   const input = new Input(top)
   const environment = new Environment(options.formats, options.flags ?? [])
   environment.setVariable('lenient', options.lenient ? 'on' : undefined)
   environment.setVariable('encoding', encoding)
+  fixSettings(environment, options.settings ?? {})
   const isReusable = (stretch: Stretch): boolean =>
     usage.expansion + stretch.usage.expansion <= LIMITS.expansion &&
     usage.errors + stretch.usage.errors < LIMITS.errors &&

@@ -73,7 +73,11 @@ test('the work follows the size of the edit, inside one file too', async () => {
     pagesWritten: 1,
   })
   const commented = longer.replace('Text 9.', '@c Aside.\nText 9.')
-  expect((await live.rebuild({ 'a.texi': commented })).manuals[0]).toMatchObject({ parsed: 1, pagesWritten: 0, written: 0 })
+  expect((await live.rebuild({ 'a.texi': commented })).manuals[0]).toMatchObject({
+    parsed: 1,
+    pagesWritten: 0,
+    written: 0,
+  })
 })
 
 test('a changed macro or flag costs only the nodes that use it', async () => {

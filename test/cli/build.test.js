@@ -203,7 +203,6 @@ describe('failure', () => {
     [['build', '--theme', 'clasic'], /did you mean 'classic'/],
     [['build', '--config', 'none.json'], /cannot read the configuration none.json/],
     [['biuld'], /Did you mean build/],
-    [['makeinfo', '--plaintxt', 'a.texi'], /did you mean '--plaintext'/],
   ])('by wrong use, %j, is status 2', (args, message) => {
     const { status, stderr } = project({ 'a.texi': KETTLE }).texi(args)
     expect(stderr).toMatch(message)

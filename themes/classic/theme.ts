@@ -1,4 +1,4 @@
-import { type Content, element, tag, text } from '../../src/backends/html/hast.ts'
+import { type Content, element, raw, tag, text } from '../../src/backends/html/hast.ts'
 import type { PageModel, Theme } from '../../src/backends/html/theme.ts'
 import { translate } from '../../src/document/words.ts'
 import styles from './style.css' with { type: 'text' }
@@ -9,13 +9,15 @@ const POINTERS = [
   ['up', 'Up'],
 ] as const
 
-// A page with about this much text is long enough to need the links at its foot too.
-const LONG_PAGE = 1500
+const WORDS_IN_LONG_PAGE = 200
 
 const compactStyles = styles.replace(/\s*\n\s*/g, '')
 
-/** Only one of a page's two panels may have access keys. */
-function navigationPanel({ links, language }: PageModel, withKeys: boolean): Content | undefined {
+/** Only one of a page's panels may have access keys. */
+function navigationPanel(
+  { links, language }: Pick<PageModel, 'links' | 'language'>,
+  withKeys: boolean,
+): Content | undefined {
   const content: Content[] = []
   for (const [rel, word] of POINTERS) {
     const label = `${translate(language, word)}: `
@@ -32,31 +34,72 @@ function navigationPanel({ links, language }: PageModel, withKeys: boolean): Con
   return content.length > 0 ? element('p', 'nav-panel', content) : undefined
 }
 
-/** How much of `wanted` characters of text the content lacks. */
+/** How many of `wanted` words the content lacks. */
 function shortfall(content: readonly Content[], wanted: number): number {
   let left = wanted
   for (const node of content) {
     if (left <= 0) break
-    left = node.type === 'element' ? shortfall(node.children, left) : left - node.value.length
+    left = node.type === 'element' ? shortfall(node.children, left) : left - (node.value.match(/\S+/g)?.length ?? 0)
   }
   return left
 }
 
-/** The look of makeinfo's pages. Each page stands alone, with its styles inside. */
-export const classic: Theme = {
-  name: 'classic',
-  layout(page) {
-    const header = navigationPanel(page, true)
-    const footer = shortfall(page.content, LONG_PAGE) <= 0 ? navigationPanel(page, false) : undefined
-    const body = [
-      ...(header ? [header, tag('hr', {})] : []),
-      ...page.content,
-      ...(footer ? [tag('hr', {}), footer] : []),
-    ]
-    const head = tag('head', {}, [...page.head, tag('style', {}, [text(compactStyles)])])
-    return {
-      type: 'root',
-      children: [{ type: 'doctype' }, tag('html', { lang: page.language }, [head, tag('body', {}, body)])],
-    }
-  },
+/** What makeinfo lets a user change. The strings are HTML or CSS, and go into the page as they are. */
+export interface ClassicOptions {
+  /** Which panels a page has. By default one above each node, and one at the foot of a long page. */
+  readonly panels?: 'first' | 'none' | undefined
+  /** A page with this many words is long. */
+  readonly wordsInPage?: number | undefined
+  readonly withoutStyles?: boolean
+  readonly styleSheets?: readonly string[]
+  readonly styleUrls?: readonly string[]
+  readonly extraHead?: string | undefined
+  readonly afterBodyOpen?: string | undefined
+  readonly beforeBodyClose?: string | undefined
 }
+
+const IMPORTS = /^(?:\s|\/\*.*?\*\/|@import[^;]*;)*/s
+
+function stylesOf({ withoutStyles, styleSheets = [], styleUrls = [] }: ClassicOptions): Content[] {
+  if (withoutStyles) return []
+  const sheets = styleSheets.map((sheet) => sheet.replace(/^@charset.*\n/, ''))
+  // An @import counts only before all rules.
+  const imports = sheets.map((sheet) => IMPORTS.exec(sheet)?.[0] ?? '')
+  const all = [...imports, compactStyles, ...sheets.map((sheet) => sheet.replace(IMPORTS, ''))].filter(Boolean)
+  return [
+    tag('style', {}, [text(all.join('\n'))]),
+    ...styleUrls.map((href) => tag('link', { rel: ['stylesheet'], href })),
+  ]
+}
+
+const asHtml = (html: string | undefined): Content[] => (html ? [raw(`${html}\n`)] : [])
+
+/** The look of makeinfo's pages. Each page stands alone, with its styles inside. */
+export function classicTheme(options: ClassicOptions): Theme {
+  const { panels, wordsInPage = WORDS_IN_LONG_PAGE } = options
+  const below = (page: Pick<PageModel, 'links' | 'language'>): Content[] => {
+    const panel = panels ? undefined : navigationPanel(page, false)
+    return panel ? [tag('hr', {}), panel] : []
+  }
+  return {
+    name: 'classic',
+    nodeHeader: below,
+    layout(page) {
+      const header = panels === 'none' ? undefined : navigationPanel(page, true)
+      const body = [
+        ...asHtml(options.afterBodyOpen),
+        ...(header ? [header, tag('hr', {})] : []),
+        ...page.content,
+        ...(shortfall(page.content, wordsInPage) <= 0 ? below(page) : []),
+        ...asHtml(options.beforeBodyClose),
+      ]
+      const head = tag('head', {}, [...page.head, ...stylesOf(options), ...asHtml(options.extraHead)])
+      return {
+        type: 'root',
+        children: [{ type: 'doctype' }, tag('html', { lang: page.language }, [head, tag('body', {}, body)])],
+      }
+    },
+  }
+}
+
+export const classic: Theme = classicTheme({})

@@ -1,10 +1,12 @@
 import type { Block, BlockOf, Blocks, Display, Heading, Inline, Inlines, Neutral } from '../../syntax/tree.ts'
 import { regionBlocks } from '../questions.ts'
+import { contentsAt } from './contents.ts'
 import { renderDefinition } from './definitions.ts'
 import { renderFloat, renderFloatList } from './floats.ts'
 import { type Content, element, permalink, tag, text } from './hast.ts'
 import { appendTo, type Rendered, renderInline, renderInlines } from './inlines.ts'
 import { renderList, renderMultitable, renderTable } from './lists.ts'
+import { renderMenu } from './menus.ts'
 import { renderIndex } from './print-index.ts'
 import { CODE, type PageState } from './state.ts'
 
@@ -102,10 +104,11 @@ export const BLOCK_HANDLERS: BlockHandlers = {
 
   space: ({ display }, { lines }) => Array.from({ length: lines }, () => (display ? text('\n') : tag('br', {}))),
 
-  insertion: (state, { name }) =>
-    name === 'insertcopying' && !state.repeating
-      ? renderBlocks(state, state.context.ask(regionBlocks, 'copying') ?? [])
-      : undefined,
+  insertion(state, { name }) {
+    if (state.repeating || name === 'maketitle') return undefined
+    if (name !== 'insertcopying') return contentsAt(state, 'inline', name)
+    return renderBlocks(state, state.context.ask(regionBlocks, 'copying') ?? [])
+  },
 
   quotation(state, { name, label, authors, children }) {
     const prefix: Inlines =
@@ -148,6 +151,7 @@ export const BLOCK_HANDLERS: BlockHandlers = {
   float: renderFloat,
   floatList: renderFloatList,
   printIndex: renderIndex,
+  menu: renderMenu,
   anchor: renderNeutral,
   titleFont: renderNeutral,
   image: renderNeutral,
@@ -156,10 +160,9 @@ export const BLOCK_HANDLERS: BlockHandlers = {
   setting: renderNeutral,
   break: renderNeutral,
   lineEnd: () => text('\n'),
-  // The page lays out nodes and sections itself, with a list of subsections in the place of the menu.
+  // The page lays out nodes and sections itself.
   node: renderNothing,
   section: renderNothing,
-  menu: renderNothing,
   blank: renderNothing,
   region: renderNothing,
   metadata: renderNothing,

@@ -1,10 +1,12 @@
 import { translate } from '../../document/words.ts'
 import type { Node, Section } from '../../syntax/tree.ts'
 import { renderBlock, renderBlocks, titleElement } from './blocks.ts'
-import { renderContents, renderSubsections } from './contents.ts'
+import { contentsAt, renderSubsections } from './contents.ts'
 import { type Content, element, tag, text } from './hast.ts'
 import { appendTo, renderInlines, renderTitle } from './inlines.ts'
-import { manualFacts, type PagePart, type SectionPlace, sectionPlace } from './questions.ts'
+import { renderGeneratedMenu } from './menus.ts'
+import { navigation } from './navigation.ts'
+import { type PagePart, type SectionPlace, sectionPlace } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
 
 const SECTION_TAGS = ['h1', 'h2', 'h3', 'h4', 'h4']
@@ -17,6 +19,7 @@ class Body {
   private current: SectionPlace | undefined
   /** The id of a node whose section is still to come. */
   private nodeId: string | undefined
+  private hasNode = false
 
   constructor(private readonly state: PageState) {}
 
@@ -37,9 +40,17 @@ class Body {
     appendTo(this.open.at(-1)?.content ?? this.content, content)
   }
 
-  private addNode({ name }: Node, { id, hasTitle }: NonNullable<PagePart['node']>, sectionIsNext: boolean): void {
+  private addNode(
+    { name }: Node,
+    { id, hasTitle, pointers }: NonNullable<PagePart['node']>,
+    sectionIsNext: boolean,
+  ): void {
     const { state } = this
     state.nodeId = id
+    const { nodeHeader } = state.options.theme
+    if (this.hasNode && nodeHeader)
+      this.add(nodeHeader({ links: navigation(state, pointers), language: state.language }))
+    this.hasNode = true
     if (sectionIsNext) this.nodeId = id
     else this.add(element('a', 'node', [], id))
     if (hasTitle) return
@@ -81,9 +92,11 @@ class Body {
     const { state, current } = this
     this.current = undefined
     if (!current) return
-    const contents = current.isTop ? state.context.ask(manualFacts, undefined).contents : undefined
-    if (contents) this.add(renderContents(state, contents))
-    else this.add(renderSubsections(state, current.subsections))
+    const { menus } = state.options
+    const contents = current.isTop ? contentsAt(state, undefined) : []
+    if (menus && menus !== 'nomenu') this.add(renderGeneratedMenu(state, current.nodeKey))
+    this.add(contents)
+    if (!menus && contents.length === 0) this.add(renderSubsections(state, current.subsections))
   }
 }
 
@@ -95,7 +108,9 @@ function renderFootnotes(state: PageState): Content[] {
   ]
   // A footnote may add footnotes of its own to the list.
   for (const { element: footnote, number, file = '' } of state.footnotes) {
-    const back = tag('a', { id: `FOOT${number}`, href: `${file}#DOCF${number}` }, [text(`(${number})`)])
+    const back = tag('a', { id: `FOOT${number}`, href: `${file}#DOCF${number}` }, [
+      text(`(${state.options.footnoteMark ?? number})`),
+    ])
     content.push(element('h5', 'footnote-body-heading', [back]))
     appendTo(content, renderBlocks(state, footnote.children))
   }
@@ -107,5 +122,5 @@ export function renderBody(state: PageState, parts: readonly PagePart[]): Conten
   // What precedes the page's node, such as a `@part`, counts as in it.
   state.nodeId = parts.find(({ node }) => node)?.node?.id ?? ''
   for (const part of parts) body.addPart(part)
-  return [...body.content, ...renderFootnotes(state)]
+  return [...contentsAt(state, 'first'), ...body.content, ...contentsAt(state, 'last'), ...renderFootnotes(state)]
 }

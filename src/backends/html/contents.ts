@@ -1,8 +1,9 @@
 import type { Element } from 'hast'
+import type { Paging } from '../../document/document.ts'
 import { translate } from '../../document/words.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
-import { type OutlineEntry, wholeOutline } from './questions.ts'
+import { manualFacts, type OutlineEntry, wholeOutline } from './questions.ts'
 import { type PageState, PROSE } from './state.ts'
 
 export const CONTENTS_ID = 'SEC_Contents'
@@ -31,7 +32,7 @@ function contentsList(
       content.push(contentsList(state, entry.children, short, linksToFull))
     return tag('li', {}, content)
   })
-  return element('ul', 'toc-numbered-mark', items)
+  return element('ul', state.context.ask(manualFacts, undefined).numbersSections ? 'toc-numbered-mark' : '', items)
 }
 
 export function renderContents(state: PageState, { full, short }: { full: boolean; short: boolean }): Content[] {
@@ -70,6 +71,17 @@ export function renderContents(state: PageState, { full, short }: { full: boolea
         ]
       : []),
   ]
+}
+
+/** The tables of contents, if this is the place and the page for them. */
+export function contentsAt(
+  state: PageState,
+  place: Paging['contents'],
+  only?: 'contents' | 'shortcontents',
+): Content[] {
+  const { contents, contentsPlace } = state.context.ask(manualFacts, undefined)
+  if (!contents || contentsPlace !== place || (place !== 'inline' && contents.file !== state.file)) return []
+  return renderContents(state, only ? { full: only === 'contents', short: only === 'shortcontents' } : contents)
 }
 
 /** The list of the sections directly under one, which takes the place of its menu. */

@@ -74,7 +74,7 @@ function renderStyle(state: PageState, { name, children }: Style): Rendered {
     return element('code', 'code as-code-kbd', content)
   }
   const styled = element(name === 'sc' && display ? 'span' : tagName, name, content)
-  return name === 'samp' || name === 'indicateurl' ? [text('‘'), styled, text('’')] : styled
+  return name === 'samp' || name === 'indicateurl' ? state.quoted([styled]) : styled
 }
 
 export function renderTarget(state: PageState, landmark: Landmark | undefined, className: string): Content | undefined {
@@ -144,7 +144,8 @@ export const INLINE_HANDLERS: InlineHandlers = {
     if (number === undefined) return undefined
     const file = state.context.ask(footnotesFile, undefined)
     if (file === undefined) state.footnotes.push({ element: footnote, number })
-    const mark = state.display ? text(`(${number})`) : tag('sup', {}, [text(String(number))])
+    const shown = state.options.footnoteMark ?? String(number)
+    const mark = state.display ? text(`(${shown})`) : tag('sup', {}, [text(shown)])
     return tag('a', { className: ['footnote'], id: `DOCF${number}`, href: `${file ?? ''}#FOOT${number}` }, [mark])
   },
 

@@ -5,13 +5,11 @@ import { collapseSpaces, type PlainStyle, plainText } from '../../syntax/plain-t
 import type { Blocks, Inlines } from '../../syntax/tree.ts'
 import { regionBlocks } from '../questions.ts'
 import { renderBody } from './body.ts'
-import { CONTENTS_ID, SHORT_CONTENTS_ID } from './contents.ts'
 import { type Content, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
-import { type Destination, destinationOf, manualFacts, type PageFacts } from './questions.ts'
-import { pointerLink } from './references.ts'
+import { navigation } from './navigation.ts'
+import { type Destination, manualFacts, type PageFacts } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
-import type { PageModel } from './theme.ts'
 
 const IN_TITLE: PlainStyle = { capitals: true, inFull: true, glyphs: { dots: '...' } }
 
@@ -58,27 +56,13 @@ function head({ context, options }: PageState, title: string): Content[] {
   ]
 }
 
-function navigation(state: PageState, main: PageFacts['main']): PageModel['links'] {
-  const { contents, indexNode, language } = state.context.ask(manualFacts, undefined)
-  const index = indexNode ? state.context.ask(destinationOf, indexNode) : undefined
-  return {
-    next: pointerLink(state, main?.next),
-    prev: pointerLink(state, main?.prev),
-    up: pointerLink(state, main?.up),
-    contents: contents && {
-      href: state.href({ file: contents.file, id: contents.full ? CONTENTS_ID : SHORT_CONTENTS_ID }),
-      label: [text(translate(language, 'Contents'))],
-    },
-    index: index && { href: state.href(index), label: [text(translate(language, 'Index'))] },
-  }
-}
-
 export function renderPage(state: PageState, { parts, main, footnotes }: PageFacts): Root {
-  const language = state.context.ask(manualFacts, undefined).language?.replace('_', '-')
+  const manual = state.context.ask(manualFacts, undefined)
+  const language = manual.language?.replace('_', '-')
   const name: Inlines | undefined = footnotes
     ? [{ type: 'text', at: 0, value: translate(language, 'Footnotes') }]
     : main?.name.children
-  const title = pageTitle(state, name)
+  const title = pageTitle(state, manual.isOnePage ? undefined : name)
   for (const footnote of footnotes ?? []) state.footnotes.push(footnote)
   if (footnotes) state.settings = { documentlanguage: language }
   const content = renderBody(state, parts)

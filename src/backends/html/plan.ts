@@ -71,7 +71,7 @@ function trailingPart({ landmarks }: Unit): Section | undefined {
 /** Moves what lies inside footnotes to their page, and returns its name, if they are separate. */
 function separateFootnotes(document: Document, files: Map<Unit | Landmark, string>): string | undefined {
   const { paging, front, landmarks } = document
-  if (!paging.footnotesPage || front.declared.footnotestyle !== 'separate') return undefined
+  if (!paging.footnotesPage || paging.onePage || front.declared.footnotestyle !== 'separate') return undefined
   let file: string | undefined
   for (const [position, { element }] of landmarks.entries()) {
     if (element.type !== 'footnote') continue
@@ -110,6 +110,26 @@ function nameFiles({ targets, paging }: Document): Map<string, string> {
   return names
 }
 
+const DEEPEST_SPLIT = { chapter: 1, section: 2, titled: 4 }
+
+/** The page of each unit, in order. What precedes the first node is on that node's page. */
+function filesOfUnits({ units, paging }: Document, names: Plan['fileNames']): string[] {
+  const { split, onePage, mergeCase, transliterate } = paging
+  const spellings = new Map([['index.html', 'index.html']])
+  const [, ...nodes] = units.values()
+  let file = onePage
+  const files = nodes.map(({ key, node }) => {
+    const startsPage = !split || (node?.section?.level ?? Number.POSITIVE_INFINITY) <= DEEPEST_SPLIT[split]
+    if (file !== undefined && (onePage || !startsPage)) return file
+    const own =
+      (transliterate && node ? fileOf(looseKey(node.element.name.children)) : undefined) ?? names.get(key) ?? ''
+    file = key === 'Top' ? 'index.html' : mergeCase ? (spellings.get(own.toLowerCase()) ?? own) : own
+    spellings.set(file.toLowerCase(), file)
+    return file
+  })
+  return [files[0] ?? onePage ?? 'index.html', ...files]
+}
+
 function paginate(
   document: Document,
   names: Plan['fileNames'],
@@ -117,7 +137,8 @@ function paginate(
   const pages = new Map<string, Page>()
   const files = new Map<Unit | Landmark, string>()
   const units = [...document.units.values()]
-  const fileOfUnit = (position: number): string => names.get(units[Math.max(1, position)]?.key ?? '') ?? 'index.html'
+  const unitFiles = filesOfUnits(document, names)
+  const fileOfUnit = (position: number): string => unitFiles[position] ?? 'index.html'
   const add = (file: string, unit: Unit, blocks: Blocks): Page => {
     const page = pages.get(file) ?? { file, parts: [], main: undefined }
     pages.set(file, page)
@@ -161,13 +182,18 @@ export function planPages(document: Document): Plan {
     addresses.set(element, { file: files.get(element) ?? files.get(unit) ?? '', id })
   }
 
+  const foldedNames = document.paging.mergeCase
+    ? new Set([...pages.keys()].map((file) => file.toLowerCase()))
+    : undefined
   // Who asks first gets the id without a number.
   for (const [key, { element, unit }] of document.targets) {
     const region = element.type === 'node' ? undefined : element.region
     const shownIn = region === undefined ? unit : region === 'copying' ? copyingAt : undefined
     place(element, shownIn ?? unit, ids.claim(idOf(key)))
     const file = fileNames.get(key) ?? ''
-    if (!pages.has(file) && shownIn) redirects.set(file, key)
+    const isTaken = pages.has(file) || (foldedNames?.has(file.toLowerCase()) ?? false)
+    if (!isTaken && shownIn && document.paging.redirects !== false) redirects.set(file, key)
+    foldedNames?.add(file.toLowerCase())
   }
   for (const { element, unit } of document.landmarks) {
     const section = element.type === 'section' ? document.sections.get(element) : undefined
@@ -187,7 +213,8 @@ export function planPages(document: Document): Plan {
     if (element.type === 'footnote') {
       footnoteNumbers.set(element, footnoteNumbers.size + 1)
       place(element, unit, `DOCF${footnoteNumbers.size}`)
-    } else if (element.type === 'heading') place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
+    } else if (element.type === 'insertion') place(element, unit, '')
+    else if (element.type === 'heading') place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
   }
   return { fileNames, pages, addresses, contentsIds, footnoteNumbers, footnotesFile, redirects }
 }

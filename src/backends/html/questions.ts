@@ -1,5 +1,12 @@
 /** What a page may want to know about the rest of the manual. */
-import { type Document, type DocumentSection, perDocument, type Settings } from '../../document/document.ts'
+import {
+  type Document,
+  type DocumentNode,
+  type DocumentSection,
+  type Paging,
+  perDocument,
+  type Settings,
+} from '../../document/document.ts'
 import { type SortedEntry, sortedEntries } from '../../document/indices.ts'
 import type { Pointers } from '../../document/pointers.ts'
 import {
@@ -33,13 +40,19 @@ export interface Destination extends Address {
   readonly isFloat: boolean
 }
 
+/** Whether a node has its page to itself, so that a link to it needs no fragment. */
+function isPageOf(document: Document, node: DocumentNode | undefined, file: string): boolean {
+  const page = planOf(document).pages.get(file)
+  return page !== undefined && page.main?.node === node && page.parts.at(-1)?.unit === page.main
+}
+
 const destinations = perDocument(() => new Map<string, Destination>())
 
 export function destinationOf(document: Document, key: string): Destination | undefined {
   const known = destinations(document).get(key)
   if (known) return known
   const target = document.targets.get(key)
-  const { addresses, pages } = planOf(document)
+  const { addresses } = planOf(document)
   const address = target && addresses.get(target.element)
   if (!address) return undefined
   const { element, unit, name } = target
@@ -47,7 +60,7 @@ export function destinationOf(document: Document, key: string): Destination | un
   if (element.type === 'node')
     title = unit.node?.label ?? unit.node?.heading?.children ?? unit.node?.section?.element.children ?? NOTHING
   else title = element.type === 'float' ? floatLabel(document, element) : element.label
-  const startsPage = element.type === 'node' && pages.get(address.file)?.main === unit
+  const startsPage = element.type === 'node' && isPageOf(document, unit.node, address.file)
   const destination = { ...address, startsPage, name: name.children, title, isFloat: element.type === 'float' }
   destinations(document).set(key, destination)
   return destination
@@ -60,10 +73,10 @@ export interface OutlineEntry extends SectionFacts {
 }
 
 function outlineEntry(document: Document, section: DocumentSection, deep: boolean): OutlineEntry {
-  const { addresses, contentsIds, pages } = planOf(document)
+  const { addresses, contentsIds } = planOf(document)
   const own = addresses.get(section.element) ?? { file: '', id: '' }
   const node = section.node && addresses.get(section.node.element)
-  const startsPage = node ? pages.get(node.file)?.main?.node === section.node : false
+  const startsPage = node ? isPageOf(document, section.node, node.file) : false
   return {
     ...describeSection(section),
     address: { ...(node ?? own), startsPage },
@@ -80,8 +93,8 @@ export interface SectionPlace extends SectionFacts {
   readonly id: string
   /** It is written as `@top`, even if it was lowered. */
   readonly isTop: boolean
-  /** The id of the node that introduces it. */
-  readonly nodeId: string | undefined
+  /** The key of the node that introduces it. */
+  readonly nodeKey: string | undefined
   readonly subsections: readonly OutlineEntry[]
 }
 
@@ -92,20 +105,27 @@ export function sectionPlace(document: Document, element: Section): SectionPlace
     ...describeSection(section),
     id: idFor(document, element) ?? '',
     isTop: element.name === 'top',
-    nodeId: section.node && idFor(document, section.node.element),
+    nodeKey: section.node?.element.name.key,
     subsections: section.children.map((child) => outlineEntry(document, child, false)),
   }
+}
+
+export type NodePointers = Pointers & { readonly name: Name }
+
+function pointersOf({ element: { name, pointers }, next, prev, up }: DocumentNode): NodePointers {
+  // Nothing is above the Top node on the web, unless the author says so.
+  return { name, next, prev, up: name.key === 'Top' ? pointers?.[2] : up }
 }
 
 export interface PagePart {
   readonly blocks: Blocks
   readonly settings: Settings
-  readonly node: { readonly id: string; readonly hasTitle: boolean } | undefined
+  readonly node: { readonly id: string; readonly hasTitle: boolean; readonly pointers: NodePointers } | undefined
 }
 
 export interface PageFacts {
   readonly parts: readonly PagePart[]
-  readonly main: (Pointers & { readonly name: Name }) | undefined
+  readonly main: NodePointers | undefined
   /** On the page of separate footnotes: all of them, each with the page that refers to it. */
   readonly footnotes?: readonly { readonly element: Footnote; readonly number: number; readonly file: string }[]
 }
@@ -125,12 +145,11 @@ export function pageFacts(document: Document, file: string): PageFacts | undefin
     const facts = own && {
       id: idFor(document, own.element) ?? '',
       hasTitle: Boolean(own.section) || unit.landmarks.some(({ type }) => type === 'heading'),
+      pointers: pointersOf(own),
     }
     return { blocks, settings: unit.settings, node: facts }
   })
-  // Nothing is above the Top node on the web, unless the author says so.
-  const up = node?.element.name.key === 'Top' ? node.element.pointers?.[2] : node?.up
-  return parts && { parts, main: node && { name: node.element.name, next: node.next, prev: node.prev, up } }
+  return parts && { parts, main: node && pointersOf(node) }
 }
 
 export const redirectTarget = (document: Document, file: string): string | undefined =>
@@ -141,23 +160,41 @@ export interface ManualFacts {
   readonly language: string | undefined
   /** The tables of contents that are asked for, and the page that they are on. */
   readonly contents: { readonly full: boolean; readonly short: boolean; readonly file: string } | undefined
+  readonly contentsPlace: Paging['contents']
+  readonly isOnePage: boolean
+  readonly numbersSections: boolean
   /** The key of the first node with an index. */
   readonly indexNode: string | undefined
+}
+
+/** `near` is the element at which the tables of contents stand, unless they come first or last. */
+function contentsFile(document: Document, near: Landmark | undefined): string | undefined {
+  const { pages, addresses } = planOf(document)
+  const { contents } = document.paging
+  const files = [...pages.values()].flatMap(({ file, parts }) => (parts.length > 0 ? [file] : []))
+  if (contents === 'first' || contents === 'last') return files.at(contents === 'first' ? 0 : -1)
+  return near && addresses.get(near)?.file
 }
 
 export const manualFacts = perDocument((document): ManualFacts => {
   const { metadata, declared } = document.front
   const top = [...document.sections.keys()].find(({ name }) => name === 'top')
-  const asksFor = (name: string): boolean =>
-    document.landmarks.some(({ element }) => element.type === 'insertion' && element.name === name)
-  const file = top && planOf(document).addresses.get(top)?.file
-  const [full, short] = [asksFor('contents'), asksFor('shortcontents')]
+  const requestFor = (name: string): Landmark | undefined =>
+    document.landmarks.find(({ element }) => element.type === 'insertion' && element.name === name)?.element
+  const [full, short] = [requestFor('contents'), requestFor('shortcontents')]
+  const file = contentsFile(document, document.paging.contents === 'inline' ? (full ?? short) : top)
   const titleFont = (): Inlines | undefined =>
     [...document.units.values()].flatMap(({ blocks }) => blocks).find((block) => block.type === 'titleFont')?.children
   return {
     title: metadata.settitle ?? metadata.title ?? metadata.shorttitlepage ?? top?.children ?? titleFont() ?? NOTHING,
     language: declared.documentlanguage,
-    contents: file && (full || short) && document.sections.size > 1 ? { full, short, file } : undefined,
+    contents:
+      file && (full || short) && document.sections.size > 1
+        ? { full: Boolean(full), short: Boolean(short), file }
+        : undefined,
+    numbersSections: document.numbersSections,
+    contentsPlace: document.paging.contents,
+    isOnePage: Boolean(document.paging.onePage),
     indexNode: document.landmarks.find(({ element }) => element.type === 'printIndex')?.unit.key,
   }
 })

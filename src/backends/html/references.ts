@@ -13,8 +13,9 @@ const manualName = (manual: Inlines): string =>
   baseName(collapseSpaces(plainText(manual, { inFull: true }).trim())).replace(/\.info?$/, '')
 
 function externalHref({ options }: PageState, manual: string, key: string): string {
-  const folder = options.manualUrl?.(manual) ?? `../${encodePath(manual).replaceAll('%3a', ':')}_html/`
-  return key === '' ? `${folder}index.html` : `${folder}${fileOf(key)}#${idOf(key)}`
+  const url = options.manualUrl?.(manual) ?? `../${encodePath(manual).replaceAll('%3a', ':')}_html/`
+  const page = url.endsWith('/') ? url + fileOf(key || 'Top') : url
+  return key === '' ? page : `${page}#${idOf(key)}`
 }
 
 /** What a link to a place says when the author gave it no text. */
@@ -28,16 +29,13 @@ export function pointerLink(state: PageState, name: Name | undefined): PageLink 
   if (name?.manual) {
     const manual = manualName(name.manual)
     const label = [text(`(${manual})`), ...renderRepeated(state, name.children, CODE)]
-    // Where the addresses of manuals are known, it is also known that Info's directory has none.
-    return manual === 'dir' && state.options.manualUrl
+    return manual === 'dir' && !state.options.linksToDir
       ? undefined
       : { href: externalHref(state, manual, name.key), label }
   }
   const destination = name && state.context.ask(destinationOf, name.key)
   return destination && { href: state.href(destination), label: defaultLabel(state, destination) }
 }
-
-const quoted = (content: Content[]): Content[] => [text('‘'), ...content, text('’')]
 
 function externalReference(state: PageState, reference: Reference, label: Content[]): Content[] {
   const { target, printedManual } = reference
@@ -57,7 +55,7 @@ function externalReference(state: PageState, reference: Reference, label: Conten
   ]
   if (shown.length === 0 && (book.length > 0 || target.key === 'Top' || target.children.length === 0))
     return book.length > 0 ? [element('cite', 'cite', manual ? linked(book) : book)] : []
-  const start = manual ? linked(shown) : reference.name === 'link' ? shown : quoted(shown)
+  const start = manual ? linked(shown) : reference.name === 'link' ? shown : state.quoted(shown)
   if (book.length === 0) return start
   const [before, after] = around(state.language, ' in {}')
   return [...start, text(before), element('cite', 'cite', book), ...(after ? [text(after)] : [])]

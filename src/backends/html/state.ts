@@ -2,6 +2,7 @@ import type { Settings } from '../../document/document.ts'
 import type { Footnote, Inlines, Landmark } from '../../syntax/tree.ts'
 import type { CommonOptions, RenderContext } from '../backend.ts'
 import type { BlockHandlers } from './blocks.ts'
+import { type Content, raw, text } from './hast.ts'
 import type { InlineHandlers } from './inlines.ts'
 import type { Address } from './plan.ts'
 import { idFor } from './questions.ts'
@@ -13,8 +14,14 @@ export interface HtmlOptions extends CommonOptions {
   readonly handlers?: { readonly inline?: Partial<InlineHandlers>; readonly block?: Partial<BlockHandlers> }
   /** The version of texi, for the `generator` of each page. */
   readonly version: string
-  /** The address of the folder that holds another manual's pages. The default is GNU's: `../NAME_html/`. */
-  readonly manualUrl?: (manual: string) => string
+  /** The address of another manual: a folder, with its `/`, or one page. The default is GNU's: `../NAME_html/`. */
+  readonly manualUrl?: (manual: string) => string | undefined
+  /** A pointer to `(dir)` is a link as to any manual, as in GNU's pages, though mostly nothing is there. */
+  readonly linksToDir?: boolean
+  /** Where the Top node's Up pointer leads. */
+  readonly topUp?: { readonly href: string; readonly label: string } | undefined
+  /** What leads to a section's subsections: by default a list of them, else its menu, or nothing. */
+  readonly menus?: 'menu' | 'menu_no_detailmenu' | 'nomenu' | undefined
 }
 
 /** How text is shown, given the commands around it. */
@@ -66,6 +73,12 @@ export class PageState {
   href({ file, id, startsPage }: Address & { readonly startsPage?: boolean }): string {
     if (file === this.file) return `#${id}`
     return startsPage || !id ? file : `${file}#${id}`
+  }
+
+  quoted(content: Content[]): Content[] {
+    const { open, close } = this.options.quotes ?? {}
+    // Those that the user gives are HTML, such as `&laquo;`.
+    return [open === undefined ? text('‘') : raw(open), ...content, close === undefined ? text('’') : raw(close)]
   }
 
   withFace<Result>(face: Face, render: () => Result): Result {

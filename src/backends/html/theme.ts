@@ -18,6 +18,8 @@ export interface PageModel {
 
 export interface Theme {
   readonly name: string
+  /** What goes before each node of a page but its first. */
+  nodeHeader?(page: Pick<PageModel, 'links' | 'language'>): ElementContent[]
   /** Through `state` a theme can ask for more, such as the outline. */
   layout(page: PageModel, state: PageState): Root
 }

@@ -10,7 +10,7 @@ import { checkImages } from '../layout/images.ts'
 import { lineText, nameText } from '../layout/inlines.ts'
 import { type Dialect, type Layout, NAME } from '../layout/layout.ts'
 import { quotedIf } from '../layout/menus.ts'
-import { concatenate, type DrawnUnit, drawUnits, type UnitFacts } from '../layout/units.ts'
+import { bytesOf, concatenate, type DrawnUnit, drawUnits, type UnitFacts } from '../layout/units.ts'
 import { frontMatter } from '../questions.ts'
 import { checkInfo } from './check.ts'
 import { drawDirectoryEntries } from './directory.ts'
@@ -117,18 +117,21 @@ const copyOf = (document: Document, path: string): Uint8Array | undefined =>
 export function infoBackend(options: InfoOptions): Backend {
   const dialect: Dialect = { isInfo: true, options, reference: drawReference, image: drawImage }
   const memo: Memo<DrawnUnit> = new Map()
+  const draw = (context: RenderContext): Map<string, DrawnUnit> =>
+    drawUnits(context, dialect, memo, (layout, unit) => {
+      if (unit.node) drawNode(layout, unit, options)
+      else drawPreamble(layout, unit, options)
+      if (unit.node || unit.blocks.at(-1)?.type !== 'paragraph') layout.sheet.emptyLine()
+      layout.sheet.endLine()
+    })
   return {
     formats: ['info'],
+    units: (context) => bytesOf(draw(context)),
     outputs: (document) => [options.fileName, ...(options.copyImages ? copies(document).keys() : [])],
     check: (document) => [...checkImages(document, IMAGE_EXTENSIONS), ...checkInfo(document)],
     render(path, context) {
       if (path !== options.fileName) return context.ask(copyOf, path) ?? ''
-      const units = drawUnits(context, dialect, memo, (layout, unit) => {
-        if (unit.node) drawNode(layout, unit, options)
-        else drawPreamble(layout, unit, options)
-        if (unit.node || unit.blocks.at(-1)?.type !== 'paragraph') layout.sheet.emptyLine()
-        layout.sheet.endLine()
-      })
+      const units = [...draw(context).values()]
       const trailer = tagTable(units) + localVariables(context, options)
       return concatenate([
         ...units.map(({ bytes }) => bytes),

@@ -1,17 +1,18 @@
 import { translate } from '../../document/words.ts'
 import { drawBlocks } from './blocks.ts'
-import { type Layout, PROSE, TOP_FRAME } from './layout.ts'
+import { type Layout, PROSE } from './layout.ts'
+
+const FOOTNOTE_INDENT = 3
 
 /** Draws the footnotes that the unit has gathered, each marked as an anchor. */
 export function drawFootnotes(layout: Layout): void {
   const { sheet } = layout
   layout.face = PROSE
-  layout.frame = TOP_FRAME
+  layout.frame = layout.topFrame
   // A footnote may add footnotes of its own to the list.
   for (const { element, number } of layout.footnotes) {
     if (layout.nodeName) sheet.mark(`${layout.nodeName}-Footnote-${number}`)
-    const { paragraphindent = '3' } = layout.settings
-    layout.lineWriter(Number(paragraphindent) || 0).glue(`(${number}) `)
+    layout.lineWriter(FOOTNOTE_INDENT).glue(`(${layout.dialect.options.footnoteMark ?? number}) `)
     layout.paragraphs = 0
     drawBlocks(layout, element.children)
     sheet.endLine()

@@ -109,7 +109,9 @@ export function quotes(
   layout: Layout,
   kind: typeof SINGLE_QUOTES | typeof DOUBLE_QUOTES = SINGLE_QUOTES,
 ): readonly [string, string] {
-  return canShow(layout, kind.unicode[0]) ? kind.unicode : kind.ascii
+  const marks = canShow(layout, kind.unicode[0]) ? kind.unicode : kind.ascii
+  const chosen = kind === SINGLE_QUOTES ? layout.dialect.options.quotes : undefined
+  return chosen ? [chosen.open ?? marks[0], chosen.close ?? marks[1]] : marks
 }
 
 function marksOf(layout: Layout, name: NameOf<'style'>): readonly [string, string] {
@@ -277,7 +279,7 @@ const HANDLERS: Handlers = {
     if (layout.repeating) return
     const number = ++layout.footnoteCount
     layout.footnotes.push({ element, number })
-    layout.writer.glue(`(${number})`)
+    layout.writer.glue(`(${layout.dialect.options.footnoteMark ?? number})`)
     if (layout.settings.footnotestyle !== 'separate' || !layout.nodeName) return
     const [before, after] = layout.dialect.isInfo ? ['*note ', '::'] : around(layout.language, 'see {}')
     layout.writer.text(` (${before}${layout.nodeName}-Footnote-${number}${after})`)

@@ -6,7 +6,7 @@ import type { ReferenceParts } from './references.ts'
 import { Sheet } from './sheet.ts'
 import { UnfilledWriter, type Writer } from './writer.ts'
 
-export const FILL_COLUMN = 72
+const FILL_COLUMN = 72
 export const INDENT_STEP = 5
 export const NO_LIMIT = 1_000_000_000
 
@@ -46,7 +46,7 @@ export interface Frame {
   readonly flush: 'left' | 'right' | undefined
 }
 
-export const TOP_FRAME: Frame = {
+const TOP_FRAME: Frame = {
   indent: 0,
   outerIndent: 0,
   width: FILL_COLUMN,
@@ -68,7 +68,8 @@ export interface EntryPlace {
 export class Layout {
   writer: Writer
   face = PROSE
-  frame = TOP_FRAME
+  readonly topFrame: Frame
+  frame: Frame
   /** Paragraphs and blocks since the last heading. */
   paragraphs = 0
   footnoteCount = 0
@@ -92,6 +93,9 @@ export class Layout {
     public settings: Settings,
   ) {
     this.writer = new UnfilledWriter(sheet, 0)
+    const { fillColumn } = dialect.options
+    this.topFrame = fillColumn ? { ...TOP_FRAME, width: fillColumn } : TOP_FRAME
+    this.frame = this.topFrame
   }
 
   get language(): string | undefined {

@@ -3,7 +3,7 @@ import { type SortedEntry, sortedEntries } from '../../document/indices.ts'
 import { translate } from '../../document/words.ts'
 import type { IndexEntry, Name, PrintIndex } from '../../syntax/tree.ts'
 import { lineText, nameText } from './inlines.ts'
-import { type EntryPlace, FILL_COLUMN, type Layout, NAME, PROSE } from './layout.ts'
+import { type EntryPlace, type Layout, NAME, PROSE } from './layout.ts'
 import { IN_MENU_NAME, quotedIf } from './menus.ts'
 import { textWidth } from './width.ts'
 
@@ -81,12 +81,12 @@ export function drawIndex(layout: Layout, { index }: PrintIndex): void {
     const padding = Math.max(0, NODE_COLUMN - textWidth(start))
     const node = `${nodeText(unitOf(entry))}${placeOf(entry.element)?.inFootnotes ? '-Footnotes' : ''}.`
     const line = `(line ${String(lineOf(entry)).padStart(digits)})`
-    const room = FILL_COLUMN - textWidth(start) - padding - textWidth(node) - line.length
+    const room = layout.topFrame.width - textWidth(start) - padding - textWidth(node) - line.length
     sheet.write(start)
     sheet.spaces(padding)
     sheet.write(node)
     if (room < 1) sheet.newline()
-    sheet.spaces(room < 1 ? FILL_COLUMN - line.length : room)
+    sheet.spaces(room < 1 ? layout.topFrame.width - line.length : room)
     sheet.write(line)
     sheet.newline()
   }

@@ -67,7 +67,7 @@ export function drawUnits(
   dialect: Dialect,
   memo: Memo<DrawnUnit>,
   draw: (layout: Layout, unit: UnitFacts) => void,
-): DrawnUnit[] {
+): Map<string, DrawnUnit> {
   const places = new Map<IndexEntry, EntryPlace>()
   const keys = new Set<string>()
   let firstLine = 0
@@ -97,10 +97,14 @@ export function drawUnits(
     }
     if (!dialect.isInfo) firstLine += unit.lines
     newlinesBefore = unit.trailingNewlines
-    return unit
+    return [key, unit] as const
   })
   for (const key of memo.keys()) if (!keys.has(key)) memo.delete(key)
-  return drawn
+  return new Map(drawn)
+}
+
+export function bytesOf(units: ReadonlyMap<string, DrawnUnit>): Map<string, Uint8Array> {
+  return new Map([...units].map(([key, { bytes }]) => [key, bytes]))
 }
 
 export function concatenate(pieces: readonly Uint8Array[]): Uint8Array {

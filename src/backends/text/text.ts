@@ -1,14 +1,14 @@
 import type { Document } from '../../document/document.ts'
 import { around } from '../../document/words.ts'
 import type { Reference } from '../../syntax/tree.ts'
-import type { Backend, CommonOptions, Memo } from '../backend.ts'
+import type { Backend, CommonOptions, Memo, RenderContext } from '../backend.ts'
 import { drawBlocks } from '../layout/blocks.ts'
 import { drawFootnotesAtEnd } from '../layout/footnotes.ts'
 import { checkImages, drawImageAsText } from '../layout/images.ts'
 import { drawCode, drawInlines, nameText } from '../layout/inlines.ts'
 import { type Dialect, FILE_NAME, type Layout, NAME } from '../layout/layout.ts'
 import type { ReferenceParts } from '../layout/references.ts'
-import { concatenate, type DrawnUnit, drawUnits } from '../layout/units.ts'
+import { bytesOf, concatenate, type DrawnUnit, drawUnits } from '../layout/units.ts'
 
 export interface TextOptions extends CommonOptions {
   /** The name of the output. */
@@ -44,18 +44,20 @@ const hasNodes = ({ units }: Document): boolean => units.size > 1
 export function textBackend(options: TextOptions): Backend {
   const dialect: Dialect = { isInfo: false, options, reference: drawReference, image: drawImageAsText }
   const memo: Memo<DrawnUnit> = new Map()
-  return {
-    formats: ['plaintext', 'info'],
-    outputs: () => [options.fileName],
-    check: (document) => checkImages(document),
-    render(_path, context) {
-      const units = drawUnits(context, dialect, memo, (layout, { blocks, node }) => {
+  const units = (context: RenderContext): Map<string, Uint8Array> =>
+    bytesOf(
+      drawUnits(context, dialect, memo, (layout, { blocks, node }) => {
         if (node) layout.nodeName = nameText(layout, node.name)
         drawBlocks(layout, blocks)
         drawFootnotesAtEnd(layout)
         if (!node && layout.context.ask(hasNodes, undefined)) layout.sheet.emptyLine()
-      })
-      return concatenate(units.map(({ bytes }) => bytes))
-    },
+      }),
+    )
+  return {
+    formats: ['plaintext', 'info'],
+    outputs: () => [options.fileName],
+    check: (document) => checkImages(document),
+    units,
+    render: (_path, context) => concatenate([...units(context).values()]),
   }
 }

@@ -1,14 +1,14 @@
 import { delimiter } from 'node:path'
 import { UsageError } from '../../build/errors.ts'
+import { splitDefinition } from '../../build/formats.ts'
 import { type Flag, getopt } from './getopt.ts'
 import { type Invocation, newInvocation, OUTPUT_FORMATS } from './invocation.ts'
-import { isVariable, setVariable, type Variable } from './variables.ts'
+import { setVariable, trySetting, type Variable } from './variables.ts'
 
 type Row = Flag<Parsing> & { readonly help?: string }
 
 interface Parsing extends Invocation {
-  /** The names given to `-c` that texi has no use for. */
-  readonly unknownVariables: Set<string>
+  readonly warnings: Set<string>
 }
 
 /** `usage` is the names, parted by `|`, then any argument after `=`. A row without `help` is not listed. */
@@ -20,35 +20,44 @@ function row(usage: string, apply: Row['apply'], help?: string): Row {
 /** A flag that sets a variable: to its argument, or else to `fixed`. */
 function setter(usage: string, variable: Variable, help?: string, fixed = '1'): Row {
   const written = `--${usage.replace(/[|=].*/, '')}`
-  return row(usage, ({ variables }, value) => setVariable(variables, variable, usage.includes('=') ? value : fixed, written), help)
+  return row(
+    usage,
+    ({ variables }, value) => setVariable(variables, variable, usage.includes('=') ? value : fixed, written),
+    help,
+  )
 }
 
-const toggle = (name: string, variable: Variable, help: string): Row[] => [setter(name, variable), setter(`no-${name}`, variable, help, '0')]
+const toggle = (name: string, variable: Variable, help: string): Row[] => [
+  setter(name, variable),
+  setter(`no-${name}`, variable, help, '0'),
+]
 const folders = (list: string): string[] => list.split(delimiter).filter(Boolean)
-const action = (usage: string, name: Invocation['action'], help: string): Row => row(usage, (parsing) => Object.assign(parsing, { action: name }), help)
+const action = (usage: string, name: Invocation['action'], help: string): Row =>
+  row(usage, (parsing) => Object.assign(parsing, { action: name }), help)
 const doNothing = (): void => {}
 
-function setCustomization({ variables, unknownVariables }: Parsing, setting: string): void {
+function setCustomization({ variables, warnings }: Parsing, setting: string): void {
   const [, name = '', value = ''] = /^\s*([^\s=]*)\s*=?\s*(.*)$/s.exec(setting) ?? []
-  if (isVariable(name)) setVariable(variables, name, value)
-  else unknownVariables.add(name)
-}
-
-function define({ flags }: Parsing, definition: string): void {
-  const [, name = '', value = '1'] = /^\s*(\S*)(?:\s+(.*))?$/s.exec(definition) ?? []
-  flags.set(name, value)
+  const warning = trySetting(variables, name, value)
+  if (warning) warnings.add(warning)
 }
 
 const CONDITIONS = ['docbook', 'html', 'info', 'latex', 'plaintext', 'tex', 'xml']
 
 const FLAGS: readonly Row[] = [
   ...OUTPUT_FORMATS.map((format) => row(format, (parsing) => Object.assign(parsing, { format }))),
-  ...CONDITIONS.flatMap((name) => [true, false].map((on) => row(`${on ? '' : 'no-'}if${name}`, ({ conditions }) => conditions.set(name, on)))),
+  ...CONDITIONS.flatMap((name) =>
+    [true, false].map((on) => row(`${on ? '' : 'no-'}if${name}`, ({ conditions }) => conditions.set(name, on))),
+  ),
   setter('output|out|o=DEST', 'OUTFILE', 'the file or folder to write; - is standard output'),
   row('I=DIR', ({ appended }, list) => appended.push(...folders(list)), 'also look for included files in DIR'),
   row('P=DIR', ({ prepended }, list) => prepended.unshift(...folders(list)), 'look there first'),
-  row("D='NAME VALUE'", define, 'set a flag, as @set does'),
-  row('U=NAME', ({ flags }, name) => flags.set(name, undefined), 'clear a flag'),
+  row(
+    "D='NAME VALUE'",
+    ({ flags }, definition) => flags.set(...splitDefinition(definition)),
+    'set a flag, as @set does',
+  ),
+  row('U=NAME', ({ flags }, name) => flags.delete(name), 'clear a flag'),
   row('set-customization-variable|c=SETTING', setCustomization, 'set a variable, as NAME=VALUE'),
   row('init-file=FILE', ({ initFiles }, file) => initFiles.push(file), 'take variables from a Perl file'),
   row('conf-dir=DIR', ({ confFolders }, list) => confFolders.push(...folders(list)), 'look for init files in DIR'),
@@ -59,7 +68,8 @@ const FLAGS: readonly Row[] = [
   ...toggle('number-sections', 'NUMBER_SECTIONS', 'do not number sections'),
   ...toggle('number-footnotes', 'NUMBER_FOOTNOTES', 'do not number footnotes'),
   ...toggle('node-files', 'NODE_FILES', 'write no pages that only forward'),
-  ...toggle('transliterate-file-names', 'TRANSLITERATE_FILE_NAMES', ''),
+  setter('transliterate-file-names', 'TRANSLITERATE_FILE_NAMES', 'spell file names without accents'),
+  setter('no-transliterate-file-names', 'TRANSLITERATE_FILE_NAMES', undefined, '0'),
   setter('fill-column|f=WIDTH', 'FILLCOLUMN', 'the width of Info and text (72)'),
   setter('paragraph-indent|p=INDENT', 'paragraphindent', 'a number, none or asis (3)'),
   setter('footnote-style|s=STYLE', 'footnotestyle', 'end or separate'),
@@ -88,8 +98,8 @@ const FLAGS: readonly Row[] = [
 
 export const FLAG_NAMES: readonly string[] = FLAGS.flatMap(({ names }) => names)
 
-export function parseFlags(args: readonly string[]): Parsing & { readonly files: string[] } {
-  const parsing: Parsing = { ...newInvocation(), unknownVariables: new Set() }
+export function parseCommandLine(args: readonly string[]): Parsing & { readonly files: string[] } {
+  const parsing: Parsing = { ...newInvocation(), warnings: new Set() }
   const files = getopt(args, FLAGS, parsing)
   const wanted = process.env.TEXINFO_OUTPUT_FORMAT
   if (wanted && !parsing.format) {
@@ -105,8 +115,12 @@ export function helpText(): string {
   const lines = FLAGS.flatMap(({ names, argument, help }) => {
     if (!help) return []
     const [short, long] = [names.find((name) => name.length === 1), names.find((name) => name.length > 1)]
-    const usage = [short && `-${short}`, long && `--${long}`].filter(Boolean).join(', ') + (argument ? `${long ? '=' : ' '}${argument}` : '')
-    return [`  ${usage}`.padEnd(HELP_COLUMN - 2).replace(/^.{29,}/, (text) => `${text}\n${' '.repeat(HELP_COLUMN - 2)}`).concat(`  ${help}\n`)]
+    const usage =
+      [short && `-${short}`, long && `--${long}`].filter(Boolean).join(', ') +
+      (argument ? `${long ? '=' : ' '}${argument}` : '')
+    const gap =
+      usage.length + 4 > HELP_COLUMN ? `\n${' '.repeat(HELP_COLUMN)}` : ' '.repeat(HELP_COLUMN - 2 - usage.length)
+    return [`  ${usage}${gap}${help}\n`]
   })
   return `Usage: texi-makeinfo [OPTION]... FILE...
    or: texi makeinfo [OPTION]... FILE...

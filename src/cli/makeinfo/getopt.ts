@@ -12,10 +12,15 @@ export interface Flag<Target> {
 function findLong<Target>(flags: readonly Flag<Target>[], word: string): Flag<Target> {
   const longNames = ({ names }: Flag<Target>): string[] => names.filter((name) => name.length > 1)
   const exact = flags.find(({ names }) => names.includes(word))
-  const [only, ...others] = exact ? [exact] : flags.filter((flag) => longNames(flag).some((name) => name.startsWith(word)))
+  const [only, ...others] = exact
+    ? [exact]
+    : flags.filter((flag) => longNames(flag).some((name) => name.startsWith(word)))
   if (!only) throw new UsageError(`unknown option '--${word}'`, didYouMean(word, flags.flatMap(longNames), '--'))
   if (others.length === 0) return only
-  throw new UsageError(`the option '--${word}' is ambiguous`, `it could be ${[only, ...others].map((flag) => `--${longNames(flag)[0]}`).join(', ')}`)
+  throw new UsageError(
+    `the option '--${word}' is ambiguous`,
+    `it could be ${[only, ...others].map((flag) => `--${longNames(flag)[0]}`).join(', ')}`,
+  )
 }
 
 /** Applies the options in order, by the rules of GNU getopt, and returns the other arguments. */

@@ -1,9 +1,8 @@
 import { delimiter } from 'node:path'
 import { DiskHost } from '../../build/disk-host.ts'
-import { UsageError } from '../../build/errors.ts'
 import { findFile } from '../../syntax/host.ts'
 import type { Invocation } from './invocation.ts'
-import { isVariable, setVariable, type Variables } from './variables.ts'
+import { trySetting, type Variables } from './variables.ts'
 
 const SINGLE_QUOTED = String.raw`'(?:[^'\\]|\\.)*'`
 // A string with $ or @ in it is not a literal, since Perl would put variables in.
@@ -19,7 +18,12 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t' }
 function literalValue(literal: string): string {
   const strings = literal.match(new RegExp(STRING, 'gs'))
   const unquoted = (string: string): string =>
-    string.slice(1, -1).replace(string.startsWith("'") ? /\\(['\\])/g : /\\(.)/gs, (_, character: string) => ESCAPES[character] ?? character)
+    string
+      .slice(1, -1)
+      .replace(
+        string.startsWith("'") ? /\\(['\\])/g : /\\(.)/gs,
+        (_, character: string) => ESCAPES[character] ?? character,
+      )
   return strings ? strings.map(unquoted).join('') : literal
 }
 
@@ -47,16 +51,10 @@ export function applyInitFiles({ initFiles, confFolders, variables }: Invocation
     if (!bytes) return [`the init file ${name} is not in ${folders.join(delimiter)}, so it has no effect`]
     const { settings, hasCode } = readInitFile(new TextDecoder().decode(bytes))
     const ignored = hasCode ? ['its Perl code'] : []
-    for (const [variable, value] of settings) {
-      try {
-        if (isVariable(variable)) setVariable(fromFiles, variable, value)
-        else ignored.push(variable)
-      } catch (error) {
-        if (!(error instanceof UsageError)) throw error
-        ignored.push(`${variable}=${value}`)
-      }
-    }
-    return ignored.length > 0 ? [`${name}: texi takes only plain settings from an init file, and ignores ${ignored.join(', ')}`] : []
+    for (const [variable, value] of settings) if (trySetting(fromFiles, variable, value)) ignored.push(variable)
+    return ignored.length > 0
+      ? [`${name}: texi takes only plain settings from an init file, and ignores ${ignored.join(', ')}`]
+      : []
   })
   for (const [variable, value] of fromFiles) if (!variables.has(variable)) variables.set(variable, value)
   return warnings

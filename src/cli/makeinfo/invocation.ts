@@ -1,7 +1,23 @@
+import { parseFlags } from '../../build/formats.ts'
 import type { Variables } from './variables.ts'
 
-export const OUTPUT_FORMATS = ['info', 'html', 'plaintext', 'docbook', 'xml', 'epub3', 'latex', 'dvi', 'dvipdf', 'pdf', 'ps'] as const
+export const OUTPUT_FORMATS = [
+  'info',
+  'html',
+  'plaintext',
+  'docbook',
+  'xml',
+  'epub3',
+  'latex',
+  'dvi',
+  'dvipdf',
+  'pdf',
+  'ps',
+] as const
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number]
+
+type Printed = 'dvi' | 'dvipdf' | 'pdf' | 'ps'
+export const isPrinted = (format: OutputFormat | undefined): format is Printed => /^(dvi|pdf|ps)/.test(format ?? '')
 
 /** What a command line asks for, besides its files. */
 export interface Invocation {
@@ -9,8 +25,7 @@ export interface Invocation {
   action: 'convert' | 'help' | 'version' | 'trace-includes'
   /** Most flags are another way to set one of these. */
   readonly variables: Variables
-  /** A flag's value, or undefined to clear it. */
-  readonly flags: Map<string, string | undefined>
+  readonly flags: Map<string, string>
   /** The formats whose conditionals are forced on or off. */
   readonly conditions: Map<string, boolean>
   readonly prepended: string[]
@@ -27,7 +42,7 @@ export function newInvocation(): Invocation {
     format: undefined,
     action: 'convert',
     variables: new Map(),
-    flags: new Map([['txicommandconditionals', '1']]),
+    flags: parseFlags([], []),
     conditions: new Map(),
     prepended: [],
     appended: [],

@@ -13,7 +13,8 @@ export function partNumber(mainName: string, file: string): number | undefined {
  */
 export function splitInfo(whole: Uint8Array, name: Uint8Array, size: number): Uint8Array[] {
   // In Latin-1 a character is a byte, so offsets hold whatever the real encoding is.
-  const latin1 = (bytes: Uint8Array): string => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
+  const latin1 = (bytes: Uint8Array): string =>
+    Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
   const info = latin1(whole)
   const tableStart = info.lastIndexOf(TABLE)
   const table = info.slice(tableStart + TABLE.length)
@@ -26,10 +27,21 @@ export function splitInfo(whole: Uint8Array, name: Uint8Array, size: number): Ui
     if (offset + (starts.length - 1) * preamble.length > starts.length * size) starts.push(offset)
   }
   if (tableStart < 0 || starts.length < 2) return [whole]
-  const shifted = (offset: number): number => offset + Math.max(0, starts.findLastIndex((start) => start <= offset)) * preamble.length
+  const shifted = (offset: number): number =>
+    offset +
+    Math.max(
+      0,
+      starts.findLastIndex((start) => start <= offset),
+    ) *
+      preamble.length
 
   const parts = starts.map((start, position) => preamble + info.slice(start, starts[position + 1] ?? tableStart))
   const indirect = starts.map((start, position) => `${latin1(name)}-${position + 1}: ${shifted(start)}\n`).join('')
-  const tags = table.replace(TAG, (_, kind: string, node: string, offset: string) => `${kind}: ${node}\x7f${shifted(Number(offset))}`)
-  return [`${preamble}\x1f\nIndirect:\n${indirect}${TABLE}(Indirect)\n${tags}`, ...parts].map((text) => Buffer.from(text, 'latin1'))
+  const tags = table.replace(
+    TAG,
+    (_, kind: string, node: string, offset: string) => `${kind}: ${node}\x7f${shifted(Number(offset))}`,
+  )
+  return [`${preamble}\x1f\nIndirect:\n${indirect}${TABLE}(Indirect)\n${tags}`, ...parts].map((text) =>
+    Buffer.from(text, 'latin1'),
+  )
 }

@@ -1,5 +1,6 @@
 /** GNU Texinfo's customization variables, as far as texi has them. */
 import { UsageError } from '../../build/errors.ts'
+import type { Paging } from '../../document/document.ts'
 
 const ANY = /^/
 const NUMBER = /^\d{1,9}$/
@@ -8,7 +9,6 @@ const oneOf = (...words: string[]): RegExp => new RegExp(`^(${words.join('|')})$
 /** Each variable, with the values that it takes. */
 const VARIABLES = {
   AFTER_BODY_OPEN: ANY,
-  ASCII_GLYPH: ANY,
   ASCII_PUNCTUATION: ANY,
   CASE_INSENSITIVE_FILENAMES: ANY,
   CHECK_NORMAL_MENU_STRUCTURE: ANY,
@@ -21,7 +21,7 @@ const VARIABLES = {
   FORCE: ANY,
   FORMAT_MENU: oneOf('menu', 'menu_no_detailmenu', 'sectiontoc', 'nomenu'),
   HEADERS: ANY,
-  HTML_MATH: oneOf('mathjax', 'mathml', 'l2h', 't4h'),
+  HTML_MATH: oneOf('mathjax'),
   HTMLXREF_FILE: ANY,
   HTMLXREF_MODE: ANY,
   INTERNAL_LINKS: ANY,
@@ -53,7 +53,7 @@ const VARIABLES = {
 export type Variable = keyof typeof VARIABLES
 export type Variables = Map<Variable, string>
 
-export const isVariable = (name: string): name is Variable => Object.hasOwn(VARIABLES, name)
+const isVariable = (name: string): name is Variable => Object.hasOwn(VARIABLES, name)
 export const VARIABLE_NAMES: readonly Variable[] = Object.keys(VARIABLES).filter(isVariable)
 
 /** `written` is how the user named it. As in GNU Texinfo, the value `undef` takes a setting back. */
@@ -74,4 +74,16 @@ export function isOn(variables: Variables, name: Variable, byDefault = false): b
 
 export function numberIn(variables: Variables, name: Variable): number | undefined {
   return variables.has(name) ? Number(variables.get(name)) : undefined
+}
+
+export function splitLevel(variables: Variables): Paging['split'] {
+  const split = variables.get('SPLIT')
+  return split === 'chapter' || split === 'section' ? split : isOn(variables, 'USE_NODES', true) ? undefined : 'titled'
+}
+
+/** Sets a variable that the user has named. Returns why not, if it cannot be: that is no reason to stop a build. */
+export function trySetting(variables: Variables, name: string, value: string): string | undefined {
+  if (!isVariable(name)) return `the variable ${name} is not supported, and has no effect`
+  if (value !== 'undef' && !VARIABLES[name].test(value)) return `${name}=${value} is not supported, and has no effect`
+  return void setVariable(variables, name, value)
 }

@@ -9,7 +9,7 @@ export type ManualAddresses = ReadonlyMap<string, ManualAddress>
 const PREFERENCE = ['node', 'section', 'chapter', 'mono']
 
 /** Reads `htmlxref.cnf` files, of which the earlier win. See "HTML Xref Configuration" in the Texinfo manual. */
-export function parseHtmlxref(files: readonly string[]): Map<string, ManualAddress> {
+export function parseHtmlxref(files: readonly string[], prefersOnePage = false): Map<string, ManualAddress> {
   const best = new Map<string, ManualAddress & { rank: number }>()
   for (const file of files) {
     const variables = new Map<string, string>()
@@ -19,7 +19,7 @@ export function parseHtmlxref(files: readonly string[]): Map<string, ManualAddre
       const [, variable, value = ''] = /^(\w+)\s*=\s*(.*)/.exec(line) ?? []
       if (variable) variables.set(variable, expand(value))
       const [manual = '', keyword = '', url] = line.split(/\s+/)
-      const rank = PREFERENCE.indexOf(keyword)
+      const rank = (prefersOnePage ? PREFERENCE.toReversed() : PREFERENCE).indexOf(keyword)
       if (variable || manual.startsWith('#') || rank < 0 || rank >= (best.get(manual)?.rank ?? PREFERENCE.length))
         continue
       const isOnePage = keyword === 'mono'

@@ -1,0 +1,140 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import type { Output } from '../../backends/backend.ts'
+import { DiskHost } from '../../build/disk-host.ts'
+import { reasonOf, UsageError } from '../../build/errors.ts'
+import { realPath } from '../../build/paths.ts'
+import { today } from '../../build/today.ts'
+import { VERSION } from '../../build/version.ts'
+import { FileWriter } from '../../build/write.ts'
+import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.ts'
+import { formatGnu } from '../../diagnostics/format.ts'
+import type { Document } from '../../document/document.ts'
+import { manualName } from '../../document/front-matter.ts'
+import { type LoadOptions, loadDocument } from '../../document/resolve.ts'
+import { expandSource } from '../../syntax/expand.ts'
+import { tuneForShortRun } from '../engine.ts'
+import { loadConverter } from './converters.ts'
+import { isFolder, isStream, STANDARD_OUTPUT } from './destination.ts'
+import { encodingFor } from './encoding.ts'
+import type { Invocation } from './invocation.ts'
+import type { Converter } from './job.ts'
+import { isOn, numberIn } from './variables.ts'
+
+const DEFAULT_ERROR_LIMIT = 100
+
+export function readInput(file: string): Buffer {
+  try {
+    return readFileSync(file === '-' ? 0 : file)
+  } catch (error) {
+    throw new UsageError(`cannot read ${file}: ${reasonOf(error)}`)
+  }
+}
+
+function loadOptions(
+  { variables, flags, conditions, prepended, appended }: Invocation,
+  converter: Converter,
+  path: string,
+): LoadOptions {
+  const formats = new Map([...converter.conditions.map((format) => [format, true] as const), ...conditions])
+  return {
+    host: new DiskHost(),
+    searchPath: [...new Set([...prepended, '.', dirname(path), ...appended])],
+    formats: [...formats].flatMap(([format, holds]) => (holds ? [format] : [])),
+    flags,
+    settings: {
+      documentlanguage: variables.get('documentlanguage'),
+      footnotestyle: variables.get('footnotestyle'),
+      paragraphindent: variables.get('paragraphindent'),
+    },
+    validate: !isOn(variables, 'novalidate'),
+    numberSections: isOn(variables, 'NUMBER_SECTIONS', true),
+  }
+}
+
+/** Prints the messages, and returns false if they passed the limit on errors. */
+function report({ variables }: Invocation, diagnostics: readonly Diagnostic[]): boolean {
+  const limit = numberIn(variables, 'ERROR_LIMIT') ?? DEFAULT_ERROR_LIMIT
+  const isWanted = ({ severity, code }: Diagnostic): boolean =>
+    severity === 'error' ||
+    !(
+      isOn(variables, 'NO_WARN') ||
+      (code === 'menu-structure' && !isOn(variables, 'CHECK_NORMAL_MENU_STRUCTURE', true))
+    )
+  let lines = ''
+  let errors = 0
+  for (const diagnostic of diagnostics.filter(isWanted)) {
+    if (diagnostic.severity === 'error' && ++errors > limit && limit > 0) {
+      process.stderr.write(`${lines}texi: stopping after ${limit} errors; --error-limit=0 shows all\n`)
+      return false
+    }
+    lines += `${formatGnu(diagnostic)}\n`
+  }
+  process.stderr.write(lines)
+  return true
+}
+
+function includedFiles({ stretches }: Document): string[] {
+  const files = stretches.flatMap(({ spans }) => spans.map(({ file }) => file))
+  return [...new Set(files.flatMap(({ includedFrom, source }) => (includedFrom ? [source.path] : [])))]
+}
+
+function writeAll({ variables }: Invocation, files: Iterable<readonly [string, Output]>): void {
+  const writer = new FileWriter()
+  for (const [path, contents] of files) {
+    if (isOn(variables, 'VERBOSE')) console.error(`texi: writing ${path}`)
+    try {
+      if (path === STANDARD_OUTPUT) process.stdout.write(contents)
+      else if (isStream(path)) writeFileSync(path, contents)
+      else writer.write(realPath(path), contents)
+    } catch (error) {
+      throw new UsageError(`cannot write ${path}: ${reasonOf(error)}`)
+    }
+  }
+}
+
+/** Converts one file, and returns whether that went well enough to go on. */
+export async function convert(invocation: Invocation, file: string, isFirst: boolean): Promise<boolean> {
+  const { variables } = invocation
+  const converter = await loadConverter(invocation)
+  tuneForShortRun()
+  if (isOn(variables, 'VERBOSE')) console.error(`texi: reading ${file}`)
+  const bytes = readInput(file)
+  const path = file === '-' ? 'stdin' : file
+  const load = loadOptions(invocation, converter, path)
+  const parsed = loadDocument(path, bytes, load)
+  if (invocation.action === 'trace-includes') {
+    process.stdout.write(
+      includedFiles(parsed)
+        .map((included) => `${included}\n`)
+        .join(''),
+    )
+    return true
+  }
+
+  // One file cannot hold several manuals, so the others go where they would without -o.
+  const given = variables.get('OUTFILE')
+  const output = given !== undefined && (isFirst || isStream(given) || isFolder(given)) ? given : undefined
+  const name = manualName(parsed)
+  const document = { ...parsed, paging: converter.paging?.({ invocation, name, output }) ?? {} }
+  const options = {
+    version: VERSION,
+    today: today(),
+    encoding: await encodingFor(document),
+    footnoteMark: isOn(variables, 'NUMBER_FOOTNOTES', true) ? undefined : '*',
+    fillColumn: numberIn(variables, 'FILLCOLUMN'),
+    quotes: { open: variables.get('OPEN_QUOTE_SYMBOL'), close: variables.get('CLOSE_QUOTE_SYMBOL') },
+  }
+  const conversion = await converter.prepare({ invocation, name, output, document, options })
+  const diagnostics = [...document.diagnostics, ...(conversion.check?.(document) ?? [])]
+  if (!report(invocation, diagnostics) || (hasErrors(diagnostics) && !isOn(variables, 'FORCE'))) return false
+
+  const expansion = isFirst ? variables.get('MACRO_EXPAND') : undefined
+  if (expansion !== undefined) {
+    const source = expandSource(path, bytes, load)
+    writeAll(invocation, [[expansion, options.encoding?.encode(source) ?? source]])
+  }
+  writeAll(invocation, conversion.files())
+  for (const stale of conversion.stale?.() ?? []) rmSync(stale, { force: true })
+  return true
+}

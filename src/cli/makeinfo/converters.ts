@@ -1,0 +1,46 @@
+import { basename } from 'node:path'
+import type { Backend } from '../../backends/backend.ts'
+import { plainContext } from '../../backends/context.ts'
+import { UsageError } from '../../build/errors.ts'
+import { fileDestination } from './destination.ts'
+import { type Invocation, isPrinted } from './invocation.ts'
+import type { Converter, Job } from './job.ts'
+import { isOn } from './variables.ts'
+
+/** A format whose backend makes one file. */
+function oneFile(
+  conditions: string[],
+  extension: string,
+  make: (options: Job['options'] & { fileName: string; name: string }) => Backend,
+): Converter {
+  return {
+    conditions,
+    prepare({ name, output, document, options }) {
+      const destination = fileDestination(output, `${name}.${extension}`)
+      const fileName = basename(destination)
+      const backend = make({ ...options, encoding: undefined, fileName, name })
+      return { check: backend.check, files: () => [[destination, backend.render(fileName, plainContext(document))]] }
+    },
+  }
+}
+
+/** Before TeX gets a manual, it is only checked. */
+const FOR_TEX: Converter = { conditions: ['tex'], prepare: () => ({ files: () => [] }) }
+
+/** Loads the code of the format that is asked for. */
+export async function loadConverter({ format = 'info', variables }: Invocation): Promise<Converter> {
+  if (isPrinted(format)) return FOR_TEX
+  switch (format) {
+    case 'info':
+    case 'plaintext': {
+      const { INFO, TEXT } = await import('./info-and-text.ts')
+      return format === 'info' && isOn(variables, 'HEADERS', true) ? INFO : TEXT
+    }
+    case 'html':
+      return (variables.get('THEME') ?? 'classic') === 'classic'
+        ? (await import('./html.ts')).HTML
+        : (await import('./site.ts')).SITE
+    default:
+      throw new UsageError(`--${format} is not supported`)
+  }
+}

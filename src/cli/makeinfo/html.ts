@@ -1,0 +1,93 @@
+import { basename, dirname, join } from 'node:path'
+import { classicTheme } from '../../../themes/classic/theme.ts'
+import type { Output } from '../../backends/backend.ts'
+import { plainContext } from '../../backends/context.ts'
+import { htmlBackend } from '../../backends/html/html.ts'
+import type { HtmlOptions } from '../../backends/html/state.ts'
+import type { Theme } from '../../backends/html/theme.ts'
+import { FORMAT_CONDITIONS } from '../../build/formats.ts'
+import type { Paging } from '../../document/document.ts'
+import { readInput } from './convert.ts'
+import { fileDestination, isStream } from './destination.ts'
+import { manualUrls } from './htmlxref.ts'
+import { internalLinks } from './internal-links.ts'
+import type { Invocation } from './invocation.ts'
+import type { Converter, Job } from './job.ts'
+import { MATHJAX_HANDLERS, mathjaxHead } from './mathjax.ts'
+import { isOn, numberIn, splitLevel, type Variables } from './variables.ts'
+
+const CONTENTS_PLACES: ReadonlyMap<string | undefined, Paging['contents']> = new Map([
+  ['inline', 'inline'],
+  ['after_title', 'first'],
+  ['separate_element', 'last'],
+])
+
+/** The file that the manual goes to, if it is not split. */
+function singleFile({ invocation, name, output }: Omit<Job, 'document' | 'options'>): string | undefined {
+  return isStream(output) || !isOn(invocation.variables, 'SPLIT', true)
+    ? fileDestination(output, `${name}.html`)
+    : undefined
+}
+
+function menusOf(variables: Variables): HtmlOptions['menus'] {
+  const menus = variables.get('FORMAT_MENU') ?? (isOn(variables, 'HEADERS', true) ? undefined : 'nomenu')
+  return menus === 'menu' || menus === 'menu_no_detailmenu' || menus === 'nomenu' ? menus : undefined
+}
+
+function themeFor({ variables, cssFiles, cssUrls }: Invocation, isOnePage: boolean): Theme {
+  const scripts = variables.has('HTML_MATH') ? mathjaxHead(variables.get('MATHJAX_SCRIPT')) : undefined
+  return classicTheme({
+    panels: isOn(variables, 'HEADERS', true) ? undefined : isOnePage ? 'none' : 'first',
+    wordsInPage: isOnePage ? Number.POSITIVE_INFINITY : numberIn(variables, 'WORDS_IN_PAGE'),
+    withoutStyles: isOn(variables, 'NO_CSS'),
+    styleSheets: cssFiles.map((file) => readInput(file).toString()),
+    styleUrls: cssUrls,
+    extraHead: [scripts, variables.get('EXTRA_HEAD')].filter(Boolean).join('\n'),
+    afterBodyOpen: variables.get('AFTER_BODY_OPEN'),
+    beforeBodyClose: variables.get('PRE_BODY_CLOSE'),
+  })
+}
+
+export const HTML: Converter = {
+  conditions: FORMAT_CONDITIONS.html,
+
+  paging(job) {
+    const { variables } = job.invocation
+    const single = singleFile(job)
+    return {
+      split: splitLevel(variables),
+      onePage: single && basename(single),
+      redirects: isOn(variables, 'NODE_FILES', single === undefined) && !isStream(single),
+      mergeCase: isOn(variables, 'CASE_INSENSITIVE_FILENAMES'),
+      transliterate: isOn(variables, 'TRANSLITERATE_FILE_NAMES'),
+      contents: CONTENTS_PLACES.get(variables.get('CONTENTS_OUTPUT_LOCATION')),
+      footnotesPage: { stem: job.output && basename(job.output) },
+    }
+  },
+
+  prepare(job) {
+    const { invocation, name, output, document } = job
+    const { variables } = invocation
+    const single = singleFile(job)
+    const folder = single === undefined ? (output ?? `${name}_html`) : dirname(single)
+    const upUrl = variables.get('TOP_NODE_UP_URL')
+    const backend = htmlBackend({
+      ...job.options,
+      theme: themeFor(invocation, single !== undefined),
+      handlers: variables.has('HTML_MATH') ? MATHJAX_HANDLERS : undefined,
+      manualUrl: manualUrls(variables, document.path, single !== undefined),
+      linksToDir: true,
+      topUp: upUrl === undefined ? undefined : { href: upUrl, label: variables.get('TOP_NODE_UP') ?? '(dir)' },
+      menus: menusOf(variables),
+    })
+    return {
+      check: backend.check,
+      *files(): Iterable<readonly [string, Output]> {
+        const context = plainContext(document)
+        for (const file of backend.outputs(document)) yield [join(folder, file), backend.render(file, context)]
+        const list = variables.get('INTERNAL_LINKS')
+        if (list !== undefined) yield [list, internalLinks(document)]
+      },
+    }
+  },
+}

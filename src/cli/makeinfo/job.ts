@@ -1,0 +1,31 @@
+import type { Backend, CommonOptions, Output } from '../../backends/backend.ts'
+import type { Document, Paging } from '../../document/document.ts'
+import type { Invocation } from './invocation.ts'
+
+/** A manual that has been read, and is to be written. */
+export interface Job {
+  readonly invocation: Invocation
+  /** Its NAME, from `@setfilename` or from its file. */
+  readonly name: string
+  /** The argument of `-o`, if it applies to this manual. */
+  readonly output: string | undefined
+  readonly document: Document
+  readonly options: CommonOptions & { readonly version: string }
+}
+
+export interface Conversion {
+  readonly check?: Backend['check']
+  /** Each path with its contents, made one at a time. The path `-` is standard output. */
+  files(): Iterable<readonly [string, Output]>
+  /** The files of an earlier run that are not among them. */
+  stale?(): readonly string[]
+}
+
+/** How one of makeinfo's formats is made. */
+export interface Converter {
+  /** The formats whose conditionals hold. */
+  readonly conditions: readonly string[]
+  /** The document is loaded with its pages already laid down, since messages may speak of them. */
+  paging?(job: Omit<Job, 'document' | 'options'>): Paging
+  prepare(job: Job): Conversion | Promise<Conversion>
+}

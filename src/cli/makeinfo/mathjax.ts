@@ -1,0 +1,31 @@
+import { element, text, textOf } from '../../backends/html/hast.ts'
+import { INLINE_HANDLERS, renderInlines } from '../../backends/html/inlines.ts'
+import { CODE, type HtmlOptions, type PageState } from '../../backends/html/state.ts'
+import type { Inlines } from '../../syntax/tree.ts'
+
+const DEFAULT_SCRIPT = 'https://cdn.jsdelivr.net/npm/mathjax@3/es5/tex-svg.js'
+const MATH_CLASS = 'tex2jax_process'
+
+const sourceOf = (state: PageState, math: Inlines): string =>
+  textOf(state.withFace({ ...CODE, math: true }, () => renderInlines(state, math)))
+
+/** These leave the TeX in the page, between the marks that MathJax looks for. */
+export const MATHJAX_HANDLERS: HtmlOptions['handlers'] = {
+  inline: {
+    style: (state, style) =>
+      style.name === 'math'
+        ? element('em', `math ${MATH_CLASS}`, [text(`\\(${sourceOf(state, style.children)}\\)`)])
+        : INLINE_HANDLERS.style(state, style),
+  },
+  block: {
+    displayMath: (state, { children }) =>
+      element('div', `displaymath ${MATH_CLASS}`, [text(`\\[${sourceOf(state, children)}\\]`)]),
+  },
+}
+
+/** The scripts for the head of a page. MathJax is to look at nothing but the math. */
+export function mathjaxHead(script = DEFAULT_SCRIPT): string {
+  const source = script.replace(/[&"<]/g, (character) => `&#${character.charCodeAt(0)};`)
+  return `<script>MathJax = {startup: {elements: ['.${MATH_CLASS}']}, options: {processHtmlClass: '${MATH_CLASS}'}}</script>
+<script id="MathJax-script" async src="${source}"></script>`
+}

@@ -1,0 +1,44 @@
+import { join } from 'node:path'
+import type { Output } from '../../backends/backend.ts'
+import { plainContext } from '../../backends/context.ts'
+import { DiskHost } from '../../build/disk-host.ts'
+import { UsageError } from '../../build/errors.ts'
+import { FORMAT_CONDITIONS } from '../../build/formats.ts'
+import { loadTheme } from '../../build/themes.ts'
+import { summarize } from '../../site/summary.ts'
+import { isStream } from './destination.ts'
+import type { Converter } from './job.ts'
+import { isOn } from './variables.ts'
+
+/** A manual without a name is the whole site: its pages lie at the root, where makeinfo's would. */
+const AT_THE_ROOT = ''
+
+/** `-c THEME=NAME`: the documentation site, in the place of makeinfo's pages. */
+export const SITE: Converter = {
+  conditions: FORMAT_CONDITIONS.html,
+  paging: () => ({ caseSafe: true }),
+  async prepare({ invocation: { variables, cssFiles }, name, output, document, options }) {
+    const themeName = variables.get('THEME') ?? ''
+    if (isStream(output) || !isOn(variables, 'SPLIT', true))
+      throw new UsageError(`-c THEME=${themeName} writes a folder of pages, not one file`)
+    const summary = summarize(document)
+    const site = { title: summary.title || name, css: cssFiles }
+    const theme = await loadTheme({ name: themeName, site, base: '.', safe: false, host: new DiskHost() })
+    const manual = { name: AT_THE_ROOT, formats: ['html'] }
+    const backend = theme.backend(
+      { ...manual, neighbour: () => undefined },
+      { ...options, encoding: undefined, copyImages: true },
+    )
+    const folder = output ?? `${name}_html`
+    return {
+      check: backend.check,
+      *files(): Iterable<readonly [string, Output]> {
+        const context = plainContext(document)
+        const own = new Set(backend.outputs(document))
+        for (const file of own) yield [join(folder, file), backend.render(file, context)]
+        for (const [file, render] of theme.siteFiles([{ ...manual, summary }]))
+          if (!own.has(file)) yield [join(folder, file), render()]
+      },
+    }
+  },
+}
