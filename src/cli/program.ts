@@ -1,6 +1,7 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander'
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { VERSION } from '../build/version.ts'
 import { type BuildOptions, examples, toRequest, withBuildOptions } from './build-options.ts'
+import { type InitOptions, init, PAGES_HOSTS } from './init.ts'
 import type { ServeOptions } from './serve.ts'
 import { Terminal } from './terminal.ts'
 import { addToolCommands } from './tools/commands.ts'
@@ -51,6 +52,17 @@ export async function runProgram(args: string[]): Promise<number> {
     .action(async (targets: string[], options: BuildOptions & ServeOptions) => {
       const { serve } = await import('./serve.ts')
       status = await serve(toRequest(targets, options), options, new Terminal(options.reporter))
+    })
+
+  program
+    .command('init')
+    .description('write a small manual and a configuration')
+    .argument('[folder]', 'where the project is to be (default: this folder)')
+    .option('--title <text>', "the manual's title")
+    .addOption(new Option('--pages <host>', 'also write a workflow that publishes the site there').choices(PAGES_HOSTS))
+    .addHelpText('after', examples('texi init', "texi init kettle --title 'The Kettle' --pages github"))
+    .action(async (folder: string | undefined, options: InitOptions) => {
+      status = await init({ ...options, folder })
     })
 
   addToolCommands(program, (result) => {

@@ -7,6 +7,9 @@ import { ASSETS, type Site } from './site.ts'
 export const siteTitle = ({ settings }: Site): string => settings.title ?? 'Documentation'
 export const siteLanguage = ({ settings }: Site): string => settings.language ?? 'en'
 
+/** A file of a manual, from the site's root. A manual without a name is the whole site, and lies at the root. */
+export const pathIn = (manual: string, file: string): string => (manual ? `${manual}/${file}` : file)
+
 /** The way from a file of the site to its root. */
 export const rootOf = (path: string): string => '../'.repeat(path.split('/').length - 1)
 

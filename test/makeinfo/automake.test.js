@@ -15,7 +15,14 @@ function withOurMakeinfo(files) {
   for (const name of ['makeinfo', 'texi2any']) symlinkSync(MAKEINFO, self.path(`bin/${name}`))
   const env = { ...process.env, LC_ALL: 'C.UTF-8', PATH: self.path('bin') + delimiter + process.env.PATH }
   const run = (program, ...args) =>
-    execFileSync(program, args, { cwd: self.folder, env, encoding: 'utf8', stdio: 'pipe', maxBuffer: 1 << 26 })
+    execFileSync(program, args, {
+      cwd: self.folder,
+      env,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      maxBuffer: 1 << 26,
+      timeout: 100_000,
+    })
   const walkInEmacs = (file, ...terms) =>
     run('emacs', '-Q', '--batch', '-l', `${ROOT}test/readers/walk.el`, self.path(file), ...terms)
       .trim()

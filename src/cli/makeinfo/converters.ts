@@ -18,7 +18,7 @@ function oneFile(
     prepare({ name, output, document, options }) {
       const destination = fileDestination(output, `${name}.${extension}`)
       const fileName = basename(destination)
-      const backend = make({ ...options, encoding: undefined, fileName, name })
+      const backend = make({ ...options, encoding: undefined, fileName, name, copyImages: true })
       return { check: backend.check, files: () => [[destination, backend.render(fileName, plainContext(document))]] }
     },
   }
@@ -40,6 +40,8 @@ export async function loadConverter({ format = 'info', variables }: Invocation):
       return (variables.get('THEME') ?? 'classic') === 'classic'
         ? (await import('./html.ts')).HTML
         : (await import('./site.ts')).SITE
+    case 'epub3':
+      return oneFile(['html'], 'epub', (await import('../../build/formats/epub.ts')).epub)
     default:
       throw new UsageError(`--${format} is not supported`)
   }

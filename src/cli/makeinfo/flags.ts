@@ -1,6 +1,6 @@
 import { delimiter } from 'node:path'
 import { UsageError } from '../../build/errors.ts'
-import { splitDefinition } from '../../build/formats.ts'
+import { parseFlags } from '../../build/flags.ts'
 import { type Flag, getopt } from './getopt.ts'
 import { type Invocation, newInvocation, OUTPUT_FORMATS } from './invocation.ts'
 import { setVariable, trySetting, type Variable } from './variables.ts'
@@ -54,7 +54,7 @@ const FLAGS: readonly Row[] = [
   row('P=DIR', ({ prepended }, list) => prepended.unshift(...folders(list)), 'look there first'),
   row(
     "D='NAME VALUE'",
-    ({ flags }, definition) => flags.set(...splitDefinition(definition)),
+    (parsing, definition) => Object.assign(parsing, { flags: parseFlags([definition], [], parsing.flags) }),
     'set a flag, as @set does',
   ),
   row('U=NAME', ({ flags }, name) => flags.delete(name), 'clear a flag'),

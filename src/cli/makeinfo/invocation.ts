@@ -1,4 +1,4 @@
-import { parseFlags } from '../../build/formats.ts'
+import { parseFlags } from '../../build/flags.ts'
 import type { Variables } from './variables.ts'
 
 export const OUTPUT_FORMATS = [
@@ -25,7 +25,7 @@ export interface Invocation {
   action: 'convert' | 'help' | 'version' | 'trace-includes'
   /** Most flags are another way to set one of these. */
   readonly variables: Variables
-  readonly flags: Map<string, string>
+  flags: Map<string, string>
   /** The formats whose conditionals are forced on or off. */
   readonly conditions: Map<string, boolean>
   readonly prepended: string[]

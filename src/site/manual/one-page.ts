@@ -2,7 +2,7 @@ import type { Root } from 'hast'
 import type { RenderContext } from '../../backends/backend.ts'
 import { planOf } from '../../backends/html/questions.ts'
 import type { Document } from '../../document/document.ts'
-import { basicHead, blankPage, inlineStyles, siteLanguage } from '../frame.ts'
+import { basicHead, blankPage, inlineStyles, pathIn, siteLanguage } from '../frame.ts'
 import type { Site } from '../site.ts'
 import { CONTENT } from './bytes.ts'
 import { manualLanguage, manualTitle, ONE_PAGE } from './page.ts'
@@ -39,7 +39,7 @@ export const forOnePage = (context: RenderContext, file: string, html: string): 
 export function layOutOnePage(site: Site, manual: string, context: RenderContext): Root {
   const title = context.ask(manualTitle, undefined) || manual
   return site.look.layout({
-    ...blankPage(site, `${manual}/${ONE_PAGE}`),
+    ...blankPage(site, pathIn(manual, ONE_PAGE)),
     kind: 'whole',
     title,
     language: context.ask(manualLanguage, undefined) ?? siteLanguage(site),

@@ -7,7 +7,7 @@ import type { PageState } from '../../backends/html/state.ts'
 import type { PageLink, PageModel } from '../../backends/html/theme.ts'
 import type { Document } from '../../document/document.ts'
 import type { OutlineItem } from '../design.ts'
-import { basicHead, blankPage, canonicalLink, editUrl, linkedHead, siteLanguage } from '../frame.ts'
+import { basicHead, blankPage, canonicalLink, editUrl, linkedHead, pathIn, rootOf, siteLanguage } from '../frame.ts'
 import { proseText } from '../prose.ts'
 import type { Site } from '../site.ts'
 import type { Article } from './article.ts'
@@ -28,7 +28,7 @@ const isDescription = (node: Content): boolean => node.type === 'element' && nod
 /** Gives a page of a manual its place in the site, and hands it to the design. */
 export function layOutPage(site: Site, manual: string, page: PageModel, state: PageState, article: Article): Root {
   const { context, file } = state
-  const path = `${manual}/${file}`
+  const path = pathIn(manual, file)
   const { outline, above, before, after, next, prev } = context.ask(surroundingsOf, file)
   const top = { href: context.ask(firstPage, undefined), title: context.ask(manualTitle, undefined) || manual }
   const source = site.settings.editUrl ? context.ask(sourceOfPage, file) : undefined
@@ -36,7 +36,7 @@ export function layOutPage(site: Site, manual: string, page: PageModel, state: P
   const keys = {
     n: next ?? after?.href,
     p: prev ?? before?.href,
-    u: up?.href ?? '../index.html',
+    u: up?.href ?? `${rootOf(path)}index.html`,
     t: top.href,
     ']': after?.href,
     '[': before?.href,
@@ -62,7 +62,7 @@ export function layOutPage(site: Site, manual: string, page: PageModel, state: P
         index: page.links.index,
         contents: page.links.contents,
       },
-      manual: { ...top, folder: `${encodePath(manual)}/`, onePage: ONE_PAGE },
+      manual: { ...top, folder: encodePath(pathIn(manual, '')), onePage: ONE_PAGE },
       outline,
       breadcrumbs: above.map((item) => (item.href === top.href ? top : item)),
       landings: article.landings,
@@ -80,7 +80,7 @@ export function forwardingPage(site: Site, manual: string, context: RenderContex
     ...basicHead(title),
     tag('meta', { httpEquiv: ['refresh'], content: `0; url=${href}` }),
     tag('meta', { name: 'color-scheme', content: 'light dark' }),
-    ...canonicalLink(site, `${manual}/${href.replace(/#.*/, '')}`),
+    ...canonicalLink(site, pathIn(manual, href.replace(/#.*/, ''))),
   ]
   const notice = tag('p', {}, [text('This is now at '), link(href, [text(href)]), text('.')])
   const html = tag('html', { lang: 'en' }, [tag('head', {}, head), tag('body', {}, [notice])])

@@ -2,7 +2,7 @@ import type { Output } from '../../backends/backend.ts'
 import { encodePath } from '../../backends/html/names.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 import type { SitePage } from '../design.ts'
-import { publicUrl, siteTitle } from '../frame.ts'
+import { pathIn, publicUrl, siteTitle } from '../frame.ts'
 import { dataFile, dataScript, type SiteData } from '../search/data.ts'
 import { markdownNames, markdownPassages } from '../search/markdown.ts'
 import { ASSETS, type Site } from '../site.ts'
@@ -24,7 +24,7 @@ function sitemap(site: Site, manuals: readonly PublishedManual[]): string {
 function searchable(site: Site, manuals: readonly PublishedManual[]): SiteData['manuals'] {
   const shelves = manuals
     .filter(({ summary }) => summary.isSearchable)
-    .map(({ name, summary }) => ({ folder: `${encodePath(name)}/`, title: summary.title || name }))
+    .map(({ name, summary }) => ({ folder: encodePath(pathIn(name, '')), title: summary.title || name }))
   return site.pages.length > 0 ? [...shelves, { folder: '', title: siteTitle(site) }] : shelves
 }
 

@@ -1,14 +1,14 @@
 import { element, tag, text } from '../../backends/html/hast.ts'
 import { encodePath } from '../../backends/html/names.ts'
 import type { SitePage } from '../design.ts'
-import { basicHead, blankPage, inlineStyles, publicUrl, siteTitle } from '../frame.ts'
+import { basicHead, blankPage, inlineStyles, pathIn, publicUrl, siteTitle } from '../frame.ts'
 import type { Site } from '../site.ts'
 import type { PublishedManual } from '../site-theme.ts'
 
 /** The 404 page. It cannot know where it is shown, so it links to no file. */
 export function lostPage(site: Site, manuals: readonly PublishedManual[]): SitePage {
   const moved = manuals.flatMap(({ name, summary }) =>
-    summary.moved.map(([from, to]) => [`${encodePath(name)}/${from}`, to]),
+    summary.moved.map(([from, to]) => [pathIn(encodePath(name), from), to]),
   )
   const url = publicUrl(site, 'index.html')
   const title = `Page not found (${siteTitle(site)})`
