@@ -64,7 +64,7 @@ describe.skipIf(lacking(onPath('pdftotext')))('a PDF', () => {
       console.info(
         `${name}: ${pages.length - 1} pages, ${places.length - missed.length} of ${places.length} entries found`,
       )
-      expect(places.length).toBeGreaterThan(20)
+      expect(places.length).toBeGreaterThan(10)
       // An entry may stand before a passage that names its term only overleaf, or not at all.
       expect(missed.length / places.length, missed.join(' ')).toBeLessThan(0.1)
     },

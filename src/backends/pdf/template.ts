@@ -49,6 +49,8 @@ export const TEMPLATE = `
 #let entry(terms, body) = block(above: 1.1em, width: 100%, { terms; if body != [] { block(above: 0.6em, indented(body)) } })
 #let columns-table(widths, ..cells) = {
   set par(justify: false)
+  // Cells in different fonts then share a baseline.
+  set text(top-edge: base * 0.66)
   table(columns: widths, stroke: none, inset: (x: 5pt, y: 3.5pt), table.hline(stroke: 0.7pt), ..cells, table.hline(stroke: 0.7pt))
 }
 #let head(..cells) = table.header(..cells, table.hline(stroke: hair))
