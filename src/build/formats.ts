@@ -51,6 +51,7 @@ const ROWS: Record<Format, FormatRow> = {
     paging: { caseSafe: true },
     load: async () => (await import('./formats/markdown.ts')).markdown,
   },
+  docbook: { extension: 'xml', load: async () => (await import('../backends/docbook/docbook.ts')).docbookBackend },
   epub: { extension: 'epub', load: async () => (await import('./formats/epub.ts')).epub },
   pdf: { extension: 'pdf', load: async () => (await import('./formats/pdf.ts')).loadPdf() },
 }

@@ -40,6 +40,8 @@ export async function loadConverter({ format = 'info', variables }: Invocation):
       return (variables.get('THEME') ?? 'classic') === 'classic'
         ? (await import('./html.ts')).HTML
         : (await import('./site.ts')).SITE
+    case 'docbook':
+      return oneFile(['docbook'], 'xml', (await import('../../backends/docbook/docbook.ts')).docbookBackend)
     case 'epub3':
       return oneFile(['html'], 'epub', (await import('../../build/formats/epub.ts')).epub)
     default:

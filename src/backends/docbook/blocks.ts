@@ -1,0 +1,141 @@
+import type { NameOf } from '../../syntax/commands.ts'
+import { literalText } from '../../syntax/plain-text.ts'
+import type { Block, BlockOf, Blocks, Inlines, Quotation } from '../../syntax/tree.ts'
+import { idOf } from '../html/names.ts'
+import { regionBlocks } from '../questions.ts'
+import { renderDefinition } from './definitions.ts'
+import { renderImage } from './images.ts'
+import { INLINE_HANDLERS, renderInlines } from './inlines.ts'
+import { renderList, renderMultitable, renderTable } from './lists.ts'
+import { anchor, escapeText, optionalTag, tag } from './markup.ts'
+import type { BookState, Face } from './state.ts'
+
+type BlockHandlers = { [Type in Block['type']]: (state: BookState, element: BlockOf<Type>) => string }
+
+const DISPLAYS: Record<NameOf<'display'>, Face> = {
+  example: { display: 'screen', code: true },
+  smallexample: { display: 'screen', code: true },
+  lisp: { display: 'programlisting', code: true },
+  smalllisp: { display: 'programlisting', code: true },
+  display: { display: 'literallayout' },
+  smalldisplay: { display: 'literallayout' },
+  format: { display: 'literallayout' },
+  smallformat: { display: 'literallayout' },
+}
+
+const HEADING_LEVELS: Record<NameOf<'heading'>, string> = {
+  majorheading: 'other',
+  chapheading: 'other',
+  heading: 'sect1',
+  subheading: 'sect2',
+  subsubheading: 'sect3',
+}
+
+/** The labels of a quotation that DocBook has an element for. */
+const ADMONITIONS: ReadonlySet<string> = new Set(['caution', 'important', 'note', 'tip', 'warning'])
+
+const nothing = (): string => ''
+
+function renderLed(state: BookState, children: Inlines): string {
+  const { lead } = state
+  state.lead = []
+  return renderInlines(state, lead) + renderInlines(state, children)
+}
+
+/** Renders blocks whose first paragraph starts with `lead`. */
+export function renderWithLead(state: BookState, lead: Inlines, blocks: Blocks): string {
+  if (lead.length === 0) return renderBlocks(state, blocks)
+  state.lead = lead
+  const markup = renderBlocks(state, blocks)
+  state.lead = []
+  return markup
+}
+
+function renderQuotation(state: BookState, { label, authors, children }: Quotation): string {
+  const kind = literalText(label).toLowerCase()
+  const isAdmonition = ADMONITIONS.has(kind)
+  const lead: Inlines =
+    isAdmonition || label.length === 0
+      ? []
+      : [
+          { type: 'style', at: 0, name: 'b', children: [...label, { type: 'text', at: 0, value: ':' }] },
+          { type: 'text', at: 0, value: ' ' },
+        ]
+  const attributions = authors.map((author) => optionalTag('attribution', renderInlines(state, author))).join('')
+  return tag(isAdmonition ? kind : 'blockquote', attributions + renderWithLead(state, lead, children))
+}
+
+export function renderCopying(state: BookState): string {
+  if (state.inCopying) return ''
+  state.inCopying = true
+  const markup = renderBlocks(state, state.context.ask(regionBlocks, 'copying') ?? [])
+  state.inCopying = false
+  return markup
+}
+
+// The two tables refer to each other, so those of the inlines are looked up only when they are called.
+const BLOCK_HANDLERS: BlockHandlers = {
+  paragraph: (state, { children }) => `${tag('para', renderLed(state, children))}\n`,
+
+  preformatted(state, { children }) {
+    if (state.face.raw) return renderInlines(state, children)
+    return tag(state.face.display ?? 'literallayout', renderLed(state, children))
+  },
+
+  heading: (state, { name, children }) =>
+    `${tag('bridgehead', renderInlines(state, children), { renderas: HEADING_LEVELS[name] })}\n`,
+
+  line: (state, { name, children }) =>
+    name === 'dircategory' ? '' : `${tag('simpara', renderInlines(state, children), { role: name })}\n`,
+
+  insertion: (state, { name }) => (name === 'insertcopying' ? renderCopying(state) : ''),
+  printIndex: (_state, { index }) => `${tag('index', '', { role: index })}\n`,
+  display: (state, { name, children }) => state.with(DISPLAYS[name], () => renderBlocks(state, children)),
+  quotation: renderQuotation,
+
+  container(state, { name, title, children }) {
+    const content = optionalTag('title', renderInlines(state, title)) + renderBlocks(state, children)
+    if (name === 'cartouche') return tag('sidebar', content)
+    return name.endsWith('indentedblock') ? tag('blockquote', content) : content
+  },
+
+  verbatim: (_state, { value }) => tag('screen', escapeText(value)),
+
+  displayMath: (state, { children }) =>
+    tag('informalequation', tag('mathphrase', renderInlines(state, children, { code: true, math: true }))),
+
+  list: renderList,
+  table: renderTable,
+  multitable: renderMultitable,
+  definition: renderDefinition,
+  float: (state, { name, children }) => (name ? anchor(idOf(name.key)) : '') + renderBlocks(state, children),
+  image: renderImage,
+  titleFont: (state, element) => INLINE_HANDLERS.titleFont(state, element),
+  anchor: (state, element) => INLINE_HANDLERS.anchor(state, element),
+  indexEntry: (state, element) => INLINE_HANDLERS.indexEntry(state, element),
+  raw: (state, element) => INLINE_HANDLERS.raw(state, element),
+  setting: (state, element) => INLINE_HANDLERS.setting(state, element),
+
+  // The book's divisions stand for these two.
+  node: nothing,
+  section: nothing,
+  // DocBook's tools lay out the pages, and make their own navigation.
+  blank: nothing,
+  break: nothing,
+  lineEnd: nothing,
+  space: nothing,
+  pagination: nothing,
+  menu: nothing,
+  floatList: nothing,
+  region: nothing,
+  metadata: nothing,
+}
+
+function renderBlock<Type extends Block['type']>(state: BookState, block: BlockOf<Type> & { type: Type }): string {
+  const handler: BlockHandlers[Type] = BLOCK_HANDLERS[block.type]
+  return handler(state, block)
+}
+
+export function renderBlocks(state: BookState, blocks: Blocks): string {
+  return blocks.map((block) => renderBlock(state, block)).join('')
+}

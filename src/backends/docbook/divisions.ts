@@ -1,0 +1,86 @@
+/** Texinfo's nodes and sections follow one another, while DocBook's nest. */
+import type { Document, DocumentNode, DocumentSection, Settings } from '../../document/document.ts'
+import type { Block, Inlines } from '../../syntax/tree.ts'
+import { idOf } from '../html/names.ts'
+
+export interface Opening {
+  readonly tag: string
+  readonly label: string | undefined
+  readonly title: Inlines
+  readonly language: string | undefined
+}
+
+/** A section up to its first subsection, or text that no section starts. */
+export interface Division {
+  /** The elements that end before it, innermost first. */
+  readonly closes: readonly string[]
+  readonly opening: Opening | undefined
+  /** The id of its node. */
+  readonly id: string | undefined
+  /** Those in force at the start of its node, if it starts there. */
+  readonly settings: Settings | undefined
+  readonly blocks: Block[]
+}
+
+/** An unnumbered chapter whose node has one of these names becomes the element of that name. */
+const SPECIAL_CHAPTERS: ReadonlySet<string> = new Set(['acknowledgements', 'colophon', 'dedication', 'preface'])
+
+function tagOf({ command, level, node }: DocumentSection): string {
+  if (command === 'part' || command === 'appendix') return command
+  if (level > 1) return `sect${level - 1}`
+  const name = node?.element.name.key.toLowerCase() ?? ''
+  return command === 'unnumbered' && SPECIAL_CHAPTERS.has(name) ? name : 'chapter'
+}
+
+function openingOf(section: DocumentSection): Opening {
+  const tag = tagOf(section)
+  const label = SPECIAL_CHAPTERS.has(tag) ? undefined : section.number
+  return { tag, label, title: section.element.children, language: section.language }
+}
+
+function isInside(section: DocumentSection | undefined, outer: DocumentSection): boolean {
+  // The chapters are not inside `@top`, as far as DocBook goes.
+  if (outer.command === 'top') return false
+  for (let parent = section?.parent; parent; parent = parent.parent) if (parent === outer) return true
+  return false
+}
+
+/** The book's divisions in order; the last is empty, and ends what is still open. The Top node is left out. */
+export function divisionsOf(document: Document): Division[] {
+  const sections = [...document.sections.values()]
+  const divisions: Division[] = []
+  const open: DocumentSection[] = []
+  let sectionsPassed = 0
+  let inTop = false
+
+  const start = (section: DocumentSection | undefined, node?: DocumentNode, settings?: Settings): void => {
+    const next = section ?? sections[sectionsPassed]
+    const ended = open.splice(open.findLastIndex((outer) => isInside(next, outer)) + 1)
+    if (section) open.push(section)
+    divisions.push({
+      closes: ended.reverse().map(tagOf),
+      opening: section && openingOf(section),
+      id: node && idOf(node.element.name.key),
+      settings,
+      blocks: [],
+    })
+  }
+
+  for (const { key, node, blocks, settings } of document.units.values()) {
+    // A section starts at its node, unless a part starts between the two.
+    const first = blocks.find((block) => block.type === 'section')
+    const opensAtNode = first === node?.section?.element
+    inTop = key === 'Top'
+    if (!inTop && (opensAtNode || !node?.section)) start(node?.section, node, settings)
+    for (const block of blocks) {
+      const section = block.type === 'section' ? document.sections.get(block) : undefined
+      if (section) {
+        if (section.command === 'part') inTop = false
+        if (!inTop && !(section.node && opensAtNode)) start(section, section.node)
+        sectionsPassed++
+      } else if (!inTop) divisions.at(-1)?.blocks.push(block)
+    }
+  }
+  start(undefined)
+  return divisions
+}

@@ -1,0 +1,153 @@
+import { formatDate, unicodePunctuation } from '../../document/punctuation.ts'
+import { withSetting } from '../../document/units.ts'
+import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
+import { type GlyphName, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
+import { plainText } from '../../syntax/plain-text.ts'
+import type { Inline, InlineOf, Inlines, Style } from '../../syntax/tree.ts'
+import { idOf } from '../html/names.ts'
+import { renderBlocks } from './blocks.ts'
+import { renderImage } from './images.ts'
+import { renderIndexEntry } from './index-terms.ts'
+import { anchor, bold, escapeText, optionalTag, tag } from './markup.ts'
+import { renderReference, renderUrl } from './references.ts'
+import type { BookState, Face } from './state.ts'
+
+export type InlineHandlers = { [Type in Inline['type']]: (state: BookState, element: InlineOf<Type>) => string }
+
+const TAGS: Record<NameOf<'style'>, string | undefined> = {
+  asis: undefined,
+  b: 'emphasis',
+  cite: 'citetitle',
+  clicksequence: undefined,
+  code: 'literal',
+  command: 'command',
+  dfn: 'firstterm',
+  dmn: undefined,
+  emph: 'emphasis',
+  env: 'envar',
+  file: 'filename',
+  headitemfont: 'emphasis',
+  i: 'emphasis',
+  indicateurl: 'literal',
+  kbd: 'userinput',
+  key: 'keycap',
+  math: 'mathphrase',
+  option: 'option',
+  r: undefined,
+  samp: 'literal',
+  sansserif: undefined,
+  sc: undefined,
+  slanted: undefined,
+  strong: 'emphasis',
+  sub: 'subscript',
+  sup: 'superscript',
+  t: 'literal',
+  var: 'replaceable',
+  w: undefined,
+}
+
+const BOLD_STYLES: ReadonlySet<NameOf<'style'>> = new Set(['b', 'headitemfont', 'strong'])
+
+const GLYPHS: Partial<Record<GlyphName, string>> = {
+  TeX: '&tex;',
+  LaTeX: '&latex;',
+  tie: '&#160;',
+  point: '∗',
+}
+
+/** GNU escapes the no-break space of `@w` twice, and tools that read its output expect that. */
+const SPACE_IN_W = '&amp;#160;'
+
+function renderText({ face }: BookState, value: string): string {
+  if (face.raw) return value
+  const shown = face.upperCase ? value.toUpperCase() : value
+  const markup = escapeText(face.code ? shown : unicodePunctuation(shown))
+  return face.noBreak ? markup.replace(/[ \n]+/g, SPACE_IN_W) : markup
+}
+
+function faceOf(name: NameOf<'style'>): Face {
+  if (name === 'math') return { code: true, math: true, upperCase: false }
+  if (CODE_STYLES.has(name)) return { code: true }
+  if (name === 'r') return { code: false }
+  if (name === 'sc') return { upperCase: true }
+  return name === 'w' ? { noBreak: true } : {}
+}
+
+function renderStyle(state: BookState, { name, children }: Style): string {
+  const content = renderInlines(state, children, faceOf(name))
+  const tagName = TAGS[name]
+  if (!tagName) return content
+  if (BOLD_STYLES.has(name)) return bold(content)
+  const styled = tag(tagName, content)
+  if (name === 'math') return tag('inlineequation', styled)
+  return name === 'samp' ? `‘${styled}’` : styled
+}
+
+export const INLINE_HANDLERS: InlineHandlers = {
+  text: (state, { value }) => renderText(state, value),
+  style: renderStyle,
+
+  glyph(state, { name }) {
+    if (name === 'today') return formatDate(state.options.today, state.language)
+    if (isLetterGlyph(name)) return renderText(state, unicodeGlyph(name))
+    return GLYPHS[name] ?? escapeText(unicodeGlyph(name))
+  },
+
+  accent: (state, accent) => renderText(state, plainText([accent])),
+  control: (_state, { name }) => (name === ' ' ? '&#160;' : '.?!'.includes(name) ? name : ''),
+  break: () => '\n',
+  unicode: (_state, { value }) => escapeText(value),
+  verb: (state, { value }) =>
+    tag(
+      'literal',
+      state.with({ code: true }, () => renderText(state, value)),
+    ),
+
+  enclosure: (state, { before, after, children }) =>
+    escapeText(before) + renderInlines(state, children) + escapeText(after),
+
+  reference: renderReference,
+  url: renderUrl,
+
+  abbreviation(state, { name, children, meaning }) {
+    const short = optionalTag(name === 'abbr' ? 'abbrev' : 'acronym', renderInlines(state, children))
+    const long = renderInlines(state, meaning)
+    return short && long ? `${short} (${long})` : short || long
+  },
+
+  footnote: (state, { children }) =>
+    tag(
+      'footnote',
+      state.apart(() => renderBlocks(state, children)),
+    ),
+  inlineRaw: (state, { children }) => (state.options.safe ? '' : renderInlines(state, children, { raw: true })),
+
+  raw(state, { format, children }) {
+    if (format !== 'docbook' || state.options.safe) return ''
+    return state.with({ raw: true }, () => renderBlocks(state, children))
+  },
+
+  image: renderImage,
+  anchor: (_state, { name }) => anchor(idOf(name.key)),
+  indexEntry: (state, entry) => `${renderIndexEntry(state, entry)}${state.face.inText ? '' : '\n'}`,
+
+  setting(state, setting) {
+    state.settings = withSetting(state.settings, setting)
+    return ''
+  },
+
+  titleFont: (state, { children }) => renderInlines(state, children),
+  metadata: () => '',
+}
+
+function renderInline<Type extends Inline['type']>(state: BookState, inline: InlineOf<Type> & { type: Type }): string {
+  const handler: InlineHandlers[Type] = INLINE_HANDLERS[inline.type]
+  return handler(state, inline)
+}
+
+export function renderInlines(state: BookState, elements: Inlines, face: Face = {}): string {
+  return state.with({ ...face, inText: true }, () => elements.map((inline) => renderInline(state, inline)).join(''))
+}
+
+export const renderCode = (state: BookState, elements: Inlines): string =>
+  renderInlines(state, elements, { code: true })

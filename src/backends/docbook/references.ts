@@ -1,0 +1,37 @@
+import { around } from '../../document/words.ts'
+import { plainText } from '../../syntax/plain-text.ts'
+import type { Reference, Url } from '../../syntax/tree.ts'
+import { idOf } from '../html/names.ts'
+import { renderCode, renderInlines } from './inlines.ts'
+import { escapeText, optionalTag, tag } from './markup.ts'
+import type { BookState } from './state.ts'
+
+/** A link within the book, or the words that name a place in another. */
+function renderDestination(state: BookState, reference: Reference): string {
+  const { target, written, label, title, manual, printedManual } = reference
+  const section = renderInlines(state, title.length > 0 ? title : label)
+  const node = renderInlines(state, written)
+  const book =
+    optionalTag('citetitle', renderInlines(state, printedManual)) || optionalTag('filename', renderCode(state, manual))
+  if (!book) {
+    const linkend = target.key && !target.manual ? idOf(target.key) : undefined
+    return tag('link', section || node, { linkend })
+  }
+  const inBook = around(state.language, ' in {}').join(book)
+  if (section) return `section “${section}”${inBook}`
+  return node && node !== 'Top' ? `“${node}”${inBook}` : book
+}
+
+export function renderReference(state: BookState, reference: Reference): string {
+  const destination = renderDestination(state, reference)
+  if (reference.name === 'ref' || reference.name === 'link') return destination
+  return around(state.language, reference.name === 'pxref' ? 'see {}' : 'See {}').join(destination)
+}
+
+export function renderUrl(state: BookState, { name, address, label, replacement }: Url): string {
+  const url = plainText(address)
+  const shown = renderInlines(state, label.length > 0 ? label : replacement)
+  if (name !== 'email') return tag('ulink', shown || escapeText(url), { url })
+  if (!url) return shown
+  return shown ? tag('ulink', shown, { url: `mailto:${url}` }) : tag('email', escapeText(url))
+}
