@@ -24,21 +24,25 @@ const NO_LAYOUT: Theme = { name: 'none', layout: ({ content }) => ({ type: 'root
 
 /** The state for rendering content whose pages have other names than in HTML, or are all one. */
 export class ContentState extends PageState {
-  /** `rename` gives the file in which an HTML page's content lies. */
+  /** `path` is the file being written, and `rename` gives the one in which an HTML page's content lies. */
   constructor(
     context: RenderContext,
     { today, manuals, wrapHandlers }: DerivedOptions,
     handlers: Handlers,
-    file = '',
-    private readonly rename: (page: string) => string = () => file,
+    private readonly path = '',
+    private readonly rename: (page: string) => string = () => path,
   ) {
     const manualUrl = manuals && ((manual: string): string => manuals.get(manual) ?? '')
     const all = wrapHandlers?.(handlers) ?? handlers
-    super(context, { today, theme: NO_LAYOUT, version: '', handlers: all, manualUrl }, file)
+    // HTML shows the table of contents only on the page that it planned for it.
+    const home = context.ask(manualFacts, undefined).contents?.file
+    const page = home !== undefined && rename(home) === path ? home : path
+    super(context, { today, theme: NO_LAYOUT, version: '', handlers: all, manualUrl }, page)
   }
 
   override href(address: Address & { readonly startsPage?: boolean }): string {
-    return super.href({ ...address, file: this.rename(address.file) })
+    const file = this.rename(address.file)
+    return super.href({ ...address, file: file === this.path ? this.file : file })
   }
 }
 
