@@ -1,6 +1,6 @@
 // Bundles the command line, which then starts several times as fast as the loose modules would, and the library.
 import { execFile } from 'node:child_process'
-import { chmodSync, existsSync, rmSync } from 'node:fs'
+import { chmodSync, rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { build } from 'esbuild'
@@ -18,14 +18,12 @@ const common = {
 }
 const forNode = { ...common, splitting: true, format: 'esm', platform: 'node', target: 'node20' }
 const forBrowsers = { ...common, target: 'es2022' }
-const commands = Object.entries({ cli: 'src/cli/main.ts', makeinfo: 'src/cli/makeinfo-main.ts' }).filter(([, path]) =>
-  existsSync(path),
-)
+const commands = { cli: 'src/cli/main.ts', makeinfo: 'src/cli/makeinfo-main.ts' }
 
 await Promise.all([
   build({
     ...forNode,
-    entryPoints: Object.fromEntries(commands),
+    entryPoints: commands,
     outdir: 'dist',
     // Loaded on demand from node_modules, by the few runs that need them.
     external: ['iconv-lite', 'chokidar'],
@@ -38,4 +36,4 @@ await Promise.all([
   build({ ...forBrowsers, entryPoints: ['src/server/client/client.ts'], outfile: 'dist/preview-client.js' }),
   promisify(execFile)(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json']),
 ])
-for (const [name] of commands) chmodSync(`dist/${name}.js`, 0o755)
+for (const name of Object.keys(commands)) chmodSync(`dist/${name}.js`, 0o755)

@@ -7,13 +7,13 @@ import type { Disk } from './disk.ts'
 import { RenderError } from './errors.ts'
 import type { Format } from './formats.ts'
 import { infoDirectory } from './info-directory.ts'
-import { llmsIndex } from './llms.ts'
 import { type Manual, outputFolder } from './manual.ts'
 import type { Edition } from './manual-builder.ts'
 import { type Delivery, emptyTally, OutputFolder, type Tally, WriteError } from './output-folder.ts'
 import { byCodeUnit } from './paths.ts'
 import type { Project } from './project.ts'
-import { type Bench, blocksOutput, fails, themeNamed, Workshop } from './workshop.ts'
+import { siteFiles } from './site-files.ts'
+import { type Bench, blocksOutput, fails, Workshop } from './workshop.ts'
 
 export interface ManualResult extends Tally {
   readonly manual: Manual
@@ -183,23 +183,23 @@ export class Builder {
   /** Writes the files that speak of all manuals: the site's own, and Info's `dir`. */
   private deliverShared(tally: Tally): void {
     const { project, output } = this
-    const deliver = (format: Format, files: ReadonlyMap<string, () => string | Uint8Array>): void => {
+    const deliver = (
+      format: Format,
+      files: ReadonlyMap<string, () => string | Uint8Array>,
+      stamps?: Delivery['stamps'],
+    ): void => {
       const render = (path: string): Uint8Array => Buffer.from(files.get(path.slice(format.length + 1))?.() ?? '')
       const paths = [...files.keys()].map((path) => `${format}/${path}`)
-      output.deliver({ shelf: 'shared', name: format, source: '', paths, render, describe: () => ({}) }, tally)
+      output.deliver({ shelf: 'shared', name: format, source: '', paths, stamps, render, describe: () => ({}) }, tally)
     }
     const builds = (format: Format): boolean => project.manuals.some(({ formats }) => formats.includes(format))
     const published = builds('html') ? this.catalogue.published() : []
-    if (published.length > 0) {
-      const files = new Map(themeNamed(project, project.siteTheme).theme.siteFiles(published))
-      const llms = llmsIndex(project.site, published)
-      if (llms) files.set('llms.txt', () => llms)
-      // Not every theme offers downloads, but llms.txt links to these.
-      for (const { name, downloads = [] } of published)
-        for (const { format, fileName, read } of downloads)
-          if (format === 'markdown') files.set(`${name}/${fileName}`, read)
-      deliver('html', files)
-    }
+    if (published.length > 0)
+      deliver(
+        'html',
+        siteFiles(project, published),
+        project.cache || this.live ? this.catalogue.downloadStamps(published) : undefined,
+      )
     const folder = join(output.root, 'info')
     if (builds('info') && existsSync(folder)) deliver('info', new Map([['dir', () => infoDirectory(folder)]]))
   }

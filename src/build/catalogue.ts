@@ -9,6 +9,7 @@ import { mainFile, outputFolder } from './manual.ts'
 import type { OutputFolder } from './output-folder.ts'
 import { byCodeUnit } from './paths.ts'
 import type { Project } from './project.ts'
+import { downloadNames } from './site-files.ts'
 import { blocksOutput, type Workshop } from './workshop.ts'
 
 /** The manuals of the site as it will be after one build: those being built, and those that earlier builds left. */
@@ -44,10 +45,21 @@ export class Catalogue {
   }
 
   private downloadOf(name: string, format: Format): Download | undefined {
-    const { extension, download } = this.project.formats.get(format) ?? {}
-    const path = this.pathOf(name, format, download)
-    if (!extension || !existsSync(path)) return undefined
-    return { format, fileName: `${name}.${extension}`, read: () => readFileSync(path) }
+    const names = downloadNames(this.project, name, format)
+    const path = this.pathOf(name, format, names?.source)
+    return names && existsSync(path) ? { format, fileName: names.fileName, read: () => readFileSync(path) } : undefined
+  }
+
+  /** For the copy of each download, from the output folder: a digest of what its original was built from. */
+  downloadStamps(published: readonly PublishedManual[]): Map<string, string> {
+    const stamps = new Map<string, string>()
+    for (const { name, downloads = [] } of published) {
+      for (const { format, fileName } of downloads) {
+        const basis = this.output.ledger.get(format, name)?.basis
+        if (basis) stamps.set(`html/${name}/${fileName}`, digest([basis.key, basis.inputs, basis.day]))
+      }
+    }
+    return stamps
   }
 
   private upcoming(name: string): Summary | undefined {

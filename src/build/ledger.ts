@@ -38,6 +38,7 @@ const Entry = v.object({
   source: v.string(),
   /** The files that texi wrote, from the output folder, with their sizes. It removes no others. */
   files: v.array(v.tuple([v.pipe(v.string(), v.check(isPlainPath)), v.number()])),
+  stamps: v.optional(v.array(v.tuple([v.string(), v.string()]))),
   summary: v.optional(Summary),
   /** Absent while the files are being written. */
   basis: v.optional(Basis),

@@ -119,10 +119,8 @@ export class ManualBuilder {
   }
 
   /** One node alone, as the edition's format shows it. */
-  excerpt({ format, document }: Edition, key: string): string | undefined {
-    const backend: Backend & { excerpt?(key: string, context: RecordingContext): string | undefined } =
-      this.backend(format)
-    return backend.excerpt?.(key, new RecordingContext(document))
+  excerpt({ format, document }: Edition, key: string): Uint8Array | undefined {
+    return this.backend(format).units?.(new RecordingContext(document)).get(key)
   }
 
   private renderer(format: Format): { backend: Backend; memo: Memo<Uint8Array> } {

@@ -6,6 +6,8 @@ import { type Entry, Ledger } from './ledger.ts'
 import { isInside, realPath } from './paths.ts'
 import { FileWriter } from './write.ts'
 
+const UNWRITTEN = -1
+
 export class WriteError extends Error {
   constructor(
     readonly path: string,
@@ -30,6 +32,8 @@ export interface Delivery {
   readonly source: string
   /** From the output folder. */
   readonly paths: readonly string[]
+  /** A file whose stamp is as it was last time, and that is still there, is not even rendered. */
+  readonly stamps?: ReadonlyMap<string, string> | undefined
   render(path: string): Uint8Array
   /** Called once all is rendered, for what the ledger should keep. */
   describe(): Pick<Entry, 'summary' | 'basis'>
@@ -59,7 +63,7 @@ export class OutputFolder {
     return files.every(([path, size]) => sizeOf(`${this.root}/${path}`) === size)
   }
 
-  deliver({ shelf, name, source, paths, render, describe }: Delivery, tally: Tally): void {
+  deliver({ shelf, name, source, paths, stamps, render, describe }: Delivery, tally: Tally): void {
     const { ledger } = this
     const writer = new FileWriter()
     const before = ledger.get(shelf, name)
@@ -70,12 +74,17 @@ export class OutputFolder {
     record({
       source,
       summary: before?.summary,
-      files: [...stale, ...paths.map((path): [string, number] => [path, -1])],
+      files: [...stale, ...paths.map((path): [string, number] => [path, UNWRITTEN])],
     })
-    if (before && !before.basis) this.removeLeftovers(before)
+    if (before?.files.some(([, size]) => size === UNWRITTEN)) this.removeLeftovers(before)
     // Removing comes first: where case is ignored, the old name of a page may be the same file as its new one.
     this.removeFiles(shelf, name, stale, tally)
+    const sizes = new Map(before?.files)
+    const earlierStamps = new Map(before?.stamps)
     const files = paths.map((path): [string, number] => {
+      const size = sizes.get(path)
+      const isStamped = stamps?.has(path) && stamps.get(path) === earlierStamps.get(path)
+      if (isStamped && size !== undefined && size === sizeOf(join(this.root, path))) return [path, size]
       const bytes = render(path)
       if (this.writeIfDifferent(join(this.root, path), bytes, writer)) {
         tally.written++
@@ -83,7 +92,7 @@ export class OutputFolder {
       }
       return [path, bytes.length]
     })
-    record({ source, files, ...describe() })
+    record({ source, files, stamps: stamps && [...stamps], ...describe() })
   }
 
   /** Removes all that was delivered under a name. */

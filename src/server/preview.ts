@@ -5,9 +5,11 @@ import type { Format } from '../build/formats.ts'
 import type { Edition, ManualBuilder } from '../build/manual-builder.ts'
 import { byCodeUnit } from '../build/paths.ts'
 import type { Project } from '../build/project.ts'
-import { blocksOutput, themeNamed, Workshop } from '../build/workshop.ts'
+import { downloadNames, siteFiles } from '../build/site-files.ts'
+import { blocksOutput, Workshop } from '../build/workshop.ts'
 import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import { type Document, perDocument } from '../document/document.ts'
+import type { Download } from '../site/site-theme.ts'
 import { type Summary, summarize } from '../site/summary.ts'
 
 const summaryOf = perDocument(summarize)
@@ -73,11 +75,11 @@ export class Preview {
     if (!builder || !edition) return this.siteFiles().get(path)?.()
     const outputs = this.outputs.get(edition) ?? new Set(builder.outputs(edition))
     this.outputs.set(edition, outputs)
-    return outputs.has(rest.join('/')) ? builder.render(edition, rest.join('/')) : undefined
+    return outputs.has(rest.join('/')) ? builder.render(edition, rest.join('/')) : this.siteFiles().get(path)?.()
   }
 
   /** The node of a page, as Info or plain text shows it. */
-  node(path: string, format: Format): string | undefined {
+  node(path: string, format: Format): Uint8Array | undefined {
     const [name = '', file = ''] = path.split('/')
     const builder = this.builderOf(name)
     const edition = this.shown(name)
@@ -90,9 +92,20 @@ export class Preview {
     const manuals = project.manuals.toSorted((one, other) => byCodeUnit(one.name, other.name))
     const published = manuals.flatMap(({ name, formats }) => {
       const summary = this.summary(name)
-      return summary ? [{ name, formats, summary }] : []
+      return summary
+        ? [{ name, formats, summary, downloads: formats.flatMap((format) => this.download(name, format) ?? []) }]
+        : []
     })
-    return themeNamed(project, project.siteTheme).theme.siteFiles(published)
+    return siteFiles(project, published)
+  }
+
+  private download(name: string, format: Format): Download | undefined {
+    const builder = this.builderOf(name)
+    const names = downloadNames(this.project, name, format)
+    return (
+      builder &&
+      names && { format, fileName: names.fileName, read: () => builder.render(builder.edition(format), names.source) }
+    )
   }
 
   private summary(name: string): Summary | undefined {

@@ -216,3 +216,11 @@ describe('failure', () => {
     })
   })
 })
+
+test("a manual in another theme than the site's still gets its styles", () => {
+  const config = '{"theme": "classic", "manuals": {"kettle": {"theme": "modern"}}}'
+  const { texi, read, has } = project({ 'a.texi': KETTLE, 'texi.config.json': config })
+  texi(['build'])
+  const [, sheet] = /rel="stylesheet" href="([^"]+)"/.exec(read('build/html/kettle/index.html'))
+  expect(has(`build/html/kettle/${sheet}`)).toBe(true)
+})
