@@ -1,6 +1,6 @@
 /** The arguments that `texi build` shares with other commands. */
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { FORMATS, type Format } from '../build/formats.ts'
+import { DEFAULT_FORMATS, type Format } from '../build/formats.ts'
 import type { Request } from '../build/project.ts'
 import { REPORTERS, type ReporterName } from '../diagnostics/reporters.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
@@ -20,7 +20,7 @@ function oneOf<Choice extends string>(choices: readonly Choice[], word: string):
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
 const collectFormats = (list: string, earlier: Format[] = []): Format[] => [
   ...earlier,
-  ...list.split(',').map((word) => oneOf(FORMATS, word.trim())),
+  ...list.split(',').map((word) => word.trim()),
 ]
 
 /** The options that decide how the sources are read. */
@@ -37,7 +37,11 @@ export function withBuildOptions(command: Command): Command {
   return withSourceOptions(command)
     .argument('[manuals...]', 'files, folders, globs or names of manuals (default: all under this folder)')
     .option('-o, --out <dir>', 'the output folder (default: build)')
-    .option('-f, --format <list>', `the formats, parted by commas (default: ${FORMATS.join(',')})`, collectFormats)
+    .option(
+      '-f, --format <list>',
+      `the formats, parted by commas (default: ${DEFAULT_FORMATS.join(',')})`,
+      collectFormats,
+    )
     .option('--theme <name>', 'the theme of the HTML')
     .option('--strict', 'fail on warnings')
     .option('--force', 'write the output despite errors')

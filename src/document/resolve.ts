@@ -1,7 +1,7 @@
 import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.ts'
 import { findFile, findRefusal } from '../syntax/host.ts'
 import { type ParseOptions, parse } from '../syntax/parse.ts'
-import { diagnose } from '../syntax/stretch.ts'
+import { diagnose, type PlacedStretch } from '../syntax/stretch.ts'
 import type { IndexEntry } from '../syntax/tree.ts'
 import { checkMenus } from './check-menus.ts'
 import { checkPlaces } from './check-places.ts'
@@ -101,7 +101,11 @@ function validate(document: Document, options: LoadOptions, report: Report): voi
 
 /** Parses a manual for one format, and works out what it means. */
 export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptions): Document {
-  const stretches = parse(path, bytes, options)
+  return resolveDocument(path, parse(path, bytes, options), options)
+}
+
+/** Works out what some stretches mean, whether they come from the parser or from a plugin. */
+export function resolveDocument(path: string, stretches: readonly PlacedStretch[], options: LoadOptions): Document {
   const lenient = options.lenient ?? false
   const found = stretches.flatMap((placed) => placed.stretch.problems.map((problem) => diagnose(placed, problem)))
   const diagnostics: Diagnostic[] = lenient ? withoutEchoes(found).map(forgive) : found

@@ -60,7 +60,7 @@ function load(text: string | Uint8Array, options: ParseOptions, open?: Opener): 
     lenient: true,
   }
   const { stretches, diagnostics } = loadDocument(path, bytes, loadOptions)
-  return { path, bytes, options: loadOptions, stretches, diagnostics }
+  return { path, options: loadOptions, stretches, diagnostics }
 }
 
 /** `owner` can stand for the tree in `resolveWith`, should a plugin put another in its place. */

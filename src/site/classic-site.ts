@@ -19,10 +19,11 @@ function frontPage(title: string, manuals: readonly PublishedManual[]): string {
 
 /** A site of pages as makeinfo makes them, with a plain list of the manuals in front. */
 export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings, safe: boolean): SiteTheme {
-  const handlers = safe ? SAFE_HANDLERS : undefined
+  const guards = safe ? SAFE_HANDLERS : {}
   return {
     paging: {},
     backend({ neighbour }, options) {
+      const handlers = options.wrapHandlers?.(guards) ?? guards
       const folderOf = (_: Document, name: string): string => `../${encodePath(name)}${neighbour(name) ? '' : '_html'}/`
       const html = htmlBackend({ ...options, theme })
       return {

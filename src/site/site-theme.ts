@@ -1,4 +1,5 @@
 import type { Backend, CommonOptions, Output } from '../backends/backend.ts'
+import type { DerivedOptions } from '../backends/derived/content.ts'
 import type { Paging } from '../document/document.ts'
 import type { Summary } from './summary.ts'
 
@@ -25,11 +26,15 @@ export interface Download {
   read(): Output
 }
 
+export interface SiteOptions extends CommonOptions, Pick<DerivedOptions, 'wrapHandlers'> {
+  readonly version: string
+}
+
 /** Makes the HTML of several manuals into one site. */
 export interface SiteTheme {
   readonly paging: Paging
   /** The backend for the files of one manual, which go in its own folder. */
-  backend(manual: SiteManual, options: CommonOptions & { readonly version: string }): Backend
+  backend(manual: SiteManual, options: SiteOptions): Backend
   /** The files at the site's root, each made on demand. `manuals` is in order of name. */
   siteFiles(manuals: readonly PublishedManual[]): ReadonlyMap<string, () => Output>
 }

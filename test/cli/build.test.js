@@ -198,7 +198,7 @@ describe('failure', () => {
 
   test.each([
     [['build', '--formt', 'html'], /Did you mean --format/],
-    [['build', '-f', 'htlm'], /Did you mean 'html'/],
+    [['build', '-f', 'htlm'], /did you mean 'html'/],
     [['build', 'ketle'], /did you mean 'kettle'/],
     [['build', '--theme', 'clasic'], /did you mean 'classic'/],
     [['build', '--config', 'none.json'], /cannot read the configuration none.json/],

@@ -73,6 +73,15 @@ test('a build loads no code for the formats and plugins that it does not use', (
   expect(String(build('-f', 'epub').stderr)).toContain('Cannot find module')
 })
 
+test.each(['modern', 'classic'])('a handler holds in the theme %s', (theme) => {
+  const { read } = buildWith(example('plugins.md', 'A handler'), '--theme', theme)
+  expect(read('build/html/pot/Lid.html')).toContain('A <strong>lid</strong>')
+})
+
+test('-f takes a format of the configuration', () => {
+  expect(buildWith(example('plugins.md', 'A backend'), '-f', 'outline').list('build')).toEqual(['outline/pot.json'])
+})
+
 const IDENTITY = 'export default { transforms: [() => {}] }'
 
 test('a transform that does nothing changes nothing', () => {

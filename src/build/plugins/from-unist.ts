@@ -1,7 +1,6 @@
 import type { Document } from '../../document/document.ts'
-import { type LoadOptions, loadDocument } from '../../document/resolve.ts'
+import { type LoadOptions, resolveDocument } from '../../document/resolve.ts'
 import type { PlacedStretch, Stretch } from '../../syntax/stretch.ts'
-import { StretchCache } from '../../syntax/stretch-cache.ts'
 import type { Block, Landmark } from '../../syntax/tree.ts'
 import { origins } from './to-unist.ts'
 import { type AnyElement, copyTree, elementsIn, isElement, type TexinfoRoot } from './tree.ts'
@@ -9,7 +8,6 @@ import { type AnyElement, copyTree, elementsIn, isElement, type TexinfoRoot } fr
 /** What a tree was parsed from. */
 export interface Source {
   readonly path: string
-  readonly bytes: Uint8Array
   readonly options: LoadOptions
   readonly stretches: readonly PlacedStretch[]
 }
@@ -73,34 +71,17 @@ function withBlocks(stretch: Stretch, position: number, blocks: readonly object[
   return { ...stretch, children, landmarks }
 }
 
-/** Answers the parser with the changed form of each stretch, once the parser has followed the original's steps. */
-class Substitutes extends StretchCache {
-  private position = 0
-
-  constructor(private readonly pairs: readonly (readonly [parsed: Stretch, changed: Stretch])[]) {
-    super()
-  }
-
-  override beginParse(): void {
-    this.position = 0
-  }
-
-  override find(key: string, accept: (stretch: Stretch) => boolean): Stretch | undefined {
-    const pair = this.pairs[key === '' ? 0 : ++this.position]
-    return pair && accept(pair[0]) ? pair[1] : undefined
-  }
-}
-
 /** Works out what a tree means, after any changes to it. */
-export function fromUnist(tree: TexinfoRoot, { path, bytes, options, stretches }: Source): Document {
+export function fromUnist(tree: TexinfoRoot, { path, options, stretches }: Source): Document {
   const shares = stretches.map((): object[] => [])
   let current = 0
   for (const block of tree.children) {
     current = Math.min(Math.max(current, origins.get(block)?.stretch ?? 0), shares.length - 1)
     shares[current]?.push(block)
   }
-  const pairs = stretches.map(
-    ({ stretch }, position) => [stretch, withBlocks(stretch, position, shares[position] ?? [])] as const,
-  )
-  return loadDocument(path, bytes, { ...options, cache: new Substitutes(pairs) })
+  const changed = stretches.map((placed, position) => ({
+    ...placed,
+    stretch: withBlocks(placed.stretch, position, shares[position] ?? []),
+  }))
+  return resolveDocument(path, changed, options)
 }

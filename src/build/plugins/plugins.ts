@@ -33,7 +33,7 @@ function transformingLoader(transforms: readonly Transform[]): DocumentLoader {
         if (isRoot(result)) tree = result
       })
     }
-    return guarded(AFTER_TRANSFORMS, () => fromUnist(tree, { path, bytes, options, stretches }))
+    return guarded(AFTER_TRANSFORMS, () => fromUnist(tree, { path, options, stretches }))
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Backend, CommonOptions, Output, RenderContext } from '../../backends/backend.ts'
+import type { Backend, Output, RenderContext } from '../../backends/backend.ts'
 import { htmlBackend } from '../../backends/html/html.ts'
 import { renderPage } from '../../backends/html/page.ts'
 import { destinationOf, pageFacts, planOf } from '../../backends/html/questions.ts'
@@ -10,7 +10,7 @@ import { dataFile, dataScript, type SiteData, scriptAround, toJson } from '../se
 import { pageNames } from '../search/names.ts'
 import { pagePassages } from '../search/passages.ts'
 import type { Site } from '../site.ts'
-import type { SiteManual } from '../site-theme.ts'
+import type { SiteManual, SiteOptions } from '../site-theme.ts'
 import { type Article, renderArticle } from './article.ts'
 import { enclose, encode, withContent } from './bytes.ts'
 import { siteHandlers } from './handlers.ts'
@@ -38,14 +38,11 @@ function listByPage<Kind extends 'names' | 'text'>(
 }
 
 /** The pages of one manual, with its one-page version and the data that its scripts load. */
-export function manualBackend(
-  site: Site,
-  manual: SiteManual,
-  common: CommonOptions & { readonly version: string },
-): Backend {
+export function manualBackend(site: Site, manual: SiteManual, common: SiteOptions): Backend {
+  const handlers = siteHandlers(site, manual)
   const options: HtmlOptions = {
     ...common,
-    handlers: siteHandlers(site, manual),
+    handlers: common.wrapHandlers?.(handlers) ?? handlers,
     theme: {
       name: 'site',
       layout: (page, state) => layOutPage(site, manual.name, page, state, articles.of(state.context, state.file)),
