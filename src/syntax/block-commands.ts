@@ -11,7 +11,7 @@ import { declaredName } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
 import { literalText, nameKey, toName } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
-import { finishLine, skipTrailingSpace, takeCommand } from './scan.ts'
+import { finishLine, readUnparsedLine, skipTrailingSpace, takeCommand } from './scan.ts'
 import { type Block, type Blocks, type Inline, type Inlines, NOTHING, type Node } from './tree.ts'
 
 // What the limit of expansion counts for an empty line, and for a command that repeats text from elsewhere.
@@ -81,6 +81,7 @@ function parseCaption(parser: Parser, command: CommandOf<'caption'>, at: number)
   const captions = parser.open.at(-1)?.captions
   const children: Block[] = []
   parseBracedBlocks(parser, command, at, children)
+  parser.transcript?.note({ blocks: children })
   skipTrailingSpace(parser)
   if (!captions) parser.report('misplaced-command', `@${command.name} belongs directly inside a @float`, at)
   else if (captions.has(command.name)) parser.report('extra-argument', `this float has a @${command.name} already`, at)
@@ -149,7 +150,7 @@ export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): 
       return parseSpace(parser, at)
     case 'pagination':
       if (command.name === 'page') finishLine(parser, command.name, at)
-      else parser.input.readLine()
+      else readUnparsedLine(parser)
       return { type: 'pagination', at, name: command.name }
     case 'insertion':
       return parseInsertion(parser, command.name, at)

@@ -9,6 +9,7 @@ import { MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { OpenBlock, Parser } from './parser.ts'
 import { peekCommand, readIndent } from './scan.ts'
+import { SPACES } from './transcript.ts'
 import { type Block, type Blocks, compact, type Inline } from './tree.ts'
 
 const FORM_FEED = 12
@@ -32,13 +33,20 @@ function isDelimiter(parser: Parser, command: CommandIn<'block'>, inside: OpenBl
   }
 }
 
+export function parseWholeBlock(parser: Parser, command: CommandIn<'block'>, into: Block[]): void {
+  if (command.name !== 'vskip') parser.pendingIndent = undefined
+  const { at } = parser.input
+  parser.transcript?.begin(command.name)
+  const block = parseBlockCommand(parser, command)
+  parser.transcript?.end(command, at, block)
+  parser.enclosing = undefined
+  if (block) into.push(block)
+}
+
 /** Reads a block command, and returns whether the run of blocks goes on. */
 function parseBlock(parser: Parser, command: CommandIn<'block'>, into: Block[]): boolean {
   if (isDelimiter(parser, command, parser.open.at(-1))) return false
-  if (command.name !== 'vskip') parser.pendingIndent = undefined
-  const block = parseBlockCommand(parser, command)
-  parser.enclosing = undefined
-  if (block) into.push(block)
+  parseWholeBlock(parser, command, into)
   return true
 }
 
@@ -59,6 +67,7 @@ function followsText(blocks: Blocks): boolean {
 function parseFilledBlocks(parser: Parser, into: Block[]): void {
   const { input } = parser
   while (parser.pendingEnd === undefined) {
+    parser.transcript?.flush(into)
     const leading = readIndent(parser)
     const code = input.peek()
     const command = code === AT ? peekCommand(parser) : undefined
@@ -74,6 +83,7 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
     } else if (code === DELETE) input.readLine()
     else if (code === FORM_FEED) {
       const { atLineStart } = input
+      parser.transcript?.keep(SPACES, '\f', input.at)
       input.pos++
       input.markLineStart(atLineStart)
     } else if (code === CLOSE_BRACE) {
@@ -81,6 +91,8 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
       reportBareBrace(parser)
       input.pos++
     } else if (command?.role === 'block') {
+      if (leading) parser.transcript?.keep(SPACES, leading, input.at)
+      parser.transcript?.flush(into)
       if (!parseBlock(parser, command, into)) return
     } else if (command?.role === 'directive') runDirective(parser, command)
     else if (command?.role === 'neutral') {
@@ -96,6 +108,7 @@ export function parsePreformattedBlocks(parser: Parser, into: Block[], mode: Mod
   while (parser.pendingEnd === undefined && !(mode.menu && atMenuEntry(parser))) {
     const { at } = input
     const children: Inline[] = []
+    if (!mode.menu) parser.transcript?.flush(into)
     parseInlines(parser, children, mode)
     if (children.length > 0) into.push({ type: 'preformatted', at, children: compact(children) })
     const command = parser.pendingEnd === undefined && input.peek() === AT ? peekCommand(parser) : undefined

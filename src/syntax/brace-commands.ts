@@ -89,6 +89,7 @@ function parseVerb(parser: Parser, at: number, mode: Mode): Inline | undefined {
     value += character
   }
   closeBrace(parser, 'verb', at)
+  parser.transcript?.note({ line: delimiter })
   return { type: 'verb', at, value }
 }
 
@@ -127,7 +128,8 @@ function parseElement(
       }
       return { type: 'text', at, value: command.name }
     case 'control':
-      if (command.name === '|') parser.report('misplaced-command', '@| belongs in a page heading or footing', at)
+      if (command.name === '|' && !parser.transcript?.inPageHeading)
+        parser.report('misplaced-command', '@| belongs in a page heading or footing', at)
       return { type: 'control', at, name: command.name === '\t' || command.name === '\n' ? ' ' : command.name }
     case 'url': {
       const { name } = command
@@ -165,6 +167,21 @@ function parseElement(
   }
 }
 
+const ESCAPED: Readonly<Record<string, GlyphName>> = {
+  '@': 'atchar',
+  '{': 'lbracechar',
+  '}': 'rbracechar',
+  '&': 'ampchar',
+  '\\': 'backslashchar',
+}
+
+/** An element that means the same as what a command made, and does not merge with the text around it. */
+function asOneElement(result: Inline | Inlines, at: number): Inline {
+  if (!('type' in result)) return { type: 'style', at, name: 'asis', children: result }
+  const name = result.type === 'text' && ESCAPED[result.value]
+  return name ? { type: 'glyph', at, name } : result
+}
+
 function append(into: Inline[], element: Inline): void {
   if (element.type === 'text') appendText(into, element.value, element.at)
   else into.push(element)
@@ -173,7 +190,13 @@ function append(into: Inline[], element: Inline): void {
 /** Reads a command that makes text. */
 export function parseInlineCommand(parser: Parser, command: CommandIn<'inline'>, into: Inline[], mode: Mode): void {
   const { enclosing } = parser
-  const result = parseElement(parser, command, takeCommand(parser, command), mode)
+  const at = takeCommand(parser, command)
+  parser.transcript?.begin(command.name)
+  let result = parseElement(parser, command, at, mode)
+  if (parser.transcript) {
+    result = asOneElement(result ?? NOTHING, at)
+    parser.transcript.end(command, at, result)
+  }
   parser.enclosing = enclosing
   if (result === undefined) return
   if ('type' in result) append(into, result)

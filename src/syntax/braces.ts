@@ -66,8 +66,12 @@ function takePlainArgument({ input }: Parser, pattern = PLAIN_ARGUMENT): Inlines
 
 /** Reads the one argument of a command, in which commas and white space are text. */
 export function parseBraced(parser: Parser, name: string, at: number, mode: Mode): Inlines {
-  const plain = takePlainArgument(parser)
-  if (plain) return plain
+  const argument = takePlainArgument(parser) ?? parseBracedCommands(parser, name, at, mode)
+  parser.transcript?.addArguments([argument])
+  return argument
+}
+
+function parseBracedCommands(parser: Parser, name: string, at: number, mode: Mode): Inlines {
   if (!openBrace(parser, name, at, mode)) return NOTHING
   const children: Inline[] = []
   parseInlines(parser, children, modesInside(mode).braced)
@@ -78,13 +82,17 @@ export function parseBraced(parser: Parser, name: string, at: number, mode: Mode
 /** Reads up to `count` arguments, without the white space around them. The last takes any further commas. */
 export function parseArguments(parser: Parser, name: string, at: number, mode: Mode, count: number): Inlines[] {
   const plain = takePlainArgument(parser, PLAIN_SINGLE_ARGUMENT)
-  if (plain) return [trim(plain)]
+  if (plain) {
+    parser.transcript?.addArguments([plain])
+    return [trim(plain)]
+  }
   const values: Inlines[] = []
   if (!openBrace(parser, name, at, mode)) return values
   const { argument, braced } = modesInside(mode)
   do {
     const children: Inline[] = []
     parseInlines(parser, children, values.length + 1 < count ? argument : braced)
+    parser.transcript?.addArguments([children])
     values.push(trim(children))
   } while (values.length < count && parser.input.take(COMMA))
   closeBrace(parser, name, at)

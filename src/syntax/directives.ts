@@ -7,7 +7,7 @@ import type { Parser } from './parser.ts'
 import { placementOf } from './placement.ts'
 import { literalText } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
-import { readRawLine, takeCommand } from './scan.ts'
+import { readRawLine, readUnparsedLine, takeCommand } from './scan.ts'
 
 const FLAG = /^([\w-][^\s{}\\~`^+"<>|@]*)(?:\s+(.*))?$/s
 
@@ -68,8 +68,9 @@ function declare(parser: Parser, command: NameOf<'declaration'>, at: number): vo
 function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): void {
   switch (command.kind) {
     case 'comment':
+      return void readUnparsedLine(parser)
     case 'printOnly':
-      return void parser.input.readLine()
+      return void (parser.transcript ? parseLine(parser) : parser.input.readLine())
     case 'flag':
       return setFlag(parser, command.name, at)
     case 'include':
@@ -84,6 +85,7 @@ function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): 
       parser.input.readLine()
       return void readRawBlock(parser, 'ignore', at, ['ignore'])
     case 'pageField':
+      if (parser.transcript?.inPageHeading) return
       return parser.report('misplaced-command', `@${command.name} belongs in a page heading or footing`, at)
     case 'value':
     case 'noEffect':
@@ -94,7 +96,10 @@ function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): 
 export function runDirective(parser: Parser, command: CommandIn<'directive'>): void {
   const { enclosing } = parser
   parser.argumentDepth++
-  carryOut(parser, command, takeCommand(parser, command))
+  const at = takeCommand(parser, command)
+  parser.transcript?.begin(command.name)
+  carryOut(parser, command, at)
+  parser.transcript?.end(command, at, undefined)
   parser.argumentDepth--
   parser.enclosing = enclosing
 }

@@ -10,18 +10,23 @@ import { type Inline, type Inlines, NOTHING } from './tree.ts'
 const PIECE = /[^@{},]+|@[\s\S]?|\{/y
 const WHITE_SPACE = /\s*/y
 
-/** Skips an argument without expanding it. */
-function skipArgument({ input }: Parser, toComma: boolean): void {
+/** Reads an argument without expanding it. */
+function readArgument({ input }: Parser, toComma: boolean): string {
+  let source = ''
   for (let depth = 0; ; ) {
     const piece = input.match(PIECE)?.[0]
     if (piece === '{') depth++
+    source += piece ?? ''
     if (piece !== undefined) continue
     const next = input.text.charAt(input.pos)
-    if (next === '' || (depth === 0 && (next === '}' || toComma))) return
+    if (next === '' || (depth === 0 && (next === '}' || toComma))) return source
     if (next === '}') depth--
+    source += next
     input.pos++
   }
 }
+
+const skipped = (value: string, at: number): Inlines => (value ? [{ type: 'verb', at, value }] : NOTHING)
 
 function holds({ environment }: Parser, name: NameOf<'inlineConditional'>, subject: string): boolean {
   if (!name.startsWith('inlineif')) return environment.isFormat(subject)
@@ -40,6 +45,7 @@ export function parseInlineConditional(
   const modes = name === 'inlineraw' ? MODES.raw : modesInside(mode)
   const condition: Inline[] = []
   parseInlines(parser, condition, modes.argument)
+  parser.transcript?.addArguments([condition])
   const subject = literalText(condition)
   if (!subject) parser.report('empty-argument', `@${name} needs a first argument`, at)
   const chosen = holds(parser, name, subject)
@@ -50,7 +56,8 @@ export function parseInlineConditional(
     const last = position === branches.length - 1
     input.match(WHITE_SPACE)
     if (applies) parseInlines(parser, children, last ? modes.braced : modes.argument)
-    else skipArgument(parser, !last)
+    const source = applies ? undefined : readArgument(parser, !last)
+    parser.transcript?.addArguments([source === undefined ? children : skipped(source, at)])
   }
   closeBrace(parser, name, at)
   return name === 'inlineraw' && chosen ? [{ type: 'inlineRaw', at, children }] : children

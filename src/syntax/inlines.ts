@@ -30,6 +30,14 @@ function endsBeforeLine(parser: Parser, into: Inline[], mode: Mode): boolean {
   return mode.menu && !indent && atMenuEntry(parser)
 }
 
+function skipComment(parser: Parser, name: string): void {
+  const { input } = parser
+  const { at } = input
+  input.pos = parser.commandEnd
+  const line = input.readToLineEnd()
+  parser.transcript?.keepTrailingComment(name, line, at)
+}
+
 /** At an `@`: reads a command into `into`, and returns whether the run goes on. */
 function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
   const command = peekCommand(parser)
@@ -55,8 +63,12 @@ function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
     }
     const element = parseNeutralCommand(parser, command, mode)
     if (element) into.push(element)
-  } else if (command.kind === 'comment' && mode.extent === 'line') parser.input.readToLineEnd()
+  } else if (command.kind === 'comment' && mode.extent === 'line') skipComment(parser, command.name)
   else runDirective(parser, command)
+  // A comment on a command's line is put after that command.
+  if (parser.transcript && (mode.extent !== 'line' || (command.kind !== 'comment' && !parser.input.atLineStart))) {
+    parser.transcript.flush(into)
+  }
   return parser.pendingEnd === undefined
 }
 
@@ -137,8 +149,12 @@ export function takePlainLine({ input }: Parser): Inlines | undefined {
 
 /** Reads the rest of a command's line. */
 export function parseLine(parser: Parser): Inlines {
-  const plain = takePlainLine(parser)
-  if (plain) return plain
+  const line = takePlainLine(parser) ?? parseLineWithCommands(parser)
+  parser.transcript?.addArguments([line])
+  return line
+}
+
+function parseLineWithCommands(parser: Parser): Inlines {
   const children: Inline[] = []
   parser.input.readSpaces()
   parseInlines(parser, children, IN_LINE.open)
@@ -168,5 +184,6 @@ export function parseLineArguments(parser: Parser): Inlines[] {
     values.push(trim(children))
   } while (!parser.input.atLineStart && parser.input.take(COMMA))
   endLine(parser)
+  parser.transcript?.addArguments(values)
   return values
 }

@@ -9,6 +9,7 @@ import { parseNeutralCommand } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
 import { literalText } from './plain-text.ts'
 import { peekCommand, peekExpanded, readIndent, skipTrailingSpace, takeCommand } from './scan.ts'
+import { isComment, isRemnant } from './transcript.ts'
 import {
   type Block,
   type Blocks,
@@ -64,7 +65,8 @@ function takeLoneCommand(parser: Parser): Command | undefined {
   const command = input.peek() === AT ? peekCommand(parser) : undefined
   NOTHING_MORE.lastIndex = parser.commandEnd
   if (command?.role !== 'inline' || !/^\w/.test(command.name) || !NOTHING_MORE.test(input.text)) return undefined
-  input.readLine()
+  const line = input.readLine()
+  parser.transcript?.note({ line: line.replace(/^@[\w-]+/, `@${command.name}`) })
   return command
 }
 
@@ -121,7 +123,9 @@ function parseFormatter(parser: Parser, table: string, tableAt: number): (childr
 
 /** Takes the index entries off the end of some blocks: they belong to the term that follows. */
 function takeTrailingEntries(blocks: Block[]): Blocks {
-  return blocks.splice(blocks.findLastIndex(({ type }) => type !== 'indexEntry') + 1)
+  let start = blocks.findLastIndex((block) => block.type !== 'indexEntry' && !isComment(block)) + 1
+  while (start < blocks.length && blocks[start]?.type !== 'indexEntry') start++
+  return blocks.splice(start)
 }
 
 const END_OF_CONDITIONAL = /@end[ \t]+if/y
@@ -157,17 +161,16 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
   const preface = parseItems(parser, command, at, (item, itemAt) => {
     if (item !== 'item' && item !== 'itemx') reportForeign(parser, item, name, itemAt)
     else if (item === 'itemx' && lines.length === 0) reportLoneItemx(parser, itemAt)
+    parser.transcript?.begin(item)
     const text = parseLine(parser)
+    const typed = parser.transcript?.finish()
     if (text.length === 0) parser.report('empty-argument', `@${item} needs some text`, itemAt)
     const entry = index && impliedEntry(parser, index, text, itemAt)
     const children = text.length > 0 ? format(text, itemAt) : text
     parser.enclosing = undefined
     const following = parseFollowingEntries(parser)
-    lines.push({
-      item,
-      term: { type: 'term', at: itemAt, children, entry: entry || undefined, preface: NOTHING, following },
-      body: parseBlocks(parser),
-    })
+    const term: Term = { type: 'term', at: itemAt, children, entry: entry || undefined, preface: NOTHING, following }
+    lines.push({ item, term: typed ? { ...term, typed } : term, body: parseBlocks(parser) })
   })
 
   const children: (TableEntry & { terms: Term[]; children: Blocks })[] = []
@@ -193,8 +196,11 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
 
 /** Whether a block may stand between two lines that share one description. */
 export function isInvisible(block: Block): boolean {
+  if (isRemnant(block)) return true
   if (block.type !== 'preformatted') return block.type === 'blank' || block.type === 'indexEntry'
-  return block.children.every((child) => child.type === 'indexEntry' || (child.type === 'text' && !child.value.trim()))
+  return block.children.every(
+    (child) => child.type === 'indexEntry' || isRemnant(child) || (child.type === 'text' && !child.value.trim()),
+  )
 }
 
 function parseColumns(parser: Parser, at: number): Multitable['columns'] {

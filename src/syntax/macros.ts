@@ -3,13 +3,14 @@ import type { Macro } from './environment.ts'
 import { END, OPEN_BRACE } from './input.ts'
 import { LIMITS, type Parser } from './parser.ts'
 import { readRawBlock } from './raw-block.ts'
+import { readUnparsedLine } from './scan.ts'
 
 const SIGNATURE = /^[ \t]+([a-z0-9][\w-]*)\s*(?:\{([^}]*)\})?\s*(.*)$/i
 const DEFINERS = ['macro', 'rmacro', 'linemacro']
 const BACKSLASHED = /\\([^\\]*)(\\?)/g
 
 export function defineMacro(parser: Parser, definedBy: NameOf<'macro'>, at: number): void {
-  const [, name, list = '', rest = ''] = SIGNATURE.exec(parser.input.readLine()) ?? []
+  const [, name, list = '', rest = ''] = SIGNATURE.exec(readUnparsedLine(parser)) ?? []
   const body = readRawBlock(parser, definedBy, at, DEFINERS).replace(/\n$/, '')
   if (name === undefined) return parser.report('bad-macro', `@${definedBy} needs a name`, at)
   if (rest && !/^@c(omment)?\b/.test(rest)) {
@@ -23,6 +24,7 @@ export function defineMacro(parser: Parser, definedBy: NameOf<'macro'>, at: numb
     : []
   const bad = parameters.find((parameter) => !/^[\w-]+$/.test(parameter))
   if (bad !== undefined) return parser.report('bad-macro', `'${bad}' cannot be the name of a parameter`, at)
+  parser.transcript?.addArguments([name, ...parameters].map((value) => [{ type: 'text', at, value }]))
   if (COMMANDS.has(name)) parser.report('redefined-command', `this macro replaces Texinfo's own @${name}`, at)
   else if (parser.environment.command(name)?.kind === 'userMacro') {
     parser.report('redefined-command', `the macro @${name} is already defined`, at, `put '@unmacro ${name}' first`)

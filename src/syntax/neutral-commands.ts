@@ -133,11 +133,21 @@ function parseElement(parser: Parser, command: CommandIn<'neutral'>, at: number,
   }
 }
 
+/** A setting that a flag stands for was never typed, and an included file's `@setfilename` counts for nothing. */
+function isUnseen({ input }: Parser, { kind, name }: CommandIn<'neutral'>): boolean {
+  if (name === 'setfilename') return input.inIncludedFile
+  return kind === 'setting' && (input.isExpanding('set') || input.isExpanding('clear'))
+}
+
 /** Reads a command that neither starts nor ends a paragraph. */
 export function parseNeutralCommand(parser: Parser, command: CommandIn<'neutral'>, mode: Mode): Neutral | undefined {
   const { enclosing } = parser
   parser.argumentDepth++
-  const element = parseElement(parser, command, takeCommand(parser, command), mode)
+  const at = takeCommand(parser, command)
+  const transcript = parser.transcript && !isUnseen(parser, command) ? parser.transcript : undefined
+  transcript?.begin(command.name)
+  const element = parseElement(parser, command, at, mode)
+  transcript?.end(command, at, element)
   parser.argumentDepth--
   parser.enclosing = enclosing
   return element

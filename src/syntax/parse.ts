@@ -1,5 +1,4 @@
-import { parseNode } from './block-commands.ts'
-import { parseBlocks, peekDelimiter } from './blocks.ts'
+import { parseBlocks, parseWholeBlock, peekDelimiter } from './blocks.ts'
 import type { NameOf } from './commands.ts'
 import { openConditionals } from './conditionals.ts'
 import { Environment } from './environment.ts'
@@ -8,10 +7,10 @@ import { fixedSettings, fixSettings } from './fixed-settings.ts'
 import { findFile, findRefusal, type Host } from './host.ts'
 import { type FileFinder, Input } from './input.ts'
 import { LIMITS, Parser, type Usage } from './parser.ts'
-import { takeCommand } from './scan.ts'
 import { type SourceFile, sourceFile } from './source-file.ts'
 import type { PlacedStretch, Stretch } from './stretch.ts'
 import type { StretchCache } from './stretch-cache.ts'
+import { PREAMBLE, remnant, Transcript } from './transcript.ts'
 import type { Block } from './tree.ts'
 
 export interface ParseOptions {
@@ -32,20 +31,39 @@ export interface ParseOptions {
 /** All before `\input texinfo` is for TeX or for an editor. */
 const TEX_HEADER = /\s*\\input[^\n]*\n/y
 
+const EMPTY_LINES = /(?:[ \t]*\n)*/y
+const ALL = /[\s\S]+/y
+
+function readHeader({ input, transcript }: Parser): void {
+  while (input.match(TEX_HEADER));
+  if (!transcript) return
+  input.match(EMPTY_LINES)
+  transcript.keep(PREAMBLE, input.text.slice(0, input.pos), 0)
+}
+
+/** The `@bye` line, with all that follows it. */
+function readPostamble(parser: Parser, line: string, at: number): Block {
+  let body = ''
+  for (let rest = parser.input.match(ALL); rest; rest = parser.input.match(ALL)) body += rest[0]
+  // A stretch does not record that nothing more follows its `@bye`.
+  parser.reusable = false
+  return remnant({ name: 'bye', arguments: [], line: line.replace(/^@[\w-]+|@c(omment)?\b.*/g, ''), body }, at)
+}
+
 function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   const { input, environment, landmarks, problems, inserts } = parser
   const children: Block[] = []
   const before = { ...parser.usage }
   environment.beginStretch()
   input.beginStretch()
+  if (environment.isFormat('xml')) parser.transcript = new Transcript()
   if (top) {
     reportFault(parser, top)
-    while (input.match(TEX_HEADER));
+    readHeader(parser)
     children.push(...fixedSettings(parser).map((setting) => parser.landmark(setting)))
   } else {
     const command = peekDelimiter(parser)
-    const node = command?.kind === 'node' ? parseNode(parser, takeCommand(parser, command)) : undefined
-    if (node) children.push(node)
+    if (command?.kind === 'node') parseWholeBlock(parser, command, children)
   }
   parseBlocks(parser, children)
   const next = peekDelimiter(parser)
@@ -54,7 +72,9 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
     for (const name of openConditionals(parser)) {
       parser.report('unclosed-block', `@${name} is still open at the end of the manual`, input.at, `add '@end ${name}'`)
     }
-    input.readLine()
+    const { at } = input
+    const line = input.readLine()
+    if (endsAt === 'bye' && parser.transcript) children.push(readPostamble(parser, line, at))
   }
   input.endStretch()
   // What led up to a limit may be huge, and is not worth showing.

@@ -3,6 +3,7 @@ import type { Command, NameOf } from './commands.ts'
 import type { Environment } from './environment.ts'
 import type { FileFinder, Input } from './input.ts'
 import type { Insert, Problem } from './stretch.ts'
+import type { Transcript } from './transcript.ts'
 import type { Blocks, Inlines, Landmark } from './tree.ts'
 
 /** How running text is read. In `math` and `raw`, braces need no command. */
@@ -55,6 +56,8 @@ export class Parser {
   argumentDepth = 0
   /** A limit was passed, so nothing more is read or reported. */
   overwhelmed = false
+  /** Notes the source as typed, for the one format that shows it. */
+  transcript: Transcript | undefined
 
   constructor(
     readonly input: Input,

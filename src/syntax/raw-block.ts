@@ -39,6 +39,12 @@ function readToLikelyEnd(parser: Parser, name: string, at: number): string {
  * blocks, whose `@end` is part of the text.
  */
 export function readRawBlock(parser: Parser, name: string, at: number, nesting: readonly string[]): string {
+  const body = readToEnd(parser, name, at, nesting)
+  parser.transcript?.note({ body })
+  return body
+}
+
+function readToEnd(parser: Parser, name: string, at: number, nesting: readonly string[]): string {
   const { input } = parser
   input.peek()
   if (parser.lenient && !input.inExpansion && !endLiesAhead(parser, name)) return readToLikelyEnd(parser, name, at)

@@ -59,6 +59,10 @@ export function peekCommand(parser: Parser): Command | undefined {
   return builtIn ?? void reportUnknown(parser, written)
 }
 
+/** Whether it is a field such as `@thispage`, in the one place where it may stand. */
+const isInPlace = ({ transcript }: Parser, { kind }: Command): boolean =>
+  kind === 'pageField' && transcript?.inPageHeading === true
+
 /**
  * Reads the command that was just peeked at, checks that it may stand here, and returns where it began. The command
  * then encloses what follows, until the caller restores `parser.enclosing` or a run of blocks begins.
@@ -70,10 +74,10 @@ export function takeCommand(parser: Parser, command: Command): number {
   if (command.holds < room) parser.enclosing = command
   const advice = OBSOLETE.get(command.name)
   if (advice) parser.report('obsolete-command', `@${command.name} is obsolete`, at, advice)
-  if (enclosing && command.needs > room) {
+  if (enclosing && command.needs > room && !isInPlace(parser, command)) {
     const place = enclosing.ownLine ? `on the line of @${enclosing.name}` : `inside @${enclosing.name}`
     parser.report('doubtful-nesting', `@${command.name} should not stand ${place}`, at)
-  } else if (command.ownLine && !input.atLineStart) {
+  } else if (command.ownLine && !input.atLineStart && !isInPlace(parser, command)) {
     parser.report('not-at-line-start', `@${command.name} belongs at the start of a line`, at)
   }
   input.pos = parser.commandEnd
@@ -111,10 +115,19 @@ export function skipTrailingSpace(parser: Parser): void {
 
 const COMMENT = /(?<!@)((?:@@)*)@c(?:omment)?(?![\w-]).*/
 
+/** The rest of the line as typed. */
+export function readUnparsedLine(parser: Parser): string {
+  const line = parser.input.readLine()
+  parser.transcript?.note({ line })
+  return line
+}
+
 /** The rest of the line as typed, less any comment. */
 export function readRawLine(parser: Parser): string {
-  const line = parser.input.readLine()
-  return (line.includes('@c') ? line.replace(COMMENT, '$1') : line).trim()
+  const whole = parser.input.readLine()
+  const line = (whole.includes('@c') ? whole.replace(COMMENT, '$1') : whole).trim()
+  parser.transcript?.note({ line })
+  return line
 }
 
 /** Reads the rest of a line on which nothing more should stand. */

@@ -9,6 +9,22 @@ interface Element<Type extends string> {
   readonly type: Type
   /** Where it starts, as an offset into its stretch of source. What a macro made lies at the macro's call. */
   readonly at: number
+  /** Only where the format `xml` holds. */
+  readonly typed?: Typed
+}
+
+/** A command as it was typed. See `transcript.ts`. */
+export interface Typed {
+  readonly name: string
+  /** Those in braces or on its line, as far as they were parsed. */
+  readonly arguments: readonly Inlines[]
+  /** The rest of its line, if that was not parsed. */
+  readonly line?: string
+  /** The lines up to its `@end`, if they were not parsed. */
+  readonly body?: string
+  readonly blocks?: Blocks
+  /** It is a comment at the end of another command's line. */
+  readonly trails?: boolean
 }
 
 export type Inlines = readonly Inline[]

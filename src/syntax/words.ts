@@ -1,10 +1,12 @@
 /** The arguments that white space parts on the line of a definition or a multitable. */
+
 import { appendText, parseInlines, reportBareBrace } from './inlines.ts'
 import { CLOSE_BRACE, NEWLINE, OPEN_BRACE } from './input.ts'
 import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { trim } from './plain-text.ts'
 import { peekExpanded } from './scan.ts'
+import { bracedGroup } from './transcript.ts'
 import { compact, type Inline, type Inlines } from './tree.ts'
 
 const WORD = defineMode('line', ' \\t\\f', { bareBraces: 'stop', continued: true, stopAt: ({ name }) => name === '\n' })
@@ -25,6 +27,7 @@ function parseGroup(parser: Parser, into: Inline[]): void {
       break
     }
   }
+  if (parser.transcript) return void into.push(bracedGroup(trim(children), at))
   for (const element of trim(children)) {
     if (element.type === 'text') appendText(into, element.value, element.at)
     else into.push(element)
@@ -69,13 +72,16 @@ export function parseRemainingWords(parser: Parser): Inlines {
 /** Reads the groups in braces on the rest of the line, and drops any text between them. */
 export function parseGroups(parser: Parser): Inlines[] {
   const groups: Inlines[] = []
+  const line: Inline[] = []
   for (;;) {
-    parseInlines(parser, [], REST)
+    parseInlines(parser, line, REST)
     if (!parser.input.take(OPEN_BRACE)) break
     const group: Inline[] = []
     parseGroup(parser, group)
     groups.push(group)
+    if (parser.transcript) line.push(...group)
   }
+  parser.transcript?.addArguments([line])
   parser.input.take(NEWLINE)
   return groups
 }
