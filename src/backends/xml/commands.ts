@@ -1,0 +1,90 @@
+/** The commands that are written from the way that they were typed, since the tree keeps little or nothing of them. */
+import { COMMANDS } from '../../syntax/commands.ts'
+import { literalText } from '../../syntax/plain-text.ts'
+import { PREAMBLE, SPACES } from '../../syntax/transcript.ts'
+import { NOTHING, type Typed } from '../../syntax/tree.ts'
+import { type Attributes, blockTag, comment, escapeText, tag, tagIfAny } from './markup.ts'
+import type { Writer } from './writer.ts'
+
+/** The commands whose line is parted into attributes, with the names of those. */
+const FIELDS: Readonly<Record<string, readonly [separator: RegExp, ...names: string[]]>> = {
+  alias: [/\s*=\s*/, 'new', 'existing'],
+  definfoenclose: [/\s*,\s*/, 'command', 'open', 'close'],
+  synindex: [/\s+/, 'from', 'to'],
+  syncodeindex: [/\s+/, 'from', 'to'],
+}
+
+/** The commands whose line is text, and whose first word is an attribute too. */
+const NAMING: Readonly<Record<string, string>> = {
+  set: 'name',
+  clear: 'name',
+  unmacro: 'name',
+  clickstyle: 'command',
+}
+
+/** The commands whose line is text, and an attribute too. */
+const DESCRIBING: Readonly<Record<string, string>> = {
+  setfilename: 'file',
+  verbatiminclude: 'file',
+  documentencoding: 'encoding',
+  documentlanguage: 'xml:lang',
+  listoffloats: 'type',
+}
+
+const takesValue = (name: string): boolean =>
+  name !== 'pagesizes' &&
+  (name === 'need' || ['setting', 'space', 'printIndex', 'declaration'].includes(COMMANDS.get(name)?.kind ?? ''))
+
+function lineCommand({ name, arguments: [argument = NOTHING], line }: Typed, writer: Writer): string {
+  const text = line?.trim() ?? literalText(argument)
+  const contents = line === undefined ? writer.argument(argument) : writer.all([{ type: 'text', at: 0, value: text }])
+  const naming = NAMING[name]
+  if (naming) return tag(name, contents, { [naming]: /[^\s@{]+/.exec(text)?.[0] })
+  const describing = DESCRIBING[name]
+  if (describing) return tag(name, contents, { [describing]: text })
+  const [separator, ...names] = FIELDS[name] ?? []
+  if (separator) {
+    const values = text.split(separator)
+    const fields: Attributes = Object.fromEntries(names.map((field, position) => [field, values[position]]))
+    return tag(name, '', { ...fields, line: text })
+  }
+  return takesValue(name) ? tag(name, '', { value: text, line: text }) : tag(name, contents)
+}
+
+function macro({ name, arguments: words, line, body = '' }: Typed): string {
+  const [defined, ...parameters] = words.map(literalText)
+  const head = parameters.map((parameter) => tag('formalarg', escapeText(parameter))).join('')
+  return blockTag(name, head, escapeText(body), { name: defined, line })
+}
+
+export function typedCommand(typed: Typed | undefined, writer: Writer): string {
+  // The setting comes from the command line, or from a flag.
+  if (!typed) return ''
+  const { name, line = '', body = '' } = typed
+  if (name === PREAMBLE) return tag('preamblebeforebeginning', escapeText(line))
+  if (name === SPACES) return escapeText(line)
+  switch (COMMANDS.get(name)?.kind) {
+    case 'comment':
+      return `${comment(name + line)}\n`
+    case 'macro':
+      return macro(typed)
+    case 'ignore':
+    case 'raw':
+      return blockTag(name, '', escapeText(body))
+    case 'caption':
+      return `${tag(name, writer.running(false).all(typed.blocks ?? NOTHING))}\n`
+    case 'bye':
+      return `${tag(name, escapeText(line))}\n${tagIfAny('postambleafterend', escapeText(body))}`
+    case 'indexModifier':
+      return tag(name, (name === 'sortas' ? writer.in('code') : writer).argument(typed.arguments[0]))
+    case 'indent':
+    case 'aside':
+    case 'pageField':
+    case 'noEffect':
+      return tag(name, writer.argument(typed.arguments[0]))
+    default:
+      return `${lineCommand(typed, writer)}\n`
+  }
+}
+
+export const asTyped = ({ typed }: { readonly typed?: Typed }, writer: Writer): string => typedCommand(typed, writer)
