@@ -122,10 +122,9 @@ function parseFormatter(parser: Parser, table: string, tableAt: number): (childr
 }
 
 /** Takes the index entries off the end of some blocks: they belong to the term that follows. */
-function takeTrailingEntries(blocks: Block[]): Blocks {
-  let start = blocks.findLastIndex((block) => block.type !== 'indexEntry' && !isComment(block)) + 1
-  while (start < blocks.length && blocks[start]?.type !== 'indexEntry') start++
-  return blocks.splice(start)
+function takeTrailingEntries(blocks: Block[], withComments: boolean): Blocks {
+  const stays = (block: Block): boolean => block.type !== 'indexEntry' && !(withComments && isComment(block))
+  return blocks.splice(blocks.findLastIndex(stays) + 1)
 }
 
 const END_OF_CONDITIONAL = /@end[ \t]+if/y
@@ -185,7 +184,7 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
       children.push({
         type: 'tableEntry',
         at: term.at,
-        terms: [{ ...term, preface: takeTrailingEntries(before) }],
+        terms: [{ ...term, preface: takeTrailingEntries(before, before === preface) }],
         children: body,
       })
     }

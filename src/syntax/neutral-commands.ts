@@ -144,10 +144,12 @@ export function parseNeutralCommand(parser: Parser, command: CommandIn<'neutral'
   const { enclosing } = parser
   parser.argumentDepth++
   const at = takeCommand(parser, command)
-  const transcript = parser.transcript && !isUnseen(parser, command) ? parser.transcript : undefined
+  const { transcript } = parser
+  const isKept = transcript && !isUnseen(parser, command)
   transcript?.begin(command.name)
   const element = parseElement(parser, command, at, mode)
-  transcript?.end(command, at, element)
+  if (isKept) transcript.end(command, at, element)
+  else transcript?.finish()
   parser.argumentDepth--
   parser.enclosing = enclosing
   return element

@@ -76,7 +76,6 @@ export function typedCommand(typed: Typed | undefined, writer: Writer): string {
     case 'bye':
       return `${tag(name, escapeText(line))}\n${tagIfAny('postambleafterend', escapeText(body))}`
     case 'indexModifier':
-      return tag(name, (name === 'sortas' ? writer.in('code') : writer).argument(typed.arguments[0]))
     case 'indent':
     case 'aside':
     case 'pageField':

@@ -20,6 +20,7 @@ export function indexEntry(entry: IndexEntry, writer: Writer): string {
   const name = typed?.name ?? `${index}index`
   const term = indexTerm(entry, writer)
   const main = COMMANDS.has(name) ? tag(name, term, { index }) : tag('indexcommand', term, { command: name, index })
-  const subentries = terms.slice(1).map(({ children }) => tag('subentry', writer.argument(children)))
+  const inner = writer.context.ask(entryFacts, entry).code ? writer.in('code') : writer
+  const subentries = terms.slice(1).map(({ children }) => tag('subentry', inner.argument(children)))
   return `${main}${subentries.join('')}\n`
 }

@@ -41,16 +41,22 @@ function term({ typed, entry }: Term, command: string | undefined, writer: Write
 
 export function table(element: Table, writer: Writer): string {
   const { command } = loneCommand(element)
-  const entries = element.children.map(({ terms, children }) => {
-    let lines = ''
+  let body = writer.held('beforefirstitem', element.preface)
+  let lines = ''
+  element.children.forEach(({ terms, children }, position, entries) => {
     let following: Term['following'] = NOTHING
     for (const line of terms) {
       lines += writer.all([...following, ...line.preface]) + term(line, command, writer)
       following = line.following
     }
-    return tag('tableentry', tag('tableterm', lines) + writer.held('tableitem', [...following, ...children]))
+    const description = [...following, ...children]
+    // An `@itemx` goes on with the entry even where text comes before it by mistake.
+    if (entries[position + 1]?.terms[0]?.typed?.name === 'itemx') lines += writer.all(description)
+    else {
+      body += tag('tableentry', tag('tableterm', lines) + writer.held('tableitem', description))
+      lines = ''
+    }
   })
-  const body = writer.held('beforefirstitem', element.preface) + entries.join('')
   return blockTag(element.name, '', body, { commandarg: command })
 }
 
