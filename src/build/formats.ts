@@ -52,6 +52,7 @@ const ROWS: Record<Format, FormatRow> = {
     load: async () => (await import('./formats/markdown.ts')).markdown,
   },
   docbook: { extension: 'xml', load: async () => (await import('../backends/docbook/docbook.ts')).docbookBackend },
+  xml: { extension: 'xml', load: async () => (await import('../backends/xml/xml.ts')).xmlBackend },
   epub: { extension: 'epub', load: async () => (await import('./formats/epub.ts')).epub },
   pdf: { extension: 'pdf', load: async () => (await import('./formats/pdf.ts')).loadPdf() },
 }

@@ -42,6 +42,8 @@ export async function loadConverter({ format = 'info', variables }: Invocation):
         : (await import('./site.ts')).SITE
     case 'docbook':
       return oneFile(['docbook'], 'xml', (await import('../../backends/docbook/docbook.ts')).docbookBackend)
+    case 'xml':
+      return oneFile(['xml'], 'xml', (await import('../../backends/xml/xml.ts')).xmlBackend)
     case 'epub3':
       return oneFile(['html'], 'epub', (await import('../../build/formats/epub.ts')).epub)
     default:
