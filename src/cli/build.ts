@@ -12,7 +12,10 @@ function resultLine(terminal: Terminal, { out, manuals, formats }: Project, resu
   const { manual, outcome, failed, pages, milliseconds, diagnostics } = result
   const problems = countProblems(diagnostics)
   const name = printable(manual.name).padEnd(Math.max(...manuals.map((each) => each.name.length)))
-  if (outcome === 'kept') return `${red('✗')} ${name}  ${red(problems)}; its output was left as it was`
+  const consequence = diagnostics.some(({ code }) => code === 'write-failed')
+    ? 'its output is not up to date'
+    : 'its output was left as it was'
+  if (outcome === 'kept') return `${red('✗')} ${name}  ${red(problems)}; ${consequence}`
   const places = manual.formats.map((format) =>
     join(out, outputFolder(manual, format, formats), mainFile(manual, format, formats)),
   )
