@@ -1,7 +1,7 @@
 import type { NameOf } from '../../syntax/commands.ts'
 import { literalText } from '../../syntax/plain-text.ts'
 import type { Block, BlockOf, Blocks, Inlines, Quotation } from '../../syntax/tree.ts'
-import { idOf } from '../html/names.ts'
+import { escapeName } from '../html/names.ts'
 import { regionBlocks } from '../questions.ts'
 import { renderDefinition } from './definitions.ts'
 import { renderImage } from './images.ts'
@@ -95,20 +95,19 @@ const BLOCK_HANDLERS: BlockHandlers = {
 
   container(state, { name, title, children }) {
     const content = optionalTag('title', renderInlines(state, title)) + renderBlocks(state, children)
-    if (name === 'cartouche') return tag('sidebar', content)
-    return name.endsWith('indentedblock') ? tag('blockquote', content) : content
+    return name === 'cartouche' ? tag('sidebar', content) : content
   },
 
   verbatim: (_state, { value }) => tag('screen', escapeText(value)),
 
   displayMath: (state, { children }) =>
-    tag('informalequation', tag('mathphrase', renderInlines(state, children, { code: true, math: true }))),
+    tag('informalequation', tag('mathphrase', renderInlines(state, children, { code: true }))),
 
   list: renderList,
   table: renderTable,
   multitable: renderMultitable,
   definition: renderDefinition,
-  float: (state, { name, children }) => (name ? anchor(idOf(name.key)) : '') + renderBlocks(state, children),
+  float: (state, { name, children }) => (name ? anchor(escapeName(name.key)) : '') + renderBlocks(state, children),
   image: renderImage,
   titleFont: (state, element) => INLINE_HANDLERS.titleFont(state, element),
   anchor: (state, element) => INLINE_HANDLERS.anchor(state, element),
@@ -136,6 +135,21 @@ function renderBlock<Type extends Block['type']>(state: BookState, block: BlockO
   return handler(state, block)
 }
 
+/** `@sp` is an empty line in a display, and does not part it in two. */
+function joinAcrossSpace(blocks: Blocks): Blocks {
+  const joined: Block[] = []
+  for (const [position, block] of blocks.entries()) {
+    const last = joined.at(-1)
+    const follows = block.type === 'preformatted' && blocks[position - 1]?.type === 'space'
+    if (last?.type === 'preformatted' && (follows || block.type === 'space')) {
+      const more: Inlines = follows ? block.children : [{ type: 'break', at: block.at }]
+      joined[joined.length - 1] = { ...last, children: [...last.children, ...more] }
+    } else joined.push(block)
+  }
+  return joined
+}
+
 export function renderBlocks(state: BookState, blocks: Blocks): string {
-  return blocks.map((block) => renderBlock(state, block)).join('')
+  const shown = state.face.display ? joinAcrossSpace(blocks) : blocks
+  return shown.map((block) => renderBlock(state, block)).join('')
 }

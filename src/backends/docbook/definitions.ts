@@ -1,9 +1,10 @@
 import { translateIfKnown } from '../../document/words.ts'
+import { isTyped } from '../../syntax/definition-forms.ts'
 import type { Block, Definition, DefinitionForm, DefinitionLine, Inline, Inlines } from '../../syntax/tree.ts'
 import { renderBlocks } from './blocks.ts'
 import { renderIndexEntry } from './index-terms.ts'
 import { renderCode } from './inlines.ts'
-import { bold, escapeText, optionalTag, tag } from './markup.ts'
+import { bold, escapeText, tag } from './markup.ts'
 import type { BookState } from './state.ts'
 
 const NAME_TAGS: Record<DefinitionForm, string> = {
@@ -52,38 +53,40 @@ function renderParameters(state: BookState, { form, parameters }: DefinitionLine
   return markup
 }
 
-function renderLine(state: BookState, line: DefinitionLine): string {
-  const { form, category, owner, dataType, defined, entry } = line
+function renderSignature(state: BookState, line: DefinitionLine): string {
+  const { form, category, owner, dataType, defined } = line
   const label =
     typeof category === 'string' ? escapeText(translateIfKnown(state.language, category)) : renderCode(state, category)
+  const hasType = dataType.length > 0 || (isTyped(form) && defined.length > 0)
   const parts = [
-    label && tag('phrase', `${bold(label)}:`, { role: 'category' }),
-    optionalTag('ooclass', optionalTag('classname', renderCode(state, owner))),
-    optionalTag('returnvalue', renderCode(state, dataType)),
-    optionalTag(NAME_TAGS[form], renderCode(state, defined)),
+    category.length > 0 && tag('phrase', `${bold(label)}:`, { role: 'category' }),
+    owner.length > 0 && tag('ooclass', tag('classname', renderCode(state, owner))),
+    hasType && tag('returnvalue', renderCode(state, dataType)),
+    defined.length > 0 && tag(NAME_TAGS[form], renderCode(state, defined)),
     renderParameters(state, line),
   ]
-  return `${tag('synopsis', renderIndexEntry(state, entry) + parts.filter(Boolean).join(' '))}\n`
+  return parts.filter(Boolean).join(' ')
 }
 
-export function renderDefinition(state: BookState, { children }: Definition): string {
-  let markup = ''
-  let text: Block[] = []
-  let afterLine = false
-  const endText = (isLast: boolean): void => {
-    const content = renderBlocks(state, text)
-    const describes =
-      afterLine && text.length > 0 && (isLast || text.some(({ type }) => type !== 'indexEntry' && type !== 'blank'))
-    markup += describes ? tag('blockquote', content) : content
-    text = []
-  }
+function renderLine(state: BookState, line: DefinitionLine): string {
+  const signature = state.with({ inSynopsis: true }, () => renderSignature(state, line))
+  return `${tag('synopsis', renderIndexEntry(state, line.entry) + signature)}\n`
+}
+
+export function renderDefinition(state: BookState, { name, children }: Definition): string {
+  const groups: { line?: DefinitionLine; text: Block[] }[] = [{ text: [] }]
   for (const child of children) {
-    if (child.type === 'definitionLine') {
-      endText(false)
-      markup += renderLine(state, child)
-      afterLine = true
-    } else text.push(child)
+    if (child.type === 'definitionLine') groups.push({ line: child, text: [] })
+    else groups.at(-1)?.text.push(child)
   }
-  endText(true)
+  let markup = ''
+  for (const group of groups) {
+    const { line, text } = group
+    if (line) markup += renderLine(state, line)
+    // What stands before a line such as `@deffnx` describes nothing.
+    const describes = line && text.length > 0 && (name === 'defblock' || group === groups.at(-1))
+    const content = renderBlocks(state, text)
+    markup += describes ? tag('blockquote', content) : content
+  }
   return markup
 }

@@ -1,7 +1,7 @@
 /** Texinfo's nodes and sections follow one another, while DocBook's nest. */
 import type { Document, DocumentNode, DocumentSection, Settings } from '../../document/document.ts'
 import type { Block, Inlines } from '../../syntax/tree.ts'
-import { idOf } from '../html/names.ts'
+import { escapeName } from '../html/names.ts'
 
 export interface Opening {
   readonly tag: string
@@ -45,40 +45,42 @@ function isInside(section: DocumentSection | undefined, outer: DocumentSection):
   return false
 }
 
-/** The book's divisions in order; the last is empty, and ends what is still open. The Top node is left out. */
+/** The book's divisions in order; the last is empty, and ends what is still open. */
 export function divisionsOf(document: Document): Division[] {
   const sections = [...document.sections.values()]
   const divisions: Division[] = []
   const open: DocumentSection[] = []
   let sectionsPassed = 0
-  let inTop = false
 
   const start = (section: DocumentSection | undefined, node?: DocumentNode, settings?: Settings): void => {
     const next = section ?? sections[sectionsPassed]
     const ended = open.splice(open.findLastIndex((outer) => isInside(next, outer)) + 1)
     if (section) open.push(section)
+    // The text of a part goes into the chapter that it introduces.
+    const previous = divisions.at(-1)
+    const carried = section?.part && previous?.opening?.tag === 'part' ? previous.blocks.splice(0) : []
     divisions.push({
       closes: ended.reverse().map(tagOf),
       opening: section && openingOf(section),
-      id: node && idOf(node.element.name.key),
+      id: node && escapeName(node.element.name.key),
       settings,
-      blocks: [],
+      blocks: carried,
     })
   }
 
   for (const { key, node, blocks, settings } of document.units.values()) {
+    // A book has no place for the Top node, nor for what precedes the nodes. A part ends the Top node.
+    let isShown = node ? key !== 'Top' : document.units.size === 1
     // A section starts at its node, unless a part starts between the two.
-    const first = blocks.find((block) => block.type === 'section')
-    const opensAtNode = first === node?.section?.element
-    inTop = key === 'Top'
-    if (!inTop && (opensAtNode || !node?.section)) start(node?.section, node, settings)
+    const opensAtNode = blocks.find((block) => block.type === 'section') === node?.section?.element
+    if (isShown && (opensAtNode || !node?.section)) start(node?.section, node, settings)
     for (const block of blocks) {
       const section = block.type === 'section' ? document.sections.get(block) : undefined
       if (section) {
-        if (section.command === 'part') inTop = false
-        if (!inTop && !(section.node && opensAtNode)) start(section, section.node)
+        if (node && section.command === 'part') isShown = true
+        if (isShown && !(section.node && opensAtNode)) start(section, section.node)
         sectionsPassed++
-      } else if (!inTop) divisions.at(-1)?.blocks.push(block)
+      } else if (isShown) divisions.at(-1)?.blocks.push(block)
     }
   }
   start(undefined)

@@ -4,7 +4,7 @@ import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
 import { type GlyphName, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Inline, InlineOf, Inlines, Style } from '../../syntax/tree.ts'
-import { idOf } from '../html/names.ts'
+import { escapeName } from '../html/names.ts'
 import { renderBlocks } from './blocks.ts'
 import { renderImage } from './images.ts'
 import { renderIndexEntry } from './index-terms.ts'
@@ -52,7 +52,6 @@ const GLYPHS: Partial<Record<GlyphName, string>> = {
   TeX: '&tex;',
   LaTeX: '&latex;',
   tie: '&#160;',
-  point: '∗',
 }
 
 /** GNU escapes the no-break space of `@w` twice, and tools that read its output expect that. */
@@ -62,11 +61,11 @@ function renderText({ face }: BookState, value: string): string {
   if (face.raw) return value
   const shown = face.upperCase ? value.toUpperCase() : value
   const markup = escapeText(face.code ? shown : unicodePunctuation(shown))
-  return face.noBreak ? markup.replace(/[ \n]+/g, SPACE_IN_W) : markup
+  return face.noBreak ? markup.replace(/ *\n| +/g, SPACE_IN_W) : markup
 }
 
 function faceOf(name: NameOf<'style'>): Face {
-  if (name === 'math') return { code: true, math: true, upperCase: false }
+  if (name === 'math') return { code: true, upperCase: false }
   if (CODE_STYLES.has(name)) return { code: true }
   if (name === 'r') return { code: false }
   if (name === 'sc') return { upperCase: true }
@@ -78,7 +77,7 @@ function renderStyle(state: BookState, { name, children }: Style): string {
   const tagName = TAGS[name]
   if (!tagName) return content
   if (BOLD_STYLES.has(name)) return bold(content)
-  const styled = tag(tagName, content)
+  const styled = tagName === 'literal' && state.face.inSynopsis ? content : tag(tagName, content)
   if (name === 'math') return tag('inlineequation', styled)
   return name === 'samp' ? `‘${styled}’` : styled
 }
@@ -103,9 +102,7 @@ export const INLINE_HANDLERS: InlineHandlers = {
       state.with({ code: true }, () => renderText(state, value)),
     ),
 
-  enclosure: (state, { before, after, children }) =>
-    escapeText(before) + renderInlines(state, children) + escapeText(after),
-
+  enclosure: (state, { children }) => renderInlines(state, children),
   reference: renderReference,
   url: renderUrl,
 
@@ -128,7 +125,7 @@ export const INLINE_HANDLERS: InlineHandlers = {
   },
 
   image: renderImage,
-  anchor: (_state, { name }) => anchor(idOf(name.key)),
+  anchor: (_state, { name }) => anchor(escapeName(name.key)),
   indexEntry: (state, entry) => `${renderIndexEntry(state, entry)}${state.face.inText ? '' : '\n'}`,
 
   setting(state, setting) {

@@ -1,15 +1,23 @@
 import { plainText } from '../../syntax/plain-text.ts'
-import type { Blocks, Inlines, List, Multitable, Row, Table, TableEntry } from '../../syntax/tree.ts'
+import type { Block, Blocks, IndexEntry, Inline, Inlines, List, Multitable, Row, Table, TableEntry } from '../../syntax/tree.ts'
 import { renderBlocks, renderWithLead } from './blocks.ts'
 import { renderIndexEntry } from './index-terms.ts'
 import { renderInlines } from './inlines.ts'
 import { tag } from './markup.ts'
 import type { BookState } from './state.ts'
 
-/** Parts what stands before the first item into text, and the index entries that belong to that item. */
-function splitPreface(preface: Blocks, hasItems: boolean): [Blocks, Blocks] {
-  const end = hasItems ? preface.findLastIndex(({ type }) => type !== 'indexEntry') + 1 : preface.length
-  return [preface.slice(0, end), preface.slice(end)]
+function splitTrailingEntries<Element extends Block | Inline>(elements: readonly Element[]): [Element[], IndexEntry[]] {
+  const end = elements.findLastIndex(({ type }) => type !== 'indexEntry') + 1
+  const rest: (Block | Inline)[] = elements.slice(end)
+  return [elements.slice(0, end), rest.filter((element) => element.type === 'indexEntry')]
+}
+
+/** Takes the index entries off the end of some blocks, since they belong to the item that follows. */
+function splitBeforeItem(blocks: Blocks): [Blocks, Blocks] {
+  const last = blocks.at(-1)
+  if (last?.type !== 'paragraph') return splitTrailingEntries(blocks)
+  const [children, entries] = splitTrailingEntries(last.children)
+  return [blocks.with(-1, { ...last, children }), entries]
 }
 
 /** DocBook draws bullets itself, so only another mark is written out. */
@@ -24,11 +32,14 @@ function numeration(start: string): string {
 }
 
 export function renderList(state: BookState, list: List): string {
-  const [preface, entries] = splitPreface(list.preface, list.children.length > 0)
+  const parts = [list.preface, ...list.children.map((item) => item.children)]
   const lead = itemLead(list)
-  let content = renderBlocks(state, preface)
-  for (const [position, { children }] of list.children.entries()) {
-    content += tag('listitem', renderWithLead(state, lead, position === 0 ? [...entries, ...children] : children))
+  let content = ''
+  let carried: Blocks = []
+  for (const [position, blocks] of parts.entries()) {
+    const [own, entries] = position < parts.length - 1 ? splitBeforeItem(blocks) : [blocks, []]
+    content += position === 0 ? renderBlocks(state, own) : tag('listitem', renderWithLead(state, lead, [...carried, ...own]))
+    carried = entries
   }
   return list.name === 'itemize'
     ? tag('itemizedlist', content)
@@ -38,8 +49,9 @@ export function renderList(state: BookState, list: List): string {
 function renderEntry(state: BookState, { terms, children }: TableEntry): string {
   let content = ''
   for (const term of terms) {
-    content += renderBlocks(state, term.preface)
-    content += tag('term', renderIndexEntry(state, term.entry) + renderInlines(state, term.children))
+    const preface = renderBlocks(state, term.preface)
+    const text = renderIndexEntry(state, term.entry) + renderInlines(state, term.children)
+    content += term === terms[0] ? tag('term', preface + text) : preface + tag('term', text)
     if (term !== terms.at(-1)) content += renderBlocks(state, term.following)
   }
   const description = [...(terms.at(-1)?.following ?? []), ...children]

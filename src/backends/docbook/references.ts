@@ -1,7 +1,7 @@
 import { around } from '../../document/words.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Reference, Url } from '../../syntax/tree.ts'
-import { idOf } from '../html/names.ts'
+import { escapeName } from '../html/names.ts'
 import { renderCode, renderInlines } from './inlines.ts'
 import { escapeText, optionalTag, tag } from './markup.ts'
 import type { BookState } from './state.ts'
@@ -10,11 +10,11 @@ import type { BookState } from './state.ts'
 function renderDestination(state: BookState, reference: Reference): string {
   const { target, written, label, title, manual, printedManual } = reference
   const section = renderInlines(state, title.length > 0 ? title : label)
-  const node = renderInlines(state, written)
+  const node = renderInlines(state, written, { upperCase: false })
   const book =
     optionalTag('citetitle', renderInlines(state, printedManual)) || optionalTag('filename', renderCode(state, manual))
   if (!book) {
-    const linkend = target.key && !target.manual ? idOf(target.key) : undefined
+    const linkend = target.key && !target.manual ? escapeName(target.key) : undefined
     return tag('link', section || node, { linkend })
   }
   const inBook = around(state.language, ' in {}').join(book)
@@ -23,6 +23,7 @@ function renderDestination(state: BookState, reference: Reference): string {
 }
 
 export function renderReference(state: BookState, reference: Reference): string {
+  if (reference.name === 'inforef' && reference.manual.length === 0) return ''
   const destination = renderDestination(state, reference)
   if (reference.name === 'ref' || reference.name === 'link') return destination
   return around(state.language, reference.name === 'pxref' ? 'see {}' : 'See {}').join(destination)

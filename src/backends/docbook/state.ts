@@ -14,7 +14,8 @@ export interface DocbookOptions extends CommonOptions {
 export interface Face {
   /** Quotes and dashes stay as typed. */
   readonly code?: boolean
-  readonly math?: boolean
+  /** It is on the line of a definition, which is all code and needs no `literal`. */
+  readonly inSynopsis?: boolean
   readonly upperCase?: boolean
   readonly noBreak?: boolean
   /** The text is DocBook. */
