@@ -8,6 +8,7 @@ import { renderImage } from './images.ts'
 import { INLINE_HANDLERS, renderInlines } from './inlines.ts'
 import { renderList, renderMultitable, renderTable } from './lists.ts'
 import { anchor, escapeText, optionalTag, tag } from './markup.ts'
+import { followsComment } from './source.ts'
 import type { BookState, Face } from './state.ts'
 
 type BlockHandlers = { [Type in Block['type']]: (state: BookState, element: BlockOf<Type>) => string }
@@ -67,9 +68,12 @@ function renderQuotation(state: BookState, { label, authors, children }: Quotati
 
 export function renderCopying(state: BookState): string {
   if (state.inCopying) return ''
+  const { source } = state
+  state.source = ''
   state.inCopying = true
   const markup = renderBlocks(state, state.context.ask(regionBlocks, 'copying') ?? [])
   state.inCopying = false
+  state.source = source
   return markup
 }
 
@@ -150,6 +154,16 @@ function joinAcrossSpace(blocks: Blocks): Blocks {
 }
 
 export function renderBlocks(state: BookState, blocks: Blocks): string {
-  const shown = state.face.display ? joinAcrossSpace(blocks) : blocks
-  return shown.map((block) => renderBlock(state, block)).join('')
+  const { display, raw } = state.face
+  if (!display || raw) return blocks.map((block) => renderBlock(state, block)).join('')
+  let markup = ''
+  let previous: Block | undefined
+  for (const block of joinAcrossSpace(blocks)) {
+    // To GNU, a comment between two blocks of a display is a run of lines too.
+    const isBetweenBlocks = block.type !== 'preformatted' && previous?.type !== 'preformatted'
+    if (isBetweenBlocks && followsComment(state.source, block)) markup += tag(display, '')
+    markup += renderBlock(state, block)
+    previous = block
+  }
+  return markup
 }

@@ -1,10 +1,11 @@
 import { translateIfKnown } from '../../document/words.ts'
 import { isTyped } from '../../syntax/definition-forms.ts'
-import type { Block, Definition, DefinitionForm, DefinitionLine, Inline, Inlines } from '../../syntax/tree.ts'
+import type { Block, Definition, DefinitionForm, DefinitionLine, Inline } from '../../syntax/tree.ts'
 import { renderBlocks } from './blocks.ts'
 import { renderIndexEntry } from './index-terms.ts'
 import { renderCode } from './inlines.ts'
 import { bold, escapeText, tag } from './markup.ts'
+import { wordsOf } from './source.ts'
 import type { BookState } from './state.ts'
 
 const NAME_TAGS: Record<DefinitionForm, string> = {
@@ -24,21 +25,12 @@ const NAME_TAGS: Record<DefinitionForm, string> = {
 /** Among the parameters of these, types and names take turns. */
 const WITH_TYPES: ReadonlySet<DefinitionForm> = new Set(['deftypefn', 'deftypeop', 'deftp', 'deftypeline'])
 
-const SEPARATORS = /([\s()[\],]+)/
-
-/** Each word and each command is a parameter. The strings are what stands between them. */
-function splitParameters(parameters: Inlines): (Inline | string)[] {
-  return parameters.flatMap((inline): (Inline | string)[] => {
-    if (inline.type !== 'text') return [inline]
-    const pieces = inline.value.split(SEPARATORS).filter(Boolean)
-    return pieces.map((value) => (SEPARATORS.test(value) ? value : { ...inline, value }))
-  })
-}
-
 function renderParameters(state: BookState, { form, parameters }: DefinitionLine): string {
   let markup = ''
   let expectsType = true
-  for (const piece of splitParameters(parameters)) {
+  // Each word and each command is a parameter.
+  const pieces = parameters.flatMap((inline): (Inline | string)[] => inline.type === 'text' ? wordsOf(state.source, inline) : [inline])
+  for (const piece of pieces) {
     if (typeof piece === 'string') {
       markup += piece
       if (piece.trim()) expectsType = true

@@ -17,6 +17,8 @@ export interface Division {
   readonly opening: Opening | undefined
   /** The id of its node. */
   readonly id: string | undefined
+  /** The key of the unit that it stands in. */
+  readonly unit: string
   /** Those in force at the start of its node, if it starts there. */
   readonly settings: Settings | undefined
   readonly blocks: Block[]
@@ -51,6 +53,7 @@ export function divisionsOf(document: Document): Division[] {
   const divisions: Division[] = []
   const open: DocumentSection[] = []
   let sectionsPassed = 0
+  let unit = ''
 
   const start = (section: DocumentSection | undefined, node?: DocumentNode, settings?: Settings): void => {
     const next = section ?? sections[sectionsPassed]
@@ -63,13 +66,15 @@ export function divisionsOf(document: Document): Division[] {
       closes: ended.reverse().map(tagOf),
       opening: section && openingOf(section),
       id: node && escapeName(node.element.name.key),
+      unit,
       settings,
       blocks: carried,
     })
   }
 
   for (const { key, node, blocks, settings } of document.units.values()) {
-    // A book has no place for the Top node, nor for what precedes the nodes. A part ends the Top node.
+    unit = key
+    // A book has no place for the Top node, nor for loose text before the nodes.
     let isShown = node ? key !== 'Top' : document.units.size === 1
     // A section starts at its node, unless a part starts between the two.
     const opensAtNode = blocks.find((block) => block.type === 'section') === node?.section?.element
@@ -77,7 +82,8 @@ export function divisionsOf(document: Document): Division[] {
     for (const block of blocks) {
       const section = block.type === 'section' ? document.sections.get(block) : undefined
       if (section) {
-        if (node && section.command === 'part') isShown = true
+        // A part ends the Top node, and any other section ends the loose text.
+        if (node ? section.command === 'part' : section.command !== 'part') isShown = true
         if (isShown && !(section.node && opensAtNode)) start(section, section.node)
         sectionsPassed++
       } else if (isShown) divisions.at(-1)?.blocks.push(block)

@@ -6,6 +6,7 @@ import { type Division, divisionsOf } from './divisions.ts'
 import { checkImages } from './images.ts'
 import { renderInlines } from './inlines.ts'
 import { anchor, startTag, tag } from './markup.ts'
+import { unitSource } from './source.ts'
 import { BookState, type DocbookOptions } from './state.ts'
 
 const PROLOGUE = `<?xml version="1.0" encoding="UTF-8"?>
@@ -22,7 +23,8 @@ function bookLanguage({ units }: Document): string | undefined {
 }
 
 function renderDivision(state: BookState, division: Division, language: string | undefined): string {
-  const { closes, opening, id, settings, blocks } = division
+  const { closes, opening, id, unit, settings, blocks } = division
+  state.source = state.context.ask(unitSource, unit)
   if (settings) state.settings = settings
   const ends = closes.map((name) => `</${name}>\n`).join('')
   if (!opening) return ends + (id === undefined ? '' : `${anchor(id)}\n`) + renderBlocks(state, blocks)

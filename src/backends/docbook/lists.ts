@@ -1,9 +1,10 @@
 import { plainText } from '../../syntax/plain-text.ts'
-import type { Block, Blocks, IndexEntry, Inline, Inlines, List, Multitable, Row, Table, TableEntry } from '../../syntax/tree.ts'
+import type { Block, Blocks, IndexEntry, Inline, Inlines, List, Multitable, Row, Table, Term } from '../../syntax/tree.ts'
 import { renderBlocks, renderWithLead } from './blocks.ts'
 import { renderIndexEntry } from './index-terms.ts'
 import { renderInlines } from './inlines.ts'
 import { tag } from './markup.ts'
+import { followsComment, isItemx } from './source.ts'
 import type { BookState } from './state.ts'
 
 function splitTrailingEntries<Element extends Block | Inline>(elements: readonly Element[]): [Element[], IndexEntry[]] {
@@ -46,21 +47,45 @@ export function renderList(state: BookState, list: List): string {
     : tag('orderedlist', content, { numeration: numeration(list.start) })
 }
 
-function renderEntry(state: BookState, { terms, children }: TableEntry): string {
-  let content = ''
-  for (const term of terms) {
-    const preface = renderBlocks(state, term.preface)
-    const text = renderIndexEntry(state, term.entry) + renderInlines(state, term.children)
-    content += term === terms[0] ? tag('term', preface + text) : preface + tag('term', text)
-    if (term !== terms.at(-1)) content += renderBlocks(state, term.following)
-  }
-  const description = [...(terms.at(-1)?.following ?? []), ...children]
-  if (description.length > 0) content += tag('listitem', renderBlocks(state, description))
-  return tag('varlistentry', content)
+/** A line of a table, and all that follows it up to the next one. */
+interface TableLine {
+  readonly term: Term
+  /** It is an `@itemx`. */
+  readonly continues: boolean
+  /** The index entries just before it, which go inside it. */
+  readonly entries: Blocks
+  readonly text: Block[]
 }
 
-export function renderTable(state: BookState, { preface, children }: Table): string {
-  return tag('variablelist', renderBlocks(state, preface) + children.map((entry) => renderEntry(state, entry)).join(''))
+function linesOf({ source }: BookState, table: Table): { preface: Blocks; lines: TableLine[] } {
+  const preface = [...table.preface]
+  const lines: TableLine[] = []
+  for (const { terms, children } of table.children) {
+    for (const term of terms) {
+      const continues = lines.length > 0 && (term !== terms[0] || isItemx(source, term))
+      // A comment parts the entries above it from the line.
+      const parted = [...term.preface, term].findLastIndex((element) => followsComment(source, element))
+      const split = continues ? term.preface.length : Math.max(parted, 0)
+      const before = lines.at(-1)?.text ?? preface
+      before.push(...term.preface.slice(0, split))
+      const text = [...term.following, ...(term === terms.at(-1) ? children : [])]
+      lines.push({ term, continues, entries: term.preface.slice(split), text })
+    }
+  }
+  return { preface, lines }
+}
+
+export function renderTable(state: BookState, table: Table): string {
+  const { preface, lines } = linesOf(state, table)
+  let markup = renderBlocks(state, preface)
+  for (const [position, { term, continues, entries, text }] of lines.entries()) {
+    if (!continues) markup += '<varlistentry>'
+    markup += tag('term', renderBlocks(state, entries) + renderIndexEntry(state, term.entry) + renderInlines(state, term.children))
+    const content = renderBlocks(state, text)
+    if (lines[position + 1]?.continues) markup += content
+    else markup += `${text.length > 0 ? tag('listitem', content) : ''}</varlistentry>\n`
+  }
+  return tag('variablelist', markup)
 }
 
 function renderRows(state: BookState, rows: readonly Row[]): string {

@@ -2,7 +2,7 @@ import { around } from '../../document/words.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Reference, Url } from '../../syntax/tree.ts'
 import { escapeName } from '../html/names.ts'
-import { renderCode, renderInlines } from './inlines.ts'
+import { renderInlines } from './inlines.ts'
 import { escapeText, optionalTag, tag } from './markup.ts'
 import type { BookState } from './state.ts'
 
@@ -12,7 +12,7 @@ function renderDestination(state: BookState, reference: Reference): string {
   const section = renderInlines(state, title.length > 0 ? title : label)
   const node = renderInlines(state, written, { upperCase: false })
   const book =
-    optionalTag('citetitle', renderInlines(state, printedManual)) || optionalTag('filename', renderCode(state, manual))
+    optionalTag('citetitle', renderInlines(state, printedManual)) || optionalTag('filename', renderInlines(state, manual, { code: true, upperCase: false }))
   if (!book) {
     const linkend = target.key && !target.manual ? escapeName(target.key) : undefined
     return tag('link', section || node, { linkend })

@@ -29,6 +29,8 @@ export interface Face {
 export class BookState {
   face: Face = {}
   settings: Settings = {}
+  /** The source of the node being rendered. */
+  source = ''
   /** What the next paragraph starts with: the mark of an item, or the label of a quotation. */
   lead: Inlines = []
   /** The `@copying` text is being rendered, and so cannot be inserted again. */
