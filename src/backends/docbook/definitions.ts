@@ -29,7 +29,9 @@ function renderParameters(state: BookState, { form, parameters }: DefinitionLine
   let markup = ''
   let expectsType = true
   // Each word and each command is a parameter.
-  const pieces = parameters.flatMap((inline): (Inline | string)[] => inline.type === 'text' ? wordsOf(state.source, inline) : [inline])
+  const pieces = parameters.flatMap((inline): (Inline | string)[] =>
+    inline.type === 'text' ? wordsOf(state.source, inline) : [inline],
+  )
   for (const piece of pieces) {
     if (typeof piece === 'string') {
       markup += piece

@@ -77,8 +77,8 @@ function renderStyle(state: BookState, { name, children }: Style): string {
   const tagName = TAGS[name]
   if (!tagName) return content
   if (BOLD_STYLES.has(name)) return bold(content)
-  const styled = tagName === 'literal' && state.face.inSynopsis ? content : tag(tagName, content)
-  if (name === 'math') return tag('inlineequation', styled)
+  if (name === 'math') return tag('inlineequation', tag(tagName, content))
+  const styled = state.face.inSynopsis && CODE_STYLES.has(name) ? content : tag(tagName, content)
   return name === 'samp' ? `‘${styled}’` : styled
 }
 

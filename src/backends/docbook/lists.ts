@@ -1,5 +1,16 @@
 import { plainText } from '../../syntax/plain-text.ts'
-import type { Block, Blocks, IndexEntry, Inline, Inlines, List, Multitable, Row, Table, Term } from '../../syntax/tree.ts'
+import type {
+  Block,
+  Blocks,
+  IndexEntry,
+  Inline,
+  Inlines,
+  List,
+  Multitable,
+  Row,
+  Table,
+  Term,
+} from '../../syntax/tree.ts'
 import { renderBlocks, renderWithLead } from './blocks.ts'
 import { renderIndexEntry } from './index-terms.ts'
 import { renderInlines } from './inlines.ts'
@@ -39,7 +50,8 @@ export function renderList(state: BookState, list: List): string {
   let carried: Blocks = []
   for (const [position, blocks] of parts.entries()) {
     const [own, entries] = position < parts.length - 1 ? splitBeforeItem(blocks) : [blocks, []]
-    content += position === 0 ? renderBlocks(state, own) : tag('listitem', renderWithLead(state, lead, [...carried, ...own]))
+    content +=
+      position === 0 ? renderBlocks(state, own) : tag('listitem', renderWithLead(state, lead, [...carried, ...own]))
     carried = entries
   }
   return list.name === 'itemize'
@@ -63,9 +75,9 @@ function linesOf({ source }: BookState, table: Table): { preface: Blocks; lines:
   for (const { terms, children } of table.children) {
     for (const term of terms) {
       const continues = lines.length > 0 && (term !== terms[0] || isItemx(source, term))
-      // A comment parts the entries above it from the line.
+      // A comment leaves the entries above it with the line before, if there is one.
       const parted = [...term.preface, term].findLastIndex((element) => followsComment(source, element))
-      const split = continues ? term.preface.length : Math.max(parted, 0)
+      const split = continues ? term.preface.length : lines.length > 0 ? Math.max(parted, 0) : 0
       const before = lines.at(-1)?.text ?? preface
       before.push(...term.preface.slice(0, split))
       const text = [...term.following, ...(term === terms.at(-1) ? children : [])]
@@ -80,10 +92,15 @@ export function renderTable(state: BookState, table: Table): string {
   let markup = renderBlocks(state, preface)
   for (const [position, { term, continues, entries, text }] of lines.entries()) {
     if (!continues) markup += '<varlistentry>'
-    markup += tag('term', renderBlocks(state, entries) + renderIndexEntry(state, term.entry) + renderInlines(state, term.children))
+    markup += tag(
+      'term',
+      renderBlocks(state, entries) + renderIndexEntry(state, term.entry) + renderInlines(state, term.children),
+    )
     const content = renderBlocks(state, text)
-    if (lines[position + 1]?.continues) markup += content
-    else markup += `${text.length > 0 ? tag('listitem', content) : ''}</varlistentry>\n`
+    const next = lines[position + 1]
+    const isDescribed = text.length > 0 || (next && followsComment(state.source, next.entries[0] ?? next.term))
+    if (next?.continues) markup += content
+    else markup += `${isDescribed ? tag('listitem', content) : ''}</varlistentry>\n`
   }
   return tag('variablelist', markup)
 }

@@ -12,7 +12,8 @@ function renderDestination(state: BookState, reference: Reference): string {
   const section = renderInlines(state, title.length > 0 ? title : label)
   const node = renderInlines(state, written, { upperCase: false })
   const book =
-    optionalTag('citetitle', renderInlines(state, printedManual)) || optionalTag('filename', renderInlines(state, manual, { code: true, upperCase: false }))
+    optionalTag('citetitle', renderInlines(state, printedManual)) ||
+    optionalTag('filename', renderInlines(state, manual, { code: true, upperCase: false }))
   if (!book) {
     const linkend = target.key && !target.manual ? escapeName(target.key) : undefined
     return tag('link', section || node, { linkend })

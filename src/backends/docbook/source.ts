@@ -3,7 +3,7 @@
  * among a definition's parameters. They are read off the source. Where a macro hides them, they are taken as absent.
  */
 import type { Document } from '../../document/document.ts'
-import type { Text } from '../../syntax/tree.ts'
+import type { Inline, Text } from '../../syntax/tree.ts'
 
 interface Placed {
   readonly at: number
@@ -28,18 +28,19 @@ export const isItemx = (source: string, { at }: Placed): boolean => source.start
 const PIECE = /\{((?:[^{}@]|@\n)*)\}|@([@{}&])|[\s()[\],]|[^\s()[\],{}@]+/y
 const SEPARATORS = /([\s()[\],]+)/
 
-/** Parts text among parameters into words, and the strings between them. A group in braces is one word, as is `@&`. */
-export function wordsOf(source: string, text: Text): (Text | string)[] {
+/** Parts text among parameters into words, and the strings between them. A group in braces is one word, and `@&` a command. */
+export function wordsOf(source: string, text: Text): (Inline | string)[] {
   const word = (value: string): Text => ({ ...text, value })
   const plain = (value: string): Text | string => (SEPARATORS.test(value) ? value : word(value))
-  const pieces: (Text | string)[] = []
+  const pieces: (Inline | string)[] = []
   let rest = text.value
   PIECE.lastIndex = source.charAt(text.at - 1) === '{' ? text.at - 1 : text.at
   for (let found = PIECE.exec(source); found; found = PIECE.exec(source)) {
     const [typed, group, escaped] = found
     const whole = group?.replaceAll('@\n', ' ').trim() ?? escaped
     if (!rest.startsWith(whole ?? typed)) break
-    pieces.push(whole === undefined ? plain(typed) : word(whole))
+    if (escaped) pieces.push({ type: 'style', at: text.at, name: 'asis', children: [word(escaped)] })
+    else pieces.push(whole === undefined ? plain(typed) : word(whole))
     rest = rest.slice((whole ?? typed).length)
     if (source.startsWith('@\n', PIECE.lastIndex) && /^\s/.test(rest)) {
       pieces.push(' ')

@@ -14,7 +14,7 @@ export interface DocbookOptions extends CommonOptions {
 export interface Face {
   /** Quotes and dashes stay as typed. */
   readonly code?: boolean
-  /** It is on the line of a definition, which is all code and needs no `literal`. */
+  /** It is on the line of a definition, which is all code and needs no tags to say so. */
   readonly inSynopsis?: boolean
   readonly upperCase?: boolean
   readonly noBreak?: boolean
