@@ -6,12 +6,14 @@ import type { Blocks, IndexEntry, Node, Section } from '../../syntax/tree.ts'
 export const allBlocks = ({ stretches }: Document): Blocks[] => stretches.map(({ stretch }) => stretch.children)
 
 /** The pointers of a node that lead somewhere. That Top lies under `(dir)` is not implied here. */
-export function pointersOf({ units }: Document, element: Node): Partial<Pointers> {
+export function pointersOf({ units, targets }: Document, element: Node): Partial<Pointers> {
   const { key } = element.name
   const node = units.get(key)?.node
   if (node?.element !== element) return {}
   const { next, prev, up } = node
-  return key === 'Top' && !element.pointers?.[2] ? { next, prev } : { next, prev, up }
+  const above = element.pointers?.[2]
+  const namesUp = above && (above.manual || targets.has(above.key))
+  return key === 'Top' && !namesUp ? { next, prev } : { next, prev, up }
 }
 
 export interface Nesting {
