@@ -3,6 +3,7 @@ import { LiveProject } from '../build/live-project.ts'
 import type { Request } from '../build/project.ts'
 import { hasErrors } from '../diagnostics/diagnostic.ts'
 import { PreviewSession, type ServeListener } from '../server/session.ts'
+import { tuneForLongRun } from './engine.ts'
 import { nameFiles, printFailure, untilInterrupted } from './live.ts'
 import { countProblems, type Terminal } from './terminal.ts'
 
@@ -45,6 +46,7 @@ function printer(terminal: Terminal): ServeListener {
 
 export async function serve(request: Request, options: ServeOptions, terminal: Terminal): Promise<number> {
   const { port, host = '127.0.0.1', open, poll = false } = options
+  tuneForLongRun()
   const live = await LiveProject.open(request, poll)
   const session = new PreviewSession(
     live,

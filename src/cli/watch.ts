@@ -2,6 +2,7 @@ import { Builder, type BuildResult } from '../build/builder.ts'
 import { LiveProject } from '../build/live-project.ts'
 import type { Request } from '../build/project.ts'
 import { buildAndReport } from './build.ts'
+import { tuneForLongRun } from './engine.ts'
 import { nameFiles, printFailure, untilInterrupted } from './live.ts'
 import { countProblems, plural, type Terminal } from './terminal.ts'
 
@@ -25,6 +26,7 @@ function reportRebuild(terminal: Terminal, result: BuildResult, paths: readonly 
 }
 
 export async function watch(request: Request, poll: boolean, terminal: Terminal): Promise<number> {
+  tuneForLongRun()
   // Taken from the cache, a manual would not be in memory for its first edit.
   const live = await LiveProject.open({ ...request, cache: false }, poll)
   const builder = new Builder(live.project, live.disk, true)

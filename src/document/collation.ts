@@ -11,14 +11,18 @@ export interface SortKey {
   readonly ranks: string | undefined
 }
 
+// Each character becomes an argument of a call.
+const LONGEST_RANKED = 1000
+
 export function sortKey(text: string): SortKey {
-  let ranks = ''
+  if (text.length > LONGEST_RANKED) return { text, ranks: undefined }
+  const ranks: number[] = []
   for (let position = 0; position < text.length; position++) {
     const rank = RANKS[text.charCodeAt(position)]
     if (!rank) return { text, ranks: undefined }
-    ranks += String.fromCharCode(rank)
+    ranks.push(rank)
   }
-  return { text, ranks }
+  return { text, ranks: String.fromCharCode(...ranks) }
 }
 
 const QUOTES = '‘’‚‛“”„‟'

@@ -69,6 +69,16 @@ function isBinary(text: string): boolean {
 
 const BEYOND_ASCII = /[^\0-\x7f]/
 
+/** A file that several editors have saved may hold both: the bytes that are not UTF-8 are read as Windows-1252. */
+function decodeMixed(bytes: Uint8Array): string {
+  const legacy = decodeAs('windows-1252', bytes)
+  // There a character is a byte, so offsets in the text are offsets in the file.
+  return legacy.replace(/[^\0-\x7f]+/g, (run, offset: number) => {
+    const own = bytes.subarray(offset, offset + run.length)
+    return isUtf8(own) ? decodeAs('utf-8', own) : run
+  })
+}
+
 function decode(path: string, bytes: Uint8Array, inherited: string | undefined): SourceFile {
   const file = (decodedText: string, kind?: Fault, sign = BEYOND_ASCII): SourceFile => {
     const text = withLineFeeds(decodedText)
@@ -83,8 +93,7 @@ function decode(path: string, bytes: Uint8Array, inherited: string | undefined):
   // A declaration that could be read as ASCII cannot be right about UTF-16.
   const labelled = label && !saysAscii && !/^utf-?16/i.test(label) ? knownEncoding(label) : undefined
   const declared = markedEncoding(bytes) ?? labelled
-  if (!declared)
-    return isValid ? file(utf8) : file(decodeAs('windows-1252', bytes), saysAscii ? 'notAscii' : 'undeclared')
+  if (!declared) return isValid ? file(utf8) : file(decodeMixed(bytes), saysAscii ? 'notAscii' : 'undeclared')
   if (declared === 'utf-8') return isValid ? file(utf8) : file(utf8, 'invalid', /\ufffd/)
   const text = decodeAs(declared, bytes)
   if (text.includes('\ufffd')) return file(text, 'invalid', /\ufffd/)

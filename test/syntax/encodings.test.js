@@ -59,3 +59,9 @@ test('bytes that do not fit the declaration get a warning', () => {
   expect(messages('@documentencoding ISO-8859-1\nCrème\n', lenient)).toEqual(['2: invalid-bytes'])
   expect(messages(Buffer.from('@documentencoding EUC-JP\n\xff\xff\n', 'latin1'), lenient)).toEqual(['2: invalid-bytes'])
 })
+
+test('a stray byte does not garble the UTF-8 around it', () => {
+  const source = Buffer.concat([Buffer.from('Café, '), Buffer.from([0xfc]), Buffer.from('ber.\n')])
+  expect(text(source)).toBe('Café, über.\n')
+  expect(messages(source)).toEqual(['1: invalid-bytes'])
+})

@@ -10,6 +10,7 @@ const POINTERS = [
 ] as const
 
 const WORDS_IN_LONG_PAGE = 200
+const CHARACTERS_PER_WORD = 6
 
 const compactStyles = styles.replace(/\s*\n\s*/g, '')
 
@@ -34,12 +35,12 @@ function navigationPanel(
   return content.length > 0 ? element('p', 'nav-panel', content) : undefined
 }
 
-/** How many of `wanted` words the content lacks. */
+/** About how many of `wanted` words the content lacks. */
 function shortfall(content: readonly Content[], wanted: number): number {
   let left = wanted
   for (const node of content) {
     if (left <= 0) break
-    left = node.type === 'element' ? shortfall(node.children, left) : left - (node.value.match(/\S+/g)?.length ?? 0)
+    left = node.type === 'element' ? shortfall(node.children, left) : left - node.value.length / CHARACTERS_PER_WORD
   }
   return left
 }

@@ -46,10 +46,16 @@ export function drawWith(layout: Layout, writer: Writer, elements: Inlines): voi
   drawInlines(layout, elements)
 }
 
+// Quotes, dashes, white space that is not one space between words, and all that is not ASCII.
+const NEEDS_LAYOUT = /[^ -~]|[`']|--|^ | $| {2}/
+
 /** Some elements as one line of text. */
 export function lineText(layout: Layout, elements: Inlines, face = layout.face): string {
   const only = elements.length === 1 ? elements[0] : undefined
-  if (only?.type === 'text' && face.code && !face.upperCase) return collapseSpaces(only.value)
+  if (only?.type === 'text' && !face.upperCase) {
+    if (face.code) return collapseSpaces(only.value)
+    if (!NEEDS_LAYOUT.test(only.value)) return only.value
+  }
   const draw = (): void => {
     layout.writer = layout.lineWriter(0)
     layout.writer.literalPunctuation = face.code

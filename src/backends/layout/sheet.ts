@@ -28,9 +28,9 @@ export class Sheet {
   /** `newlinesBefore` is how many newlines end the text that this sheet goes on from. */
   constructor(
     private readonly newlinesBefore = 2,
-    capacity = 64,
+    paper = new Uint8Array(64),
   ) {
-    this.bytes = new Uint8Array(capacity)
+    this.bytes = paper
   }
 
   reserve(count: number): void {

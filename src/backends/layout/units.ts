@@ -41,7 +41,7 @@ export function finishSheet(sheet: Sheet, encoding: Encoding | undefined): Drawn
   const within = sheet.marks.map((mark) =>
     mark.line >= lines && mark.inFootnotes === sheet.inFootnotes ? { ...mark, line: lines - 1 } : mark,
   )
-  if (!encoding) return { bytes, marks: within, lines, trailingNewlines }
+  if (!encoding) return { bytes: bytes.slice(), marks: within, lines, trailingNewlines }
   const decoder = new TextDecoder()
   const encode = (start: number, end?: number): Uint8Array =>
     encoding.encode(decoder.decode(bytes.subarray(start, end)))
@@ -56,7 +56,7 @@ export function finishSheet(sheet: Sheet, encoding: Encoding | undefined): Drawn
   return { bytes: encode(0), marks, lines, trailingNewlines }
 }
 
-const TYPICAL_UNIT_SIZE = 4096
+const PAPER_SIZE = 1 << 17
 
 /**
  * Lays out each unit with `draw`, or takes it from `memo`. The lines of index entries count from the start of their
@@ -70,17 +70,14 @@ export function drawUnits(
 ): Map<string, DrawnUnit> {
   const places = new Map<IndexEntry, EntryPlace>()
   const keys = new Set<string>()
+  // Every unit is drawn on the same paper and then copied, which takes far less memory than growing one for each.
+  const paper = new Uint8Array(PAPER_SIZE)
   let firstLine = 0
   let newlinesBefore = 2
   const drawn = context.ask(unitList, undefined).map(({ key, hasIndex }) => {
     const drawUnit = (partContext: RenderContext): DrawnUnit => {
       const unit = partContext.ask(unitFacts, key)
-      const layout = new Layout(
-        partContext,
-        dialect,
-        new Sheet(newlinesBefore, TYPICAL_UNIT_SIZE),
-        unit?.settings ?? {},
-      )
+      const layout = new Layout(partContext, dialect, new Sheet(newlinesBefore, paper), unit?.settings ?? {})
       layout.placeOf = (entry) => places.get(entry)
       layout.firstLine = firstLine
       layout.unitKey = key

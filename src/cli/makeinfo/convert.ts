@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import type { Output } from '../../backends/backend.ts'
 import { DiskHost } from '../../build/disk-host.ts'
@@ -15,21 +15,14 @@ import { type LoadOptions, loadDocument } from '../../document/resolve.ts'
 import { expandSource } from '../../syntax/expand.ts'
 import { tuneForShortRun } from '../engine.ts'
 import { loadConverter } from './converters.ts'
-import { isFolder, isStream, STANDARD_OUTPUT } from './destination.ts'
+import { isFolder, isPlainFile, isStream, STANDARD_OUTPUT } from './destination.ts'
 import { encodingFor } from './encoding.ts'
 import type { Invocation } from './invocation.ts'
 import type { Converter } from './job.ts'
+import { readInput } from './read-input.ts'
 import { isOn, numberIn } from './variables.ts'
 
 const DEFAULT_ERROR_LIMIT = 100
-
-export function readInput(file: string): Buffer {
-  try {
-    return readFileSync(file === '-' ? 0 : file)
-  } catch (error) {
-    throw new UsageError(`cannot read ${file}: ${reasonOf(error)}`)
-  }
-}
 
 function loadOptions(
   { variables, flags, conditions, prepended, appended }: Invocation,
@@ -85,6 +78,7 @@ function writeAll({ variables }: Invocation, files: Iterable<readonly [string, O
     if (isOn(variables, 'VERBOSE')) console.error(`texi: writing ${path}`)
     try {
       if (path === STANDARD_OUTPUT) process.stdout.write(contents)
+      else if (isPlainFile(path)) writer.write(path, contents)
       else if (isStream(path)) writeFileSync(path, contents)
       else writer.write(realPath(path), contents)
     } catch (error) {

@@ -3,6 +3,8 @@ import type { Backend } from '../../backends/backend.ts'
 import { plainContext } from '../../backends/context.ts'
 import { UsageError } from '../../build/errors.ts'
 import { fileDestination } from './destination.ts'
+import { HTML } from './html.ts'
+import { INFO, TEXT } from './info-and-text.ts'
 import { type Invocation, isPrinted } from './invocation.ts'
 import type { Converter, Job } from './job.ts'
 import { isOn } from './variables.ts'
@@ -32,14 +34,10 @@ export async function loadConverter({ format = 'info', variables }: Invocation):
   if (isPrinted(format)) return FOR_TEX
   switch (format) {
     case 'info':
-    case 'plaintext': {
-      const { INFO, TEXT } = await import('./info-and-text.ts')
+    case 'plaintext':
       return format === 'info' && isOn(variables, 'HEADERS', true) ? INFO : TEXT
-    }
     case 'html':
-      return (variables.get('THEME') ?? 'classic') === 'classic'
-        ? (await import('./html.ts')).HTML
-        : (await import('./site.ts')).SITE
+      return (variables.get('THEME') ?? 'classic') === 'classic' ? HTML : (await import('./site.ts')).SITE
     case 'docbook':
       return oneFile(['docbook'], 'xml', (await import('../../backends/docbook/docbook.ts')).docbookBackend)
     case 'xml':

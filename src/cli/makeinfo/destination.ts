@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { lstatSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 
 export const STANDARD_OUTPUT = '-'
@@ -13,6 +13,9 @@ function kindOf(path: string): 'folder' | 'file' | 'device' | undefined {
 }
 
 export const isFolder = (output: string): boolean => /[\\/]$/.test(output) || kindOf(output) === 'folder'
+
+/** It is not there yet, or is neither a link nor a device. */
+export const isPlainFile = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false })?.isFile() ?? true
 
 /** Standard output, a pipe or a device such as `/dev/null`: it takes one file, and cannot be replaced. */
 export const isStream = (output: string | undefined): boolean =>

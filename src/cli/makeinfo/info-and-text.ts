@@ -26,7 +26,8 @@ export const INFO: Converter = {
     return {
       check: backend.check,
       files() {
-        const whole = Buffer.from(backend.render(fileName, plainContext(document)))
+        const rendered = backend.render(fileName, plainContext(document))
+        const whole = typeof rendered === 'string' ? Buffer.from(rendered) : rendered
         if (isStream(destination) || !isOn(variables, 'SPLIT', true)) return [[destination, whole]]
         const size = numberIn(variables, 'SPLIT_SIZE') ?? DEFAULT_SPLIT_SIZE
         const [main = whole, ...parts] = splitInfo(whole, encoding?.encode(fileName) ?? Buffer.from(fileName), size)

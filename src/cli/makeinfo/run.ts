@@ -6,7 +6,6 @@ import { convert } from './convert.ts'
 import { helpText, parseCommandLine } from './flags.ts'
 import { applyInitFiles } from './init-file.ts'
 import { isPrinted } from './invocation.ts'
-import { runTexi2dvi } from './texi2dvi.ts'
 import { isOn } from './variables.ts'
 
 // Configure scripts search the first line, and are misled by a later one that looks like it.
@@ -30,7 +29,7 @@ async function run(args: string[]): Promise<number> {
   for (const [position, file] of files.entries()) {
     if (!(await convert(invocation, file, position === 0))) return 1
   }
-  return isPrinted(format) && action === 'convert' ? runTexi2dvi(invocation, files) : 0
+  return isPrinted(format) && action === 'convert' ? (await import('./texi2dvi.ts')).runTexi2dvi(invocation, files) : 0
 }
 
 /** Runs the makeinfo-compatible command, and returns its exit status. As in GNU's, any failure is 1. */

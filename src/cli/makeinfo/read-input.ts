@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs'
+import { reasonOf, UsageError } from '../../build/errors.ts'
+
+/** The file `-` is standard input. */
+export function readInput(file: string): Buffer {
+  try {
+    return readFileSync(file === '-' ? 0 : file)
+  } catch (error) {
+    throw new UsageError(`cannot read ${file}: ${reasonOf(error)}`)
+  }
+}
