@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { join, parse, relative } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { lacking, project, ROOT } from './project.js'
 
@@ -17,10 +17,10 @@ describe.skipIf(lacking(existsSync(SOURCES)))('real manuals', () => {
   test("all of Emacs's are found and built", { timeout: 300_000 }, () => {
     const index = JSON.parse(readFileSync(join(SOURCES, '../index.json'), 'utf8'))
     const listed = index.filter(({ name, dir }) => name.startsWith('manuals/') && dir.startsWith('sources/emacs/'))
-    const names = listed.map(
-      ({ dir, file }) =>
-        /@setfilename \S*?([\w-]+\.info)/.exec(readFileSync(join(SOURCES, '..', dir, file), 'utf8'))[1],
-    )
+    const names = listed.map(({ dir, file }) => {
+      const declared = /^@setfilename +(\S+)/m.exec(readFileSync(join(SOURCES, '..', dir, file), 'utf8'))
+      return `${parse(declared?.[1] ?? file).name}.info`
+    })
     const { result, path } = buildIn('emacs/doc', '-I', 'emacs')
     expect(result.status).toBe(0)
     expect(readdirSync(path('info'))).toEqual(expect.arrayContaining([...names, 'dir']))
