@@ -103,6 +103,8 @@ export interface Files {
 export interface Paging {
   /** What starts a new page. The default is every node; with `titled`, only one that has a section. */
   readonly split?: 'titled' | 'section' | 'chapter' | undefined
+  /** In HTML, sections take the place of nodes: they start pages, with or without a node, and give the navigation. */
+  readonly bySection?: boolean
   /** All is on one page, of this name. */
   readonly onePage?: string | undefined
   /** Each node and anchor that starts no page gets one that forwards. The default is true. */
@@ -111,8 +113,8 @@ export interface Paging {
   readonly mergeCase?: boolean
   /** File names are spelt without accents. */
   readonly transliterate?: boolean
-  /** Where the tables of contents go. The default is after the text of `@top`. */
-  readonly contents?: 'inline' | 'first' | 'last' | undefined
+  /** Where the tables of contents go. The default is after the text of `@top`; `separate` is pages named like that of footnotes. */
+  readonly contents?: 'inline' | 'first' | 'last' | 'separate' | undefined
   /** No two file names differ only in letter case, which macOS and Windows cannot tell apart. */
   readonly caseSafe?: boolean
   /** Under `@footnotestyle separate`, footnotes get a page of their own, `STEM_fot.html`. The default stem is the manual's name. */

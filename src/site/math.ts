@@ -37,7 +37,7 @@ export function toLatex(tex: string): string {
 }
 
 /** MathML, unless the TeX is beyond the converter. */
-export function renderMath(site: Site, tex: string, isBlock: boolean): Content | undefined {
+export function renderMath(site: Pick<Site, 'toMathMl'>, tex: string, isBlock: boolean): Content | undefined {
   try {
     const mathMl = raw(site.toMathMl(toLatex(tex), isBlock))
     return isBlock ? element('div', 'displaymath', [mathMl]) : mathMl

@@ -6,7 +6,7 @@ import { type Content, element, tag, text } from './hast.ts'
 import { appendTo, renderInlines, renderTitle } from './inlines.ts'
 import { renderGeneratedMenu } from './menus.ts'
 import { navigation } from './navigation.ts'
-import { type PagePart, type SectionPlace, sectionPlace } from './questions.ts'
+import { type NodePointers, type PagePart, type SectionPlace, type SectionPointers, sectionPlace } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
 
 const SECTION_TAGS = ['h1', 'h2', 'h3', 'h4', 'h4']
@@ -19,12 +19,17 @@ class Body {
   private current: SectionPlace | undefined
   /** The id of a node whose section is still to come. */
   private nodeId: string | undefined
-  private hasNode = false
+  /** The page's own header serves its first node or section. */
+  private needsHeader = false
 
   constructor(private readonly state: PageState) {}
 
-  addPart({ blocks, settings, node }: PagePart): void {
+  addPart({ blocks, settings, node, section }: PagePart): void {
     this.state.settings = settings
+    if (section) {
+      this.state.nodeId = section.own.address.id
+      this.addHeader(undefined, section)
+    }
     for (const [position, block] of blocks.entries()) {
       if (block.type === 'section') this.addSection(block)
       else if (block.type !== 'node') this.add(renderBlock(this.state, block))
@@ -40,6 +45,14 @@ class Body {
     appendTo(this.open.at(-1)?.content ?? this.content, content)
   }
 
+  private addHeader(node: NodePointers | undefined, section?: SectionPointers): void {
+    const { state } = this
+    const { nodeHeader } = state.options.theme
+    if (this.needsHeader && nodeHeader)
+      this.add(nodeHeader({ links: navigation(state, node, section), language: state.language }))
+    this.needsHeader = true
+  }
+
   private addNode(
     { name }: Node,
     { id, hasTitle, pointers }: NonNullable<PagePart['node']>,
@@ -47,10 +60,7 @@ class Body {
   ): void {
     const { state } = this
     state.nodeId = id
-    const { nodeHeader } = state.options.theme
-    if (this.hasNode && nodeHeader)
-      this.add(nodeHeader({ links: navigation(state, pointers), language: state.language }))
-    this.hasNode = true
+    if (pointers) this.addHeader(pointers)
     if (sectionIsNext) this.nodeId = id
     else this.add(element('a', 'node', [], id))
     if (hasTitle) return

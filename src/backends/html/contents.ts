@@ -3,13 +3,16 @@ import type { Paging } from '../../document/document.ts'
 import { translate } from '../../document/words.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
+import type { ContentsKind } from './plan.ts'
 import { manualFacts, type OutlineEntry, wholeOutline } from './questions.ts'
 import { type PageState, PROSE } from './state.ts'
 
 export const CONTENTS_ID = 'SEC_Contents'
 export const SHORT_CONTENTS_ID = 'SEC_Shortcontents'
 
-function numberedTitle(state: PageState, { prefix, title }: OutlineEntry): Content[] {
+export const CONTENTS_HEADINGS = { contents: 'Table of Contents', shortcontents: 'Short Table of Contents' } as const
+
+export function numberedTitle(state: PageState, { prefix, title }: OutlineEntry): Content[] {
   const content = renderRepeated(state, title, PROSE)
   return prefix ? [text(`${prefix} `), ...content] : content
 }
@@ -18,24 +21,25 @@ function contentsList(
   state: PageState,
   entries: readonly OutlineEntry[],
   short: boolean,
-  linksToFull: boolean,
+  fullFile: string | undefined,
 ): Element {
   const items = entries.map((entry) => {
     const { contentsId, level } = entry
-    const href = short && linksToFull && contentsId ? `#${contentsId}` : state.href(entry.address)
+    const href = state.href(short && fullFile && contentsId ? { file: fullFile, id: contentsId } : entry.address)
     const title = numberedTitle(state, entry)
     const content: Content[] =
       title.length > 0 && entry.address.id
         ? [tag('a', { id: contentsId && (short ? `s${contentsId}` : contentsId), href }, title)]
         : title
     if (entry.children.length > 0 && (!short || level === 0))
-      content.push(contentsList(state, entry.children, short, linksToFull))
+      content.push(contentsList(state, entry.children, short, fullFile))
     return tag('li', {}, content)
   })
   return element('ul', state.context.ask(manualFacts, undefined).numbersSections ? 'toc-numbered-mark' : '', items)
 }
 
-export function renderContents(state: PageState, { full, short }: { full: boolean; short: boolean }): Content[] {
+function renderContents(state: PageState, { full, short }: { full: boolean; short: boolean }): Content[] {
+  const { contents } = state.context.ask(manualFacts, undefined)
   const outline = state.context.ask(wholeOutline, undefined)
   // Beside parts, the chapters under `@top` are a group without a title.
   const entries = outline.flatMap((entry) => {
@@ -55,8 +59,8 @@ export function renderContents(state: PageState, { full, short }: { full: boolea
           region(
             'shortcontents',
             SHORT_CONTENTS_ID,
-            translate(state.language, 'Short Table of Contents'),
-            contentsList(state, entries, true, full),
+            translate(state.language, CONTENTS_HEADINGS.shortcontents),
+            contentsList(state, entries, true, contents?.full ? contents.file : undefined),
           ),
         ]
       : []),
@@ -65,8 +69,8 @@ export function renderContents(state: PageState, { full, short }: { full: boolea
           region(
             'contents',
             CONTENTS_ID,
-            translate(state.language, 'Table of Contents'),
-            contentsList(state, entries, false, false),
+            translate(state.language, CONTENTS_HEADINGS.contents),
+            contentsList(state, entries, false, undefined),
           ),
         ]
       : []),
@@ -74,14 +78,17 @@ export function renderContents(state: PageState, { full, short }: { full: boolea
 }
 
 /** The tables of contents, if this is the place and the page for them. */
-export function contentsAt(
-  state: PageState,
-  place: Paging['contents'],
-  only?: 'contents' | 'shortcontents',
-): Content[] {
+export function contentsAt(state: PageState, place: Paging['contents'], only?: ContentsKind): Content[] {
   const { contents, contentsPlace } = state.context.ask(manualFacts, undefined)
-  if (!contents || contentsPlace !== place || (place !== 'inline' && contents.file !== state.file)) return []
-  return renderContents(state, only ? { full: only === 'contents', short: only === 'shortcontents' } : contents)
+  if (!contents || contentsPlace !== place) return []
+  if (only) return renderContents(state, { full: only === 'contents', short: only === 'shortcontents' })
+  if (contents.file !== state.file) return []
+  if (place !== 'last') return renderContents(state, contents)
+  // At the end of a manual, the full table comes first.
+  return [
+    ...renderContents(state, { ...contents, short: false }),
+    ...renderContents(state, { ...contents, full: false }),
+  ]
 }
 
 /** The list of the sections directly under one, which takes the place of its menu. */

@@ -5,6 +5,7 @@ import { collapseSpaces, type PlainStyle, plainText } from '../../syntax/plain-t
 import type { Blocks, Inlines } from '../../syntax/tree.ts'
 import { regionBlocks } from '../questions.ts'
 import { renderBody } from './body.ts'
+import { CONTENTS_HEADINGS, contentsAt } from './contents.ts'
 import { type Content, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
 import { navigation } from './navigation.ts'
@@ -56,23 +57,31 @@ function head({ context, options }: PageState, title: string): Content[] {
   ]
 }
 
-export function renderPage(state: PageState, { parts, main, footnotes }: PageFacts): Root {
+const words = (value: string): Inlines => [{ type: 'text', at: 0, value }]
+
+function pageName({ parts, main, footnotes, contents }: PageFacts, language: string | undefined): Inlines | undefined {
+  if (footnotes) return words(translate(language, 'Footnotes'))
+  if (contents) return words(translate(language, CONTENTS_HEADINGS[contents]))
+  const section = parts.find((part) => part.section)?.section?.own
+  if (!section) return main?.name.children
+  return section.prefix ? [...words(`${section.prefix} `), ...section.title] : section.title
+}
+
+export function renderPage(state: PageState, page: PageFacts): Root {
+  const { parts, main, footnotes, contents } = page
   const manual = state.context.ask(manualFacts, undefined)
   const language = manual.language?.replace('_', '-')
-  const name: Inlines | undefined = footnotes
-    ? [{ type: 'text', at: 0, value: translate(language, 'Footnotes') }]
-    : main?.name.children
-  const title = pageTitle(state, manual.isOnePage ? undefined : name)
+  const title = pageTitle(state, manual.isOnePage ? undefined : pageName(page, language))
   for (const footnote of footnotes ?? []) state.footnotes.push(footnote)
-  if (footnotes) state.settings = { documentlanguage: language }
-  const content = renderBody(state, parts)
+  if (footnotes || contents) state.settings = { documentlanguage: language }
+  const content = contents ? contentsAt(state, 'separate', contents) : renderBody(state, parts)
   return state.options.theme.layout(
     {
       title,
       language,
       head: head(state, title),
       content,
-      links: navigation(state, main),
+      links: navigation(state, main, parts.find((part) => part.section)?.section),
     },
     state,
   )

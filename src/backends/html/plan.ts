@@ -1,8 +1,9 @@
-import type { Document, DocumentSection, Unit } from '../../document/document.ts'
+import type { Document, DocumentSection, Settings, Unit } from '../../document/document.ts'
 import { manualName } from '../../document/front-matter.ts'
 import { nameKey } from '../../syntax/plain-text.ts'
 import type { Blocks, IndexEntry, Landmark, Section } from '../../syntax/tree.ts'
 import { escapeName, fileOf, idOf, LONGEST_FILE_NAME, looseKey } from './names.ts'
+import { placePieces } from './section-pages.ts'
 
 /** A place in the output. Without an id it is the top of the page. */
 export interface Address {
@@ -10,13 +11,24 @@ export interface Address {
   readonly id: string
 }
 
+interface Part {
+  readonly unit: Unit
+  readonly blocks: Blocks
+  /** Those in force at its start, where they may not be its unit's. */
+  readonly settings?: Settings
+  /** The section that it starts, if pages go by sections. */
+  readonly section?: DocumentSection | undefined
+}
+
 export interface Page {
   readonly file: string
   /** Its units, each with those of its blocks that are on this page. */
-  readonly parts: { readonly unit: Unit; readonly blocks: Blocks }[]
+  readonly parts: Part[]
   /** Its first node. */
   main: Unit | undefined
 }
+
+export type ContentsKind = 'contents' | 'shortcontents'
 
 /** Which page each thing is on, and under which id. */
 export interface Plan {
@@ -29,6 +41,10 @@ export interface Plan {
   readonly footnoteNumbers: ReadonlyMap<Landmark, number>
   /** The page of all footnotes, if they are separate. */
   readonly footnotesFile: string | undefined
+  /** The pages of the tables of contents, if they are separate. */
+  readonly contentsFiles: ReadonlyMap<ContentsKind, string>
+  /** If pages go by sections: the one that each landmark lies in. */
+  readonly holders: ReadonlyMap<Landmark, DocumentSection>
   /** The pages that only forward to an anchor: for each file, the anchor's key. */
   readonly redirects: ReadonlyMap<string, string>
 }
@@ -68,6 +84,19 @@ function trailingPart({ landmarks }: Unit): Section | undefined {
   return sections[sections.findLastIndex(({ name }) => name !== 'part') + 1]
 }
 
+const specialFile = (document: Document, suffix: string): string =>
+  `${document.paging.footnotesPage?.stem ?? manualName(document)}_${suffix}.html`
+
+function separateContents(document: Document): Map<ContentsKind, string> {
+  const files = new Map<ContentsKind, string>()
+  if (document.paging.contents !== 'separate' || document.sections.size < 2) return files
+  for (const { element } of document.landmarks) {
+    if (element.type === 'insertion' && (element.name === 'contents' || element.name === 'shortcontents'))
+      files.set(element.name, specialFile(document, element.name === 'contents' ? 'toc' : 'ovr'))
+  }
+  return files
+}
+
 /** Moves what lies inside footnotes to their page, and returns its name, if they are separate. */
 function separateFootnotes(document: Document, files: Map<Unit | Landmark, string>): string | undefined {
   const { paging, front, landmarks } = document
@@ -75,7 +104,7 @@ function separateFootnotes(document: Document, files: Map<Unit | Landmark, strin
   let file: string | undefined
   for (const [position, { element }] of landmarks.entries()) {
     if (element.type !== 'footnote') continue
-    file ??= `${paging.footnotesPage.stem ?? manualName(document)}_fot.html`
+    file ??= specialFile(document, 'fot')
     for (const inner of landmarks.slice(position + 1, position + 1 + (element.holds ?? 0)))
       files.set(inner.element, file)
   }
@@ -112,36 +141,80 @@ function nameFiles({ targets, paging }: Document): Map<string, string> {
 
 const DEEPEST_SPLIT = { chapter: 1, section: 2, titled: 4 }
 
-/** The page of each unit, in order. What precedes the first node is on that node's page. */
-function filesOfUnits({ units, paging }: Document, names: Plan['fileNames']): string[] {
-  const { split, onePage, mergeCase, transliterate } = paging
+function fileOfNode({ paging }: Document, names: Plan['fileNames'], { key, node }: Unit): string {
+  if (key === 'Top') return 'index.html'
+  return paging.transliterate && node ? fileOf(looseKey(node.element.name.children)) : (names.get(key) ?? '')
+}
+
+/** Under `mergeCase`, gives each file the spelling that it first had. */
+function speller({ paging }: Document): (file: string) => string {
+  if (!paging.mergeCase) return (file) => file
   const spellings = new Map([['index.html', 'index.html']])
-  const [, ...nodes] = units.values()
+  return (file) => {
+    const first = spellings.get(file.toLowerCase()) ?? file
+    spellings.set(file.toLowerCase(), first)
+    return first
+  }
+}
+
+/** The page of each unit, in order. What precedes the first node is on that node's page. */
+function filesOfUnits(document: Document, names: Plan['fileNames']): string[] {
+  const { split, onePage } = document.paging
+  const spelt = speller(document)
+  const [, ...nodes] = document.units.values()
   let file = onePage
-  const files = nodes.map(({ key, node }) => {
-    const startsPage = !split || (node?.section?.level ?? Number.POSITIVE_INFINITY) <= DEEPEST_SPLIT[split]
+  const files = nodes.map((unit) => {
+    const startsPage = !split || (unit.node?.section?.level ?? Number.POSITIVE_INFINITY) <= DEEPEST_SPLIT[split]
     if (file !== undefined && (onePage || !startsPage)) return file
-    const own =
-      (transliterate && node ? fileOf(looseKey(node.element.name.children)) : undefined) ?? names.get(key) ?? ''
-    file = key === 'Top' ? 'index.html' : mergeCase ? (spellings.get(own.toLowerCase()) ?? own) : own
-    spellings.set(file.toLowerCase(), file)
+    file = spelt(fileOfNode(document, names, unit))
     return file
   })
   return [files[0] ?? onePage ?? 'index.html', ...files]
 }
 
-function paginate(
-  document: Document,
-  names: Plan['fileNames'],
-): { pages: Map<string, Page>; files: Map<Unit | Landmark, string> } {
+interface Pagination {
+  readonly pages: Map<string, Page>
+  readonly files: Map<Unit | Landmark, string>
+  readonly holders: Plan['holders']
+}
+
+function pageAt(pages: Map<string, Page>, file: string): Page {
+  const page = pages.get(file) ?? { file, parts: [], main: undefined }
+  pages.set(file, page)
+  return page
+}
+
+function paginateBySection(document: Document, names: Plan['fileNames']): Pagination {
+  const pages = new Map<string, Page>()
+  const files = new Map<Unit | Landmark, string>()
+  const holders = new Map<Landmark, DocumentSection>()
+  const deepest = DEEPEST_SPLIT[document.paging.split ?? 'titled']
+  const placed = placePieces(document, deepest, (unit) => fileOfNode(document, names, unit), speller(document))
+  let holder: DocumentSection | undefined
+  for (const { piece, file } of placed) {
+    const page = pageAt(pages, file)
+    page.parts.push(piece)
+    if (!files.has(piece.unit)) {
+      files.set(piece.unit, file)
+      if (piece.unit.node) page.main ??= piece.unit
+    }
+    holder = piece.section ?? holder
+    for (const landmark of piece.landmarks) {
+      files.set(landmark, file)
+      if (holder) holders.set(landmark, holder)
+    }
+  }
+  return { pages, files, holders }
+}
+
+function paginateByNode(document: Document, names: Plan['fileNames']): Pagination {
   const pages = new Map<string, Page>()
   const files = new Map<Unit | Landmark, string>()
   const units = [...document.units.values()]
   const unitFiles = filesOfUnits(document, names)
   const fileOfUnit = (position: number): string => unitFiles[position] ?? 'index.html'
   const add = (file: string, unit: Unit, blocks: Blocks): Page => {
-    const page = pages.get(file) ?? { file, parts: [], main: undefined }
-    pages.set(file, page)
+    const page = pageAt(pages, file)
     page.parts.push({ unit, blocks })
     return page
   }
@@ -157,7 +230,7 @@ function paginate(
     const moved = unit.landmarks.slice(unit.landmarks.indexOf(part))
     for (const landmark of moved) files.set(landmark, fileOfUnit(position + 1))
   })
-  return { pages, files }
+  return { pages, files, holders: new Map() }
 }
 
 function sectionId({ element }: DocumentSection): string {
@@ -167,12 +240,17 @@ function sectionId({ element }: DocumentSection): string {
 
 export function planPages(document: Document): Plan {
   const fileNames = nameFiles(document)
-  const { pages, files } = paginate(document, fileNames)
+  const { pages, files, holders } = (document.paging.bySection ? paginateBySection : paginateByNode)(
+    document,
+    fileNames,
+  )
+  const contentsFiles = separateContents(document)
+  for (const file of contentsFiles.values()) pageAt(pages, file)
   const footnotesFile = separateFootnotes(document, files)
-  if (footnotesFile) pages.set(footnotesFile, { file: footnotesFile, parts: [], main: undefined })
+  if (footnotesFile) pageAt(pages, footnotesFile)
   const copyingAt = document.landmarks.find(
     ({ element, unit }) => element.type === 'insertion' && element.name === 'insertcopying' && unit.node,
-  )?.unit
+  )
   const ids = new Ids()
   const addresses = new Map<Landmark, Address>()
   const contentsIds = new Map<Section, string>()
@@ -188,11 +266,12 @@ export function planPages(document: Document): Plan {
   // Who asks first gets the id without a number.
   for (const [key, { element, unit }] of document.targets) {
     const region = element.type === 'node' ? undefined : element.region
-    const shownIn = region === undefined ? unit : region === 'copying' ? copyingAt : undefined
-    place(element, shownIn ?? unit, ids.claim(idOf(key)))
+    const shownAt = region === 'copying' ? copyingAt : undefined
+    if (shownAt) files.set(element, files.get(shownAt.element) ?? files.get(shownAt.unit) ?? '')
+    place(element, unit, ids.claim(idOf(key)))
     const file = fileNames.get(key) ?? ''
     const isTaken = pages.has(file) || (foldedNames?.has(file.toLowerCase()) ?? false)
-    if (!isTaken && shownIn && document.paging.redirects !== false) redirects.set(file, key)
+    if (!isTaken && (region === undefined || shownAt) && document.paging.redirects !== false) redirects.set(file, key)
     foldedNames?.add(file.toLowerCase())
   }
   for (const { element, unit } of document.landmarks) {
@@ -216,5 +295,5 @@ export function planPages(document: Document): Plan {
     } else if (element.type === 'insertion') place(element, unit, '')
     else if (element.type === 'heading') place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
   }
-  return { fileNames, pages, addresses, contentsIds, footnoteNumbers, footnotesFile, redirects }
+  return { fileNames, pages, addresses, contentsIds, footnoteNumbers, footnotesFile, contentsFiles, holders, redirects }
 }

@@ -3,6 +3,7 @@ import { translate } from '../../document/words.ts'
 import { isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Inlines, PrintIndex } from '../../syntax/tree.ts'
+import { numberedTitle } from './contents.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { appendTo, renderRepeated } from './inlines.ts'
 import { escapeName, transliterate } from './names.ts'
@@ -72,10 +73,16 @@ function jumpTable(state: PageState, groups: readonly Group[], index: string, pl
 const levelClass = (level: number): string =>
   level === 0 ? 'printindex-index-entry' : `printindex-index-subentry-level-${level}`
 
+function placeLink(state: PageState, unit: string, section: Row['section']): Content[] {
+  if (section) return [link(state.href(section.address), numberedTitle(state, section))]
+  const node = state.context.ask(destinationOf, unit)
+  return node ? [link(state.href(node), renderRepeated(state, node.name, CODE))] : []
+}
+
 /** The rows of one entry: first those of the main terms that it does not share with the entry before it. */
 function entryRows(
   state: PageState,
-  { element: entry, code, unit, address }: Row,
+  { element: entry, code, unit, address, section }: Row,
   previous: Row | undefined,
 ): Content[] {
   const render = (term: Inlines, classes = ''): Content[] =>
@@ -114,12 +121,10 @@ function entryRows(
     ]
     return [...rows, row(element('td', levelClass(level), term), element('td', 'printindex-index-see-also', content))]
   }
-  const node = state.context.ask(destinationOf, unit)
-  const section = node ? [link(state.href(node), renderRepeated(state, node.name, CODE))] : []
   rows.push(
     row(
       element('td', levelClass(level), address ? [link(state.href(address), term)] : term),
-      element('td', 'printindex-index-section', section),
+      element('td', 'printindex-index-section', placeLink(state, unit, section)),
     ),
   )
   return rows

@@ -8,6 +8,7 @@ import {
   type Settings,
 } from '../../document/document.ts'
 import { type SortedEntry, sortedEntries } from '../../document/indices.ts'
+import { chaptersOf } from '../../document/outline.ts'
 import type { Pointers } from '../../document/pointers.ts'
 import {
   type Blocks,
@@ -19,7 +20,7 @@ import {
   type Section,
 } from '../../syntax/tree.ts'
 import { describeSection, floatLabel, type SectionFacts } from '../questions.ts'
-import { type Address, planPages } from './plan.ts'
+import { type Address, type ContentsKind, planPages } from './plan.ts'
 
 export const planOf = perDocument(planPages)
 
@@ -40,8 +41,15 @@ export interface Destination extends Address {
   readonly isFloat: boolean
 }
 
+/** If pages go by sections: whether one has its page to itself. */
+function isOnlySection(document: Document, section: DocumentSection | undefined, file: string): boolean {
+  const parts = planOf(document).pages.get(file)?.parts ?? []
+  return section !== undefined && parts.every((part) => !part.section || part.section === section)
+}
+
 /** Whether a node has its page to itself, so that a link to it needs no fragment. */
 function isPageOf(document: Document, node: DocumentNode | undefined, file: string): boolean {
+  if (document.paging.bySection) return isOnlySection(document, node?.section, file)
   const page = planOf(document).pages.get(file)
   return page !== undefined && page.main?.node === node && page.parts.at(-1)?.unit === page.main
 }
@@ -76,7 +84,9 @@ function outlineEntry(document: Document, section: DocumentSection, deep: boolea
   const { addresses, contentsIds } = planOf(document)
   const own = addresses.get(section.element) ?? { file: '', id: '' }
   const node = section.node && addresses.get(section.node.element)
-  const startsPage = node ? isPageOf(document, section.node, node.file) : false
+  const startsPage = node
+    ? isPageOf(document, section.node, node.file)
+    : Boolean(document.paging.bySection) && isOnlySection(document, section, own.file)
   return {
     ...describeSection(section),
     address: { ...(node ?? own), startsPage },
@@ -117,15 +127,45 @@ function pointersOf({ element: { name, pointers }, next, prev, up }: DocumentNod
   return { name, next, prev, up: name.key === 'Top' ? pointers?.[2] : up }
 }
 
+/** A section and its neighbours, for the navigation of pages that go by sections. */
+export type SectionPointers = Record<keyof Pointers, OutlineEntry | undefined> & { readonly own: OutlineEntry }
+
+function sectionPointersOf(document: Document, section: DocumentSection): SectionPointers {
+  const { outline } = document
+  const entry = (other: DocumentSection | undefined): OutlineEntry | undefined =>
+    other && outlineEntry(document, other, false)
+  // Parts have no pages, so chapters follow each other across them.
+  const parent = section.parent?.level === 0 ? undefined : section.parent
+  const siblings = section.level === 0 ? [section] : (parent?.children ?? chaptersOf(outline))
+  const position = siblings.indexOf(section)
+  return {
+    own: outlineEntry(document, section, false),
+    next: entry(siblings[position + 1]),
+    prev: entry(siblings[position - 1]),
+    up: section.level === 0 ? undefined : entry(parent ?? outline.find(({ command }) => command === 'top')),
+  }
+}
+
+/** If pages go by sections: the one that a landmark lies in, if it has a title. */
+function holderOf(document: Document, element: Landmark): OutlineEntry | undefined {
+  const section = document.paging.bySection ? planOf(document).holders.get(element) : undefined
+  return section && section.element.children.length > 0 ? outlineEntry(document, section, false) : undefined
+}
+
 export interface PagePart {
+  readonly section?: SectionPointers | undefined
   readonly blocks: Blocks
   readonly settings: Settings
-  readonly node: { readonly id: string; readonly hasTitle: boolean; readonly pointers: NodePointers } | undefined
+  readonly node:
+    | { readonly id: string; readonly hasTitle: boolean; readonly pointers: NodePointers | undefined }
+    | undefined
 }
 
 export interface PageFacts {
   readonly parts: readonly PagePart[]
   readonly main: NodePointers | undefined
+  /** On a page that is a table of contents: which one. */
+  readonly contents?: ContentsKind
   /** On the page of separate footnotes: all of them, each with the page that refers to it. */
   readonly footnotes?: readonly { readonly element: Footnote; readonly number: number; readonly file: string }[]
 }
@@ -138,16 +178,19 @@ export function pageFacts(document: Document, file: string): PageFacts | undefin
     )
     return { parts: [], main: undefined, footnotes }
   }
+  for (const [contents, itsFile] of plan.contentsFiles)
+    if (itsFile === file) return { parts: [], main: undefined, contents }
+  const { bySection = false } = document.paging
   const page = plan.pages.get(file)
   const node = page?.main?.node
-  const parts = page?.parts.map(({ unit, blocks }): PagePart => {
+  const parts = page?.parts.map(({ unit, blocks, settings = unit.settings, section }): PagePart => {
     const own = unit.node && blocks[0] === unit.node.element ? unit.node : undefined
     const facts = own && {
       id: idFor(document, own.element) ?? '',
-      hasTitle: Boolean(own.section) || unit.landmarks.some(({ type }) => type === 'heading'),
-      pointers: pointersOf(own),
+      hasTitle: bySection || Boolean(own.section) || unit.landmarks.some(({ type }) => type === 'heading'),
+      pointers: bySection ? undefined : pointersOf(own),
     }
-    return { blocks, settings: unit.settings, node: facts }
+    return { blocks, settings, node: facts, section: section && sectionPointersOf(document, section) }
   })
   return parts && { parts, main: node && pointersOf(node) }
 }
@@ -158,19 +201,22 @@ export const redirectTarget = (document: Document, file: string): string | undef
 export interface ManualFacts {
   readonly title: Inlines
   readonly language: string | undefined
-  /** The tables of contents that are asked for, and the page that they are on. */
+  /** The tables of contents that are asked for, and the page that they are on: the full one's, if they are apart. */
   readonly contents: { readonly full: boolean; readonly short: boolean; readonly file: string } | undefined
   readonly contentsPlace: Paging['contents']
   readonly isOnePage: boolean
   readonly numbersSections: boolean
   /** The key of the first node with an index. */
   readonly indexNode: string | undefined
+  /** If pages go by sections: the first with an index. */
+  readonly indexSection: OutlineEntry | undefined
 }
 
 /** `near` is the element at which the tables of contents stand, unless they come first or last. */
 function contentsFile(document: Document, near: Landmark | undefined): string | undefined {
-  const { pages, addresses } = planOf(document)
+  const { pages, addresses, contentsFiles } = planOf(document)
   const { contents } = document.paging
+  if (contents === 'separate') return contentsFiles.get('contents') ?? contentsFiles.get('shortcontents')
   const files = [...pages.values()].flatMap(({ file, parts }) => (parts.length > 0 ? [file] : []))
   if (contents === 'first' || contents === 'last') return files.at(contents === 'first' ? 0 : -1)
   return near && addresses.get(near)?.file
@@ -185,6 +231,7 @@ export const manualFacts = perDocument((document): ManualFacts => {
   const file = contentsFile(document, document.paging.contents === 'inline' ? (full ?? short) : top)
   const titleFont = (): Inlines | undefined =>
     [...document.units.values()].flatMap(({ blocks }) => blocks).find((block) => block.type === 'titleFont')?.children
+  const index = document.landmarks.find(({ element }) => element.type === 'printIndex')
   return {
     title: metadata.settitle ?? metadata.title ?? metadata.shorttitlepage ?? top?.children ?? titleFont() ?? NOTHING,
     language: declared.documentlanguage,
@@ -195,14 +242,15 @@ export const manualFacts = perDocument((document): ManualFacts => {
     numbersSections: document.numbersSections,
     contentsPlace: document.paging.contents,
     isOnePage: Boolean(document.paging.onePage),
-    indexNode: document.landmarks.find(({ element }) => element.type === 'printIndex')?.unit.key,
+    indexNode: index?.unit.key,
+    indexSection: index && holderOf(document, index.element),
   }
 })
 
 export function indexRows(
   document: Document,
   index: string,
-): (SortedEntry & { readonly address: Address | undefined })[] {
+): (SortedEntry & { readonly address: Address | undefined; readonly section: OutlineEntry | undefined })[] {
   const { addresses } = planOf(document)
   // What precedes the first node is on that node's page.
   const [, firstNode = ''] = document.units.keys()
@@ -212,5 +260,6 @@ export function indexRows(
     unit: unit || firstNode,
     initial,
     address: addresses.get(element),
+    section: holderOf(document, element),
   }))
 }

@@ -101,7 +101,7 @@ export const FLAG_NAMES: readonly string[] = FLAGS.flatMap(({ names }) => names)
 export function parseCommandLine(args: readonly string[]): Parsing & { readonly files: string[] } {
   const parsing: Parsing = { ...newInvocation(), warnings: new Set() }
   const files = getopt(args, FLAGS, parsing)
-  const wanted = process.env.TEXINFO_OUTPUT_FORMAT
+  const wanted = parsing.variables.get('TEXINFO_OUTPUT_FORMAT') ?? process.env.TEXINFO_OUTPUT_FORMAT
   if (wanted && !parsing.format) {
     parsing.format = OUTPUT_FORMATS.find((format) => format === wanted)
     if (!parsing.format) throw new UsageError(`TEXINFO_OUTPUT_FORMAT names '${wanted}', which is not a format`)

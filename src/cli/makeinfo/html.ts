@@ -12,14 +12,14 @@ import { manualUrls } from './htmlxref.ts'
 import { internalLinks } from './internal-links.ts'
 import type { Invocation } from './invocation.ts'
 import type { Converter, Job } from './job.ts'
-import { MATHJAX_HANDLERS, mathjaxHead } from './mathjax.ts'
+import { type MathSupport, mathjax } from './mathjax.ts'
 import { readInput } from './read-input.ts'
 import { isOn, numberIn, splitLevel, type Variables } from './variables.ts'
 
 const CONTENTS_PLACES: ReadonlyMap<string | undefined, Paging['contents']> = new Map([
   ['inline', 'inline'],
   ['after_title', 'first'],
-  ['separate_element', 'last'],
+  ['separate_element', 'separate'],
 ])
 
 /** The file that the manual goes to, if it is not split. */
@@ -34,15 +34,21 @@ function menusOf(variables: Variables): HtmlOptions['menus'] {
   return menus === 'menu' || menus === 'menu_no_detailmenu' || menus === 'nomenu' ? menus : undefined
 }
 
-function themeFor({ variables, cssFiles, cssUrls }: Invocation, isOnePage: boolean): Theme {
-  const scripts = variables.has('HTML_MATH') ? mathjaxHead(variables.get('MATHJAX_SCRIPT')) : undefined
+/** For `l2h` and `t4h`, GNU Texinfo runs a TeX converter. MathML gives what they are for: math without a script. */
+async function mathFor(variables: Variables): Promise<MathSupport | undefined> {
+  const method = variables.get('HTML_MATH')
+  if (!method) return undefined
+  return method === 'mathjax' ? mathjax(variables.get('MATHJAX_SCRIPT')) : (await import('./mathml.ts')).MATHML
+}
+
+function themeFor({ variables, cssFiles, cssUrls }: Invocation, isOnePage: boolean, math?: MathSupport): Theme {
   return classicTheme({
     panels: isOn(variables, 'HEADERS', true) ? undefined : isOnePage ? 'none' : 'first',
     wordsInPage: isOnePage ? Number.POSITIVE_INFINITY : numberIn(variables, 'WORDS_IN_PAGE'),
     withoutStyles: isOn(variables, 'NO_CSS'),
-    styleSheets: cssFiles.map((file) => readInput(file).toString()),
+    styleSheets: [math?.styles ?? '', ...cssFiles.map((file) => readInput(file).toString())],
     styleUrls: cssUrls,
-    extraHead: [scripts, variables.get('EXTRA_HEAD')].filter(Boolean).join('\n'),
+    extraHead: [math?.scripts, variables.get('EXTRA_HEAD')].filter(Boolean).join('\n'),
     afterBodyOpen: variables.get('AFTER_BODY_OPEN'),
     beforeBodyClose: variables.get('PRE_BODY_CLOSE'),
   })
@@ -54,27 +60,30 @@ export const HTML: Converter = {
   paging(job) {
     const { variables } = job.invocation
     const single = singleFile(job)
+    const contents = CONTENTS_PLACES.get(variables.get('CONTENTS_OUTPUT_LOCATION'))
     return {
       split: splitLevel(variables),
+      bySection: !isOn(variables, 'USE_NODES', true),
       onePage: single && basename(single),
       redirects: isOn(variables, 'NODE_FILES', single === undefined) && !isStream(single),
       mergeCase: isOn(variables, 'CASE_INSENSITIVE_FILENAMES'),
       transliterate: isOn(variables, 'TRANSLITERATE_FILE_NAMES'),
-      contents: CONTENTS_PLACES.get(variables.get('CONTENTS_OUTPUT_LOCATION')),
+      contents: contents === 'separate' && single ? 'last' : contents,
       footnotesPage: { stem: job.output && basename(job.output) },
     }
   },
 
-  prepare(job) {
+  async prepare(job) {
     const { invocation, name, output, document } = job
     const { variables } = invocation
     const single = singleFile(job)
     const folder = single === undefined ? (output ?? `${name}_html`) : dirname(single)
     const upUrl = variables.get('TOP_NODE_UP_URL')
+    const math = await mathFor(variables)
     const backend = htmlBackend({
       ...job.options,
-      theme: themeFor(invocation, single !== undefined),
-      handlers: variables.has('HTML_MATH') ? MATHJAX_HANDLERS : undefined,
+      theme: themeFor(invocation, single !== undefined, math),
+      handlers: math?.handlers,
       manualUrl: manualUrls(variables, document.path, single !== undefined),
       linksToDir: true,
       topUp: upUrl === undefined ? undefined : { href: upUrl, label: variables.get('TOP_NODE_UP') ?? '(dir)' },

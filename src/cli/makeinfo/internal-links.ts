@@ -13,7 +13,11 @@ export function internalLinks(document: Document): string {
     return address ? [`${address.file}#${address.id}\t${kind}\t${name}\n`] : []
   }
   return [
-    ...[...pages.values()].flatMap(({ file, main }) => (main ? [`${file}\ttoc\t${main.key}\n`] : [])),
+    ...[...pages.values()].flatMap(({ file, parts, main }) => {
+      const section = parts.find((part) => part.section)?.section
+      const name = section ? nameOf(section.element.children) : main?.key
+      return name === undefined ? [] : [`${file}\ttoc\t${name}\n`]
+    }),
     ...[...document.sections.values()].flatMap(({ element, command }) =>
       line(element, 'section', `${command} ${nameOf(element.children)}`),
     ),

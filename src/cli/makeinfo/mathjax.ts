@@ -9,8 +9,15 @@ const MATH_CLASS = 'tex2jax_process'
 const sourceOf = (state: PageState, math: Inlines): string =>
   textOf(state.withFace({ ...CODE, math: true }, () => renderInlines(state, math)))
 
+/** One way of showing math: how it is rendered, and what each page needs for it. */
+export interface MathSupport {
+  readonly handlers: HtmlOptions['handlers']
+  readonly scripts?: string
+  readonly styles?: string
+}
+
 /** These leave the TeX in the page, between the marks that MathJax looks for. */
-export const MATHJAX_HANDLERS: HtmlOptions['handlers'] = {
+const HANDLERS: HtmlOptions['handlers'] = {
   inline: {
     style: (state, style) =>
       style.name === 'math'
@@ -23,9 +30,10 @@ export const MATHJAX_HANDLERS: HtmlOptions['handlers'] = {
   },
 }
 
-/** The scripts for the head of a page. MathJax is to look at nothing but the math. */
-export function mathjaxHead(script = DEFAULT_SCRIPT): string {
+export function mathjax(script = DEFAULT_SCRIPT): MathSupport {
   const source = script.replace(/[&"<]/g, (character) => `&#${character.charCodeAt(0)};`)
-  return `<script>MathJax = {startup: {elements: ['.${MATH_CLASS}']}, options: {processHtmlClass: '${MATH_CLASS}'}}</script>
+  // MathJax is to look at nothing but the math.
+  const scripts = `<script>MathJax = {startup: {elements: ['.${MATH_CLASS}']}, options: {processHtmlClass: '${MATH_CLASS}'}}</script>
 <script id="MathJax-script" async src="${source}"></script>`
+  return { handlers: HANDLERS, scripts }
 }

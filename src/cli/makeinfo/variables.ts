@@ -1,6 +1,7 @@
 /** GNU Texinfo's customization variables, as far as texi has them. */
 import { UsageError } from '../../build/errors.ts'
 import type { Paging } from '../../document/document.ts'
+import { OUTPUT_FORMATS } from './invocation.ts'
 
 const ANY = /^/
 const NUMBER = /^\d{1,9}$/
@@ -21,7 +22,7 @@ const VARIABLES = {
   FORCE: ANY,
   FORMAT_MENU: oneOf('menu', 'menu_no_detailmenu', 'sectiontoc', 'nomenu'),
   HEADERS: ANY,
-  HTML_MATH: oneOf('mathjax'),
+  HTML_MATH: oneOf('mathjax', 'l2h', 't4h', ''),
   HTMLXREF_FILE: ANY,
   HTMLXREF_MODE: ANY,
   INTERNAL_LINKS: ANY,
@@ -37,6 +38,7 @@ const VARIABLES = {
   PRE_BODY_CLOSE: ANY,
   SPLIT: oneOf('node', 'section', 'chapter', '0', ''),
   SPLIT_SIZE: NUMBER,
+  TEXINFO_OUTPUT_FORMAT: oneOf(...OUTPUT_FORMATS),
   THEME: ANY,
   TOP_NODE_UP: ANY,
   TOP_NODE_UP_URL: ANY,
