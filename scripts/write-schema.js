@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs'
 import { toJsonSchema } from '@valibot/to-json-schema'
 import { build } from 'esbuild'
 
-const bundle = 'dist/config-schema.js'
+const bundle = 'dist/config-schema.mjs'
 await build({
   entryPoints: ['src/build/config-schema.ts'],
   outfile: bundle,

@@ -1,9 +1,9 @@
 /** Loads `texi.config.js`, and loads it afresh when it or a module of the project's that it imports has changed. */
 import { createRequire, isBuiltin, register } from 'node:module'
 import { dirname, join, resolve, sep } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import type { Host } from '../syntax/host.ts'
 import { digest } from './digest.ts'
+import { importModule } from './import-module.ts'
 import { realPath, shortPath } from './paths.ts'
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
@@ -64,6 +64,6 @@ export async function importConfig(host: Host, path: string): Promise<{ value: u
     }
   }
   loaded = version
-  const module: { default?: unknown } = await import(`${pathToFileURL(file).href}?texi=${version}`)
+  const module = await importModule(file, `texi=${version}`)
   return { value: module.default, digest: version }
 }

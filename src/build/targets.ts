@@ -1,8 +1,8 @@
 /** The files, folders and globs in which manuals are looked for. */
 import { statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { hasMagic } from 'glob'
 import { findSources, type Search } from './find-sources.ts'
+import { isPattern } from './glob.ts'
 import { shortPath } from './paths.ts'
 import { topFiles } from './top-files.ts'
 
@@ -10,7 +10,7 @@ export function kindOf(path: string): 'file' | 'folder' | 'glob' | undefined {
   try {
     return statSync(path).isDirectory() ? 'folder' : 'file'
   } catch {
-    return hasMagic(path, { magicalBraces: true }) ? 'glob' : undefined
+    return isPattern(path) ? 'glob' : undefined
   }
 }
 

@@ -1,5 +1,4 @@
-#!/usr/bin/env node
 import { runMakeinfo } from './makeinfo/run.ts'
 import { runCommand } from './run-command.ts'
 
-await runCommand(() => runMakeinfo(process.argv.slice(2)))
+void runCommand(() => runMakeinfo(process.argv.slice(2)))

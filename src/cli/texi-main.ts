@@ -1,4 +1,7 @@
 import { runProgram } from './program.ts'
 import { runCommand } from './run-command.ts'
+import { standardStream } from './standard-streams.ts'
 
-await runCommand(() => runProgram(process.argv.slice(2)))
+standardStream('stdout')
+standardStream('stderr')
+void runCommand(() => runProgram(process.argv.slice(2)))

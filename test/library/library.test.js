@@ -163,7 +163,7 @@ test.skipIf(lacking(onPath('chromium')))('the parser and the HTML backend run in
   onTestFinished(() => browser.close())
   const page = await browser.newPage()
   // A module from a blob can import nothing, so this also shows that it stands alone.
-  const code = JSON.stringify(readFileSync(join(ROOT, 'dist/browser.js'), 'utf8'))
+  const code = JSON.stringify(readFileSync(join(ROOT, 'dist/library/browser.js'), 'utf8'))
   const html =
     await page.evaluate(`import(URL.createObjectURL(new Blob([${code}], { type: 'text/javascript' }))).then((texi) => {
     const { tree } = texi.parse('@node Top\\n@top Tea\\n@include part.texi', { files: { 'part.texi': 'Boil @emph{water}.' } })

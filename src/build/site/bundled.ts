@@ -6,23 +6,26 @@ import { fileURLToPath } from 'node:url'
 import type temml from 'temml'
 import type { Tokenizer } from '../../site/code/highlight.ts'
 
-const load = createRequire(import.meta.url)
-
 /** This module lies at one depth in the sources and at another in the bundle. */
 function packageRoot(folder = dirname(fileURLToPath(import.meta.url))): string {
-  return existsSync(join(folder, 'package.json')) || dirname(folder) === folder ? folder : packageRoot(dirname(folder))
+  return existsSync(join(folder, 'dist/cli.js')) || dirname(folder) === folder ? folder : packageRoot(dirname(folder))
 }
 
 const DIST = join(packageRoot(), 'dist')
 
 export const bundledText = (path: string): string => readFileSync(join(DIST, path), 'utf8')
 
+const load = <Module>(name: string): Module => createRequire(import.meta.url)(name)
+
+let grammars: { tokenize: Tokenizer } | undefined
+let converter: typeof temml | undefined
+
 export const tokenize: Tokenizer = (language, code) => {
-  const grammars: { tokenize: Tokenizer } = load(join(DIST, 'site/grammars.cjs'))
+  grammars ??= load<{ tokenize: Tokenizer }>(join(DIST, 'site/grammars.cjs'))
   return grammars.tokenize(language, code)
 }
 
 export function toMathMl(tex: string, displayMode: boolean): string {
-  const converter: typeof temml = load('temml')
+  converter ??= load<typeof temml>('temml')
   return converter.renderToString(tex, { displayMode, throwOnError: true })
 }

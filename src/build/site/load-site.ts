@@ -1,6 +1,5 @@
 /** Reads all that the documentation site needs from the project. */
 import { extname, relative, resolve, sep } from 'node:path'
-import { globSync, hasMagic } from 'glob'
 import { modern } from '../../../themes/modern/theme.ts'
 import { copyPath } from '../../backends/images.ts'
 import type { Look } from '../../site/design.ts'
@@ -13,6 +12,7 @@ import type { SiteSettings } from '../../site/settings.ts'
 import type { MarkdownPage } from '../../site/site.ts'
 import type { SiteTheme } from '../../site/site-theme.ts'
 import { UsageError } from '../errors.ts'
+import { isPattern, loadGlob } from '../glob.ts'
 import { byCodeUnit, isInside, shortPath } from '../paths.ts'
 import type { ThemeRequest } from '../themes.ts'
 import { bundledText, tokenize, toMathMl } from './bundled.ts'
@@ -60,8 +60,8 @@ async function loadPages(request: ThemeRequest): Promise<MarkdownPage[]> {
   if (!site.pages?.length) return []
   const { parseMarkdown } = await import('../../site/root/markdown.ts')
   const matches = (pattern: string): string[] =>
-    hasMagic(pattern, { magicalBraces: true })
-      ? globSync(pattern, { cwd: base, nodir: true, ignore: '**/node_modules/**' }).sort(byCodeUnit)
+    isPattern(pattern)
+      ? loadGlob().globSync(pattern, { cwd: base, nodir: true, ignore: '**/node_modules/**' }).sort(byCodeUnit)
       : [pattern]
   const sources = new Set(site.pages.flatMap(matches).map((path) => fromBase(request, resolve(base, path))))
   const pages = [...sources].map((source) =>

@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { modern } from '../../../themes/modern/theme.ts'
 import { element, link, raw, tag, text } from '../../backends/html/hast.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Design } from '../../site/design.ts'
 import { digest } from '../digest.ts'
 import { reasonOf, UsageError } from '../errors.ts'
+import { importModule } from '../import-module.ts'
 import { shortPath } from '../paths.ts'
 import type { ThemeRequest } from '../themes.ts'
 
@@ -41,8 +41,7 @@ const isDesign = (value: unknown): value is Design =>
 async function importDesign(path: string, bytes: Uint8Array): Promise<Design> {
   let design: unknown
   try {
-    // Node keeps each module that it has loaded, so an edited one needs another address.
-    const module: { default?: unknown } = await import(`${pathToFileURL(path).href}?${digest(bytes)}`)
+    const module = await importModule(path, digest(bytes))
     design = typeof module.default === 'function' ? await module.default(KIT) : module.default
   } catch (error) {
     throw new UsageError(`${path}: ${reasonOf(error)}`)

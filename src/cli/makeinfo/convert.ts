@@ -13,7 +13,7 @@ import type { Document } from '../../document/document.ts'
 import { manualName } from '../../document/front-matter.ts'
 import { type LoadOptions, loadDocument } from '../../document/resolve.ts'
 import { expandSource } from '../../syntax/expand.ts'
-import { tuneForShortRun } from '../engine.ts'
+import { standardStream } from '../standard-streams.ts'
 import { loadConverter } from './converters.ts'
 import { isFolder, isPlainFile, isStream, STANDARD_OUTPUT } from './destination.ts'
 import { encodingFor } from './encoding.ts'
@@ -58,12 +58,12 @@ function report({ variables }: Invocation, diagnostics: readonly Diagnostic[]): 
   let errors = 0
   for (const diagnostic of diagnostics.filter(isWanted)) {
     if (diagnostic.severity === 'error' && ++errors > limit && limit > 0) {
-      process.stderr.write(`${lines}texi: stopping after ${limit} errors; --error-limit=0 shows all\n`)
+      standardStream('stderr').write(`${lines}texi: stopping after ${limit} errors; --error-limit=0 shows all\n`)
       return false
     }
     lines += `${formatGnu(diagnostic)}\n`
   }
-  process.stderr.write(lines)
+  if (lines) standardStream('stderr').write(lines)
   return true
 }
 
@@ -77,7 +77,7 @@ function writeAll({ variables }: Invocation, files: Iterable<readonly [string, O
   for (const [path, contents] of files) {
     if (isOn(variables, 'VERBOSE')) console.error(`texi: writing ${path}`)
     try {
-      if (path === STANDARD_OUTPUT) process.stdout.write(contents)
+      if (path === STANDARD_OUTPUT) standardStream('stdout').write(contents)
       else if (isPlainFile(path)) writer.write(path, contents)
       else if (isStream(path)) writeFileSync(path, contents)
       else writer.write(realPath(path), contents)
@@ -91,14 +91,13 @@ function writeAll({ variables }: Invocation, files: Iterable<readonly [string, O
 export async function convert(invocation: Invocation, file: string, isFirst: boolean): Promise<boolean> {
   const { variables } = invocation
   const converter = await loadConverter(invocation)
-  tuneForShortRun()
   if (isOn(variables, 'VERBOSE')) console.error(`texi: reading ${file}`)
   const bytes = readInput(file)
   const path = file === '-' ? 'stdin' : file
   const load = loadOptions(invocation, converter, path)
   const parsed = loadDocument(path, bytes, load)
   if (invocation.action === 'trace-includes') {
-    process.stdout.write(
+    standardStream('stdout').write(
       includedFiles(parsed)
         .map((included) => `${included}\n`)
         .join(''),

@@ -1,6 +1,7 @@
 import { UsageError } from '../../build/errors.ts'
 import { VERSION } from '../../build/version.ts'
 import { printable } from '../../diagnostics/format.ts'
+import { standardStream } from '../standard-streams.ts'
 import { printUsageError } from '../usage.ts'
 import { convert } from './convert.ts'
 import { helpText, parseCommandLine } from './flags.ts'
@@ -17,7 +18,7 @@ async function run(args: string[]): Promise<number> {
   const invocation = parseCommandLine(args)
   const { action, format, variables } = invocation
   if (action === 'help' || action === 'version') {
-    process.stdout.write(action === 'help' ? helpText() : VERSION_TEXT)
+    standardStream('stdout').write(action === 'help' ? helpText() : VERSION_TEXT)
     return 0
   }
   if (format === 'latex') throw new UsageError('--latex is not supported', 'use GNU texi2any for LaTeX')
