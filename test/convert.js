@@ -43,7 +43,7 @@ export function info(source, options) {
 /** All the pages, by file name. */
 export function pages(source, options) {
   const document = load(source, { format: 'html', ...options })
-  const backend = htmlBackend({ ...COMMON, theme: classic })
+  const backend = htmlBackend({ ...COMMON, theme: classic, asStrings: true })
   return Object.fromEntries(
     backend.outputs(document).map((path) => [path, asText(backend.render(path, plainContext(document)))]),
   )

@@ -6,8 +6,14 @@ export class DiskHost implements Host {
   readonly contents = new Map<string, Uint8Array | undefined>()
   readonly existence = new Map<string, boolean>()
 
+  constructor(private readonly onRead?: (size: number) => void) {}
+
   read(path: string): Uint8Array | undefined {
-    if (!this.contents.has(path)) this.contents.set(path, this.exists(path) ? readIfPossible(path) : undefined)
+    if (!this.contents.has(path)) {
+      const bytes = this.exists(path) ? readIfPossible(path) : undefined
+      this.contents.set(path, bytes)
+      this.onRead?.(bytes?.length ?? 0)
+    }
     return this.contents.get(path)
   }
 

@@ -33,6 +33,8 @@ export class Disk implements Host {
   /** By real path. */
   private readonly unsaved = new Map<string, Uint8Array>()
 
+  constructor(private readonly onRead?: (size: number) => void) {}
+
   get paths(): Iterable<string> {
     return this.entries.keys()
   }
@@ -59,7 +61,10 @@ export class Disk implements Host {
     const unsaved = this.unsavedAt(path)
     if (unsaved) return unsaved
     const entry = this.entry(path)
-    if (!entry.read && entry.stamp !== undefined) entry.bytes = readIfPossible(path)
+    if (!entry.read && entry.stamp !== undefined) {
+      entry.bytes = readIfPossible(path)
+      this.onRead?.(entry.bytes?.length ?? 0)
+    }
     entry.read = true
     return entry.bytes
   }

@@ -4,6 +4,7 @@ import { Disk } from '../build/disk.ts'
 import { mainFile, outputFolder } from '../build/manual.ts'
 import { loadProject, type Project, type Request } from '../build/project.ts'
 import { printable } from '../diagnostics/format.ts'
+import { tuneOnceLarge } from './engine.ts'
 import { countProblems, duration, plural, type Terminal } from './terminal.ts'
 
 function resultLine(terminal: Terminal, { out, manuals, formats }: Project, result: ManualResult): string {
@@ -48,7 +49,7 @@ export function buildAndReport(builder: Builder, project: Project, terminal: Ter
 }
 
 export async function build(request: Request, terminal: Terminal): Promise<number> {
-  const disk = new Disk()
+  const disk = new Disk(tuneOnceLarge())
   const project = await loadProject(request, disk)
   return buildAndReport(new Builder(project, disk), project, terminal).failed ? 1 : 0
 }

@@ -7,22 +7,24 @@ const RANKS = Uint8Array.from(
 
 export interface SortKey {
   readonly text: string
-  /** For ASCII, a string that sorts by plain comparison. That is many times as fast as a collator. */
-  readonly ranks: string | undefined
+  /** For as much of the text as is ASCII, a string that sorts by plain comparison, many times as fast as a collator. */
+  readonly ranks: string
+  readonly isAscii: boolean
 }
 
 // Each character becomes an argument of a call.
 const LONGEST_RANKED = 1000
 
 export function sortKey(text: string): SortKey {
-  if (text.length > LONGEST_RANKED) return { text, ranks: undefined }
+  // The only character beyond ASCII in many an English index.
+  const spelt = text.includes('…') ? text.replaceAll('…', '...') : text
   const ranks: number[] = []
-  for (let position = 0; position < text.length; position++) {
-    const rank = RANKS[text.charCodeAt(position)]
-    if (!rank) return { text, ranks: undefined }
+  for (let position = 0; position < spelt.length && position < LONGEST_RANKED; position++) {
+    const rank = RANKS[spelt.charCodeAt(position)]
+    if (!rank) break
     ranks.push(rank)
   }
-  return { text, ranks: String.fromCharCode(...ranks) }
+  return { text, ranks: String.fromCharCode(...ranks), isAscii: spelt === text && ranks.length === text.length }
 }
 
 const QUOTES = '‘’‚‛“”„‟'
@@ -36,8 +38,9 @@ let collator: Intl.Collator | undefined
 
 /** The same on every machine: the locale is fixed. */
 export function compareKeys(one: SortKey, other: SortKey): number {
-  if (one.ranks !== undefined && other.ranks !== undefined)
-    return one.ranks < other.ranks ? -1 : one.ranks === other.ranks ? 0 : 1
+  const isDecided =
+    (one.isAscii && other.isAscii) || !(one.ranks.startsWith(other.ranks) || other.ranks.startsWith(one.ranks))
+  if (isDecided) return one.ranks < other.ranks ? -1 : one.ranks === other.ranks ? 0 : 1
   collator ??= new Intl.Collator('en')
   return collator.compare(collatorText(one), collatorText(other))
 }

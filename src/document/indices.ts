@@ -55,8 +55,8 @@ function compareTerms(one: readonly SortKey[], other: readonly SortKey[]): numbe
   }
 }
 
-function initialOf({ text, ranks }: SortKey): string {
-  if (ranks !== undefined) return text.charAt(0).toUpperCase()
+function initialOf({ text, isAscii }: SortKey): string {
+  if (isAscii) return text.charAt(0).toUpperCase()
   const [first = ''] = text.normalize('NFD')
   return first.toUpperCase()
 }

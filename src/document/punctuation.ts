@@ -12,19 +12,22 @@ const UNICODE_FORMS: Readonly<Record<string, string>> = {
 
 const ASCII_PATTERN = /---?|``?|''/g
 const UNICODE_PATTERN = /---?|``?|''?/g
+const HAS_ASCII_FORM = /--|`|''/
+const HAS_UNICODE_FORM = /--|[`']/
 const asciiForm = (typed: string): string => ASCII_FORMS[typed] ?? typed
 const unicodeForm = (typed: string): string => UNICODE_FORMS[typed] ?? typed
 
 /** Texinfo's dashes and quotes as Info shows them. */
 export const asciiPunctuation = (text: string): string =>
-  /--|`|''/.test(text) ? text.replace(ASCII_PATTERN, asciiForm) : text
+  HAS_ASCII_FORM.test(text) ? text.replace(ASCII_PATTERN, asciiForm) : text
 
 /** The same for sorting, in which a lone backquote stays apart from an apostrophe. */
-export const sortedPunctuation = (text: string): string => text.replace(/---?|``|''/g, asciiForm)
+export const sortedPunctuation = (text: string): string =>
+  HAS_ASCII_FORM.test(text) ? text.replace(/---?|``|''/g, asciiForm) : text
 
 /** Texinfo's dashes and quotes as a typesetter would set them. */
 export const unicodePunctuation = (text: string): string =>
-  /--|[`']/.test(text) ? text.replace(UNICODE_PATTERN, unicodeForm) : text
+  HAS_UNICODE_FORM.test(text) ? text.replace(UNICODE_PATTERN, unicodeForm) : text
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 

@@ -2,8 +2,9 @@
 import { LANGUAGES, type Phrase, TRANSLATIONS } from './translations.ts'
 
 export function knownLanguage(language: string | undefined): (typeof LANGUAGES)[number] | undefined {
-  const main = language?.split(/[_-]/, 1)[0]
-  return main === undefined ? undefined : LANGUAGES.find((code) => code === main)
+  if (language === undefined || language === 'en') return undefined
+  const [main] = language.split(/[_-]/, 1)
+  return LANGUAGES.find((code) => code === main)
 }
 
 /** Translates a text if it is one of the phrases, as the category that `@defun` implies is. */
@@ -16,6 +17,7 @@ export const translate: (language: string | undefined, phrase: Phrase) => string
 
 /** What stands before and after the `{}` of a phrase. */
 export function around(language: string | undefined, phrase: Phrase & `${string}{}${string}`): [string, string] {
-  const [before = '', after = ''] = translate(language, phrase).split('{}')
-  return [before, after]
+  const text = translate(language, phrase)
+  const gap = text.indexOf('{}')
+  return [text.slice(0, gap), text.slice(gap + '{}'.length)]
 }

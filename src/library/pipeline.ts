@@ -81,7 +81,8 @@ export const resolve = (tree: TexinfoRoot): Document => resolveWith(tree, tree)
 
 function backendFor(format: BasicFormat, document: Document, today: Date): Backend {
   const name = manualName(document)
-  if (format === 'html') return htmlBackend({ today, version: VERSION, theme: classic, copyImages: true })
+  if (format === 'html')
+    return htmlBackend({ today, version: VERSION, theme: classic, copyImages: true, asStrings: true })
   if (format === 'info') return infoBackend({ today, version: VERSION, fileName: `${name}.info` })
   if (format === 'text') return textBackend({ today, fileName: `${name}.txt` })
   throw new TypeError(`render knows html, info and text, but not '${format}'`)

@@ -21,8 +21,8 @@ export interface Mode {
 
 /** `separators` are characters that end the run. */
 export function defineMode(extent: Mode['extent'], separators = '', traits: Partial<Mode> = {}): Mode {
-  // A newline before an ordinary character is plain text, so that most lines cost nothing.
-  const newline = extent === 'line' ? '\\n' : '\\n(?![^\\s@*#])'
+  // A newline before an ordinary character, indented or not, is plain text, so that most lines cost nothing.
+  const newline = extent === 'line' ? '\\n' : `\\n(?![^\\s@*#]|[ \\t]+[^\\s@#{}\\x7f${separators}])`
   const special = new RegExp(`[@{}\\x7f${separators}]|${newline}`, 'g')
   return {
     special,

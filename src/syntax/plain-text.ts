@@ -70,6 +70,8 @@ function plainInline(element: Inline, style: PlainStyle): string {
 
 /** The characters that some elements stand for, without any marks of style. */
 export function plainText(elements: Inlines, style: PlainStyle = AS_TYPED): string {
+  const only = elements.length === 1 ? elements[0] : undefined
+  if (only) return plainInline(only, style)
   let text = ''
   for (const element of elements) text += plainInline(element, style)
   return text
@@ -80,8 +82,11 @@ export function literalText(elements: Inlines): string {
   return plainText(elements).trim()
 }
 
+const UNEVEN_SPACE = /[\t-\r]| {2}/
+const BEYOND_ASCII = /[^\0-\x7f]/
+
 export function collapseSpaces(text: string): string {
-  return /[\t-\r]| {2}/.test(text) ? text.replace(/[ \t-\r]+/g, ' ') : text
+  return UNEVEN_SPACE.test(text) ? text.replace(/[ \t-\r]+/g, ' ') : text
 }
 
 function isSpace(code: number): boolean {
@@ -124,7 +129,7 @@ const IN_NAMES: PlainStyle = { glyphs: { error: 'error-->' } }
 export function nameKey(children: Inlines, isNode = true): string {
   const text = collapseSpaces(plainText(children, IN_NAMES))
   if (isNode && text.length === 3 && text.toLowerCase() === 'top') return 'Top'
-  return /[^\0-\x7f]/.test(text) ? text.normalize() : text
+  return BEYOND_ASCII.test(text) ? text.normalize() : text
 }
 
 /** Reads `node` or `(manual)node`. */

@@ -5,7 +5,7 @@ import { imageCopies } from '../images.ts'
 import { checkImages, IMAGE_EXTENSIONS } from './images.ts'
 import { renderPage, renderRedirect } from './page.ts'
 import { destinationOf, pageFacts, planOf, redirectTarget } from './questions.ts'
-import { serialize } from './serialize.ts'
+import { serialize, serializeToBytes } from './serialize.ts'
 import { type HtmlOptions, PageState } from './state.ts'
 
 const copies = perDocument((document) => imageCopies(document, IMAGE_EXTENSIONS))
@@ -41,7 +41,8 @@ export function htmlBackend(options: HtmlOptions): Backend {
     render(path, context) {
       const tree = renderTree(new PageState(context, options, path))
       if (!tree) return context.ask(copyOf, path) ?? ''
-      return options.encoding ? encodePage(serialize(tree), options.encoding) : serialize(tree)
+      if (options.encoding) return encodePage(serialize(tree), options.encoding)
+      return options.asStrings ? serialize(tree) : serializeToBytes(tree)
     },
   }
 }

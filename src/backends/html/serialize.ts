@@ -1,4 +1,5 @@
 import type { Element, Properties, Root, RootContent } from 'hast'
+import { ByteBuffer } from '../bytes.ts'
 
 const VOID = new Set([
   'area',
@@ -18,76 +19,133 @@ const VOID = new Set([
 const ENDS_LINE = new Set(
   'html head title meta link style body div p hr h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table tr blockquote'.split(' '),
 )
+
+const QUOTE = 34
+const AMPERSAND = 38
+const LESS_THAN = 60
+const GREATER_THAN = 62
+
+/** Which characters are escaped, as a flag for each ASCII code. */
+const flags = (...codes: number[]): Uint8Array => new Uint8Array(128).map((_, code) => Number(codes.includes(code)))
+const AS_IT_IS = flags()
+const IN_TEXT = flags(AMPERSAND, LESS_THAN, GREATER_THAN)
+const IN_ATTRIBUTE = flags(AMPERSAND, LESS_THAN, GREATER_THAN, QUOTE)
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-const escapeOne = (character: string): string => ESCAPES[character] ?? character
+const LONGEST_ESCAPE = '&quot;'.length
 
-const IN_TEXT = /[&<>]/g
-const IN_ATTRIBUTE = /[&<>"]/g
-
-function escapeText(text: string, special: RegExp): string {
-  return /[&<>"]/.test(text) ? text.replace(special, escapeOne) : text
+function write(page: ByteBuffer, text: string, escaped = AS_IT_IS): void {
+  const { length } = text
+  page.reserve((escaped === AS_IT_IS ? 3 : LONGEST_ESCAPE) * length)
+  const { bytes } = page
+  let end = page.length
+  for (let position = 0; position < length; ) {
+    const code = text.charCodeAt(position)
+    if (code < 128 && escaped[code] === 0) {
+      bytes[end++] = code
+      position++
+      continue
+    }
+    page.length = end
+    if (code >= 128) position = page.put(text, position)
+    else {
+      const reference = ESCAPES[text.charAt(position++)] ?? ''
+      for (let letter = 0; letter < reference.length; letter++) page.put(reference, letter)
+    }
+    end = page.length
+  }
+  page.length = end
 }
 
-const attributeNames = new Map([
-  ['className', 'class'],
-  ['httpEquiv', 'http-equiv'],
-])
+const ATTRIBUTE_NAMES: Readonly<Record<string, string>> = { className: 'class', httpEquiv: 'http-equiv' }
 
 function attributeName(property: string): string {
-  let name = attributeNames.get(property)
-  if (name === undefined) {
-    if (property.startsWith('data')) name = property.replace(/[A-Z]/g, '-$&')
-    name = (name ?? property.replace(/^aria/, 'aria-')).toLowerCase()
-    attributeNames.set(property, name)
-  }
-  return name
+  const hyphenated = property.startsWith('data')
+    ? property.replace(/[A-Z]/g, '-$&')
+    : property.replace(/^aria/, 'aria-')
+  return Object.hasOwn(ATTRIBUTE_NAMES, property) ? String(ATTRIBUTE_NAMES[property]) : hyphenated.toLowerCase()
 }
 
-function attributes(properties: Properties): string {
-  let html = ''
+/** What is worked out once for each name. */
+function remembered<Value>(compute: (name: string) => Value): (name: string) => Value {
+  const known = new Map<string, Value>()
+  return (name) => {
+    let value = known.get(name)
+    if (value === undefined) {
+      value = compute(name)
+      known.set(name, value)
+    }
+    return value
+  }
+}
+
+const attributeStart = remembered((property) => ` ${attributeName(property)}="`)
+
+const tagOf = remembered((name) => {
+  const end = VOID.has(name) ? '' : `</${name}>`
+  return {
+    start: `<${name}`,
+    end,
+    endOutsidePre: ENDS_LINE.has(name) ? `${end}\n` : end,
+    isPre: name === 'pre',
+    holdsCode: name === 'style' || name === 'script',
+  }
+})
+
+function writeAttributes(page: ByteBuffer, properties: Properties): void {
   for (const property in properties) {
     const value = properties[property]
     if (value === undefined || value === null || value === false) continue
-    const text = Array.isArray(value) ? (value.length === 1 ? String(value[0]) : value.join(' ')) : String(value)
-    html +=
-      value === true ? ` ${attributeName(property)}` : ` ${attributeName(property)}="${escapeText(text, IN_ATTRIBUTE)}"`
-  }
-  return html
-}
-
-function serializeElement({ tagName, properties, children }: Element, inPre: boolean): string {
-  let html = `<${tagName}${attributes(properties)}>`
-  if (!VOID.has(tagName)) {
-    const first = children[0]
-    // A parser drops the newline that starts a <pre>.
-    if (tagName === 'pre' && first?.type === 'text' && first.value.startsWith('\n')) html += '\n'
-    for (const child of children) {
-      const isCode = child.type === 'text' && (tagName === 'style' || tagName === 'script')
-      html += isCode ? child.value.replaceAll('</', '<\\/') : serializeNode(child, inPre || tagName === 'pre')
+    if (value === true) write(page, ` ${attributeName(property)}`)
+    else {
+      write(page, attributeStart(property))
+      const text = typeof value !== 'object' ? value : value.length === 1 ? value[0] : value.join(' ')
+      write(page, typeof text === 'string' ? text : String(text), IN_ATTRIBUTE)
+      page.putByte(QUOTE)
     }
-    html += `</${tagName}>`
   }
-  return !inPre && ENDS_LINE.has(tagName) ? `${html}\n` : html
 }
 
-function serializeNode(node: RootContent, inPre: boolean): string {
+function writeElement(page: ByteBuffer, { tagName, properties, children }: Element, inPre: boolean): void {
+  const { start, end, endOutsidePre, isPre, holdsCode } = tagOf(tagName)
+  write(page, start)
+  writeAttributes(page, properties)
+  page.putByte(GREATER_THAN)
+  // A parser drops the newline that starts a <pre>.
+  if (isPre && children[0]?.type === 'text' && children[0].value.startsWith('\n')) write(page, '\n')
+  for (let position = 0; end && position < children.length; position++) {
+    const child = children[position]
+    if (holdsCode && child?.type === 'text') write(page, child.value.replaceAll('</', '<\\/'))
+    else if (child) writeNode(page, child, inPre || isPre)
+  }
+  write(page, inPre ? end : endOutsidePre)
+}
+
+function writeNode(page: ByteBuffer, node: RootContent, inPre: boolean): void {
   switch (node.type) {
     case 'text':
-      return escapeText(node.value, IN_TEXT)
+      return write(page, node.value, IN_TEXT)
     case 'element':
-      return serializeElement(node, inPre)
+      return writeElement(page, node, inPre)
     case 'raw':
-      return node.value
+      return write(page, node.value)
     case 'comment':
-      return `<!-- ${node.value.replace(/--(?=!?>)/g, '- -')} -->\n`
+      return write(page, `<!-- ${node.value.replace(/--(?=!?>)/g, '- -')} -->\n`)
     case 'doctype':
-      return '<!DOCTYPE html>\n'
+      return write(page, '<!DOCTYPE html>\n')
   }
+}
+
+// Every page is written on the same paper, and then copied.
+const paper = new Uint8Array(1 << 18)
+
+function written({ children }: Root): ByteBuffer {
+  const page = new ByteBuffer(paper)
+  for (const child of children) writeNode(page, child, false)
+  return page
 }
 
 /** Writes the plain HTML that the backend and themes make: no SVG, and no attribute lists parted by commas. */
-export function serialize({ children }: Root): string {
-  let html = ''
-  for (const child of children) html += serializeNode(child, false)
-  return html
-}
+export const serialize = (tree: Root): string => written(tree).toString()
+
+/** The same as UTF-8. */
+export const serializeToBytes = (tree: Root): Uint8Array => written(tree).toOwnBytes()

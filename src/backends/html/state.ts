@@ -10,6 +10,8 @@ import type { Theme } from './theme.ts'
 
 export interface HtmlOptions extends CommonOptions {
   readonly theme: Theme
+  /** Pages are strings. Otherwise they are bytes, which is quicker where they go to a file. */
+  readonly asStrings?: boolean
   /** Replace the rendering of some types of element. */
   readonly handlers?: { readonly inline?: Partial<InlineHandlers>; readonly block?: Partial<BlockHandlers> }
   /** The version of texi, for the `generator` of each page. */

@@ -5,7 +5,7 @@ import { drawDefinition } from './definitions.ts'
 import { drawFloat, drawFloatList } from './floats.ts'
 import { drawContents, drawHeading, drawSection } from './headings.ts'
 import { drawInFace, drawWith, markEntry, rawText } from './inlines.ts'
-import { INDENT_STEP, type Layout, NO_LIMIT, PROSE } from './layout.ts'
+import { asCode, INDENT_STEP, type Layout, NO_LIMIT, PROSE } from './layout.ts'
 import { drawList, drawMultitable, drawTable } from './lists.ts'
 import { drawMenu } from './menus.ts'
 import { drawIndex } from './print-index.ts'
@@ -34,17 +34,23 @@ function withBreaks(elements: Inlines): Inlines {
   })
 }
 
-function drawParagraph(layout: Layout, paragraph: Paragraph): void {
+function drawFlush(layout: Layout, elements: Inlines): void {
   const { indent, flush } = layout.frame
   const draw = (): void => {
-    const writer = flush
-      ? layout.filler(indent, indent, NO_LIMIT)
-      : layout.filler(indent + firstLineIndent(layout, paragraph), indent)
-    drawWith(layout, writer, flush ? withBreaks(paragraph.children) : paragraph.children)
+    drawWith(layout, layout.filler(indent, indent, NO_LIMIT), withBreaks(elements))
     layout.sheet.endLine()
   }
   if (flush === 'right') drawAligned(layout, 'right', draw)
   else draw()
+}
+
+function drawParagraph(layout: Layout, paragraph: Paragraph): void {
+  const { indent, flush } = layout.frame
+  if (flush) drawFlush(layout, paragraph.children)
+  else {
+    drawWith(layout, layout.filler(indent + firstLineIndent(layout, paragraph), indent), paragraph.children)
+    layout.sheet.endLine()
+  }
   if (layout.frame.topLevel) layout.paragraphs++
 }
 
@@ -97,8 +103,8 @@ const HANDLERS: Handlers = {
 
   display(layout, { name, children }) {
     const { face } = layout
-    const code = /example|lisp/.test(name)
-    if (code) layout.face = { ...face, code: true, quoted: true }
+    const code = name.endsWith('example') || name.endsWith('lisp')
+    if (code) layout.face = asCode(face, { quoted: true })
     layout.indented(name.endsWith('format') ? 0 : INDENT_STEP, () =>
       layout.within({ preformatted: true, flush: undefined }, () => drawBlocks(layout, children)),
     )

@@ -3,7 +3,7 @@ import { isTyped, relationOf } from '../../syntax/definition-forms.ts'
 import type { Definition, DefinitionLine, Inlines } from '../../syntax/tree.ts'
 import { drawBlock } from './blocks.ts'
 import { drawCode, drawInFace, markEntry } from './inlines.ts'
-import { INDENT_STEP, type Layout } from './layout.ts'
+import { asCode, INDENT_STEP, type Layout } from './layout.ts'
 
 function drawDefinitionLine(layout: Layout, line: DefinitionLine, indent: number): void {
   const { form, category, owner, dataType, defined, parameters } = line
@@ -15,7 +15,7 @@ function drawDefinitionLine(layout: Layout, line: DefinitionLine, indent: number
   const drawPart = (separator: string, part: Inlines): void => {
     if (part.length === 0) return
     writer.text(separator)
-    drawCode(layout, part, { ...layout.face, code: true, bare: true })
+    drawCode(layout, part, asCode(layout.face, { bare: true }))
   }
   writer.glue(' --')
   writer.text(' ')

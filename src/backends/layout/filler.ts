@@ -12,6 +12,8 @@ const PUNCTUATION = new Uint8Array(128)
 for (const closer of '"\')]') PUNCTUATION[closer.charCodeAt(0)] = CLOSER
 for (const stop of '.?!') PUNCTUATION[stop.charCodeAt(0)] = STOP
 
+const isPrintable = (code: number): boolean => code > SPACE && code < 127
+
 function isCapital(code: number): boolean {
   return code < 128 ? code >= 65 && code <= 90 : /\p{Lu}/u.test(String.fromCharCode(code))
 }
@@ -46,7 +48,7 @@ export class Filler implements Writer {
     const { sheet } = this
     const { length } = text
     for (let position = 0; position < length; ) {
-      let code = text.charCodeAt(position)
+      const code = text.charCodeAt(position)
       if (code === SPACE || (code >= 9 && code <= 13)) {
         this.space()
         position++
@@ -54,17 +56,9 @@ export class Filler implements Writer {
       }
       if (this.wordStart === NO_WORD) this.beginWord()
       sheet.reserve(length - position + 4)
+      const { lines } = sheet
       const start = position
-      const { bytes, lines } = sheet
-      let end = sheet.length
-      while (code > SPACE && code < 127) {
-        bytes[end++] = code
-        code = ++position < length ? text.charCodeAt(position) : SPACE
-      }
-      sheet.length = end
-      sheet.column += position - start
-      if (position === start) position = this.otherCharacter(text, position)
-      else if (sheet.column > this.width) this.moveWordDown()
+      position = isPrintable(code) ? this.asciiWords(text, position) : this.otherCharacter(text, position)
       this.noteEnding(typed, start, position, sheet.lines > lines)
     }
   }
@@ -128,19 +122,54 @@ export class Filler implements Writer {
     this.lineIsFresh = this.spacePending = false
   }
 
+  /**
+   * Writes printable ASCII, and returns the position after it. It goes on over each single space that can end neither
+   * the line nor a sentence, which most are.
+   */
+  private asciiWords(text: string, start: number): number {
+    const { sheet } = this
+    const { bytes } = sheet
+    const { length } = text
+    const lineStart = sheet.length - sheet.column
+    const lineEnd = this.noBreak ? 0 : lineStart + this.width
+    let end = sheet.length
+    let position = start
+    let lastGap = NO_WORD
+    for (let previous = SPACE; position < length; position++) {
+      let code = text.charCodeAt(position)
+      if (code <= SPACE || code >= 127) {
+        if ((code !== SPACE && code !== NEWLINE) || end >= lineEnd || PUNCTUATION[previous] !== 0) break
+        if (position + 1 === length || !isPrintable(text.charCodeAt(position + 1))) break
+        lastGap = end
+        code = SPACE
+      }
+      bytes[end++] = code
+      previous = code
+    }
+    sheet.length = end
+    sheet.column = end - lineStart
+    if (lastGap !== NO_WORD) {
+      this.gapStart = lastGap
+      this.wordStart = lastGap + 1
+      this.wordColumn = this.wordStart - lineStart
+      this.mayMoveWord = true
+    }
+    if (sheet.column > this.width) this.moveWordDown()
+    return position
+  }
+
   /** Writes a character that is not printable ASCII, and returns the position after it. */
   private otherCharacter(text: string, position: number): number {
     const { sheet } = this
-    const codePoint = text.codePointAt(position) ?? 0
-    const width = characterWidth(codePoint)
-    sheet.put(codePoint)
+    const width = characterWidth(text.codePointAt(position) ?? 0)
+    const next = sheet.put(text, position)
     sheet.column += width
     // GNU does not count the space before a wide character.
     const uncounted = width === 2 ? this.wordStart - this.gapStart : 0
     if (sheet.column - uncounted > this.width) this.moveWordDown()
     // A line may break after any wide character.
     if (width === 2 && !this.noBreak) this.wordStart = NO_WORD
-    return position + (codePoint > 0xffff ? 2 : 1)
+    return next
   }
 
   private moveWordDown(): void {
@@ -148,10 +177,14 @@ export class Filler implements Writer {
     const { sheet, gapStart, wordStart, nextIndent } = this
     const movedStart = gapStart + 1 + nextIndent
     sheet.reserve(1 + nextIndent)
-    sheet.bytes.copyWithin(movedStart, wordStart, sheet.length)
-    sheet.bytes[gapStart] = NEWLINE
-    sheet.bytes.fill(SPACE, gapStart + 1, movedStart)
-    sheet.length += movedStart - wordStart
+    const { bytes, length } = sheet
+    const shift = movedStart - wordStart
+    // For a few bytes, loops are much quicker than `copyWithin` and `fill`.
+    if (shift > 0) for (let from = length - 1; from >= wordStart; from--) bytes[from + shift] = bytes[from] ?? 0
+    else if (shift < 0) bytes.copyWithin(movedStart, wordStart, length)
+    bytes[gapStart] = NEWLINE
+    for (let position = gapStart + 1; position < movedStart; position++) bytes[position] = SPACE
+    sheet.length += shift
     sheet.lines++
     sheet.column += nextIndent - this.wordColumn
     this.wordStart = movedStart

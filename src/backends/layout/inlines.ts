@@ -15,7 +15,7 @@ import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
 import type { Accent, Blocks, IndexEntry, Inline, InlineOf, Inlines, Name, Style } from '../../syntax/tree.ts'
 import { Filler } from './filler.ts'
 import { drawTitleFont } from './headings.ts'
-import { type Face, type Layout, NAME } from './layout.ts'
+import { asCode, type Face, type Layout, NAME } from './layout.ts'
 import { referenceParts } from './references.ts'
 import type { Writer } from './writer.ts'
 
@@ -33,7 +33,7 @@ export function drawInFace(layout: Layout, face: Face, elements: Inlines): void 
 }
 
 /** Draws as code: no quotes or dashes are changed, and no period ends a sentence. */
-export function drawCode(layout: Layout, elements: Inlines, face: Face = { ...layout.face, code: true }): void {
+export function drawCode(layout: Layout, elements: Inlines, face = asCode(layout.face)): void {
   const { writer } = layout
   const { literalPunctuation } = writer
   writer.literalPunctuation = true
@@ -56,6 +56,10 @@ export function lineText(layout: Layout, elements: Inlines, face = layout.face):
     if (face.code) return collapseSpaces(only.value)
     if (!NEEDS_LAYOUT.test(only.value)) return only.value
   }
+  return drawnLine(layout, elements, face)
+}
+
+function drawnLine(layout: Layout, elements: Inlines, face: Face): string {
   const draw = (): void => {
     layout.writer = layout.lineWriter(0)
     layout.writer.literalPunctuation = face.code
@@ -131,12 +135,7 @@ function marksOf(layout: Layout, name: NameOf<'style'>): readonly [string, strin
 function drawStyled(layout: Layout, { name, children }: Style): void {
   const { writer, face } = layout
   if (CODE_STYLES.has(name)) {
-    drawCode(layout, children, {
-      code: true,
-      upperCase: face.upperCase,
-      bare: face.bare,
-      quoted: face.quoted || (QUOTED.has(name) && name !== 'samp'),
-    })
+    drawCode(layout, children, asCode(face, { quoted: face.quoted || (QUOTED.has(name) && name !== 'samp') }))
   } else if (name === 'var')
     drawCode(layout, children, { code: face.code, upperCase: true, bare: face.bare, quoted: face.quoted })
   else if (name === 'cite' || name === 'dmn') drawCode(layout, children, face)

@@ -29,6 +29,10 @@ export interface Face {
   readonly quoted: boolean
 }
 
+export function asCode({ upperCase, bare, quoted }: Face, changes?: Partial<Pick<Face, 'bare' | 'quoted'>>): Face {
+  return { code: true, upperCase, bare: changes?.bare ?? bare, quoted: changes?.quoted ?? quoted }
+}
+
 export const PROSE: Face = { code: false, upperCase: false, bare: false, quoted: false }
 export const FILE_NAME: Face = { code: true, upperCase: false, bare: false, quoted: true }
 export const NAME: Face = { code: true, upperCase: false, bare: true, quoted: false }
@@ -113,7 +117,16 @@ export class Layout {
 
   within(changes: Partial<Frame>, draw: () => void): void {
     const { frame } = this
-    this.frame = { ...frame, ...changes }
+    // Spelt out, since spreading objects of many shapes is slow.
+    this.frame = {
+      indent: changes.indent ?? frame.indent,
+      outerIndent: changes.outerIndent ?? frame.outerIndent,
+      width: changes.width ?? frame.width,
+      topLevel: changes.topLevel ?? frame.topLevel,
+      preformatted: changes.preformatted ?? frame.preformatted,
+      inCell: changes.inCell ?? frame.inCell,
+      flush: 'flush' in changes ? changes.flush : frame.flush,
+    }
     draw()
     this.frame = frame
   }

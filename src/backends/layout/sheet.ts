@@ -1,4 +1,5 @@
 import type { IndexEntry } from '../../syntax/tree.ts'
+import { ByteBuffer } from '../bytes.ts'
 
 const NEWLINE = 10
 const SPACE = 32
@@ -12,12 +13,8 @@ export interface Mark {
   readonly inFootnotes: boolean
 }
 
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
-
-/** Text being laid out, as UTF-8. Filling straight into bytes is several times as fast as joining strings. */
-export class Sheet {
-  bytes: Uint8Array
-  length = 0
+/** Text being laid out. */
+export class Sheet extends ByteBuffer {
   lines = 0
   /** The width of what stands on the last line. */
   column = 0
@@ -30,40 +27,31 @@ export class Sheet {
     private readonly newlinesBefore = 2,
     paper = new Uint8Array(64),
   ) {
-    this.bytes = paper
-  }
-
-  reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return
-    const larger = new Uint8Array(2 * (this.length + count))
-    larger.set(this.bytes)
-    this.bytes = larger
-  }
-
-  /** Appends a character, for which there must be room. */
-  put(codePoint: number): void {
-    const { bytes } = this
-    if (codePoint < 0x80) bytes[this.length++] = codePoint
-    else {
-      const following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3
-      bytes[this.length++] = (0xff80 >> following) | (codePoint >> (6 * following))
-      for (let shift = 6 * (following - 1); shift >= 0; shift -= 6)
-        bytes[this.length++] = 0x80 | ((codePoint >> shift) & 0x3f)
-    }
+    super(paper)
   }
 
   /** Appends text as it is. It counts lines, but not columns. */
   write(text: string): void {
-    this.reserve(3 * text.length)
-    for (let position = 0; position < text.length; position++) {
-      const codePoint = text.codePointAt(position) ?? 0
-      if (codePoint > 0xffff) position++
-      else if (codePoint === NEWLINE) {
+    const { length } = text
+    this.reserve(3 * length)
+    const { bytes } = this
+    let end = this.length
+    for (let position = 0; position < length; ) {
+      const code = text.charCodeAt(position)
+      if (code > 127) {
+        this.length = end
+        position = this.put(text, position)
+        end = this.length
+        continue
+      }
+      if (code === NEWLINE) {
         this.lines++
         this.column = 0
       }
-      this.put(codePoint)
+      bytes[end++] = code
+      position++
     }
+    this.length = end
   }
 
   spaces(count: number): void {
@@ -74,8 +62,7 @@ export class Sheet {
   }
 
   newline(): void {
-    this.reserve(1)
-    this.bytes[this.length++] = NEWLINE
+    this.putByte(NEWLINE)
     this.lines++
     this.column = 0
   }
@@ -99,14 +86,6 @@ export class Sheet {
 
   mark(subject: Mark['subject'], line = this.lines): void {
     this.marks.push({ subject, offset: this.length, line, inFootnotes: this.inFootnotes })
-  }
-
-  toBytes(): Uint8Array {
-    return this.bytes.subarray(0, this.length)
-  }
-
-  toString(): string {
-    return decoder.decode(this.toBytes())
   }
 
   /** Its lines, without their newlines. */

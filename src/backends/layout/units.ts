@@ -103,13 +103,3 @@ export function drawUnits(
 export function bytesOf(units: ReadonlyMap<string, DrawnUnit>): Map<string, Uint8Array> {
   return new Map([...units].map(([key, { bytes }]) => [key, bytes]))
 }
-
-export function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0))
-  let offset = 0
-  for (const piece of pieces) {
-    whole.set(piece, offset)
-    offset += piece.length
-  }
-  return whole
-}

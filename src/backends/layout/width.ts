@@ -1,6 +1,7 @@
 import { eastAsianWidth } from 'get-east-asian-width'
 
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cc}\u200b-\u200f\u2060\ufeff]/u
+const NOT_PLAIN = /[^ -~]/
 const widths = new Map<number, number>()
 
 /** The columns that a character beyond ASCII takes on a terminal. */
@@ -14,7 +15,7 @@ export function characterWidth(codePoint: number): number {
 }
 
 export function textWidth(text: string): number {
-  if (!/[^ -~]/.test(text)) return text.length
+  if (!NOT_PLAIN.test(text)) return text.length
   let width = 0
   for (const character of text) {
     const codePoint = character.codePointAt(0) ?? 0

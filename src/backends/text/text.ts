@@ -2,13 +2,14 @@ import type { Document } from '../../document/document.ts'
 import { around } from '../../document/words.ts'
 import type { Reference } from '../../syntax/tree.ts'
 import type { Backend, CommonOptions, Memo, RenderContext } from '../backend.ts'
+import { concatenate } from '../bytes.ts'
 import { drawBlocks } from '../layout/blocks.ts'
 import { drawFootnotesAtEnd } from '../layout/footnotes.ts'
 import { checkImages, drawImageAsText } from '../layout/images.ts'
 import { drawCode, drawInlines, nameText } from '../layout/inlines.ts'
 import { type Dialect, FILE_NAME, type Layout, NAME } from '../layout/layout.ts'
 import type { ReferenceParts } from '../layout/references.ts'
-import { bytesOf, concatenate, type DrawnUnit, drawUnits } from '../layout/units.ts'
+import { bytesOf, type DrawnUnit, drawUnits } from '../layout/units.ts'
 
 export interface TextOptions extends CommonOptions {
   /** The name of the output. */

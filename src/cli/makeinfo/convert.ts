@@ -13,6 +13,7 @@ import type { Document } from '../../document/document.ts'
 import { manualName } from '../../document/front-matter.ts'
 import { type LoadOptions, loadDocument } from '../../document/resolve.ts'
 import { expandSource } from '../../syntax/expand.ts'
+import { tuneOnceLarge } from '../engine.ts'
 import { standardStream } from '../standard-streams.ts'
 import { loadConverter } from './converters.ts'
 import { isFolder, isPlainFile, isStream, STANDARD_OUTPUT } from './destination.ts'
@@ -24,6 +25,8 @@ import { isOn, numberIn } from './variables.ts'
 
 const DEFAULT_ERROR_LIMIT = 100
 
+const noteSize = tuneOnceLarge()
+
 function loadOptions(
   { variables, flags, conditions, prepended, appended }: Invocation,
   converter: Converter,
@@ -31,7 +34,7 @@ function loadOptions(
 ): LoadOptions {
   const formats = new Map([...converter.conditions.map((format) => [format, true] as const), ...conditions])
   return {
-    host: new DiskHost(),
+    host: new DiskHost(noteSize),
     searchPath: [...new Set([...prepended, '.', dirname(path), ...appended])],
     formats: [...formats].flatMap(([format, holds]) => (holds ? [format] : [])),
     flags,
@@ -93,6 +96,7 @@ export async function convert(invocation: Invocation, file: string, isFirst: boo
   const converter = await loadConverter(invocation)
   if (isOn(variables, 'VERBOSE')) console.error(`texi: reading ${file}`)
   const bytes = readInput(file)
+  noteSize(bytes.length)
   const path = file === '-' ? 'stdin' : file
   const load = loadOptions(invocation, converter, path)
   const parsed = loadDocument(path, bytes, load)

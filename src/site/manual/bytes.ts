@@ -1,8 +1,8 @@
 /** Big outputs are put together from bytes, which unlike strings give the garbage collector no work. */
 import type { Root } from 'hast'
+import { concatenate } from '../../backends/bytes.ts'
 import { raw } from '../../backends/html/hast.ts'
 import { serialize } from '../../backends/html/serialize.ts'
-import { concatenate } from '../../backends/layout/units.ts'
 
 const encoder = new TextEncoder()
 const scratch = new Uint8Array(1 << 18)
