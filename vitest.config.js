@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { defineConfig } from 'vitest/config'
 
+// Node reads extra certificates at every start, which would slow each command that a test runs.
+delete process.env.NODE_EXTRA_CA_CERTS
+
 // Themes import their style sheets as text, which the bundler does by itself.
 const cssAsText = {
   name: 'css-as-text',

@@ -6,6 +6,7 @@ import { promisify } from 'node:util'
 import { build } from 'esbuild'
 import { buildCommands, saveBytecode } from './build-commands.js'
 import buildThemes from './build-themes.js'
+import { finishPackage } from './finish-package.js'
 import { sourceDigest } from './source-digest.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
@@ -29,3 +30,4 @@ await Promise.all([
 ])
 for (const folder of ['library', 'types']) writeFileSync(`dist/${folder}/package.json`, '{"type":"module"}')
 saveBytecode()
+finishPackage()

@@ -1,12 +1,17 @@
-// Installs and builds what is missing, so that `npm start` and `npm test` work in a fresh clone.
+// Installs and builds what is missing or out of date, and nothing else. It is also the package's `prepare` script.
 import { execSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { isUpToDate } from './finish-package.js'
+import { undoGlobalLink } from './undo-global-link.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
-const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+const { name, dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+undoGlobalLink(name)
 const names = Object.keys({ ...dependencies, ...devDependencies })
-if (names.some((name) => !existsSync(`node_modules/${name}/package.json`))) {
-  execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' })
+if (names.some((each) => !existsSync(`node_modules/${each}/package.json`))) {
+  // Without scripts, or npm would run this one again. The rest undoes what `npm install -g` hands down.
+  const flags = '--ignore-scripts --include=dev --global=false --location=project --prefix=. --no-audit --no-fund'
+  execSync(`npm ci ${flags}`, { stdio: ['ignore', process.stderr, process.stderr] })
 }
-await import('./build.js')
+if (!isUpToDate()) await import('./build.js')

@@ -4,7 +4,9 @@ import { join } from 'node:path'
 
 /** A fingerprint of all that goes into the bundle. */
 export function sourceDigest() {
-  const hash = createHash('sha256').update(readFileSync('package.json'))
+  const hash = createHash('sha256')
+  for (const file of ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.types.json'])
+    hash.update(readFileSync(file))
   for (const folder of ['src', 'themes', 'scripts']) {
     for (const file of readdirSync(folder, { recursive: true }).sort()) {
       const path = join(folder, file)

@@ -1,0 +1,103 @@
+// Installs the package in each way that a user might, outside the checkout, and tries the command and the library.
+// The installs from git take the last commit, not the working tree.
+import assert from 'node:assert/strict'
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url))
+const NPM = process.env.npm_execpath
+if (!NPM) throw new Error('run this as: npm run try-package')
+
+// `npm run` puts the checkout's tools on the PATH and its settings in the environment. A user has neither.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache|userconfig))/.test(name)),
+)
+env.PATH = process.env.PATH.split(':')
+  .filter((folder) => !folder.endsWith('/node_modules/.bin'))
+  .join(':')
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', timeout: 600_000 })
+const npm = (cwd, ...args) => run(cwd, process.execPath, NPM, ...args, '--prefer-offline', '--no-audit', '--no-fund')
+
+// Math, coloured code and this encoding each need something that is loaded only on demand.
+const MANUAL = `\\input texinfo
+@documentencoding ISO-8859-2
+@node Top
+@top Kettle
+It boils at @math{10^2} degrees.
+@example c
+return 0;
+@end example
+@bye
+`
+
+const PROGRAM = `import { build, type Config, parse } from 'texi'
+
+const config: Config = { out: 'from-library' }
+const { diagnostics } = parse('@node Top\\n@top Tea\\n@emhp{Hot}\\n')
+// @ts-expect-error: were the types missing, this would be let through.
+const wrong: number = diagnostics
+await build({ out: config.out, formats: ['html', 'markdown', 'epub'] })
+console.log(diagnostics.map(({ code }) => code).join())
+`
+
+async function served(folder, texi, path) {
+  const server = spawn(texi, ['serve', '--port', '0'], { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] })
+  try {
+    const [line] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(60_000) })
+    const address = /http\S+/.exec(line)[0]
+    const page = await (await fetch(address + path)).text()
+    for (const [, script] of page.matchAll(/<script[^>]* src="([^"]+)"/g))
+      assert.equal((await fetch(new URL(script, address + path))).status, 200, script)
+    return page
+  } finally {
+    server.kill()
+  }
+}
+
+/** `folder` has the package in its node_modules, and `bin` has the commands. */
+async function tryOut(folder, bin) {
+  const site = join(folder, 'site')
+  mkdirSync(site)
+  writeFileSync(join(site, 'kettle.texi'), MANUAL)
+  run(site, join(bin, 'texi'), 'build', '--strict')
+  assert.match(readFileSync(join(site, 'build/html/kettle/index.html'), 'utf8'), /<math/)
+  assert.match(await served(site, join(bin, 'texi'), 'kettle/index.html'), /It boils/)
+  assert.match(run(site, join(bin, 'texi-makeinfo'), '-o', '-', 'kettle.texi'), /Node: Top/)
+
+  writeFileSync(join(site, 'program.mts'), PROGRAM)
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc')
+  run(site, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2023', 'program.mts')
+  assert.equal(run(site, process.execPath, 'program.mjs'), 'unknown-command\n')
+  assert.ok(existsSync(join(site, 'from-library/epub/kettle.epub')))
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'texi-package-'))
+try {
+  const tarball = join(scratch, npm(ROOT, 'pack', '--silent', '--pack-destination', scratch).trim())
+  run(ROOT, join(ROOT, 'node_modules/.bin/publint'), '--strict', tarball)
+  const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}#${run(ROOT, 'git', 'rev-parse', 'HEAD').trim()}`
+  for (const source of [tarball, repository]) {
+    for (const isGlobal of [false, true]) {
+      const start = performance.now()
+      const folder = mkdtempSync(join(scratch, 'try-'))
+      if (isGlobal) {
+        npm(folder, 'install', '--global', '--prefix', folder, source)
+        await tryOut(join(folder, 'lib'), join(folder, 'bin'))
+      } else {
+        writeFileSync(join(folder, 'package.json'), '{}')
+        npm(folder, 'install', source)
+        await tryOut(folder, join(folder, 'node_modules/.bin'))
+      }
+      const seconds = Math.round((performance.now() - start) / 1000)
+      console.log(`✓ npm install ${isGlobal ? '-g ' : ''}${source} (${seconds} s)`)
+    }
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}
