@@ -18,11 +18,23 @@ function parsePort(word: string): number {
 export async function runProgram(args: string[]): Promise<number> {
   let status = 0
   const program = new Command('texi')
-    .description('Builds Texinfo manuals as HTML, Info and plain text.')
+    .description('Builds Texinfo manuals as a documentation site, Info, plain text and more.')
     .version(VERSION)
     .exitOverride()
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'texi:')) })
-    .addHelpText('after', examples('texi build', 'texi serve --open', 'texi makeinfo --html manual.texi'))
+    .addHelpText(
+      'after',
+      examples(
+        'texi init',
+        'texi build',
+        'texi serve --open',
+        'texi check',
+        'texi diff main',
+        'texi makeinfo --html manual.texi',
+        'texi help build',
+      ),
+    )
 
   withBuildOptions(program.command('build').description('build manuals'))
     .addHelpText(
@@ -69,7 +81,15 @@ export async function runProgram(args: string[]): Promise<number> {
     status = result
   })
 
-  program.command('makeinfo').description('convert one manual with the flags of GNU makeinfo')
+  // It has a parser of its own, and is here only for the help.
+  program
+    .command('makeinfo')
+    .description('convert one manual with the flags of GNU makeinfo')
+    .helpOption('-h, --help', 'list those flags')
+    .addHelpText(
+      'after',
+      examples('texi makeinfo manual.texi', 'texi makeinfo --html --no-split -o manual.html manual.texi'),
+    )
 
   try {
     await program.parseAsync(args, { from: 'user' })

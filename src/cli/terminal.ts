@@ -34,7 +34,8 @@ export class Terminal {
 
   /** Shows a line that the next output replaces. */
   progress(text: string): void {
-    if (this.quiet || !process.stderr.isTTY || process.env.TERM === 'dumb') return
+    const { TERM, NO_COLOR } = process.env
+    if (this.quiet || !process.stderr.isTTY || TERM === 'dumb' || NO_COLOR) return
     this.clearProgress()
     process.stderr.write(text.slice(0, (process.stderr.columns || 80) - 1))
     this.showsProgress = true

@@ -38,6 +38,7 @@ export function addToolCommands(program: Command, setStatus: (status: number) =>
 
   withSourceOptions(program.command('lsp').description('serve an editor, by the Language Server Protocol'))
     .option('--stdio', 'talk over standard input and output, which is the only way')
+    .addHelpText('after', examples('texi lsp', "texi lsp -I ../emacs -D 'EDITION 3'"))
     .action(async (options: Omit<Request, 'targets'>) => {
       const { serveEditor } = await import('../../lsp/server.ts')
       serveEditor(options)
