@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
+import { type Diagnostic, hasErrors, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import { currentEntry, makeBasis } from './build-cache.ts'
 import { Catalogue } from './catalogue.ts'
 import type { Disk } from './disk.ts'
@@ -96,7 +96,7 @@ export class Builder {
     })
     const unwritable = manuals.some((result) => result.diagnostics.some(({ code }) => code === 'write-failed'))
     if (!unwritable) tryWriting(diagnostics, () => this.deliverShared(tally))
-    return { ...tally, manuals, diagnostics, failed: diagnostics.length > 0 || manuals.some(({ failed }) => failed) }
+    return { ...tally, manuals, diagnostics, failed: hasErrors(diagnostics) || manuals.some(({ failed }) => failed) }
   }
 
   /** The messages of the last build in a format, if its output needs no change. */

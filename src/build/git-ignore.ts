@@ -1,8 +1,8 @@
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { dirname, join, relative, resolve } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import type { Host } from '../syntax/host.ts'
 import { workTreeOf } from './git.ts'
-import { shortPath } from './paths.ts'
+import { shortPath, withSlashes } from './paths.ts'
 
 interface Rules {
   readonly folder: string
@@ -10,7 +10,7 @@ interface Rules {
 }
 
 function verdict({ folder, patterns }: Rules, path: string, isFolder: boolean): boolean | undefined {
-  const way = relative(folder, path).split(sep).join('/')
+  const way = withSlashes(relative(folder, path))
   if (way === '' || way.startsWith('../')) return undefined
   const { ignored, unignored } = patterns.test(isFolder ? `${way}/` : way)
   return ignored || unignored ? ignored : undefined

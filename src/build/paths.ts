@@ -1,9 +1,12 @@
 import { realpathSync } from 'node:fs'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 
+/** Windows's `\` becomes `/`, which it also takes. In a glob, `\` would be an escape. */
+export const withSlashes = (path: string): string => path.replaceAll(sep, '/')
+
 /** A path as messages and the cache give it: from the current folder, with `/`. */
 export function shortPath(path: string): string {
-  return relative('.', path).split(sep).join('/') || '.'
+  return withSlashes(relative('.', path)) || '.'
 }
 
 export function isInside(folder: string, path: string): boolean {

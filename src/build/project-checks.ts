@@ -6,20 +6,27 @@ import { UsageError } from './errors.ts'
 import type { Manual } from './manual.ts'
 import { kindOf } from './targets.ts'
 
+function clash(earlier: Manual, later: Manual): Diagnostic {
+  const isExact = earlier.name === later.name
+  const problem = isExact
+    ? `are both named '${later.name}'`
+    : `are named '${earlier.name}' and '${later.name}', which are one name on macOS and Windows`
+  return {
+    severity: isExact ? 'error' : 'warning',
+    code: 'duplicate-manual',
+    file: later.path,
+    message: `${earlier.path} and ${later.path} ${problem}`,
+    hint: 'give one of them another @setfilename',
+  }
+}
+
 /** Two manuals of one name would overwrite each other, so neither is built. */
 export function withoutClashes(manuals: readonly Manual[], diagnostics: Diagnostic[]): Manual[] {
-  return manuals.filter((manual) => {
-    const rival = manuals.find((other) => other !== manual && other.name === manual.name)
-    if (rival && manuals.indexOf(rival) < manuals.indexOf(manual)) {
-      const message = `${rival.path} and ${manual.path} are both named '${manual.name}'`
-      diagnostics.push({
-        severity: 'error',
-        code: 'duplicate-manual',
-        file: manual.path,
-        message,
-        hint: 'give one of them another @setfilename',
-      })
-    }
+  return manuals.filter((manual, position) => {
+    const alike = manuals.filter((other) => other !== manual && other.name.toLowerCase() === manual.name.toLowerCase())
+    const rival = alike.find(({ name }) => name === manual.name)
+    const nearest = rival ?? alike[0]
+    if (nearest && manuals.indexOf(nearest) < position) diagnostics.push(clash(nearest, manual))
     return !rival
   })
 }

@@ -3,14 +3,14 @@ import { statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { findSources, type Search } from './find-sources.ts'
 import { isPattern } from './glob.ts'
-import { shortPath } from './paths.ts'
+import { shortPath, withSlashes } from './paths.ts'
 import { topFiles } from './top-files.ts'
 
 export function kindOf(path: string): 'file' | 'folder' | 'glob' | undefined {
   try {
     return statSync(path).isDirectory() ? 'folder' : 'file'
   } catch {
-    return isPattern(path) ? 'glob' : undefined
+    return isPattern(withSlashes(path)) ? 'glob' : undefined
   }
 }
 
@@ -23,6 +23,6 @@ export function homeOf(target: string): string {
 export function findManuals(search: Search, target: string, folders: readonly string[]): string[] {
   const kind = kindOf(target)
   if (kind === 'file') return [shortPath(target)]
-  const files = kind === 'folder' ? findSources(search, target) : kind ? findSources(search, '.', target) : []
+  const files = kind === 'folder' ? findSources(search, target) : kind ? findSources(search, '.', withSlashes(target)) : []
   return topFiles(search.host, files, folders)
 }

@@ -1,6 +1,7 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Output } from '../backends/backend.ts'
+import { renameOver } from './rename.ts'
 
 /** Writes files so that each appears whole or not at all. */
 export class FileWriter {
@@ -17,7 +18,7 @@ export class FileWriter {
     const temporary = join(folder, `.texi-${process.pid}.tmp`)
     try {
       writeFileSync(temporary, contents)
-      renameSync(temporary, path)
+      renameOver(temporary, path)
     } catch (error) {
       rmSync(temporary, { force: true })
       throw error

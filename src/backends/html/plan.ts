@@ -111,9 +111,11 @@ function separateFootnotes(document: Document, files: Map<Unit | Landmark, strin
   return file
 }
 
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)\.html$/
+
 /**
- * The file of each node and anchor. Names that were cut short, or under `caseSafe` differ only in case, are told apart
- * by a number; a node keeps its own before an anchor does.
+ * The file of each node and anchor. Names that were cut short, or under `caseSafe` differ only in case or are Windows's
+ * own, are told apart by a number; a node keeps its own before an anchor does.
  */
 function nameFiles({ targets, paging }: Document): Map<string, string> {
   const names = new Map([...targets.keys()].map((key) => [key, fileOf(key)]))
@@ -127,7 +129,7 @@ function nameFiles({ targets, paging }: Document): Map<string, string> {
   for (const [key] of doubtful) {
     const own = names.get(key) ?? ''
     const folded = own.toLowerCase()
-    let repeat = repeats.get(folded)
+    let repeat = repeats.get(folded) ?? (WINDOWS_DEVICE.test(folded) ? 0 : undefined)
     if (repeat !== undefined) {
       const numbered = (number: number): string => own.replace(/\.html$/, `-${number}.html`)
       do repeat++

@@ -1,5 +1,5 @@
 /** Reads all that the documentation site needs from the project. */
-import { extname, relative, resolve, sep } from 'node:path'
+import { extname, relative, resolve } from 'node:path'
 import { modern } from '../../../themes/modern/theme.ts'
 import { copyPath } from '../../backends/images.ts'
 import type { Look } from '../../site/design.ts'
@@ -13,7 +13,7 @@ import type { MarkdownPage } from '../../site/site.ts'
 import type { SiteTheme } from '../../site/site-theme.ts'
 import { UsageError } from '../errors.ts'
 import { isPattern, loadGlob } from '../glob.ts'
-import { byCodeUnit, isInside, shortPath } from '../paths.ts'
+import { byCodeUnit, isInside, shortPath, withSlashes } from '../paths.ts'
 import type { ThemeRequest } from '../themes.ts'
 import { bundledText, tokenize, toMathMl } from './bundled.ts'
 import { loadOwnTheme } from './own-theme.ts'
@@ -21,7 +21,7 @@ import { loadOwnTheme } from './own-theme.ts'
 const decode = (bytes: Uint8Array | undefined): string => new TextDecoder().decode(bytes)
 const read = ({ host, base }: ThemeRequest, path: string): Uint8Array | undefined =>
   host.read(shortPath(resolve(base, path)))
-const fromBase = ({ base }: ThemeRequest, path: string): string => relative(base, path).split(sep).join('/')
+const fromBase = ({ base }: ThemeRequest, path: string): string => withSlashes(relative(base, path))
 
 function readConfigured(request: ThemeRequest, setting: keyof SiteSettings, path: string): Uint8Array {
   const bytes = read(request, path)
@@ -63,7 +63,8 @@ async function loadPages(request: ThemeRequest): Promise<MarkdownPage[]> {
     isPattern(pattern)
       ? loadGlob().globSync(pattern, { cwd: base, nodir: true, ignore: '**/node_modules/**' }).sort(byCodeUnit)
       : [pattern]
-  const sources = new Set(site.pages.flatMap(matches).map((path) => fromBase(request, resolve(base, path))))
+  const paths = site.pages.map(withSlashes).flatMap(matches)
+  const sources = new Set(paths.map((path) => fromBase(request, resolve(base, path))))
   const pages = [...sources].map((source) =>
     parseMarkdown(source, decode(readConfigured(request, 'pages', source)), safe),
   )

@@ -1,18 +1,9 @@
 /** Edits a source file in place, changing no byte but those of the edits. */
-import {
-  accessSync,
-  chmodSync,
-  chownSync,
-  constants,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { accessSync, chmodSync, chownSync, constants, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import iconv from 'iconv-lite'
 import { realPath } from '../../build/paths.ts'
+import { renameOver } from '../../build/rename.ts'
 import { applyEdits, type FileFixes } from '../../check/fixes.ts'
 import { knownEncoding, sourceFile } from '../../syntax/source-file.ts'
 
@@ -42,7 +33,7 @@ function replaceFile(path: string, bytes: Buffer): void {
     writeFileSync(temporary, bytes, { mode, flag: 'wx', flush: true })
     if (process.getuid?.() === 0) chownSync(temporary, uid, gid)
     chmodSync(temporary, mode)
-    renameSync(temporary, path)
+    renameOver(temporary, path)
   } finally {
     rmSync(temporary, { force: true })
   }
