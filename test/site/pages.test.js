@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { HtmlValidate } from 'html-validate'
 import { describe, expect, test } from 'vitest'
 import { chapter, manual, project, snapshot } from '../project.js'
-import { builtSite, deadLinks, filesIn, SAMPLE, SVG } from './sample.js'
+import { builtSite, deadLinks, filesIn, invalidHtml, SAMPLE, SVG } from './sample.js'
 
 /** The text of the Top page of a manual, as HTML. */
 const prose = (source, site, ...args) =>
@@ -12,19 +11,12 @@ const prose = (source, site, ...args) =>
 
 describe('a site', () => {
   test('has no dead link, no two names that differ only in case, and valid HTML', async () => {
-    const { path, page } = builtSite(SAMPLE)
+    const { path } = builtSite(SAMPLE)
     const files = filesIn(path('build/html'))
     expect(deadLinks(path('build/html'))).toEqual([])
     expect(files).toEqual(expect.arrayContaining(['.nojekyll', '404.html', 'kettle/Index-1.html', 'docs/guide.html']))
     expect(new Set(files.map((file) => file.toLowerCase())).size).toBe(files.length)
-    const validator = new HtmlValidate({ extends: ['html-validate:standard', 'html-validate:a11y'] })
-    for (const file of files.filter((each) => each.endsWith('.html'))) {
-      const { results } = await validator.validateString(page(file))
-      const messages = results.flatMap((result) =>
-        result.messages.map(({ ruleId, message }) => `${ruleId}: ${message}`),
-      )
-      expect.soft(messages, file).toEqual([])
-    }
+    expect(await invalidHtml(path('build/html'))).toEqual([])
   })
 
   test('is the same each time, and keeps the other manuals when one is built', () => {

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { expect } from 'vitest'
-import { chapter, manual, project } from '../project.js'
+import { chapter, manual, project, ROOT } from '../project.js'
 
 export const SVG =
   '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40"><circle cx="20" cy="20" r="18"/></svg>'
@@ -131,6 +131,13 @@ export const SAMPLE = {
   }),
 }
 
+const SHOWCASE_FOLDER = join(ROOT, 'manuals/showcase')
+
+/** The manual that has every construct. */
+export const SHOWCASE = Object.fromEntries(
+  readdirSync(SHOWCASE_FOLDER).map((file) => [`showcase/${file}`, readFileSync(join(SHOWCASE_FOLDER, file), 'utf8')]),
+)
+
 /** Builds a site, and returns the project with `page(path)` to read its files. */
 export function builtSite(files, site = {}, ...args) {
   const self = project({ 'texi.config.json': JSON.stringify({ theme: 'modern', site }), ...files })
@@ -167,4 +174,17 @@ export function deadLinks(root) {
   return [...links].flatMap(([file, all]) =>
     [...all].filter((each) => isDead(file, each)).map((each) => `${file}: ${each}`),
   )
+}
+
+/** What html-validate finds in the pages of a site, as `PAGE: RULE: MESSAGE`. */
+export async function invalidHtml(root) {
+  const { HtmlValidate } = await import('html-validate')
+  const validator = new HtmlValidate({ extends: ['html-validate:standard', 'html-validate:a11y'] })
+  const found = []
+  for (const file of filesIn(root).filter((each) => each.endsWith('.html'))) {
+    const { results } = await validator.validateString(readFileSync(join(root, file), 'utf8'))
+    for (const { ruleId, message } of results.flatMap(({ messages }) => messages))
+      found.push(`${file}: ${ruleId}: ${message}`)
+  }
+  return found
 }

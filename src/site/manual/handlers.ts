@@ -86,7 +86,8 @@ function blockHandlers(site: Site, { name: manual }: SiteManual): Partial<BlockH
 
     quotation(state, quotation) {
       const content = asList(BLOCK_HANDLERS.quotation(state, quotation))
-      const [quote] = content.filter(isElement)
+      const [quote, ...authors] = content.filter(isElement)
+      for (const author of authors) addClass(author, 'quotation-author')
       const label = proseText(quotation.label)
       if (quote && label) addClass(quote, /warning|caution|danger|important/i.test(label) ? 'warning' : 'note')
       return content

@@ -134,7 +134,10 @@ class Refiner {
 
   private describeSubsections(list: Element): Content {
     const descriptions = new Map(this.state.context.ask(childDescriptions, this.state.file))
-    for (const anchor of findAll(list.children, ({ tagName }) => tagName === 'a')) {
+    const anchors = findAll(list.children, ({ tagName }) => tagName === 'a')
+    // "On this page" lists these already.
+    if (anchors.every(({ properties }) => String(properties.href).startsWith('#'))) return text('')
+    for (const anchor of anchors) {
       const description = descriptions.get(String(anchor.properties.href))
       anchor.children = [tag('span', {}, anchor.children)]
       if (description) anchor.children.push(text(' '), element('span', 'description', [text(description)]))
