@@ -66,8 +66,8 @@ export function project(files = {}) {
     texi: (args, { env, cwd = '.' } = {}) =>
       spawnSync(process.execPath, [CLI, ...args], { cwd: path(cwd), env: { ...ENV, ...env }, encoding: 'utf8' }),
     /** Starts texi, and waits until it prints something that matches `ready`. */
-    async start(args, ready) {
-      const child = spawn(process.execPath, [CLI, ...args], { cwd: folder, env: ENV })
+    async start(args, ready, env = {}) {
+      const child = spawn(process.execPath, [CLI, ...args], { cwd: folder, env: { ...ENV, ...env } })
       const exited = new Promise((resolve) => child.on('close', resolve))
       const running = { stdout: '', stderr: '', stop: () => (child.kill() ? exited : undefined) }
       for (const stream of ['stdout', 'stderr']) {

@@ -87,9 +87,17 @@ jobs:
       url: \${{ steps.deployment.outputs.page_url }}
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+          cache: npm
+      - uses: actions/cache@v4
+        with:
+          path: build
+          key: texi-\${{ github.sha }}
+          restore-keys: texi-
       - run: ${BUILD}
       - uses: actions/upload-pages-artifact@v3
         with:
@@ -100,9 +108,15 @@ jobs:
 
 const GITLAB = `pages:
   image: node:22
+  variables:
+    GIT_DEPTH: 0
+    npm_config_cache: .npm
+  cache:
+    key: texi
+    paths: [.npm, build]
   script:
     - ${BUILD}
-    - mv build/html public
+    - cp -r build/html public
   artifacts:
     paths: [public]
   rules:
