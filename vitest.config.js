@@ -19,5 +19,5 @@ const cssAsText = {
 
 export default defineConfig({
   plugins: [cssAsText],
-  test: { include: ['test/**/*.test.js'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: { include: ['test/**/*.test.js'], maxWorkers: '100%', testTimeout: 60_000, hookTimeout: 60_000 },
 })

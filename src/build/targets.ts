@@ -23,6 +23,7 @@ export function homeOf(target: string): string {
 export function findManuals(search: Search, target: string, folders: readonly string[]): string[] {
   const kind = kindOf(target)
   if (kind === 'file') return [shortPath(target)]
-  const files = kind === 'folder' ? findSources(search, target) : kind ? findSources(search, '.', withSlashes(target)) : []
+  const files =
+    kind === 'folder' ? findSources(search, target) : kind ? findSources(search, '.', withSlashes(target)) : []
   return topFiles(search.host, files, folders)
 }

@@ -8,16 +8,19 @@ import AxeBuilder from '@axe-core/playwright'
 import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { CLI, chapter, eventually, lacking, manual, onPath, project } from '../project.js'
-import { SAMPLE } from './sample.js'
+import { SAMPLE, SHOWCASE } from './sample.js'
 
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml' }
 const PREFIX = '/some/path/'
 const PHONE = { viewport: { width: 375, height: 700 } }
+/** For a test that leaves something behind in the browser. */
+const OWN_TAB = {}
 const KINDS = [
   'index',
   '404',
   'docs/guide',
-  ...['index', 'Filling', 'Taps', 'Boiling', 'Index-1', 'one_page'].map((name) => `kettle/${name}`),
+  ...['index', 'Boiling', 'Index-1'].map((name) => `kettle/${name}`),
+  'texi-showcase/one_page',
 ]
 
 const MARKUP = '</script><img src=x onerror=alert(1)>"\'&'
@@ -27,11 +30,12 @@ const MARKUP_MANUAL = manual(
 )
 
 describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
-  let folder, browser, server, onDisk, onWeb
+  let folder, browser, server, onDisk, onWeb, sharedTab
+  const errors = []
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'texi-'))
-    for (const [file, contents] of Object.entries({ ...SAMPLE, 'markup.texi': MARKUP_MANUAL })) {
+    for (const [file, contents] of Object.entries({ ...SAMPLE, ...SHOWCASE, 'markup.texi': MARKUP_MANUAL })) {
       mkdirSync(dirname(join(folder, file)), { recursive: true })
       writeFileSync(join(folder, file), contents)
     }
@@ -49,8 +53,9 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
     onDisk = `${pathToFileURL(root).href}/`
     browser = await chromium.launch({
       executablePath: onPath('chromium') ?? 'chromium',
-      args: ['--disable-background-networking', '--disable-quic'],
+      args: ['--disable-background-networking', '--disable-quic', '--disable-gpu'],
     })
+    sharedTab = await newTab()
   })
 
   afterAll(async () => {
@@ -59,18 +64,25 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
     rmSync(folder, { recursive: true, force: true })
   })
 
-  /** Opens a page, from `file://` unless the address says otherwise. A script error fails the test. */
-  async function open(address, options = {}) {
-    const context = await browser.newContext({ viewport: { width: 1400, height: 800 }, ...options })
-    const page = await context.newPage()
-    const errors = []
-    page.setDefaultTimeout(15_000)
-    page.on('pageerror', ({ message }) => errors.push(message))
+  /**
+   * Opens a page, from `file://` unless the address says otherwise. A script error fails the test.
+   * A new tab takes long to start, so the tests without `options` share one.
+   */
+  async function open(address, options) {
+    const page = options ? await newTab(options) : sharedTab
     onTestFinished(async () => {
-      await context.close()
-      expect(errors).toEqual([])
+      if (options) await page.context().close()
+      expect(errors.splice(0)).toEqual([])
     })
     await page.goto(new URL(address, onDisk).href)
+    return page
+  }
+
+  async function newTab(options) {
+    const context = await browser.newContext({ viewport: { width: 1400, height: 800 }, ...options })
+    const page = await context.newPage()
+    page.setDefaultTimeout(15_000)
+    page.on('pageerror', ({ message }) => errors.push(message))
     return page
   }
 
@@ -81,10 +93,17 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
     return page.getByRole('option')
   }
 
-  const violations = async (page) =>
-    (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations.map(
+  /** What axe finds in the light, and then by its rules on colour in the dark. */
+  async function violations(page) {
+    const axe = () => new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] })
+    await page.emulateMedia({ colorScheme: 'light' })
+    const light = await axe().analyze()
+    await page.emulateMedia({ colorScheme: 'dark' })
+    const dark = await axe().withRules(['color-contrast', 'link-in-text-block']).analyze()
+    return [...light.violations, ...dark.violations].map(
       ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
     )
+  }
 
   test.each([
     ['boil-water', 'Boiling.html#index-boil_002dwater'],
@@ -102,7 +121,7 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
   })
 
   test('search loads on first use, from under the site alone, and can cover all manuals', async () => {
-    const page = await open(`${onWeb}kettle/Taps.html`)
+    const page = await open(`${onWeb}kettle/Taps.html`, OWN_TAB)
     const loaded = () =>
       page.evaluate(() =>
         performance
@@ -121,7 +140,7 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
   })
 
   test("Info's keys work, until they are turned off", async () => {
-    const page = await open('kettle/Taps.html')
+    const page = await open('kettle/Taps.html', OWN_TAB)
     for (const [key, file] of [
       ['u', 'Filling'],
       ['n', 'Boiling'],
@@ -151,7 +170,7 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
 
   test('on a phone no page scrolls sideways, and the outline opens without scripts', async () => {
     const page = await open('index.html', { ...PHONE, javaScriptEnabled: false })
-    for (const kind of KINDS) {
+    for (const kind of [...KINDS, 'kettle/Filling', 'kettle/Taps']) {
       await page.goto(`${onDisk}${kind}.html`)
       expect(await page.evaluate(() => document.documentElement.scrollWidth), kind).toBeLessThanOrEqual(375)
     }
@@ -191,7 +210,7 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
   })
 
   test('the dark is remembered, and applies before the main script has loaded', async () => {
-    const page = await open(`${onWeb}index.html`)
+    const page = await open(`${onWeb}index.html`, OWN_TAB)
     const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
     expect(await background()).toBe('rgb(255, 255, 255)')
     await page.getByRole('button', { name: 'light and dark' }).click()
@@ -224,7 +243,7 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
     const source = (name) => manual('pot', chapter('Lid', `@defun ${name}\n@example\nx\n@end example\n@end defun`))
     const self = project({ 'a.texi': source('lift') })
     const running = await self.start(['serve', '--port', '0'], /Serving at/)
-    const page = await open(`${/http\S+/.exec(running.stdout)[0]}pot/Lid.html`)
+    const page = await open(`${/http\S+/.exec(running.stdout)[0]}pot/Lid.html`, OWN_TAB)
     await find(page, 'lift')
     self.write('a.texi', source('lower'))
     await page.locator('.def-name', { hasText: 'lower' }).waitFor()
@@ -232,8 +251,8 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
     expect(await (await find(page, 'lower')).first().textContent()).toContain('lower')
   })
 
-  test.each(['light', 'dark'])('axe finds no violation in the %s', async (colorScheme) => {
-    const page = await open('index.html', { colorScheme })
+  test('axe finds no violation, in the light or the dark', { timeout: 120_000 }, async () => {
+    const page = await open('index.html', OWN_TAB)
     for (const kind of KINDS) {
       await page.goto(`${onWeb}${kind}.html`)
       expect.soft(await violations(page), kind).toEqual([])

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, parse } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -18,7 +18,7 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
 
   beforeAll(() => {
     out = mkdtempSync(join(tmpdir(), 'texi-'))
-    execFileSync(process.execPath, [CLI, 'build', '--theme', 'modern', '-f', 'html', '-I', 'emacs', '-o', out], {
+    execFileSync(process.execPath, [CLI, 'build', '-I', 'emacs', '-o', out], {
       cwd: SOURCES,
       stdio: 'pipe',
     })
@@ -31,6 +31,17 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
     loaded.addText(data('text'))
     return loaded
   }
+
+  test('has each of them, in Info too', () => {
+    const corpus = join(ROOT, '../shared/corpus')
+    const index = JSON.parse(readFileSync(join(corpus, 'index.json'), 'utf8'))
+    const listed = index.filter(({ name, dir }) => name.startsWith('manuals/') && dir.startsWith('sources/emacs/'))
+    const names = listed.map(({ dir, file }) => {
+      const declared = /^@setfilename +(\S+)/m.exec(readFileSync(join(corpus, dir, file), 'utf8'))
+      return `${parse(declared?.[1] ?? file).name}.info`
+    })
+    expect(readdirSync(join(out, 'info'))).toEqual(expect.arrayContaining([...names, 'dir']))
+  })
 
   test('has no dead link or fragment, and no two names that differ only in case', () => {
     const files = filesIn(join(out, 'html'))
