@@ -107,7 +107,7 @@ export function lint({ document, diagnostics }: Loaded, levels: Levels, others: 
     ...MANUAL_RULES.flatMap((rule) => [...rule(document, others)]),
   ]
   for (const remark of remarks) {
-    const level = levels[remark.code] ?? (OFF_BY_DEFAULT.has(remark.code) ? 'off' : undefined)
+    const level = levels[remark.code] ?? (remark.isSlight || OFF_BY_DEFAULT.has(remark.code) ? 'off' : undefined)
     if (level === 'off') continue
     const diagnostic = describe(remark)
     if (!isHeard(diagnostic)) continue

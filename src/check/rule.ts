@@ -23,6 +23,8 @@ export interface Remark {
   readonly length?: number
   readonly hint?: string | undefined
   readonly fix?: Remedy | undefined
+  /** Readers would hardly notice, so it is made only if the configuration gives its rule a level. */
+  readonly isSlight?: boolean
 }
 
 export interface PlacedRemark extends Remark {

@@ -29,6 +29,15 @@ test('the configuration sets the level of a rule, which a build does not apply',
   expect(codes(texi(['build', '-f', 'text', '--reporter', 'json']))).toEqual([])
 })
 
+test('an index entry after the @item of a plain @table is reported only on request', () => {
+  const table = (name) => `@${name} @code\n@item a\n@cindex ${name}\nText.\n@end ${name}\n`
+  const { texi, write } = project({ 'pot.texi': manual('pot', table('table') + table('vtable')) })
+  const lines = () => JSON.parse(texi(['check', '--reporter', 'json']).stdout).map(({ line }) => line)
+  expect(lines()).toEqual([14])
+  write('texi.config.json', JSON.stringify({ messages: { 'index-after-item': 'warning' } }))
+  expect(lines()).toEqual([9, 14])
+})
+
 test('one manual is checked in sight of the others', () => {
   const { texi } = project({
     'pot.texi': manual('pot', '@include macros.texi\n@xref{Handel,,, cup}.'),
@@ -84,7 +93,7 @@ test('--fix refuses a file whose bytes it could not keep', () => {
 test.skipIf(lacking(existsSync(EMACS)))(
   '--fix leaves all Emacs’s manuals with no new message, and nothing more to fix',
   () => {
-    const { texi, folder } = project()
+    const { texi, folder } = project({ 'texi.config.json': '{ "messages": { "index-after-item": "warning" } }' })
     cpSync(EMACS, folder, { recursive: true })
     execFileSync('chmod', ['-R', 'u+w', folder])
     const run = (...args) => texi([...args, '-I', 'emacs', '--reporter', 'gnu'])

@@ -66,3 +66,33 @@ test.each([
   expect(codesOf(text)).not.toEqual([])
   expect(fixed(text)).toBe(text)
 })
+
+const pointing = (a, x, y, b) =>
+  manual(
+    'pot',
+    `@node A, ${a}\n@chapter A\n@node X, ${x}\n@section X\n@node Y, ${y}\n@section Y\n@node B, ${b}\n@chapter B\n`,
+  )
+
+test('pointers in reading order are left alone', () => {
+  const text = pointing('X, Top, Top', 'Y, A, A', 'B, X, A', ', Y, Top')
+  expect(codesOf(text)).not.toContain('stale-pointer')
+  expect(fixed(text)).toBe(text)
+})
+
+test.each([
+  ['only one end points so', pointing('B, Top, Top', 'Y, , A', 'B, X, A', ', A, Top')],
+  ['a section became a chapter', pointing(', Top, Top', 'Y, , A', 'B, X, A', ', Y, A')],
+])('they are stale if %s', (_, text) => {
+  expect(fixed(text).replaceAll(' ', '')).toBe(
+    pointing('B, Top, Top', 'Y, , A', ', X, A', ', A, Top').replaceAll(' ', ''),
+  )
+})
+
+test('pointers that agree with their menu are not reported beside it', () => {
+  const text = manual(
+    'pot',
+    `${menu('* B::', '* A::')}@node A, , B, Top\n@chapter A\n@node B, A, Top, Top\n@chapter B\n`,
+  )
+  expect(codesOf(text)).not.toContain('stale-pointer')
+  expect(fixed(text)).toMatch(/@node A, B, *, Top.*@node B, *, A, Top/s)
+})

@@ -120,6 +120,7 @@ const RULES = {
       'I know that that is so.',
       'The theory of @code{a a} and @kbd{x} @kbd{x}.',
       'Sing la la la la.',
+      "If you you write so, look for ``you you''.",
       '@example\nthe the\n@end example',
     ],
   },

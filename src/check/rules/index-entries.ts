@@ -87,22 +87,23 @@ function moveBeforeItem(
 }
 
 export function* entriesAfterItems(stretch: Stretch): Iterable<Remark> {
-  for (const part of partsOf(stretch)) {
-    if (part.type !== 'tableEntry') continue
-    const [term] = part.terms
-    // An entry between two terms stands before the second, where it belongs.
-    const late = part.terms.at(-1)?.following ?? []
-    if (!term || !late[0]) continue
-    yield {
-      code: 'index-after-item',
-      at: late[0].at,
-      message: 'this index entry comes after its @item, so in Info it leads to below the term',
-      hint: 'put it before the @item',
-      fix: moveBeforeItem(
-        stretch,
-        term,
-        part.terms.flatMap(({ following }) => following),
-      ),
+  for (const table of partsOf(stretch)) {
+    if (table.type !== 'table') continue
+    // In a plain @table, HTML puts the entry on the term anyway, and Info lands on the line below it.
+    const isSlight = table.name === 'table'
+    for (const { terms } of table.children) {
+      // An entry between two terms stands before the second, where it belongs.
+      const late = terms.at(-1)?.following[0]
+      if (!terms[0] || !late) continue
+      const entries = terms.flatMap(({ following }) => following)
+      yield {
+        code: 'index-after-item',
+        at: late.at,
+        message: `this index entry comes after its @item, so ${isSlight ? 'in Info ' : ''}it leads to below the term`,
+        hint: 'put it before the @item',
+        fix: moveBeforeItem(stretch, terms[0], entries),
+        isSlight,
+      }
     }
   }
 }

@@ -15,9 +15,27 @@ interface Mismatch {
 const bySection = perDocument(({ outline }) => sectionPointers(outline))
 const byMenu = perDocument(({ units }) => menuPointers(units))
 
+/**
+ * Whether two nodes are linked in reading order on purpose: down to a first section, or on from a last one. Then they
+ * point at each other, and the later one knows its place in the outline.
+ */
+function areReadInTurn(document: Document, earlier?: DocumentNode, later?: DocumentNode): boolean {
+  if (!earlier || !later || earlier.next?.key !== keyOf(later) || later.prev?.key !== keyOf(earlier)) return false
+  const { up, prev } = bySection(document).get(later) ?? {}
+  if (up && later.up?.key !== up.key) return false
+  if (earlier.section?.children[0]?.node === later) return true
+  let { section } = earlier
+  while (section && section.parent?.children.at(-1) === section) {
+    section = section.parent
+    if (section.node && keyOf(section.node) === prev?.key) return true
+  }
+  return false
+}
+
 function mismatches(document: Document, node: DocumentNode): Mismatch[] {
   const expected = bySection(document).get(node)
   if (!expected) return []
+  const listed = byMenu(document).get(node)
   return DIRECTIONS.flatMap((direction, position) => {
     const name = node.element.pointers?.[position]
     const [written, wanted] = [name?.key, expected[direction]?.key]
@@ -26,7 +44,13 @@ function mismatches(document: Document, node: DocumentNode): Mismatch[] {
     if (name?.manual || (target && (target.element.type !== 'node' || !target.unit.node?.section))) return []
     // By custom, the first node of a menu may point back to the menu's own.
     if (direction === 'prev' && wanted === undefined && written === expected.up?.key) return []
-    return written === wanted || (direction === 'up' && wanted === undefined) ? [] : { direction, written, wanted }
+    if (written === wanted || (direction === 'up' && wanted === undefined)) return []
+    // With the menu on its side, it is either meant or is reported once the menu has been mended.
+    if (listed && written === listed[direction]?.key) return []
+    const other = target?.unit.node
+    if (direction === 'next' && areReadInTurn(document, node, other)) return []
+    if (direction === 'prev' && areReadInTurn(document, other, node)) return []
+    return { direction, written, wanted }
   })
 }
 
@@ -42,7 +66,8 @@ function rewrite(document: Document, { placed, element }: Target, wrong: readonl
     const argument = pointers[position]
     if (argument) {
       const range = trimmed(source, argument)
-      return range.start < range.end ? { ...range, text } : insertion(argument.start, ` ${text}`)
+      if (range.start < range.end) return { ...range, text }
+      return argument === last ? insertion(argument.start, ` ${text}`) : { ...argument, text: ` ${text}` }
     }
     const commas = ', '.repeat(position + 1 - count)
     count = position + 1

@@ -24,6 +24,10 @@ const RIGHTLY_DOUBLED = new Set([
 /** Twice one of these is a slip of the fingers. Twice another word may stand for two different ones. */
 const NEVER_DOUBLED = new Set(['a', 'an', 'the', 'of', 'and', 'or', 'be', 'are'])
 
+/** A paragraph that quotes a doubled word, and nothing more, is about it. */
+const quotesPair = (text: string, word: string): boolean =>
+  new RegExp(`(\`\`|["“‘])${word}\\s+${word}[.,]?(''|["”’])`, 'iu').test(text)
+
 export function* doubledWords(stretch: Stretch): Iterable<Remark> {
   for (const prose of proseOf(stretch)) {
     for (const { 0: both, 1: word = '', 2: space = '', 3: more, index } of prose.text.matchAll(DOUBLED)) {
@@ -33,6 +37,7 @@ export function* doubledWords(stretch: Stretch): Iterable<Remark> {
       // A capital starts a name, as in "the Info info file".
       if (second !== word.toLowerCase() || RIGHTLY_DOUBLED.has(second)) continue
       if (second !== word && !NEVER_DOUBLED.has(second)) continue
+      if (quotesPair(prose.text, second)) continue
       const { at, isTyped } = locate(stretch, prose, index, both)
       const end = at + both.length
       // The line break between the two stays, so that no line grows.
