@@ -8,7 +8,7 @@ import { build } from 'rolldown'
 
 const BINS = { cli: 'src/cli/launch/texi.ts', makeinfo: 'src/cli/launch/makeinfo.ts' }
 
-/** What the first chunk of each command holds. The last module starts the command. */
+/** What the first chunk of each command holds. */
 const COMMANDS = {
   makeinfo: ['src/cli/makeinfo-main.ts'],
   texi: [
@@ -26,7 +26,10 @@ const chunkPlugin = {
     if (id in COMMANDS) return `\0${id}`
     return id.endsWith('/import-module.ts') ? { id: '../import-module.js', external: true } : undefined
   },
-  load: (id) => COMMANDS[id.slice(1)]?.map((path) => `import ${JSON.stringify(resolve(path))}`).join('\n'),
+  load: (id) =>
+    COMMANDS[id.slice(1)]
+      ?.map((path) => `${path.endsWith('-main.ts') ? 'export * from' : 'import'} ${JSON.stringify(resolve(path))}`)
+      .join('\n'),
 }
 
 export async function buildCommands(define) {
@@ -35,6 +38,7 @@ export async function buildCommands(define) {
     ...common,
     input: { [name]: name },
     plugins: [chunkPlugin],
+    preserveEntrySignatures: 'allow-extension',
     // Loaded on demand from node_modules, by the few runs that need them.
     external: ['iconv-lite', 'chokidar'],
     checks: { ineffectiveDynamicImport: false },
@@ -48,7 +52,11 @@ export async function buildCommands(define) {
       postFooter: '})',
     },
   }))
-  const loose = Object.entries({ ...BINS, 'import-module': 'src/build/import-module.ts' }).map(([name, input]) => ({
+  const loose = Object.entries({
+    ...BINS,
+    thread: 'src/cli/launch/thread.ts',
+    'import-module': 'src/build/import-module.ts',
+  }).map(([name, input]) => ({
     ...common,
     input,
     output: { file: `dist/${name}.js`, format: 'cjs' },

@@ -1,29 +1,34 @@
 // Whole conversions of the Emacs Lisp manual, beside those of the installed GNU makeinfo.
-import { LISPREF, measure, megabytes, OUT, printTable, seconds, sideBySide, TEXI } from './measure.js'
+import { join } from 'node:path'
+import { comparison, LISPREF, measure, OUT, printComparisons, sideBySide, TEXI } from './measure.js'
 
 const convert =
   (...command) =>
   () =>
-    measure([...command, '-I', '../emacs', '-o', OUT, 'elisp.texi'], LISPREF)
+    measure([...command, '-I', '../emacs', 'elisp.texi'], LISPREF)
+
+const makeinfo = (flag, name) =>
+  [[...TEXI, 'makeinfo'], ['makeinfo']].map((program) => convert(...program, flag, '-o', join(OUT, name)))
+const build = (...flags) => convert(...TEXI, 'build', '--no-cache', '-o', OUT, ...flags)
 
 export default function cold() {
-  const row = (name, ours, theirs) => [
-    name,
-    seconds(ours.seconds),
-    seconds(theirs.seconds),
-    (theirs.seconds / ours.seconds).toFixed(1),
-    megabytes(ours.megabytes),
-    megabytes(theirs.megabytes),
-  ]
-  const pair = (flag) => [convert(...TEXI, 'makeinfo', flag), convert('makeinfo', flag)]
-  const [html, gnuHtml, site] = sideBySide(...pair('--html'), convert(...TEXI, 'build', '--no-cache', '-f', 'html'))
-  printTable(
-    ['Emacs Lisp manual', 'texi', 'makeinfo', 'times as fast', 'texi peak', 'makeinfo peak'],
-    [
-      row('Info', ...sideBySide(...pair('--no-split'))),
-      row('plain text', ...sideBySide(...pair('--plaintext'))),
-      row('HTML, classic', html, gnuHtml),
-      row('HTML, modern site', site, gnuHtml),
-    ],
+  const [info, gnuInfo, text, gnuText, html, gnuHtml, three, site] = sideBySide(
+    ...makeinfo('--no-split', 'elisp.info'),
+    ...makeinfo('--plaintext', 'elisp.txt'),
+    ...makeinfo('--html', 'elisp'),
+    build('--theme', 'classic'),
+    build('-f', 'html'),
   )
+  const gnu = [gnuInfo, gnuText, gnuHtml]
+  const gnuThree = {
+    seconds: gnu.reduce((sum, { seconds }) => sum + seconds, 0),
+    megabytes: Math.max(...gnu.map(({ megabytes }) => megabytes)),
+  }
+  printComparisons('Emacs Lisp manual', [
+    comparison('Info', info, gnuInfo),
+    comparison('plain text', text, gnuText),
+    comparison('HTML, classic', html, gnuHtml),
+    comparison('those three in one build', three, gnuThree),
+    comparison('HTML, modern site', site, gnuHtml),
+  ])
 }

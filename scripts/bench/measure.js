@@ -1,6 +1,6 @@
 // Times whole commands, and prints tables.
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -20,6 +20,7 @@ export const median = (values) => values.toSorted((one, other) => one - other)[M
 /** Runs a command once, and returns its wall time and peak memory. OUT starts empty unless `keep` is set. */
 export function measure(command, cwd, { keep = false } = {}) {
   if (!keep) rmSync(OUT, { recursive: true, force: true })
+  mkdirSync(OUT, { recursive: true })
   const report = join(SCRATCH, 'time')
   const started = performance.now()
   const { status, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', '-o', report, ...command], {
@@ -33,13 +34,15 @@ export function measure(command, cwd, { keep = false } = {}) {
 }
 
 /** Takes the measurements in turn, round after round, so that a change in the machine's load hits them alike. */
-export function sideBySide(...measurements) {
-  const rounds = Array.from({ length: RUNS }, () => measurements.map((take) => take()))
+export function inRounds(count, measurements) {
+  const rounds = Array.from({ length: count }, () => measurements.map((take) => take()))
   return measurements.map((_, position) => ({
     seconds: median(rounds.map((round) => round[position].seconds)),
     megabytes: Math.max(...rounds.map((round) => round[position].megabytes)),
   }))
 }
+
+export const sideBySide = (...measurements) => inRounds(RUNS, measurements)
 
 export const seconds = (value) => (value < 0.5 ? `${Math.round(value * 1000)} ms` : `${value.toFixed(2)} s`)
 export const megabytes = (value) => `${Math.round(value)} MB`
@@ -49,3 +52,15 @@ export function printTable(header, rows) {
   const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`
   console.log(`${[line(header), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line)].join('\n')}\n`)
 }
+
+export const comparison = (name, ours, theirs) => [
+  name,
+  seconds(ours.seconds),
+  seconds(theirs.seconds),
+  (theirs.seconds / ours.seconds).toFixed(1),
+  megabytes(ours.megabytes),
+  megabytes(theirs.megabytes),
+]
+
+export const printComparisons = (title, rows) =>
+  printTable([title, 'texi', 'makeinfo', 'times as fast', 'texi peak', 'makeinfo peak'], rows)

@@ -1,3 +1,9 @@
+/**
+ * For loops over all of a manual's text. V8 has so many kinds of string that it would look `text.charCodeAt` up anew for
+ * each character, which costs more than the rest of such a loop.
+ */
+export const { charCodeAt } = String.prototype
+
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 
 /** Text being written, as UTF-8. Writing straight into bytes is several times as fast as joining strings. */

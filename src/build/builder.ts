@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { type Diagnostic, hasErrors, withoutRepeats } from '../diagnostics/diagnostic.ts'
+import type { Summary } from '../site/summary.ts'
 import { currentEntry, makeBasis } from './build-cache.ts'
 import { Catalogue } from './catalogue.ts'
 import type { Disk } from './disk.ts'
@@ -35,6 +36,12 @@ export interface BuildResult extends Tally {
   readonly failed: boolean
 }
 
+/** What a build did before it came to the manuals. */
+interface Start {
+  readonly tally: Tally
+  readonly diagnostics: Diagnostic[]
+}
+
 export interface BuildListener {
   starting?(manual: Manual, position: number, count: number): void
   finished?(result: ManualResult): void
@@ -63,7 +70,7 @@ function tryWriting(diagnostics: Diagnostic[], write: () => void, source = ''): 
 export class Builder {
   private readonly workshop: Workshop
   private output: OutputFolder
-  private catalogue: Catalogue
+  catalogue: Catalogue
 
   /** A `live` builder keeps what it has parsed and rendered. */
   constructor(
@@ -77,26 +84,59 @@ export class Builder {
   }
 
   build(project: Project, listener: BuildListener = {}): BuildResult {
+    return this.finish(this.begin(project), this.buildEach(listener))
+  }
+
+  /** Takes up a project, and clears away what earlier builds left. */
+  begin(project: Project): Start {
     const gone = this.project.manuals.filter(({ name }) => !project.manuals.some((manual) => manual.name === name))
     if (project.out !== this.output.root) this.output = new OutputFolder(project.out)
     this.project = project
     this.workshop.update(project)
     this.catalogue = new Catalogue(project, this.workshop, this.output)
-    const tally = emptyTally()
-    const diagnostics = [...project.diagnostics]
-    tryWriting(diagnostics, () => this.withdrawGone(gone, tally))
-    const manuals = project.manuals.flatMap((manual, position) => {
-      const bench = this.workshop.bench(manual.name)
-      if (!bench) return []
-      listener.starting?.(manual, position, project.manuals.length)
-      const result = this.buildManual(bench)
-      listener.finished?.(result)
-      for (const count of ['written', 'pagesWritten', 'removed'] as const) tally[count] += result[count]
-      return [result]
+    const start = { tally: emptyTally(), diagnostics: [...project.diagnostics] }
+    tryWriting(start.diagnostics, () => {
+      for (const { name, formats } of project.manuals) for (const format of formats) this.output.tidy(format, name)
+      for (const format of ['html', 'info']) this.output.tidy('shared', format)
+      this.withdrawGone(gone, start.tally)
     })
+    return start
+  }
+
+  /** Takes up a build in which other threads have a share. `summaryOf` answers for the manuals that are built. */
+  join(summaryOf: (name: string) => Summary | undefined): void {
+    this.output = new OutputFolder(this.project.out)
+    this.workshop.update(this.project)
+    this.catalogue = new Catalogue(this.project, this.workshop, this.output, summaryOf)
+  }
+
+  buildEach(listener: BuildListener): ManualResult[] {
+    return this.project.manuals.map((manual, position, { length }) => {
+      listener.starting?.(manual, position, length)
+      const result = this.buildManual(manual.name)
+      listener.finished?.(result)
+      return result
+    })
+  }
+
+  /** Writes what speaks of all the manuals. */
+  finish({ tally, diagnostics }: Start, manuals: readonly ManualResult[]): BuildResult {
+    for (const result of manuals)
+      for (const count of ['written', 'pagesWritten', 'removed'] as const) tally[count] += result[count]
     const unwritable = manuals.some((result) => result.diagnostics.some(({ code }) => code === 'write-failed'))
     if (!unwritable) tryWriting(diagnostics, () => this.deliverShared(tally))
     return { ...tally, manuals, diagnostics, failed: hasErrors(diagnostics) || manuals.some(({ failed }) => failed) }
+  }
+
+  /** Whether a manual's own files or settings have changed since it was built. */
+  isOutdated({ name, formats }: Manual): boolean {
+    return !formats.every((format) => currentEntry(this.output.ledger, this.benchOf(name), format, this.project.cache))
+  }
+
+  private benchOf(name: string): Bench {
+    const bench = this.workshop.bench(name)
+    if (!bench) throw new Error(`the manual ${name} is not in the project`)
+    return bench
   }
 
   /** The messages of the last build in a format, if its output needs no change. */
@@ -106,7 +146,8 @@ export class Builder {
     return entry && holds && this.output.isIntact(entry) ? entry.basis.diagnostics : undefined
   }
 
-  private buildManual(bench: Bench): ManualResult {
+  buildManual(name: string): ManualResult {
+    const bench = this.benchOf(name)
     const { builder } = bench
     const { manual, renderCount } = builder
     const started = performance.now()

@@ -20,10 +20,21 @@ export class Catalogue {
     private readonly project: Project,
     private readonly workshop: Workshop,
     private readonly output: OutputFolder,
+    /** Where threads share a build: the summary of a manual that any of them builds. */
+    private readonly sharedSummary?: (name: string) => Summary | undefined,
   ) {}
 
   summaryOf(name: string): Summary | undefined {
-    if (!this.summaries.has(name)) this.summaries.set(name, this.upcoming(name) ?? this.existing(name))
+    if (this.summaries.has(name)) return this.summaries.get(name)
+    if (!this.sharedSummary || !this.project.manuals.some((manual) => manual.name === name))
+      return this.makeSummary(name)
+    this.summaries.set(name, this.sharedSummary(name))
+    return this.summaries.get(name)
+  }
+
+  /** Works a summary out here, which may mean parsing the manual. */
+  makeSummary(name: string): Summary | undefined {
+    this.summaries.set(name, this.upcoming(name) ?? this.existing(name))
     return this.summaries.get(name)
   }
 

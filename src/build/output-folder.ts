@@ -76,7 +76,6 @@ export class OutputFolder {
       summary: before?.summary,
       files: [...stale, ...paths.map((path): [string, number] => [path, UNWRITTEN])],
     })
-    if (before?.files.some(([, size]) => size === UNWRITTEN)) this.removeLeftovers(before)
     // Removing comes first: where case is ignored, the old name of a page may be the same file as its new one.
     this.removeFiles(shelf, name, stale, tally)
     const sizes = new Map(before?.files)
@@ -95,6 +94,16 @@ export class OutputFolder {
     record({ source, files, stamps: stamps && [...stamps], ...describe() })
   }
 
+  /** Removes the temporary files of a delivery that was killed. No other may be under way. */
+  tidy(shelf: string, name: string): void {
+    const files = this.ledger.get(shelf, name)?.files
+    if (!files?.some(([, size]) => size === UNWRITTEN)) return
+    for (const folder of new Set(files.map(([path]) => join(this.root, dirname(path))))) {
+      const names = existsSync(folder) ? readdirSync(folder) : []
+      for (const name of names) if (FileWriter.isTemporary(name)) rmSync(join(folder, name), { force: true })
+    }
+  }
+
   /** Removes all that was delivered under a name. */
   withdraw(shelf: string, name: string, tally: Tally): void {
     this.removeFiles(shelf, name, this.ledger.get(shelf, name)?.files ?? [], tally)
@@ -102,7 +111,7 @@ export class OutputFolder {
   }
 
   private writeIfDifferent(path: string, bytes: Uint8Array, writer: FileWriter): boolean {
-    const sameSize = sizeOf(path) === bytes.length
+    const sameSize = !writer.madeFolderOf(path) && sizeOf(path) === bytes.length
     const same = sameSize && (this.latest.get(path)?.deref() === bytes || readIfPossible(path)?.equals(bytes))
     if (!same) attempt(path, () => writer.write(path, bytes))
     this.latest.set(path, new WeakRef(bytes))
@@ -123,14 +132,6 @@ export class OutputFolder {
       tally.removed++
       for (let folder = dirname(file); folder !== '.' && removeIfEmpty(join(this.root, folder)); )
         folder = dirname(folder)
-    }
-  }
-
-  /** Removes the temporary files of a build that was killed. */
-  private removeLeftovers({ files }: Entry): void {
-    for (const folder of new Set(files.map(([path]) => join(this.root, dirname(path))))) {
-      const names = existsSync(folder) ? readdirSync(folder) : []
-      for (const name of names) if (FileWriter.isTemporary(name)) rmSync(join(folder, name), { force: true })
     }
   }
 }

@@ -28,10 +28,12 @@ export interface Request extends ManualFlags {
   readonly quiet?: boolean | undefined
   readonly cache?: boolean | undefined
   readonly safe?: boolean | undefined
+  /** How many threads a single build uses. By default, as many as pay for their start. */
+  readonly jobs?: number | undefined
 }
 
-/** What to build, and how. */
-export interface Project {
+/** What to build, and how, as plain data. */
+export interface ProjectPlan {
   readonly out: string
   readonly quiet: boolean
   readonly cache: boolean
@@ -42,15 +44,24 @@ export interface Project {
   readonly isWhole: boolean
   readonly safe: boolean
   readonly site: SiteSettings
+  /** The theme of the site's own files. */
+  readonly siteTheme: string
+  /** The folder to which the configuration's paths are relative. */
+  readonly base: string
+  /** The folders outside of which a theme may read nothing, if `safe`. */
+  readonly allowed: readonly string[]
+  readonly listings: Search['listings']
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** A plan, with the code that it needs. */
+export interface Project extends ProjectPlan {
+  readonly plan: ProjectPlan
   readonly formats: FormatTable
   /** The code of the formats that are asked for. */
   readonly backends: ReadonlyMap<Format, BackendFactory>
   readonly plugins?: { readonly digest: string | undefined; readonly loader: DocumentLoader | undefined } | undefined
   readonly themes: ReadonlyMap<string, LoadedTheme>
-  /** The theme of the site's own files. */
-  readonly siteTheme: string
-  readonly listings: Search['listings']
-  readonly diagnostics: readonly Diagnostic[]
 }
 
 const unique = (manuals: readonly Manual[]): Manual[] => [
@@ -92,7 +103,8 @@ export async function loadProject(request: Request, disk: Disk, previous?: Proje
   const formats = plugins?.formats ?? BUILT_IN_FORMATS
   const common = { flags: request, layers: [config], base, trusted, safe, table: formats }
   const folders = includeFolders(common)
-  const host = confine(disk, [...trusted, ...(safe ? (request.include ?? []) : folders)])
+  const allowed = [...trusted, ...(safe ? (request.include ?? []) : folders)]
+  const host = confine(disk, allowed)
   const search: Search = { host, out, listings: previous?.listings ?? new Map() }
 
   const describe = (path: string): Manual => {
@@ -112,33 +124,38 @@ export async function loadProject(request: Request, disk: Disk, previous?: Proje
   const manuals = withoutClashes(chosen, diagnostics)
   const others = all.filter(({ name }) => !chosen.some((manual) => manual.name === name))
 
-  const siteTheme = request.theme ?? config.theme ?? DEFAULT_THEME
-  const themes = new Map<string, LoadedTheme>()
-  for (const name of new Set([siteTheme, ...[...manuals, ...others].map(({ theme }) => theme)])) {
-    const wanted = { name, site: config.site ?? {}, base, safe, host: safe ? host : disk }
-    themes.set(name, await reloadTheme(wanted, previous?.themes.get(name)))
-  }
-  const backends = await loadFormats(
-    formats,
-    manuals.flatMap((manual) => manual.formats),
-  )
-  const quiet = request.quiet ?? config.quiet ?? false
-  const cache = request.cache ?? config.cache ?? true
-  return {
+  const plan: ProjectPlan = {
     out,
-    quiet,
-    cache,
+    quiet: request.quiet ?? config.quiet ?? false,
+    cache: request.cache ?? config.cache ?? true,
     manuals,
     others,
     isWhole,
     safe,
     site: config.site ?? {},
-    formats,
-    backends,
-    plugins: plugins && { digest, loader: plugins.loader },
-    themes,
-    siteTheme,
+    siteTheme: request.theme ?? config.theme ?? DEFAULT_THEME,
+    base,
+    allowed,
     listings: search.listings,
     diagnostics,
   }
+  const project = await equipProject(plan, disk, formats, previous)
+  return { ...project, plugins: plugins && { digest, loader: plugins.loader } }
+}
+
+/** Loads the themes and formats of a plan. */
+export async function equipProject(
+  plan: ProjectPlan,
+  disk: Disk,
+  formats = BUILT_IN_FORMATS,
+  previous?: Project,
+): Promise<Project> {
+  const { manuals, others, site, base, safe } = plan
+  const host = safe ? confine(disk, plan.allowed) : disk
+  const themes = new Map<string, LoadedTheme>()
+  for (const name of new Set([plan.siteTheme, ...[...manuals, ...others].map(({ theme }) => theme)])) {
+    themes.set(name, await reloadTheme({ name, site, base, safe, host }, previous?.themes.get(name)))
+  }
+  const wanted = manuals.flatMap((manual) => manual.formats)
+  return { ...plan, plan, formats, themes, backends: await loadFormats(formats, wanted) }
 }

@@ -5,6 +5,7 @@ import { manualName } from '../document/front-matter.ts'
 import { loadDocument } from '../document/resolve.ts'
 import { findFile, type Host } from '../syntax/host.ts'
 import { sourceFile } from '../syntax/source-file.ts'
+import type { Manual } from './manual.ts'
 
 interface Glance {
   readonly includes: readonly string[]
@@ -62,12 +63,20 @@ function glance(host: Host, path: string): Glance | undefined {
   return bytes && glances.get(bytes)
 }
 
+function includedFiles(host: Host, path: string, searchPath: readonly string[]): string[] {
+  return (glance(host, path)?.includes ?? []).flatMap((name) => findFile(host, searchPath, name) ?? [])
+}
+
+/** About how many bytes of source a manual has. */
+export function sourceSize(host: Host, { path, searchPath }: Pick<Manual, 'path' | 'searchPath'>): number {
+  const files = new Set([path])
+  for (const file of files) for (const part of includedFiles(host, file, searchPath)) files.add(part)
+  return [...files].reduce((size, file) => size + (host.read(file)?.length ?? 0), 0)
+}
+
 /** Those of some files that are manuals: they start as one does, have nodes, and are not just part of another. */
 export function topFiles(host: Host, paths: readonly string[], includeFolders: readonly string[]): string[] {
-  const includedBy = (path: string): string[] =>
-    (glance(host, path)?.includes ?? []).flatMap(
-      (name) => findFile(host, [dirname(path), ...includeFolders, '.'], name) ?? [],
-    )
+  const includedBy = (path: string): string[] => includedFiles(host, path, [dirname(path), ...includeFolders, '.'])
   const hasNode = (path: string, seen: Set<string>): boolean =>
     !seen.has(resolve(path)) &&
     (glance(host, path)?.hasNode || includedBy(path).some((part) => hasNode(part, seen.add(resolve(path)))))

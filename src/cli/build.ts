@@ -1,8 +1,9 @@
 import { join } from 'node:path'
-import { Builder, type BuildResult, type ManualResult } from '../build/builder.ts'
+import type { BuildListener, BuildResult, ManualResult } from '../build/builder.ts'
 import { Disk } from '../build/disk.ts'
 import { mainFile, outputFolder } from '../build/manual.ts'
 import { loadProject, type Project, type Request } from '../build/project.ts'
+import { buildOnce } from '../build/threads/build.ts'
 import { printable } from '../diagnostics/format.ts'
 import { tuneOnceLarge } from './engine.ts'
 import { countProblems, duration, plural, type Terminal } from './terminal.ts'
@@ -27,11 +28,15 @@ function resultLine(terminal: Terminal, { out, manuals, formats }: Project, resu
   return `${failed ? red('✗') : green('✓')} ${name}  ${size}${time}  ${where}${problems ? `  ${(failed ? red : yellow)(problems)}` : ''}`
 }
 
-/** Builds every manual, with a line for each. */
-export function buildAndReport(builder: Builder, project: Project, terminal: Terminal): BuildResult {
+/** Runs a build, with a line for each manual. */
+export async function reportBuild(
+  project: Project,
+  terminal: Terminal,
+  run: (listener: BuildListener) => BuildResult | Promise<BuildResult>,
+): Promise<BuildResult> {
   const started = performance.now()
   terminal.quiet = project.quiet
-  const result = builder.build(project, {
+  const result = await run({
     starting: ({ name }, position, count) => terminal.progress(`[${position + 1}/${count}] ${printable(name)} …`),
     finished(manual) {
       terminal.report(manual.diagnostics)
@@ -51,5 +56,6 @@ export function buildAndReport(builder: Builder, project: Project, terminal: Ter
 export async function build(request: Request, terminal: Terminal): Promise<number> {
   const disk = new Disk(tuneOnceLarge())
   const project = await loadProject(request, disk)
-  return buildAndReport(new Builder(project, disk), project, terminal).failed ? 1 : 0
+  const result = await reportBuild(project, terminal, (listener) => buildOnce(project, disk, request.jobs, listener))
+  return result.failed ? 1 : 0
 }

@@ -1,4 +1,4 @@
 import { runMakeinfo } from './makeinfo/run.ts'
 import { runCommand } from './run-command.ts'
 
-void runCommand(() => runMakeinfo(process.argv.slice(2)))
+export const main = (): Promise<void> => runCommand(() => runMakeinfo(process.argv.slice(2)))

@@ -14,6 +14,11 @@ function parsePort(word: string): number {
   throw new InvalidArgumentError('A port is a number from 0 to 65535.')
 }
 
+function parseJobs(word: string): number {
+  if (/^[1-9]\d*$/.test(word)) return Number(word)
+  throw new InvalidArgumentError('It must be a number from 1 up.')
+}
+
 /** Runs any command but `makeinfo`, and returns its exit status. */
 export async function runProgram(args: string[]): Promise<number> {
   let status = 0
@@ -37,6 +42,7 @@ export async function runProgram(args: string[]): Promise<number> {
     )
 
   withBuildOptions(program.command('build').description('build manuals'))
+    .option('-j, --jobs <number>', 'how many manuals to build at once (default: as many as pays)', parseJobs)
     .addHelpText(
       'after',
       examples(

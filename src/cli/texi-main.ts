@@ -2,6 +2,10 @@ import { runProgram } from './program.ts'
 import { runCommand } from './run-command.ts'
 import { standardStream } from './standard-streams.ts'
 
-standardStream('stdout')
-standardStream('stderr')
-void runCommand(() => runProgram(process.argv.slice(2)))
+export { runThread } from '../build/threads/thread.ts'
+
+export function main(): Promise<void> {
+  standardStream('stdout')
+  standardStream('stderr')
+  return runCommand(() => runProgram(process.argv.slice(2)))
+}

@@ -1,7 +1,7 @@
 import { Builder, type BuildResult } from '../build/builder.ts'
 import { LiveProject } from '../build/live-project.ts'
 import type { Request } from '../build/project.ts'
-import { buildAndReport } from './build.ts'
+import { reportBuild } from './build.ts'
 import { tuneForLongRun } from './engine.ts'
 import { nameFiles, printFailure, untilInterrupted } from './live.ts'
 import { countProblems, plural, type Terminal } from './terminal.ts'
@@ -30,7 +30,7 @@ export async function watch(request: Request, poll: boolean, terminal: Terminal)
   // Taken from the cache, a manual would not be in memory for its first edit.
   const live = await LiveProject.open({ ...request, cache: false }, poll)
   const builder = new Builder(live.project, live.disk, true)
-  buildAndReport(builder, live.project, terminal)
+  await reportBuild(live.project, terminal, (listener) => builder.build(live.project, listener))
   const interrupted = untilInterrupted()
   await live.start({
     changed: (project, paths, since) =>

@@ -29,13 +29,13 @@ const reportOf = ({ failed, manuals, diagnostics }: BuildResult): BuildReport =>
 
 /** Does what `texi build` does, and prints nothing. It rejects only for wrong use. */
 export async function build(options: BuildOptions = {}): Promise<BuildReport> {
-  const [{ Builder }, { loadProject }] = await Promise.all([
-    import('../build/builder.ts'),
+  const [{ buildOnce }, { loadProject }] = await Promise.all([
+    import('../build/threads/build.ts'),
     import('../build/project.ts'),
   ])
   const disk = new Disk()
   const project = await loadProject({ ...options, targets: options.targets ?? [] }, disk)
-  return reportOf(new Builder(project, disk).build(project))
+  return reportOf(await buildOnce(project, disk, options.jobs))
 }
 
 /** Builds, and again at each change until it is closed. */

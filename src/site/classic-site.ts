@@ -1,3 +1,4 @@
+import type { RenderContext } from '../backends/backend.ts'
 import { link, tag, text } from '../backends/html/hast.ts'
 import { htmlBackend } from '../backends/html/html.ts'
 import { encodePath } from '../backends/html/names.ts'
@@ -25,15 +26,9 @@ export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings, s
     backend({ neighbour }, options) {
       const handlers = options.wrapHandlers?.(guards) ?? guards
       const folderOf = (_: Document, name: string): string => `../${encodePath(name)}${neighbour(name) ? '' : '_html'}/`
-      const html = htmlBackend({ ...options, theme })
-      return {
-        ...(safe ? copyingOnlyImages(html) : html),
-        render: (path, context) =>
-          htmlBackend({ ...options, theme, handlers, manualUrl: (name) => context.ask(folderOf, name) }).render(
-            path,
-            context,
-          ),
-      }
+      const manualUrl = (name: string, context: RenderContext): string => context.ask(folderOf, name)
+      const html = htmlBackend({ ...options, theme, handlers, manualUrl })
+      return safe ? copyingOnlyImages(html) : html
     },
     siteFiles: (manuals) => new Map([['index.html', () => frontPage(title, manuals)]]),
   }

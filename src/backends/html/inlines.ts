@@ -9,7 +9,7 @@ import { renderImage } from './images.ts'
 import { encodeUrl } from './names.ts'
 import { footnoteNumber, footnotesFile } from './questions.ts'
 import { renderReference } from './references.ts'
-import { CODE, type Face, type PageState, PROSE } from './state.ts'
+import type { Face, PageState } from './state.ts'
 
 export type Rendered = Content | Content[] | undefined
 export type InlineHandlers = { [Type in Inline['type']]: (state: PageState, element: InlineOf<Type>) => Rendered }
@@ -56,11 +56,14 @@ function renderText({ face }: PageState, value: string): Content {
 }
 
 function faceInside(face: Face, name: NameOf<'style'>): Face {
-  if (name === 'math') return { ...face, code: true, math: true, upperCase: false }
-  if (CODE_STYLES.has(name)) return face === PROSE ? CODE : { ...face, code: true }
-  if (name === 'r') return { ...face, code: false }
-  if (name === 'sc') return { ...face, upperCase: true }
-  return name === 'w' ? { ...face, noBreak: true } : face
+  const isMath = name === 'math'
+  return {
+    code: CODE_STYLES.has(name) || (face.code && name !== 'r'),
+    math: face.math || isMath,
+    upperCase: name === 'sc' || (face.upperCase && !isMath),
+    noBreak: face.noBreak || name === 'w',
+    raw: face.raw,
+  }
 }
 
 function renderStyle(state: PageState, { name, children }: Style): Rendered {

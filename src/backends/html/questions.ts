@@ -68,8 +68,9 @@ export function destinationOf(document: Document, key: string): Destination | un
   if (element.type === 'node')
     title = unit.node?.label ?? unit.node?.heading?.children ?? unit.node?.section?.element.children ?? NOTHING
   else title = element.type === 'float' ? floatLabel(document, element) : element.label
-  const startsPage = element.type === 'node' && isPageOf(document, unit.node, address.file)
-  const destination = { ...address, startsPage, name: name.children, title, isFloat: element.type === 'float' }
+  const { file, id } = address
+  const startsPage = element.type === 'node' && isPageOf(document, unit.node, file)
+  const destination = { file, id, startsPage, name: name.children, title, isFloat: element.type === 'float' }
   destinations(document).set(key, destination)
   return destination
 }
@@ -87,11 +88,12 @@ function outlineEntry(document: Document, section: DocumentSection, deep: boolea
   const startsPage = node
     ? isPageOf(document, section.node, node.file)
     : Boolean(document.paging.bySection) && isOnlySection(document, section, own.file)
+  const { file, id } = node ?? own
   return {
-    ...describeSection(section),
-    address: { ...(node ?? own), startsPage },
+    address: { file, id, startsPage },
     contentsId: contentsIds.get(section.element),
     children: deep ? section.children.map((child) => outlineEntry(document, child, true)) : NOTHING,
+    ...describeSection(section),
   }
 }
 
@@ -112,11 +114,11 @@ export function sectionPlace(document: Document, element: Section): SectionPlace
   const section = document.sections.get(element)
   if (!section) return undefined
   return {
-    ...describeSection(section),
     id: idFor(document, element) ?? '',
     isTop: element.name === 'top',
     nodeKey: section.node?.element.name.key,
     subsections: section.children.map((child) => outlineEntry(document, child, false)),
+    ...describeSection(section),
   }
 }
 

@@ -12,8 +12,8 @@ import type { PageLink } from './theme.ts'
 const manualName = (manual: Inlines): string =>
   baseName(collapseSpaces(plainText(manual, { inFull: true }).trim())).replace(/\.info?$/, '')
 
-function externalHref({ options }: PageState, manual: string, key: string): string {
-  const url = options.manualUrl?.(manual) ?? `../${encodePath(manual).replaceAll('%3a', ':')}_html/`
+function externalHref({ options, context }: PageState, manual: string, key: string): string {
+  const url = options.manualUrl?.(manual, context) ?? `../${encodePath(manual).replaceAll('%3a', ':')}_html/`
   const page = url.endsWith('/') ? url + fileOf(key || 'Top') : url
   return key === '' ? page : `${page}#${idOf(key)}`
 }

@@ -1,5 +1,5 @@
 import type { Element, Properties, Root, RootContent } from 'hast'
-import { ByteBuffer } from '../bytes.ts'
+import { ByteBuffer, charCodeAt } from '../bytes.ts'
 
 const VOID = new Set([
   'area',
@@ -39,7 +39,7 @@ function write(page: ByteBuffer, text: string, escaped = AS_IT_IS): void {
   const { bytes } = page
   let end = page.length
   for (let position = 0; position < length; ) {
-    const code = text.charCodeAt(position)
+    const code = charCodeAt.call(text, position)
     if (code < 128 && escaped[code] === 0) {
       bytes[end++] = code
       position++

@@ -17,7 +17,7 @@ export interface HtmlOptions extends CommonOptions {
   /** The version of texi, for the `generator` of each page. */
   readonly version: string
   /** The address of another manual: a folder, with its `/`, or one page. The default is GNU's: `../NAME_html/`. */
-  readonly manualUrl?: (manual: string) => string | undefined
+  readonly manualUrl?: (manual: string, context: RenderContext) => string | undefined
   /** A pointer to `(dir)` is a link as to any manual, as in GNU's pages, though mostly nothing is there. */
   readonly linksToDir?: boolean
   /** Where the Top node's Up pointer leads. */
@@ -38,7 +38,7 @@ export interface Face {
 }
 
 export const PROSE: Face = { code: false, math: false, upperCase: false, noBreak: false, raw: false }
-export const CODE: Face = { ...PROSE, code: true }
+export const CODE: Face = { code: true, math: false, upperCase: false, noBreak: false, raw: false }
 
 /** The state of the rendering of one page. */
 export class PageState {

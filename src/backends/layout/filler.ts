@@ -1,3 +1,4 @@
+import { charCodeAt } from '../bytes.ts'
 import type { Sheet } from './sheet.ts'
 import { characterWidth, textWidth } from './width.ts'
 import type { Writer } from './writer.ts'
@@ -48,7 +49,7 @@ export class Filler implements Writer {
     const { sheet } = this
     const { length } = text
     for (let position = 0; position < length; ) {
-      const code = text.charCodeAt(position)
+      const code = charCodeAt.call(text, position)
       if (code === SPACE || (code >= 9 && code <= 13)) {
         this.space()
         position++
@@ -136,10 +137,10 @@ export class Filler implements Writer {
     let position = start
     let lastGap = NO_WORD
     for (let previous = SPACE; position < length; position++) {
-      let code = text.charCodeAt(position)
+      let code = charCodeAt.call(text, position)
       if (code <= SPACE || code >= 127) {
         if ((code !== SPACE && code !== NEWLINE) || end >= lineEnd || PUNCTUATION[previous] !== 0) break
-        if (position + 1 === length || !isPrintable(text.charCodeAt(position + 1))) break
+        if (position + 1 === length || !isPrintable(charCodeAt.call(text, position + 1))) break
         lastGap = end
         code = SPACE
       }
@@ -196,7 +197,7 @@ export class Filler implements Writer {
     let position = end - 1
     let found = 0
     for (; position >= start; position--) {
-      const code = text.charCodeAt(position)
+      const code = charCodeAt.call(text, position)
       const kind = code < 128 ? (PUNCTUATION[code] ?? 0) : 0
       if (kind === 0) {
         this.afterCapital = isCapital(code)

@@ -140,8 +140,10 @@ function drawStyled(layout: Layout, { name, children }: Style): void {
     drawCode(layout, children, { code: face.code, upperCase: true, bare: face.bare, quoted: face.quoted })
   else if (name === 'cite' || name === 'dmn') drawCode(layout, children, face)
   else {
-    if (name === 'sc') drawInFace(layout, { ...face, upperCase: true }, children)
-    else if (name === 'r') drawInFace(layout, { ...face, code: false, quoted: false }, children)
+    if (name === 'sc')
+      drawInFace(layout, { code: face.code, upperCase: true, bare: face.bare, quoted: face.quoted }, children)
+    else if (name === 'r')
+      drawInFace(layout, { code: false, upperCase: face.upperCase, bare: face.bare, quoted: false }, children)
     else if (name === 'w') {
       const { noBreak } = writer
       writer.noBreak = true

@@ -3,12 +3,12 @@ import { type SortedEntry, sortedEntries } from '../../document/indices.ts'
 import { translate } from '../../document/words.ts'
 import type { IndexEntry, Name, PrintIndex } from '../../syntax/tree.ts'
 import { lineText, nameText } from './inlines.ts'
-import { type EntryPlace, type Layout, NAME, PROSE } from './layout.ts'
+import { type EntryPlace, type Layout, NAME } from './layout.ts'
 import { IN_MENU_NAME, quotedIf } from './menus.ts'
 import { textWidth } from './width.ts'
 
 const NODE_COLUMN = 41
-const BARE_PROSE = { ...PROSE, bare: true }
+const BARE_PROSE = { code: false, upperCase: false, bare: true, quoted: false }
 
 const nodeNamed = (document: Document, key: string): Name | undefined => document.units.get(key)?.node?.element.name
 

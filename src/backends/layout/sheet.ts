@@ -1,5 +1,5 @@
 import type { IndexEntry } from '../../syntax/tree.ts'
-import { ByteBuffer } from '../bytes.ts'
+import { ByteBuffer, charCodeAt } from '../bytes.ts'
 
 const NEWLINE = 10
 const SPACE = 32
@@ -37,7 +37,7 @@ export class Sheet extends ByteBuffer {
     const { bytes } = this
     let end = this.length
     for (let position = 0; position < length; ) {
-      const code = text.charCodeAt(position)
+      const code = charCodeAt.call(text, position)
       if (code > 127) {
         this.length = end
         position = this.put(text, position)

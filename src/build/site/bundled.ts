@@ -13,7 +13,9 @@ function packageRoot(folder = dirname(fileURLToPath(import.meta.url))): string {
 
 const DIST = join(packageRoot(), 'dist')
 
-export const bundledText = (path: string): string => readFileSync(join(DIST, path), 'utf8')
+export const distPath = (path: string): string => join(DIST, path)
+
+export const bundledText = (path: string): string => readFileSync(distPath(path), 'utf8')
 
 const load = <Module>(name: string): Module => createRequire(import.meta.url)(name)
 
@@ -21,7 +23,7 @@ let grammars: { tokenize: Tokenizer } | undefined
 let converter: typeof temml | undefined
 
 export const tokenize: Tokenizer = (language, code) => {
-  grammars ??= load<{ tokenize: Tokenizer }>(join(DIST, 'site/grammars.cjs'))
+  grammars ??= load<{ tokenize: Tokenizer }>(distPath('site/grammars.cjs'))
   return grammars.tokenize(language, code)
 }
 

@@ -12,7 +12,10 @@ const BYTECODE = `${CHUNKS}/${process.version}-${process.platform}-${process.arc
 /** These are imported by the first chunk and used by few runs, and loading each takes some milliseconds. */
 const DEFERRED = new Set(['node:child_process', 'node:module', 'node:os', 'node:v8', 'node:worker_threads'])
 
-const loaded = new Map<string, { script: Script; exports: object }>()
+/** The first chunk of a command exports what its `*-main.ts` does. */
+type Exports = Partial<typeof import('../texi-main.ts')>
+
+const loaded = new Map<string, { script: Script; exports: Exports }>()
 
 function requireFromChunk(name: string): unknown {
   if (name.startsWith('./')) return loadChunk(name)
@@ -20,7 +23,7 @@ function requireFromChunk(name: string): unknown {
   return DEFERRED.has(name) ? new Proxy({}, { get: (_, key) => require(name)[key] }) : require(name)
 }
 
-export function loadChunk(name: string): object {
+export function loadChunk(name: string): Exports {
   const known = loaded.get(name)
   if (known) return known.exports
   const filename = `${CHUNKS}/${name.slice('./'.length)}`

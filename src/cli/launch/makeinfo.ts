@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { loadChunk } from './chunks.ts'
 
-loadChunk('./makeinfo.js')
+loadChunk('./makeinfo.js').main?.()

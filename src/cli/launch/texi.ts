@@ -9,4 +9,4 @@ const isLinkedAsMakeinfo = /^(makeinfo|texi2any)$/.test(basename(process.argv[1]
 const isMakeinfo = isLinkedAsMakeinfo || process.argv[2] === 'makeinfo'
 if (isMakeinfo && !isLinkedAsMakeinfo) process.argv.splice(2, 1)
 
-loadChunk(isMakeinfo ? './makeinfo.js' : './texi.js')
+loadChunk(isMakeinfo ? './makeinfo.js' : './texi.js').main?.()

@@ -81,7 +81,7 @@ function writeAll({ variables }: Invocation, files: Iterable<readonly [string, O
     if (isOn(variables, 'VERBOSE')) console.error(`texi: writing ${path}`)
     try {
       if (path === STANDARD_OUTPUT) standardStream('stdout').write(contents)
-      else if (isPlainFile(path)) writer.write(path, contents)
+      else if (writer.madeFolderOf(path) || isPlainFile(path)) writer.write(path, contents)
       else if (isStream(path)) writeFileSync(path, contents)
       else writer.write(realPath(path), contents)
     } catch (error) {

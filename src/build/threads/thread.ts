@@ -1,0 +1,42 @@
+/** One of the threads that share a build. It builds whole manuals, since a tree is too dear to pass on. */
+import { receiveMessageOnPort } from 'node:worker_threads'
+import type { Summary } from '../../site/summary.ts'
+import { Builder } from '../builder.ts'
+import { Disk } from '../disk.ts'
+import { equipProject } from '../project.ts'
+import type { Answer, Message, ThreadData } from './protocol.ts'
+
+export async function runThread({ plan, port, bell }: ThreadData): Promise<void> {
+  const tell = (message: Message): void => port.postMessage(message)
+  const ask = (message: Message): Answer => {
+    Atomics.store(bell, 0, 0)
+    tell(message)
+    // The ring for the last answer may come late, and must not count for this one.
+    while (Atomics.load(bell, 0) === 0) Atomics.wait(bell, 0, 0)
+    return receiveMessageOnPort(port)?.message
+  }
+
+  const taken: string[] = []
+  // Making a summary waits for no other, so threads that want each other's cannot block each other.
+  const take = (name: string): Summary | undefined => {
+    const summary = builder.catalogue.makeSummary(name)
+    tell({ kind: 'summary', name, summary })
+    taken.push(name)
+    return summary
+  }
+  const summaryOf = (name: string): Summary | undefined => {
+    const answer = ask({ kind: 'wants', name })
+    return answer.kind === 'summary' ? answer.summary : take(name)
+  }
+
+  const disk = new Disk()
+  const builder: Builder = new Builder(await equipProject(plan, disk), disk)
+  builder.join(summaryOf)
+  for (let answer = ask({ kind: 'idle' }); answer.kind === 'take'; answer = ask({ kind: 'idle' })) {
+    take(answer.name)
+    for (let name = taken.shift(); name !== undefined; name = taken.shift()) {
+      tell({ kind: 'built', result: builder.buildManual(name) })
+    }
+  }
+  port.close()
+}
