@@ -1,16 +1,19 @@
 // Installs the package in each way that a user might, outside the checkout, and tries the command and the library.
 // The installs from git take the last commit, not the working tree.
 import assert from 'node:assert/strict'
-import { execFileSync, spawn } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
 const NPM = process.env.npm_execpath
 if (!NPM) throw new Error('run this as: npm run try-package')
+
+const scratch = mkdtempSync(join(tmpdir(), 'texi-package-'))
 
 // `npm run` puts the checkout's tools on the PATH and its settings in the environment. A user has neither.
 const env = Object.fromEntries(
@@ -20,8 +23,8 @@ env.PATH = process.env.PATH.split(':')
   .filter((folder) => !folder.endsWith('/node_modules/.bin'))
   .join(':')
 
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', timeout: 600_000 })
+const run = async (cwd, command, ...args) =>
+  (await promisify(execFile)(command, args, { cwd, env, timeout: 600_000 })).stdout
 const npm = (cwd, ...args) => run(cwd, process.execPath, NPM, ...args, '--prefer-offline', '--no-audit', '--no-fund')
 
 // Math, coloured code and this encoding each need something that is loaded only on demand.
@@ -65,38 +68,45 @@ async function tryOut(folder, bin) {
   const site = join(folder, 'site')
   mkdirSync(site)
   writeFileSync(join(site, 'kettle.texi'), MANUAL)
-  run(site, join(bin, 'texi'), 'build', '--strict')
+  await run(site, join(bin, 'texi'), 'build', '--strict')
   assert.match(readFileSync(join(site, 'build/html/kettle/index.html'), 'utf8'), /<math/)
   assert.match(await served(site, join(bin, 'texi'), 'kettle/index.html'), /It boils/)
-  assert.match(run(site, join(bin, 'texi-makeinfo'), '-o', '-', 'kettle.texi'), /Node: Top/)
+  assert.match(await run(site, join(bin, 'texi-makeinfo'), '-o', '-', 'kettle.texi'), /Node: Top/)
 
   writeFileSync(join(site, 'program.mts'), PROGRAM)
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc')
-  run(site, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2023', 'program.mts')
-  assert.equal(run(site, process.execPath, 'program.mjs'), 'unknown-command\n')
+  await run(site, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2023', 'program.mts')
+  assert.equal(await run(site, process.execPath, 'program.mjs'), 'unknown-command\n')
   assert.ok(existsSync(join(site, 'from-library/epub/kettle.epub')))
 }
 
-const scratch = mkdtempSync(join(tmpdir(), 'texi-package-'))
+async function install(source, isGlobal) {
+  const folder = mkdtempSync(join(scratch, 'try-'))
+  if (isGlobal) {
+    await npm(folder, 'install', '--global', '--prefix', folder, source)
+    await tryOut(join(folder, 'lib'), join(folder, 'bin'))
+  } else {
+    writeFileSync(join(folder, 'package.json'), '{}')
+    await npm(folder, 'install', source)
+    await tryOut(folder, join(folder, 'node_modules/.bin'))
+  }
+  console.log(`✓ npm install ${isGlobal ? '-g ' : ''}${source}`)
+}
+
+async function lint(tarball) {
+  await run(ROOT, join(ROOT, 'node_modules/.bin/publint'), '--strict', tarball)
+  console.log('✓ publint')
+}
+
 try {
-  const tarball = join(scratch, npm(ROOT, 'pack', '--silent', '--pack-destination', scratch).trim())
-  run(ROOT, join(ROOT, 'node_modules/.bin/publint'), '--strict', tarball)
-  const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}#${run(ROOT, 'git', 'rev-parse', 'HEAD').trim()}`
-  for (const source of [tarball, repository]) {
-    for (const isGlobal of [false, true]) {
-      const start = performance.now()
-      const folder = mkdtempSync(join(scratch, 'try-'))
-      if (isGlobal) {
-        npm(folder, 'install', '--global', '--prefix', folder, source)
-        await tryOut(join(folder, 'lib'), join(folder, 'bin'))
-      } else {
-        writeFileSync(join(folder, 'package.json'), '{}')
-        npm(folder, 'install', source)
-        await tryOut(folder, join(folder, 'node_modules/.bin'))
-      }
-      const seconds = Math.round((performance.now() - start) / 1000)
-      console.log(`✓ npm install ${isGlobal ? '-g ' : ''}${source} (${seconds} s)`)
-    }
+  const commit = (await run(ROOT, 'git', 'rev-parse', 'HEAD')).trim()
+  const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}#${commit}`
+  const tarball = join(scratch, (await npm(ROOT, 'pack', '--silent', '--pack-destination', scratch)).trim())
+  const installs = [tarball, repository].flatMap((source) => [install(source, false), install(source, true)])
+  for (const { status, reason } of await Promise.allSettled([lint(tarball), ...installs])) {
+    if (status === 'fulfilled') continue
+    console.error(reason)
+    process.exitCode = 1
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true })
