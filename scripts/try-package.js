@@ -94,7 +94,8 @@ async function install(source, isGlobal) {
 }
 
 async function lint(tarball) {
-  await run(ROOT, join(ROOT, 'node_modules/.bin/publint'), '--strict', tarball)
+  // Its status is 0 even if it has suggestions.
+  assert.match(await run(ROOT, join(ROOT, 'node_modules/.bin/publint'), '--strict', tarball), /All good/)
   console.log('✓ publint')
 }
 
