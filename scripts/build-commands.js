@@ -26,6 +26,11 @@ const chunkPlugin = {
     if (id in COMMANDS) return `\0${id}`
     return id.endsWith('/import-module.ts') ? { id: '../import-module.js', external: true } : undefined
   },
+  // In ASCII, the source is quicker to read, and takes half the memory.
+  generateBundle(_options, chunks) {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+    for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[^\0-\x7f]/g, escaped)
+  },
   load: (id) =>
     COMMANDS[id.slice(1)]
       ?.map((path) => `${path.endsWith('-main.ts') ? 'export * from' : 'import'} ${JSON.stringify(resolve(path))}`)
@@ -69,7 +74,7 @@ export async function buildCommands(define) {
 /** Runs the usual commands on one of our own manuals, each adding to the bytecode of those before. */
 export function saveBytecode() {
   const cwd = mkdtempSync(join(tmpdir(), 'texi-'))
-  const manual = resolve('manuals/tutorial.texi')
+  const manual = resolve('manuals/showcase/showcase.texi')
   const runs = [
     ...['--no-split', '--plaintext', '--html'].map((flag) => ['makeinfo', '--force', flag, manual]),
     ...['modern', 'classic'].map((theme) => ['build', '--theme', theme, manual]),

@@ -1,9 +1,4 @@
-/**
- * For loops over all of a manual's text. V8 has so many kinds of string that it would look `text.charCodeAt` up anew for
- * each character, which costs more than the rest of such a loop.
- */
-export const { charCodeAt } = String.prototype
-
+const encoder = new TextEncoder()
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 
 /** Text being written, as UTF-8. Writing straight into bytes is several times as fast as joining strings. */
@@ -32,6 +27,11 @@ export class ByteBuffer {
         bytes[this.length++] = 0x80 | ((codePoint >> shift) & 0x3f)
     }
     return position + (codePoint > 0xffff ? 2 : 1)
+  }
+
+  /** Appends a text, for which there must be room. */
+  putAll(text: string): void {
+    this.length += encoder.encodeInto(text, this.bytes.subarray(this.length)).written
   }
 
   putByte(byte: number): void {

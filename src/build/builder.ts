@@ -78,8 +78,8 @@ export class Builder {
     disk: Disk,
     private readonly live = false,
   ) {
-    this.output = new OutputFolder(project.out)
-    this.workshop = new Workshop(disk, live, (name) => this.catalogue.summaryOf(name))
+    this.output = new OutputFolder(project.out, this.live)
+    this.workshop = new Workshop(disk, live ? 'live' : 'convert', (name) => this.catalogue.summaryOf(name))
     this.catalogue = new Catalogue(project, this.workshop, this.output)
   }
 
@@ -90,7 +90,7 @@ export class Builder {
   /** Takes up a project, and clears away what earlier builds left. */
   begin(project: Project): Start {
     const gone = this.project.manuals.filter(({ name }) => !project.manuals.some((manual) => manual.name === name))
-    if (project.out !== this.output.root) this.output = new OutputFolder(project.out)
+    if (project.out !== this.output.root) this.output = new OutputFolder(project.out, this.live)
     this.project = project
     this.workshop.update(project)
     this.catalogue = new Catalogue(project, this.workshop, this.output)

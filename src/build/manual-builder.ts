@@ -35,6 +35,7 @@ export interface Surroundings {
   readonly backends: ReadonlyMap<Format, BackendFactory>
   /** Keep what is needed to make the next build cheap. */
   readonly live: boolean
+  readonly onlyConverts: boolean
   neighbour(name: string): Summary | undefined
 }
 
@@ -154,6 +155,7 @@ export class ManualBuilder {
       cache: this.stretches,
       paging: formats.get(format)?.paging ?? theme.paging,
       lenient: true,
+      onlyConverts: surroundings.onlyConverts,
     }
     try {
       const backend = this.backend(format)

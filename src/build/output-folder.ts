@@ -52,10 +52,15 @@ export const emptyTally = (): Tally => ({ written: 0, pagesWritten: 0, removed: 
 export class OutputFolder {
   readonly ledger: Ledger
   /** What was last written to each path, which spares reading the file to compare. */
-  private readonly latest = new Map<string, WeakRef<Uint8Array>>()
+  private readonly latest: Map<string, WeakRef<Uint8Array>> | undefined
 
-  constructor(readonly root: string) {
+  constructor(
+    readonly root: string,
+    live = false,
+  ) {
     this.ledger = new Ledger(root)
+    // Even a weak reference holds its target until the build is over.
+    this.latest = live ? new Map() : undefined
   }
 
   /** Whether all the files of an entry are still there. */
@@ -112,9 +117,9 @@ export class OutputFolder {
 
   private writeIfDifferent(path: string, bytes: Uint8Array, writer: FileWriter): boolean {
     const sameSize = !writer.madeFolderOf(path) && sizeOf(path) === bytes.length
-    const same = sameSize && (this.latest.get(path)?.deref() === bytes || readIfPossible(path)?.equals(bytes))
+    const same = sameSize && (this.latest?.get(path)?.deref() === bytes || readIfPossible(path)?.equals(bytes))
     if (!same) attempt(path, () => writer.write(path, bytes))
-    this.latest.set(path, new WeakRef(bytes))
+    this.latest?.set(path, new WeakRef(bytes))
     return !same
   }
 
@@ -128,7 +133,7 @@ export class OutputFolder {
       const path = join(this.root, file)
       if (shared.has(file) || !existsSync(path) || !isInside(root, realPath(dirname(path)))) continue
       attempt(path, () => rmSync(path))
-      this.latest.delete(path)
+      this.latest?.delete(path)
       tally.removed++
       for (let folder = dirname(file); folder !== '.' && removeIfEmpty(join(this.root, folder)); )
         folder = dirname(folder)

@@ -35,13 +35,16 @@ export function themeNamed({ themes }: Project, name: string): LoadedTheme {
   return theme
 }
 
+/** `live`: for one edit after another. `convert`: for a single build. `inspect`: for a single look at the source. */
+type Purpose = 'live' | 'convert' | 'inspect'
+
 /** Keeps a builder for each manual for as long as its settings stay the same. */
 export class Workshop {
   private benches = new Map<string, Bench>()
 
   constructor(
     private readonly disk: Disk,
-    private readonly live: boolean,
+    private readonly purpose: Purpose,
     private readonly summaryOf: (name: string) => Summary | undefined,
   ) {}
 
@@ -83,7 +86,7 @@ export class Workshop {
     { theme }: LoadedTheme,
     key: string,
   ): Bench {
-    const { disk, live } = this
+    const { disk, purpose } = this
     const neighbours = new Set<string>()
     const neighbour = (name: string): Summary | undefined => {
       neighbours.add(name)
@@ -98,7 +101,8 @@ export class Workshop {
         disk,
         theme,
         today: date,
-        live,
+        live: purpose === 'live',
+        onlyConverts: purpose === 'convert' && !plugins,
         neighbour,
         safe,
         formats,

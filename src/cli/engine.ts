@@ -7,8 +7,9 @@ export function tuneForLongRun(): void {
 
 /** These were measured with the V8 of Node 20. Another may not know them, or may be slower for them. */
 const FOR_ONE_BUILD = [
-  // A build is over before deep inlining pays for the time that V8 spends on it.
-  '--max-inlined-bytecode-size-cumulative=100',
+  // A build is over before inlining any but small functions pays for the time that V8 spends on it.
+  '--max-inlined-bytecode-size-cumulative=0',
+  '--max-inlined-bytecode-size-small=40',
   // Fresh memory is dear, and a small nursery stays in the processor's cache.
   '--semi-space-growth-factor=1',
 ]

@@ -54,9 +54,11 @@ function checkPart(located: Located, part: Section, next: Section | undefined, a
   }
 }
 
-function hasEmptyKey({ terms: [term], sortIgnores }: IndexEntry): boolean {
+function hasEmptyKey({ terms, sortIgnores }: IndexEntry): boolean {
+  const term = terms[0]
   if (!term || term.sortAs !== undefined || (term.children[0]?.type === 'text' && !sortIgnores)) return false
-  return [...plainText(term.children).trim()].every((character) => sortIgnores.includes(character))
+  const text = plainText(term.children).trim()
+  return text === '' || (sortIgnores !== '' && [...text].every((character) => sortIgnores.includes(character)))
 }
 
 /** `asText` says that the format is Info or plain text, which show no parts. */

@@ -1,3 +1,5 @@
+import { charCodeAt } from '../syntax/characters.ts'
+
 /** ASCII in the order of the Unicode collation algorithm, with a letter's two cases as one. */
 const ASCII_ORDER = '\t\n _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ'
 const RANKS = Uint8Array.from(
@@ -19,8 +21,9 @@ export function sortKey(text: string): SortKey {
   // The only character beyond ASCII in many an English index.
   const spelt = text.includes('…') ? text.replaceAll('…', '...') : text
   const ranks: number[] = []
-  for (let position = 0; position < spelt.length && position < LONGEST_RANKED; position++) {
-    const rank = RANKS[spelt.charCodeAt(position)]
+  const end = Math.min(spelt.length, LONGEST_RANKED)
+  for (let position = 0; position < end; position++) {
+    const rank = RANKS[charCodeAt.call(spelt, position)]
     if (!rank) break
     ranks.push(rank)
   }

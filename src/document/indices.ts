@@ -39,9 +39,11 @@ export interface SortedEntry {
   readonly initial: string
 }
 
+const AS_SORTED = { prose: sortedPunctuation }
+
 function termKey({ children, sortAs }: IndexTerm, code: boolean, ignored: string): SortKey {
-  let text = sortAs ?? plainText(children, { prose: code ? undefined : sortedPunctuation })
-  if (sortAs === undefined) for (const character of ignored) text = text.replaceAll(character, '')
+  let text = sortAs ?? plainText(children, code ? undefined : AS_SORTED)
+  if (ignored && sortAs === undefined) for (const character of ignored) text = text.replaceAll(character, '')
   return sortKey(text)
 }
 
@@ -65,16 +67,16 @@ function initialOf({ text, isAscii }: SortKey): string {
 export function sortedEntries(document: Document, name: string): SortedEntry[] {
   const keyed: { entry: SortedEntry; keys: SortKey[]; place: number }[] = []
   const counts = new Map<string, number>()
-  for (const [element, unit] of document.indexEntries) {
+  document.indexEntries.forEach((unit, element) => {
     const index = document.indices.get(element.index)
-    if (index?.printedIn !== name) continue
+    if (index?.printedIn !== name) return
     const keys = element.terms.map((term) => termKey(term, index.code, element.sortIgnores))
-    const [main] = keys
+    const main = keys[0]
     const place = counts.get(element.index) ?? 0
     counts.set(element.index, place + 1)
     if (main && keys.some(({ text }) => text.trim()))
       keyed.push({ entry: { element, code: index.code, unit: unit.key, initial: initialOf(main) }, keys, place })
-  }
+  })
   return keyed
     .sort(
       (one, other) =>

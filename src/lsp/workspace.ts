@@ -107,7 +107,7 @@ export class Workspace {
     try {
       previous?.project.listings.clear()
       const project = await loadProject({ ...this.flags, targets }, this.disk, previous?.project)
-      return { project, workshop: previous?.workshop ?? new Workshop(this.disk, true, () => undefined) }
+      return { project, workshop: previous?.workshop ?? new Workshop(this.disk, 'live', () => undefined) }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       // A root without manuals, or a file that was never saved, is no mistake.

@@ -34,7 +34,7 @@ export class Preview {
     private project: Project,
     disk: Disk,
   ) {
-    this.workshop = new Workshop(disk, true, (name) => this.summary(name))
+    this.workshop = new Workshop(disk, 'live', (name) => this.summary(name))
     this.workshop.update(project)
   }
 

@@ -4,7 +4,7 @@ import { type Mode, modesInside } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { trim } from './plain-text.ts'
 import { readIndent } from './scan.ts'
-import { type Inline, type Inlines, NOTHING } from './tree.ts'
+import { compact, type Inline, type Inlines, NOTHING } from './tree.ts'
 
 /**
  * Skips the white space between a command and its argument, which may hold the end of one line. Returns false if the
@@ -76,7 +76,7 @@ function parseBracedCommands(parser: Parser, name: string, at: number, mode: Mod
   const children: Inline[] = []
   parseInlines(parser, children, modesInside(mode).braced)
   closeBrace(parser, name, at)
-  return children
+  return compact(children)
 }
 
 /** Reads up to `count` arguments, without the white space around them. The last takes any further commas. */
@@ -93,7 +93,7 @@ export function parseArguments(parser: Parser, name: string, at: number, mode: M
     const children: Inline[] = []
     parseInlines(parser, children, values.length + 1 < count ? argument : braced)
     parser.transcript?.addArguments([children])
-    values.push(trim(children))
+    values.push(trim(compact(children)))
   } while (values.length < count && parser.input.take(COMMA))
   closeBrace(parser, name, at)
   return values

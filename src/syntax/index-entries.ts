@@ -7,7 +7,7 @@ import type { Parser } from './parser.ts'
 import { literalText, trim } from './plain-text.ts'
 import { peekCommand, takeCommand } from './scan.ts'
 import { remnant } from './transcript.ts'
-import type { IndexEntry, IndexTerm, Inline, Inlines } from './tree.ts'
+import { compact, type IndexEntry, type IndexTerm, type Inline, type Inlines } from './tree.ts'
 
 const TERM = defineMode('line', '', { stopAt: ({ kind }) => kind === 'subentry' || kind === 'indexModifier' })
 const MOST_TERMS = 3
@@ -37,7 +37,7 @@ export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, a
       input.readSpaces()
       continue
     }
-    terms.push({ children: trim(children), sortAs })
+    terms.push({ children: trim(compact(children)), sortAs })
     if (command?.kind !== 'subentry') break
     takeCommand(parser, command)
     if (terms.length === MOST_TERMS) parser.report('bad-argument', 'an index entry can have only two subentries', at)
@@ -50,7 +50,7 @@ export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, a
       type: 'indexEntry',
       at,
       index,
-      terms,
+      terms: compact(terms),
       sortIgnores: sortIgnores(parser),
       see,
       region: parser.region,

@@ -93,6 +93,11 @@ export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
     if (takesNewline) {
       if (endsBeforeLine(parser, into, mode)) return
     } else if (code === AT) {
+      const shared = parser.sharedStyles?.take(parser)
+      if (shared) {
+        into.push(shared)
+        continue
+      }
       const startedLine = input.atLineStart
       if (!parseCommand(parser, into, mode)) return
       // The command may have taken the rest of its line, as an index entry or a comment does.
@@ -181,7 +186,7 @@ export function parseLineArguments(parser: Parser): Inlines[] {
     const children: Inline[] = []
     parser.input.readSpaces()
     parseInlines(parser, children, LINE_ARGUMENT)
-    values.push(trim(children))
+    values.push(trim(compact(children)))
   } while (!parser.input.atLineStart && parser.input.take(COMMA))
   endLine(parser)
   parser.transcript?.addArguments(values)

@@ -13,6 +13,7 @@ import { isComment, isRemnant } from './transcript.ts'
 import {
   type Block,
   type Blocks,
+  compact,
   type IndexEntry,
   type Inlines,
   type Item,
@@ -49,7 +50,7 @@ function parseItems(
 
 function parseItem(parser: Parser, at: number): Item {
   skipTrailingSpace(parser)
-  return { type: 'item', at, children: parseBlocks(parser) }
+  return { type: 'item', at, children: compact(parseBlocks(parser)) }
 }
 
 function reportForeign(parser: Parser, name: string, block: string, at: number): void {

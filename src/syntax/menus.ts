@@ -6,7 +6,7 @@ import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { toName } from './plain-text.ts'
 import { finishLine, readIndent } from './scan.ts'
-import type { Block, Inline, Inlines, Menu, MenuEntry } from './tree.ts'
+import { type Block, compact, type Inline, type Inlines, type Menu, type MenuEntry } from './tree.ts'
 
 const LABEL = defineMode('line', ':')
 const TARGET = defineMode('line', ',.\\t')
@@ -36,8 +36,9 @@ function parseEntry(parser: Parser): MenuEntry | Block {
   const { input } = parser
   const { at } = input
   const before = input.match(BULLET)?.[0] ?? ''
-  const first: Inline[] = []
-  parseInlines(parser, first, LABEL)
+  const read: Inline[] = []
+  parseInlines(parser, read, LABEL)
+  const first = compact(read)
   const colons = input.match(COLONS)?.[0]
   if (colons === undefined)
     return { type: 'preformatted', at, children: [{ type: 'text', at, value: before }, ...first] }
@@ -56,7 +57,15 @@ function parseEntry(parser: Parser): MenuEntry | Block {
   const children: Block[] = []
   parsePreformattedBlocks(parser, children, DESCRIPTION)
   const punctuation = { before, between: labelled ? colons : '', after }
-  return { type: 'menuEntry', at, label: labelled ? first : undefined, target, punctuation, written, children }
+  return {
+    type: 'menuEntry',
+    at,
+    label: labelled ? first : undefined,
+    target,
+    punctuation,
+    written,
+    children: compact(children),
+  }
 }
 
 export function parseMenu(parser: Parser, command: CommandOf<'menu'>, at: number): Menu {

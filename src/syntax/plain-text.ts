@@ -1,3 +1,4 @@
+import { BEYOND_ASCII } from './characters.ts'
 import { CODE_STYLES } from './commands.ts'
 import { asciiAccent, asciiGlyph, type GlyphName, isLetterGlyph, unicodeAccent, unicodeGlyph } from './glyphs.ts'
 import { type Inline, type Inlines, type Name, NOTHING } from './tree.ts'
@@ -83,7 +84,6 @@ export function literalText(elements: Inlines): string {
 }
 
 const UNEVEN_SPACE = /[\t-\r]| {2}/
-const BEYOND_ASCII = /[^\0-\x7f]/
 
 export function collapseSpaces(text: string): string {
   return UNEVEN_SPACE.test(text) ? text.replace(/[ \t-\r]+/g, ' ') : text

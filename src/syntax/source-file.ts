@@ -1,3 +1,5 @@
+import { BEYOND_ASCII } from './characters.ts'
+
 export interface SourceFile {
   readonly path: string
   /** Lines end in a line feed, the last one too. */
@@ -66,8 +68,6 @@ function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE)
   return sample.includes('\0') && (sample.match(/[\0-\x08\x10-\x1a]/g)?.length ?? 0) * 20 > sample.length
 }
-
-const BEYOND_ASCII = /[^\0-\x7f]/
 
 /** A file that several editors have saved may hold both: the bytes that are not UTF-8 are read as Windows-1252. */
 function decodeMixed(bytes: Uint8Array): string {

@@ -78,6 +78,7 @@ const asHtml = (html: string | undefined): Content[] => (html ? [raw(`${html}\n`
 /** The look of makeinfo's pages. Each page stands alone, with its styles inside. */
 export function classicTheme(options: ClassicOptions): Theme {
   const { panels, wordsInPage = WORDS_IN_LONG_PAGE } = options
+  const styleElements = stylesOf(options)
   const below = (page: Pick<PageModel, 'links' | 'language'>): Content[] => {
     const panel = panels ? undefined : navigationPanel(page, false)
     return panel ? [tag('hr', {}), panel] : []
@@ -94,7 +95,7 @@ export function classicTheme(options: ClassicOptions): Theme {
         ...(shortfall(page.content, wordsInPage) <= 0 ? below(page) : []),
         ...asHtml(options.beforeBodyClose),
       ]
-      const head = tag('head', {}, [...page.head, ...stylesOf(options), ...asHtml(options.extraHead)])
+      const head = tag('head', {}, [...page.head, ...styleElements, ...asHtml(options.extraHead)])
       return {
         type: 'root',
         children: [{ type: 'doctype' }, tag('html', { lang: page.language }, [head, tag('body', {}, body)])],

@@ -1,5 +1,6 @@
 /** File names and ids, by the rules of "HTML Cross-references" in the Texinfo manual. */
 
+import { BEYOND_ASCII } from '../../syntax/characters.ts'
 import { asciiGlyph, GLYPH_NAMES, unicodeGlyph } from '../../syntax/glyphs.ts'
 import { nameKey } from '../../syntax/plain-text.ts'
 import type { Inlines } from '../../syntax/tree.ts'
@@ -13,8 +14,12 @@ function escapeCharacter(character: string): string {
   return code > 0xffff ? `__${code.toString(16).padStart(6, '0')}` : `_${code.toString(16).padStart(4, '0')}`
 }
 
+const UNUSUAL = /[^a-zA-Z0-9 -]/
+const ESCAPED = /[^a-zA-Z0-9]/gu
+
 export function escapeName(key: string): string {
-  return key.replace(/[^a-zA-Z0-9]/gu, escapeCharacter)
+  // Most names are words and hyphens, for which no function need be called.
+  return UNUSUAL.test(key) ? key.replace(ESCAPED, escapeCharacter) : key.replaceAll('-', '_002d').replaceAll(' ', '-')
 }
 
 const SPELLINGS = new Map(GLYPH_NAMES.map((name) => [unicodeGlyph(name), asciiGlyph(name).replace('/', '')]))
@@ -30,7 +35,7 @@ export function transliterate(character: string): string {
 /** The text from which the id of an index entry is made. Unlike a node's, it loses its accents. */
 export function looseKey(children: Inlines): string {
   const key = nameKey(children, false)
-  return /[^\0-\x7f]/.test(key) ? key.replace(/[^\0-\x7f]/gu, transliterate) : key
+  return BEYOND_ASCII.test(key) ? key.replace(/[^\0-\x7f]/gu, transliterate) : key
 }
 
 export function idOf(key: string): string {

@@ -14,10 +14,11 @@ import { CODE, type PageState } from './state.ts'
 
 const IN_TITLE: PlainStyle = { capitals: true, inFull: true, glyphs: { dots: '...' } }
 
+const IN_MANUAL_TITLE: PlainStyle = { ...IN_TITLE, prose: unicodePunctuation }
+
 function pageTitle({ context }: PageState, name: Inlines | undefined): string {
   const { title, language } = context.ask(manualFacts, undefined)
-  const manual =
-    plainText(title, { ...IN_TITLE, prose: unicodePunctuation }) || translate(language, 'Untitled Document')
+  const manual = plainText(title, IN_MANUAL_TITLE) || translate(language, 'Untitled Document')
   const own = name && plainText(name, IN_TITLE)
   return collapseSpaces(own && own !== manual ? `${own} (${manual})` : manual)
 }

@@ -1,5 +1,6 @@
 import type { Element, Properties, Root, RootContent } from 'hast'
-import { ByteBuffer, charCodeAt } from '../bytes.ts'
+import { charCodeAt } from '../../syntax/characters.ts'
+import { ByteBuffer } from '../bytes.ts'
 
 const VOID = new Set([
   'area',
@@ -33,9 +34,14 @@ const IN_ATTRIBUTE = flags(AMPERSAND, LESS_THAN, GREATER_THAN, QUOTE)
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 const LONGEST_ESCAPE = '&quot;'.length
 
+const MAY_NEED_ESCAPE = /[&<>"]/
+/** From here on, a call of the platform's encoder is quicker than a loop. */
+const LONG_TEXT = 64
+
 function write(page: ByteBuffer, text: string, escaped = AS_IT_IS): void {
   const { length } = text
   page.reserve((escaped === AS_IT_IS ? 3 : LONGEST_ESCAPE) * length)
+  if (length > LONG_TEXT && (escaped === AS_IT_IS || !MAY_NEED_ESCAPE.test(text))) return page.putAll(text)
   const { bytes } = page
   let end = page.length
   for (let position = 0; position < length; ) {

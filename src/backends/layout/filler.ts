@@ -1,4 +1,4 @@
-import { charCodeAt } from '../bytes.ts'
+import { charCodeAt } from '../../syntax/characters.ts'
 import type { Sheet } from './sheet.ts'
 import { characterWidth, textWidth } from './width.ts'
 import type { Writer } from './writer.ts'

@@ -13,7 +13,10 @@ const BARE_PROSE = { code: false, upperCase: false, bare: true, quoted: false }
 const nodeNamed = (document: Document, key: string): Name | undefined => document.units.get(key)?.node?.element.name
 
 function termText(layout: Layout, { element, code }: SortedEntry): string {
-  return element.terms.map(({ children }) => lineText(layout, children, code ? NAME : BARE_PROSE)).join(', ')
+  const face = code ? NAME : BARE_PROSE
+  const only = element.terms.length === 1 ? element.terms[0] : undefined
+  if (only) return lineText(layout, only.children, face)
+  return element.terms.map(({ children }) => lineText(layout, children, face)).join(', ')
 }
 
 /** An entry that refers to another is no menu entry. */
@@ -30,6 +33,20 @@ function drawPointer(layout: Layout, term: string, { element: { see }, code }: S
   layout.sheet.write(`${lead} ${other}.\n`)
 }
 
+interface Row {
+  readonly entry: SortedEntry
+  readonly place: EntryPlace | undefined
+  readonly unit: string
+  readonly line: number
+}
+
+function locate(entry: SortedEntry, place: EntryPlace | undefined, isInfo: boolean): Row {
+  const unit = place?.unit ?? entry.unit
+  // In Info no entry can lie in the three lines that start a node, and one that is still to come gets the fourth.
+  const line = isInfo ? Math.max(3, place?.line ?? 4) : (place?.line ?? 0)
+  return { entry, place, unit, line: unit ? line : 0 }
+}
+
 export function drawIndex(layout: Layout, { index }: PrintIndex): void {
   const { sheet, context, dialect } = layout
   if (layout.repeating) return
@@ -40,19 +57,14 @@ export function drawIndex(layout: Layout, { index }: PrintIndex): void {
     ]),
   )
   const placeOf = (entry: IndexEntry): EntryPlace | undefined => here.get(entry) ?? layout.placeOf(entry)
-  const entries = context.ask(sortedEntries, index).filter(({ element }) => !element.region || placeOf(element))
-  if (entries.length === 0) return
-  const unitOf = ({ element, unit }: SortedEntry): string => placeOf(element)?.unit ?? unit
-  // In Info no entry can lie in the three lines that start a node, and one that is still to come gets the fourth.
-  const lineOf = (entry: SortedEntry): number => {
-    const line = placeOf(entry.element)?.line
-    if (!unitOf(entry)) return 0
-    return dialect.isInfo ? Math.max(3, line ?? 4) : (line ?? 0)
-  }
-  const digits = entries.reduce(
-    (most, entry) => (entry.element.see ? most : Math.max(most, String(lineOf(entry)).length)),
-    0,
-  )
+  const rows = context
+    .ask(sortedEntries, index)
+    .map((entry) => locate(entry, placeOf(entry.element), dialect.isInfo))
+    .filter(({ entry, place }) => !entry.element.region || place)
+  if (rows.length === 0) return
+  const digits = String(
+    rows.reduce((most, { entry, line }) => (entry.element.see ? most : Math.max(most, line)), 0),
+  ).length
   const nodeNames = new Map<string, string>()
   const nodeText = (key: string): string => {
     let text = nodeNames.get(key)
@@ -68,7 +80,7 @@ export function drawIndex(layout: Layout, { index }: PrintIndex): void {
   sheet.emptyLine()
   sheet.write(`${layout.dialect.isInfo ? '\0\b[index\0\b]\n' : ''}* Menu:\n\n`)
   const repeats = new Map<string, number>()
-  for (const entry of entries) {
+  for (const { entry, place, unit, line: number } of rows) {
     const term = termText(layout, entry)
     if (term.trim() === '') continue
     if (entry.element.see) {
@@ -77,14 +89,20 @@ export function drawIndex(layout: Layout, { index }: PrintIndex): void {
     }
     const repeat = repeats.get(term) ?? 0
     repeats.set(term, repeat + 1)
-    const start = `* ${term}${repeat > 0 ? ` <${repeat}>` : ''}: `
-    const padding = Math.max(0, NODE_COLUMN - textWidth(start))
-    const node = `${nodeText(unitOf(entry))}${placeOf(entry.element)?.inFootnotes ? '-Footnotes' : ''}.`
-    const line = `(line ${String(lineOf(entry)).padStart(digits)})`
-    const room = layout.topFrame.width - textWidth(start) - padding - textWidth(node) - line.length
-    sheet.write(start)
-    sheet.spaces(padding)
+    const suffix = repeat > 0 ? ` <${repeat}>: ` : ': '
+    const node = nodeText(unit)
+    const ending = place?.inFootnotes ? '-Footnotes.' : '.'
+    const line = `(line ${String(number).padStart(digits)})`
+    const startWidth = '* '.length + textWidth(term) + suffix.length
+    const room =
+      layout.topFrame.width - Math.max(NODE_COLUMN, startWidth) - textWidth(node) - ending.length - line.length
+    // Piece by piece, since a joined string would have to be copied before it could be read.
+    sheet.write('* ')
+    sheet.write(term)
+    sheet.write(suffix)
+    sheet.spaces(NODE_COLUMN - startWidth)
     sheet.write(node)
+    sheet.write(ending)
     if (room < 1) sheet.newline()
     sheet.spaces(room < 1 ? layout.topFrame.width - line.length : room)
     sheet.write(line)

@@ -1,5 +1,6 @@
+import { charCodeAt } from '../../syntax/characters.ts'
 import type { IndexEntry } from '../../syntax/tree.ts'
-import { ByteBuffer, charCodeAt } from '../bytes.ts'
+import { ByteBuffer } from '../bytes.ts'
 
 const NEWLINE = 10
 const SPACE = 32

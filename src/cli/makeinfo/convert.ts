@@ -38,6 +38,7 @@ function loadOptions(
     searchPath: [...new Set([...prepended, '.', dirname(path), ...appended])],
     formats: [...formats].flatMap(([format, holds]) => (holds ? [format] : [])),
     flags,
+    onlyConverts: true,
     settings: {
       documentlanguage: variables.get('documentlanguage'),
       footnotestyle: variables.get('footnotestyle'),

@@ -99,7 +99,7 @@ function summary(
 export async function check(request: Request, fix: boolean, terminal: Terminal): Promise<number> {
   const disk = new Disk()
   const project = await loadWithOthers(request, disk)
-  const workshop = new Workshop(disk, false, () => undefined)
+  const workshop = new Workshop(disk, 'inspect', () => undefined)
   const fixer = new Fixer()
   terminal.quiet = project.quiet
   let results = checkAll(project, workshop, terminal)
