@@ -8,6 +8,7 @@ import type { Disk } from './disk.ts'
 import { RenderError } from './errors.ts'
 import type { Format } from './formats.ts'
 import { infoDirectory } from './info-directory.ts'
+import { replacedInfoImages } from './info-images.ts'
 import { type Manual, outputFolder } from './manual.ts'
 import type { Edition } from './manual-builder.ts'
 import { type Delivery, emptyTally, OutputFolder, type Tally, WriteError } from './output-folder.ts'
@@ -125,6 +126,8 @@ export class Builder {
       for (const count of ['written', 'pagesWritten', 'removed'] as const) tally[count] += result[count]
     const unwritable = manuals.some((result) => result.diagnostics.some(({ code }) => code === 'write-failed'))
     if (!unwritable) tryWriting(diagnostics, () => this.deliverShared(tally))
+    if (manuals.some(({ manual }) => manual.formats.includes('info')))
+      diagnostics.push(...replacedInfoImages(this.output))
     return { ...tally, manuals, diagnostics, failed: hasErrors(diagnostics) || manuals.some(({ failed }) => failed) }
   }
 

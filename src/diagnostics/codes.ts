@@ -40,6 +40,7 @@ export const SEVERITIES = {
   'unknown-encoding': 'warning',
   'invalid-bytes': 'warning',
   'missing-image': 'warning',
+  'shared-image': 'warning',
   'section-level': 'warning',
   'menu-structure': 'warning',
   'info-name': 'warning',

@@ -17,3 +17,18 @@ test('manuals whose names differ only in case are built, with a warning', () => 
   expect(stderr).toContain("warning: a.texi and b.texi are named 'pot' and 'Pot', which are one name on macOS")
   expect([status, stdout.match(/✓ pot/gi).length]).toEqual([0, 2])
 })
+
+test('two different images that are one file beside Info get a warning, and two copies of one do not', () => {
+  const source = (name) => manual(name, '@image{pic,,,A picture}')
+  const files = { 'a/a.texi': source('cup'), 'a/pic.png': 'one', 'b/b.texi': source('pot'), 'b/pic.png': 'one' }
+  const { texi, write } = project(files)
+  const build = () => texi(['build', '-f', 'info', '--reporter', 'gnu'])
+  expect(build()).toMatchObject({ status: 0, stderr: '' })
+  write('b/pic.png', 'two')
+  expect(build()).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(
+      /^a\/a.texi.* warning: its image info\/pic.png is replaced by a different one of pot/,
+    ),
+  })
+})
