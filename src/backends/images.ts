@@ -1,6 +1,7 @@
-import type { Document, Located } from '../document/document.ts'
+import { type Document, type Located, perDocument } from '../document/document.ts'
 import type { Report } from '../document/report.ts'
 import type { Image } from '../syntax/tree.ts'
+import type { Question } from './backend.ts'
 
 function imageNames({ file, extension }: Image, extensions: readonly string[]): string[] {
   const own = extension ? [extension, `.${extension}`] : []
@@ -34,12 +35,21 @@ export function copyPath(name: string): string {
   return parts.map((part) => (part === '..' ? '_' : part)).join('/')
 }
 
-/** The images to copy: for each output path, the name of its source. */
-export function imageCopies(document: Document, extensions: readonly string[]): Map<string, string> {
-  const copies = new Map<string, string>()
-  for (const { element } of document.landmarks) {
-    const name = element.type === 'image' ? findImage(document, element, extensions) : undefined
-    if (name !== undefined) copies.set(copyPath(name), name)
+/** The images that a backend copies among its outputs, in the first of some formats that each has. */
+export function imageCopies(extensions: readonly string[]): {
+  paths(document: Document): string[]
+  read: Question<string, Uint8Array | undefined>
+} {
+  const sources = perDocument((document) => {
+    const names = new Map<string, string>()
+    for (const { element } of document.landmarks) {
+      const name = element.type === 'image' ? findImage(document, element, extensions) : undefined
+      if (name !== undefined) names.set(copyPath(name), name)
+    }
+    return names
+  })
+  return {
+    paths: (document) => [...sources(document).keys()],
+    read: (document, path) => document.files.read(sources(document).get(path) ?? ''),
   }
-  return copies
 }

@@ -1,19 +1,15 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { perObject } from '../syntax/per-object.ts'
 import type { Format } from './formats.ts'
 import { inputsHold } from './inputs.ts'
 import type { Basis, Entry, Ledger } from './ledger.ts'
 import type { ManualBuilder } from './manual-builder.ts'
 import type { Bench } from './workshop.ts'
 
-const mentions = new WeakMap<Uint8Array, boolean>()
-
-function mentionsToday(bytes: Uint8Array): boolean {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+const mentionsToday = perObject((bytes: Uint8Array): boolean => {
   const isUtf16 = (bytes[0] ?? 0) >= 0xfe
-  const found = mentions.get(bytes) ?? (isUtf16 || buffer.includes('@today'))
-  mentions.set(bytes, found)
-  return found
-}
+  return isUtf16 || Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('@today')
+})
 
 function mayShowTheDate({ files, manual }: ManualBuilder): boolean {
   return (

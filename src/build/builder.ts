@@ -1,20 +1,19 @@
-import { existsSync } from 'node:fs'
-import { join, relative, resolve } from 'node:path'
+import { relative } from 'node:path'
 import { type Diagnostic, hasErrors, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import type { Summary } from '../site/summary.ts'
 import { currentEntry, makeBasis } from './build-cache.ts'
 import { Catalogue } from './catalogue.ts'
+import { clearAway } from './clear-away.ts'
 import type { Disk } from './disk.ts'
 import { RenderError } from './errors.ts'
 import type { Format } from './formats.ts'
-import { infoDirectory } from './info-directory.ts'
-import { replacedInfoImages } from './info-images.ts'
+import { replacedInfoImages, sharersOfInfoImages } from './info-images.ts'
 import { type Manual, outputFolder } from './manual.ts'
 import type { Edition } from './manual-builder.ts'
 import { type Delivery, emptyTally, OutputFolder, type Tally, WriteError } from './output-folder.ts'
 import { byCodeUnit } from './paths.ts'
 import type { Project } from './project.ts'
-import { siteFiles } from './site-files.ts'
+import { deliverShared } from './shared-files.ts'
 import { type Bench, blocksOutput, fails, Workshop } from './workshop.ts'
 
 export interface ManualResult extends Tally {
@@ -97,9 +96,7 @@ export class Builder {
     this.catalogue = new Catalogue(project, this.workshop, this.output)
     const start = { tally: emptyTally(), diagnostics: [...project.diagnostics] }
     tryWriting(start.diagnostics, () => {
-      for (const { name, formats } of project.manuals) for (const format of formats) this.output.tidy(format, name)
-      for (const format of ['html', 'info']) this.output.tidy('shared', format)
-      this.withdrawGone(gone, start.tally)
+      clearAway(project, this.output, gone, start.tally)
     })
     return start
   }
@@ -125,10 +122,21 @@ export class Builder {
     for (const result of manuals)
       for (const count of ['written', 'pagesWritten', 'removed'] as const) tally[count] += result[count]
     const unwritable = manuals.some((result) => result.diagnostics.some(({ code }) => code === 'write-failed'))
-    if (!unwritable) tryWriting(diagnostics, () => this.deliverShared(tally))
+    if (!unwritable)
+      tryWriting(diagnostics, () => deliverShared(this.project, this.output, this.catalogue, this.live, tally))
     if (manuals.some(({ manual }) => manual.formats.includes('info')))
       diagnostics.push(...replacedInfoImages(this.output))
     return { ...tally, manuals, diagnostics, failed: hasErrors(diagnostics) || manuals.some(({ failed }) => failed) }
+  }
+
+  /** Threads write in any order. Of two images that are one file beside Info, the later manual's is to stay. */
+  settleSharedImages(manuals: readonly ManualResult[]): void {
+    const sharing = new Set(sharersOfInfoImages(this.output))
+    for (const { manual, outcome } of manuals) {
+      if (outcome !== 'built' || !manual.formats.includes('info') || !sharing.has(manual.name)) continue
+      const bench = this.benchOf(manual.name)
+      this.output.deliver(this.deliveryOf(bench, bench.builder.edition('info')), emptyTally())
+    }
   }
 
   /** Whether a manual's own files or settings have changed since it was built. */
@@ -207,44 +215,5 @@ export class Builder {
         return { basis: makeBasis(bench, neighbours, diagnostics), summary: catalogue.summaryOf(manual.name) }
       },
     }
-  }
-
-  /** Removes the output of manuals that were deleted or renamed. A build of single manuals leaves the rest alone. */
-  private withdrawGone(gone: readonly Manual[], tally: Tally): void {
-    const { project, output } = this
-    for (const format of project.formats.keys()) {
-      for (const name of output.ledger.names(format)) {
-        const entry = output.ledger.get(format, name)
-        if (!entry || this.workshop.bench(name)) continue
-        const source = resolve(output.root, entry.source)
-        const isRenamed = project.manuals.some(({ path }) => resolve(path) === source)
-        const isDeleted = (project.isWhole || gone.some((manual) => manual.name === name)) && !existsSync(source)
-        if (isRenamed || isDeleted) output.withdraw(format, name, tally)
-      }
-    }
-  }
-
-  /** Writes the files that speak of all manuals: the site's own, and Info's `dir`. */
-  private deliverShared(tally: Tally): void {
-    const { project, output } = this
-    const deliver = (
-      format: Format,
-      files: ReadonlyMap<string, () => string | Uint8Array>,
-      stamps?: Delivery['stamps'],
-    ): void => {
-      const render = (path: string): Uint8Array => Buffer.from(files.get(path.slice(format.length + 1))?.() ?? '')
-      const paths = [...files.keys()].map((path) => `${format}/${path}`)
-      output.deliver({ shelf: 'shared', name: format, source: '', paths, stamps, render, describe: () => ({}) }, tally)
-    }
-    const builds = (format: Format): boolean => project.manuals.some(({ formats }) => formats.includes(format))
-    const published = builds('html') ? this.catalogue.published() : []
-    if (published.length > 0)
-      deliver(
-        'html',
-        siteFiles(project, published),
-        project.cache || this.live ? this.catalogue.downloadStamps(published) : undefined,
-      )
-    const folder = join(output.root, 'info')
-    if (builds('info') && existsSync(folder)) deliver('info', new Map([['dir', () => infoDirectory(folder)]]))
   }
 }

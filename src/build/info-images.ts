@@ -27,3 +27,13 @@ export function replacedInfoImages({ root, ledger }: OutputFolder): Diagnostic[]
     }),
   )
 }
+
+/** The manuals that have an image whose path is also that of another's, if any of those differ. */
+export function sharersOfInfoImages(output: OutputFolder): string[] {
+  if (replacedInfoImages(output).length === 0) return []
+  const { ledger } = output
+  const pathsOf = (name: string): string[] => ledger.get('info', name)?.files.map(([path]) => path) ?? []
+  const names = ledger.names('info')
+  const all = names.flatMap(pathsOf)
+  return names.filter((name) => pathsOf(name).some((path) => all.indexOf(path) !== all.lastIndexOf(path)))
+}

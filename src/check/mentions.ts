@@ -1,7 +1,7 @@
 /** Every place at which the source declares or uses the name of a node, an anchor or a float. */
 import type { Document } from '../document/document.ts'
-import { perObject } from '../site/per-object.ts'
 import { baseName } from '../syntax/host.ts'
+import { perObject } from '../syntax/per-object.ts'
 import { literalText } from '../syntax/plain-text.ts'
 import type { Stretch } from '../syntax/stretch.ts'
 import type { Inlines, Landmark, MenuEntry, Name } from '../syntax/tree.ts'
@@ -77,7 +77,7 @@ export const mentionsOf = perObject((stretch: Stretch): readonly Mention[] =>
   stretch.landmarks.flatMap((element) => mentionsIn(stretch, element)),
 )
 
-export const escapeTexinfo = (text: string): string => text.replace(/[@{}]/g, '@$&').replaceAll(',', '@comma{}')
+const escapeTexinfo = (text: string): string => text.replace(/[@{}]/g, '@$&').replaceAll(',', '@comma{}')
 
 /** Source text for a name: as it is typed at its declaration, if it is. */
 export function spellingOf({ targets }: Document, key: string): string {

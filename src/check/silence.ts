@@ -1,6 +1,6 @@
 /** The comments that silence messages: `@c texi-ignore`, `@c texi-ignore-node` and `@c texi-ignore-file`. */
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { perObject } from '../site/per-object.ts'
+import { perObject } from '../syntax/per-object.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 
 interface Silence {

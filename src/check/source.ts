@@ -1,6 +1,6 @@
 /** From the tree back to the text that the author typed. */
 import { type Document, perDocument } from '../document/document.ts'
-import { perObject } from '../site/per-object.ts'
+import { perObject } from '../syntax/per-object.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 import type { PlacedStretch, Stretch } from '../syntax/stretch.ts'
 

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { NameOf } from '../syntax/commands.ts'
+import { perObject } from '../syntax/per-object.ts'
 import type { PlacedStretch } from '../syntax/stretch.ts'
 import type {
   Anchor,
@@ -145,14 +146,4 @@ export interface Document {
 }
 
 /** Makes a function of a document compute its result once. */
-export function perDocument<Value>(compute: (document: Document) => Value): (document: Document) => Value {
-  const results = new WeakMap<Document, { value: Value }>()
-  return (document) => {
-    let result = results.get(document)
-    if (!result) {
-      result = { value: compute(document) }
-      results.set(document, result)
-    }
-    return result.value
-  }
-}
+export const perDocument: <Value>(compute: (document: Document) => Value) => (document: Document) => Value = perObject

@@ -28,7 +28,7 @@ function writtenLevel(name: SectionName): number {
 }
 
 /** A level after `@raisesections` and `@lowersections`. */
-export function shiftLevel(level: number, shift: number): number {
+function shiftLevel(level: number, shift: number): number {
   return level === 0 ? 0 : Math.min(DEEPEST, Math.max(1, level + shift))
 }
 

@@ -5,7 +5,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument'
 import { realPath } from '../build/paths.ts'
 import type { FileEdit } from '../check/lint.ts'
 import type { FileRange } from '../check/source.ts'
-import { perObject } from '../site/per-object.ts'
+import { perObject } from '../syntax/per-object.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 
 const linesOf = perObject(({ path, text }: SourceFile) => TextDocument.create(path, 'texinfo', 0, text))

@@ -1,8 +1,9 @@
 import * as v from 'valibot'
+import { manualFacts } from '../backends/html/manual-facts.ts'
 import { fileOf } from '../backends/html/names.ts'
-import { manualFacts, planOf } from '../backends/html/questions.ts'
+import { planOf } from '../backends/html/questions.ts'
 import type { Document, FrontMatter } from '../document/document.ts'
-import { perObject } from './per-object.ts'
+import { perObject } from '../syntax/per-object.ts'
 import { paragraphsText, proseText } from './prose.ts'
 
 /** What the rest of a site knows of a manual. It is kept in the build cache, so it is plain JSON. */

@@ -18,7 +18,7 @@ import { type Block, type Blocks, type Inline, type Inlines, NOTHING, type Node 
 const COST_OF_A_LINE = 8
 const COST_OF_A_LISTING = 20_000
 
-export function parseNode(parser: Parser, at: number): Node | undefined {
+function parseNode(parser: Parser, at: number): Node | undefined {
   const [written = NOTHING, ...pointers] = parseLineArguments(parser)
   const name = declaredName(parser, 'node', written, at)
   if (pointers.length > 3) parser.report('extra-argument', '@node takes a name and at most three pointers', at)

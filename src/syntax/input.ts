@@ -2,9 +2,9 @@ import type { SourceFile } from './source-file.ts'
 import type { OpenFile, Span, Step, Stretch } from './stretch.ts'
 
 export const END = -1
-export const TAB = 9
+const TAB = 9
 export const NEWLINE = 10
-export const SPACE = 32
+const SPACE = 32
 export const COMMA = 44
 export const AT = 64
 export const HASH = 35

@@ -1,4 +1,5 @@
 /** `#line` directives, by which a generated file says where its lines came from. */
+import { perObject } from './per-object.ts'
 import { lastAtOrBefore } from './search.ts'
 import type { SourceFile } from './source-file.ts'
 
@@ -20,9 +21,7 @@ export interface Renumbering {
   readonly file: string
 }
 
-const found = new WeakMap<SourceFile, Renumbering[]>()
-
-function renumberings(source: SourceFile): Renumbering[] {
+const renumberings = perObject((source: SourceFile): Renumbering[] => {
   const all: Renumbering[] = []
   let inRaw = false
   for (const { 1: line, 2: file, 3: end, index } of source.text.matchAll(DIRECTIVE_OR_RAW)) {
@@ -31,11 +30,10 @@ function renumberings(source: SourceFile): Renumbering[] {
       all.push({ offset: index, line: Number(line), file: file ?? all.at(-1)?.file ?? source.path })
   }
   return all
-}
+})
 
 /** The last directive before an offset. */
 export function renumberingAt(source: SourceFile, offset: number): Renumbering | undefined {
-  const all = found.get(source) ?? renumberings(source)
-  found.set(source, all)
+  const all = renumberings(source)
   return all[lastAtOrBefore(all, offset, (directive) => directive.offset)]
 }

@@ -113,7 +113,7 @@ export function trim(elements: Inlines): Inlines {
 }
 
 /** Parts elements at an offset in the text element at `position`, dropping `skip` characters there. */
-export function splitText(elements: Inlines, position: number, offset: number, skip: number): [Inlines, Inlines] {
+function splitText(elements: Inlines, position: number, offset: number, skip: number): [Inlines, Inlines] {
   const element = elements[position]
   if (element?.type !== 'text') return [elements, NOTHING]
   const piece = (value: string): Inline[] => (value ? [{ type: 'text', at: element.at, value }] : [])

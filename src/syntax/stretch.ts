@@ -3,6 +3,7 @@ import type { Diagnostic, Place } from '../diagnostics/diagnostic.ts'
 import type { Binding } from './environment.ts'
 import { renumberingAt } from './line-directives.ts'
 import type { Usage } from './parser.ts'
+import { perObject } from './per-object.ts'
 import { lastAtOrBefore } from './search.ts'
 import type { SourceFile } from './source-file.ts'
 import type { Blocks, Landmark } from './tree.ts'
@@ -67,20 +68,13 @@ export interface PlacedStretch {
   readonly renumbered?: boolean
 }
 
-const lineTables = new WeakMap<SourceFile, number[]>()
-
-function lineStarts(source: SourceFile): number[] {
-  let starts = lineTables.get(source)
-  if (!starts) {
-    const { text } = source
-    starts = [0]
-    for (let end = text.indexOf('\n'); end >= 0 && end < text.length - 1; end = text.indexOf('\n', end + 1)) {
-      starts.push(end + 1)
-    }
-    lineTables.set(source, starts)
+const lineStarts = perObject(({ text }: SourceFile): number[] => {
+  const starts = [0]
+  for (let end = text.indexOf('\n'); end >= 0 && end < text.length - 1; end = text.indexOf('\n', end + 1)) {
+    starts.push(end + 1)
   }
   return starts
-}
+})
 
 function placeIn(source: SourceFile, wanted: number): Place & { lineText: string } {
   const offset = Math.max(0, Math.min(wanted, source.text.length - 1))

@@ -30,6 +30,19 @@ test('threads use the cache, and follow a page that has moved in another manual'
   expect(made.read('build/html/a/Pot.html')).toContain('href="../b/Mug.html#Cup"')
 })
 
+test('of two images that are one file beside Info, that of the later manual stays', () => {
+  // The first manual takes far longer, so its thread writes last.
+  const long = Array.from({ length: 300 }, (_, number) => chapter(`Part ${number}`, 'Words.')).join('')
+  const made = project({
+    'a/a.texi': manual('a', `@image{pot}\n\n${long}`),
+    'a/pot.png': 'first',
+    'b/b.texi': manual('b', '@image{pot}'),
+    'b/pot.png': 'second',
+  })
+  expect(made.texi(['build', '-j', '2', '-f', 'info']).stderr).toContain('shared-image')
+  expect(made.read('build/info/pot.png')).toBe('second')
+})
+
 test('a thread that fails ends the build', () => {
   const made = project({
     ...FILES,

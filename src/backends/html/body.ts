@@ -6,7 +6,8 @@ import { type Content, element, tag, text } from './hast.ts'
 import { appendTo, renderInlines, renderTitle } from './inlines.ts'
 import { renderGeneratedMenu } from './menus.ts'
 import { navigation } from './navigation.ts'
-import { type NodePointers, type PagePart, type SectionPlace, type SectionPointers, sectionPlace } from './questions.ts'
+import type { NodePointers, PagePart, SectionPointers } from './page-facts.ts'
+import { type SectionPlace, sectionPlace } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
 
 const SECTION_TAGS = ['h1', 'h2', 'h3', 'h4', 'h4']

@@ -1,16 +1,14 @@
 import type { Root } from 'hast'
-import { type Document, perDocument } from '../../document/document.ts'
 import type { Backend, Encoding } from '../backend.ts'
 import { imageCopies } from '../images.ts'
 import { checkImages, IMAGE_EXTENSIONS } from './images.ts'
 import { renderPage, renderRedirect } from './page.ts'
-import { destinationOf, pageFacts, planOf, redirectTarget } from './questions.ts'
+import { pageFacts, redirectTarget } from './page-facts.ts'
+import { destinationOf, planOf } from './questions.ts'
 import { serialize, serializeToBytes } from './serialize.ts'
 import { type HtmlOptions, PageState } from './state.ts'
 
-const copies = perDocument((document) => imageCopies(document, IMAGE_EXTENSIONS))
-const copyOf = (document: Document, path: string): Uint8Array | undefined =>
-  document.files.read(copies(document).get(path) ?? '')
+const copies = imageCopies(IMAGE_EXTENSIONS)
 
 function renderTree(state: PageState): Root | undefined {
   const { context, file } = state
@@ -34,13 +32,11 @@ export function htmlBackend(options: HtmlOptions): Backend {
     check: checkImages,
     outputs(document) {
       const { pages, redirects } = planOf(document)
-      return [
-        ...new Set([...pages.keys(), ...redirects.keys(), ...(options.copyImages ? copies(document).keys() : [])]),
-      ]
+      return [...new Set([...pages.keys(), ...redirects.keys(), ...(options.copyImages ? copies.paths(document) : [])])]
     },
     render(path, context) {
       const tree = renderTree(new PageState(context, options, path))
-      if (!tree) return context.ask(copyOf, path) ?? ''
+      if (!tree) return context.ask(copies.read, path) ?? ''
       if (options.encoding) return encodePage(serialize(tree), options.encoding)
       return options.asStrings ? serialize(tree) : serializeToBytes(tree)
     },

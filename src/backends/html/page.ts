@@ -1,6 +1,7 @@
 import type { Root } from 'hast'
 import { unicodePunctuation } from '../../document/punctuation.ts'
 import { around, translate } from '../../document/words.ts'
+import { perObject } from '../../syntax/per-object.ts'
 import { collapseSpaces, type PlainStyle, plainText } from '../../syntax/plain-text.ts'
 import type { Blocks, Inlines } from '../../syntax/tree.ts'
 import { regionBlocks } from '../questions.ts'
@@ -8,8 +9,10 @@ import { renderBody } from './body.ts'
 import { CONTENTS_HEADINGS, contentsAt } from './contents.ts'
 import { type Content, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
+import { manualFacts } from './manual-facts.ts'
 import { navigation } from './navigation.ts'
-import { type Destination, manualFacts, type PageFacts } from './questions.ts'
+import type { PageFacts } from './page-facts.ts'
+import type { Destination } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
 
 const IN_TITLE: PlainStyle = { capitals: true, inFull: true, glyphs: { dots: '...' } }
@@ -23,24 +26,17 @@ function pageTitle({ context }: PageState, name: Inlines | undefined): string {
   return collapseSpaces(own && own !== manual ? `${own} (${manual})` : manual)
 }
 
-const proseTexts = new WeakMap<Blocks, string>()
-
 /** The paragraphs of a region as plain text. */
-function proseOf(blocks: Blocks): string {
-  let prose = proseTexts.get(blocks)
-  if (prose === undefined) {
-    const paragraphs = blocks.map((block) => {
-      if (block.type === 'paragraph' || block.type === 'preformatted')
-        return plainText(block.children, { prose: unicodePunctuation }).trim()
-      return block.type === 'quotation' || block.type === 'container' || block.type === 'display'
-        ? proseOf(block.children)
-        : ''
-    })
-    prose = paragraphs.filter(Boolean).join('\n\n')
-    proseTexts.set(blocks, prose)
-  }
-  return prose
-}
+const proseOf = perObject((blocks: Blocks): string => {
+  const paragraphs = blocks.map((block) => {
+    if (block.type === 'paragraph' || block.type === 'preformatted')
+      return plainText(block.children, { prose: unicodePunctuation }).trim()
+    return block.type === 'quotation' || block.type === 'container' || block.type === 'display'
+      ? proseOf(block.children)
+      : ''
+  })
+  return paragraphs.filter(Boolean).join('\n\n')
+})
 
 function head({ context, options }: PageState, title: string): Content[] {
   const copying = context.ask(regionBlocks, 'copying')

@@ -1,9 +1,11 @@
-import type { Document, DocumentSection, Settings, Unit } from '../../document/document.ts'
+import type { Document, DocumentSection, Unit } from '../../document/document.ts'
 import { manualName } from '../../document/front-matter.ts'
+import { perObject } from '../../syntax/per-object.ts'
 import { nameKey } from '../../syntax/plain-text.ts'
-import type { Blocks, IndexEntry, Landmark, Section } from '../../syntax/tree.ts'
-import { escapeName, fileOf, idOf, LONGEST_FILE_NAME, looseKey } from './names.ts'
-import { placePieces } from './section-pages.ts'
+import type { IndexEntry, Landmark, Section } from '../../syntax/tree.ts'
+import { type FileNames, nameFiles } from './file-names.ts'
+import { escapeName, idOf, looseKey } from './names.ts'
+import { type Page, pageAt, paginateByNode, paginateBySection } from './pagination.ts'
 
 /** A place in the output. Without an id it is the top of the page. */
 export interface Address {
@@ -11,29 +13,12 @@ export interface Address {
   readonly id: string
 }
 
-interface Part {
-  readonly unit: Unit
-  readonly blocks: Blocks
-  /** Those in force at its start, where they may not be its unit's. */
-  readonly settings?: Settings
-  /** The section that it starts, if pages go by sections. */
-  readonly section?: DocumentSection | undefined
-}
-
-export interface Page {
-  readonly file: string
-  /** Its units, each with those of its blocks that are on this page. */
-  readonly parts: Part[]
-  /** Its first node. */
-  main: Unit | undefined
-}
-
 export type ContentsKind = 'contents' | 'shortcontents'
 
 /** Which page each thing is on, and under which id. */
 export interface Plan {
   /** For the key of each node and anchor, the page that is named after it. */
-  readonly fileNames: ReadonlyMap<string, string>
+  readonly fileNames: FileNames
   readonly pages: ReadonlyMap<string, Page>
   readonly addresses: ReadonlyMap<Landmark, Address>
   /** For a section: its id in the table of contents. */
@@ -67,22 +52,10 @@ class Ids {
   }
 }
 
-const entryIds = new WeakMap<IndexEntry, string>()
-
-function entryId(entry: IndexEntry): string {
-  let id = entryIds.get(entry)
-  if (id === undefined) {
-    id = `index-${entry.region ? `${entry.region}-` : ''}${escapeName(entry.terms.map(({ children }) => looseKey(children)).join(' '))}`
-    entryIds.set(entry, id)
-  }
-  return id
-}
-
-/** A `@part` stands before the node that it introduces, so it belongs on that node's page. */
-function trailingPart({ landmarks }: Unit): Section | undefined {
-  const sections = landmarks.filter((landmark) => landmark.type === 'section')
-  return sections[sections.findLastIndex(({ name }) => name !== 'part') + 1]
-}
+const entryId = perObject(({ region, terms }: IndexEntry): string => {
+  const words = terms.map(({ children }) => looseKey(children)).join(' ')
+  return `index-${region ? `${region}-` : ''}${escapeName(words)}`
+})
 
 const specialFile = (document: Document, suffix: string): string =>
   `${document.paging.footnotesPage?.stem ?? manualName(document)}_${suffix}.html`
@@ -109,130 +82,6 @@ function separateFootnotes(document: Document, files: Map<Unit | Landmark, strin
       files.set(inner.element, file)
   }
   return file
-}
-
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)\.html$/
-
-/**
- * The file of each node and anchor. Names that were cut short, or under `caseSafe` differ only in case or are Windows's
- * own, are told apart by a number; a node keeps its own before an anchor does.
- */
-function nameFiles({ targets, paging }: Document): Map<string, string> {
-  const names = new Map([...targets.keys()].map((key) => [key, fileOf(key)]))
-  const mayClash = (key: string): boolean =>
-    key !== 'Top' && (paging.caseSafe || (names.get(key)?.length ?? 0) > LONGEST_FILE_NAME)
-  const doubtful = [...targets].filter(([key]) => mayClash(key))
-  if (doubtful.length === 0) return names
-  const wanted = new Set([...names.values()].map((name) => name.toLowerCase()))
-  const repeats = new Map([['index.html', 0]])
-  doubtful.sort(([, one], [, other]) => Number(other.element.type === 'node') - Number(one.element.type === 'node'))
-  for (const [key] of doubtful) {
-    const own = names.get(key) ?? ''
-    const folded = own.toLowerCase()
-    let repeat = repeats.get(folded) ?? (WINDOWS_DEVICE.test(folded) ? 0 : undefined)
-    if (repeat !== undefined) {
-      const numbered = (number: number): string => own.replace(/\.html$/, `-${number}.html`)
-      do repeat++
-      while (wanted.has(numbered(repeat).toLowerCase()))
-      names.set(key, numbered(repeat))
-    }
-    repeats.set(folded, repeat ?? 0)
-  }
-  return names
-}
-
-const DEEPEST_SPLIT = { chapter: 1, section: 2, titled: 4 }
-
-function fileOfNode({ paging }: Document, names: Plan['fileNames'], { key, node }: Unit): string {
-  if (key === 'Top') return 'index.html'
-  return paging.transliterate && node ? fileOf(looseKey(node.element.name.children)) : (names.get(key) ?? '')
-}
-
-/** Under `mergeCase`, gives each file the spelling that it first had. */
-function speller({ paging }: Document): (file: string) => string {
-  if (!paging.mergeCase) return (file) => file
-  const spellings = new Map([['index.html', 'index.html']])
-  return (file) => {
-    const first = spellings.get(file.toLowerCase()) ?? file
-    spellings.set(file.toLowerCase(), first)
-    return first
-  }
-}
-
-/** The page of each unit, in order. What precedes the first node is on that node's page. */
-function filesOfUnits(document: Document, names: Plan['fileNames']): string[] {
-  const { split, onePage } = document.paging
-  const spelt = speller(document)
-  const [, ...nodes] = document.units.values()
-  let file = onePage
-  const files = nodes.map((unit) => {
-    const startsPage = !split || (unit.node?.section?.level ?? Number.POSITIVE_INFINITY) <= DEEPEST_SPLIT[split]
-    if (file !== undefined && (onePage || !startsPage)) return file
-    file = spelt(fileOfNode(document, names, unit))
-    return file
-  })
-  return [files[0] ?? onePage ?? 'index.html', ...files]
-}
-
-interface Pagination {
-  readonly pages: Map<string, Page>
-  readonly files: Map<Unit | Landmark, string>
-  readonly holders: Plan['holders']
-}
-
-function pageAt(pages: Map<string, Page>, file: string): Page {
-  const page = pages.get(file) ?? { file, parts: [], main: undefined }
-  pages.set(file, page)
-  return page
-}
-
-function paginateBySection(document: Document, names: Plan['fileNames']): Pagination {
-  const pages = new Map<string, Page>()
-  const files = new Map<Unit | Landmark, string>()
-  const holders = new Map<Landmark, DocumentSection>()
-  const deepest = DEEPEST_SPLIT[document.paging.split ?? 'titled']
-  const placed = placePieces(document, deepest, (unit) => fileOfNode(document, names, unit), speller(document))
-  let holder: DocumentSection | undefined
-  for (const { piece, file } of placed) {
-    const page = pageAt(pages, file)
-    page.parts.push(piece)
-    if (!files.has(piece.unit)) {
-      files.set(piece.unit, file)
-      if (piece.unit.node) page.main ??= piece.unit
-    }
-    holder = piece.section ?? holder
-    for (const landmark of piece.landmarks) {
-      files.set(landmark, file)
-      if (holder) holders.set(landmark, holder)
-    }
-  }
-  return { pages, files, holders }
-}
-
-function paginateByNode(document: Document, names: Plan['fileNames']): Pagination {
-  const pages = new Map<string, Page>()
-  const files = new Map<Unit | Landmark, string>()
-  const units = [...document.units.values()]
-  const unitFiles = filesOfUnits(document, names)
-  const fileOfUnit = (position: number): string => unitFiles[position] ?? 'index.html'
-  const add = (file: string, unit: Unit, blocks: Blocks): Page => {
-    const page = pageAt(pages, file)
-    page.parts.push({ unit, blocks })
-    return page
-  }
-  units.forEach((unit, position) => {
-    const file = fileOfUnit(position)
-    const part = position > 0 && position + 1 < units.length ? trailingPart(unit) : undefined
-    const cut = part ? unit.blocks.indexOf(part) : -1
-    const page = add(file, unit, cut < 0 ? unit.blocks : unit.blocks.slice(0, cut))
-    files.set(unit, file)
-    if (unit.node) page.main ??= unit
-    if (!part || cut < 0) return
-    add(fileOfUnit(position + 1), unit, unit.blocks.slice(cut))
-    const moved = unit.landmarks.slice(unit.landmarks.indexOf(part))
-    for (const landmark of moved) files.set(landmark, fileOfUnit(position + 1))
-  })
-  return { pages, files, holders: new Map() }
 }
 
 function sectionId({ element }: DocumentSection): string {

@@ -1,4 +1,4 @@
-import { type Document, perDocument, type Settings } from '../../document/document.ts'
+import type { Document, Settings } from '../../document/document.ts'
 import { DIRECTIONS } from '../../document/pointers.ts'
 import { baseName } from '../../syntax/host.ts'
 import type { Name } from '../../syntax/tree.ts'
@@ -110,9 +110,7 @@ function localVariables(context: RenderContext, { encoding }: InfoOptions): stri
   return `\n${SEPARATOR}Local Variables:\ncoding: ${encoding?.name ?? 'utf-8'}\n${languageLine}End:\n`
 }
 
-const copies = perDocument((document) => imageCopies(document, IMAGE_EXTENSIONS))
-const copyOf = (document: Document, path: string): Uint8Array | undefined =>
-  document.files.read(copies(document).get(path) ?? '')
+const copies = imageCopies(IMAGE_EXTENSIONS)
 
 /** Info, in one file. */
 export function infoBackend(options: InfoOptions): Backend {
@@ -128,10 +126,10 @@ export function infoBackend(options: InfoOptions): Backend {
   return {
     formats: ['info'],
     units: (context) => bytesOf(draw(context)),
-    outputs: (document) => [options.fileName, ...(options.copyImages ? copies(document).keys() : [])],
+    outputs: (document) => [options.fileName, ...(options.copyImages ? copies.paths(document) : [])],
     check: (document) => [...checkImages(document, IMAGE_EXTENSIONS), ...checkInfo(document)],
     render(path, context) {
-      if (path !== options.fileName) return context.ask(copyOf, path) ?? ''
+      if (path !== options.fileName) return context.ask(copies.read, path) ?? ''
       const units = [...draw(context).values()]
       const trailer = tagTable(units) + localVariables(context, options)
       return concatenate([

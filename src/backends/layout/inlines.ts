@@ -1,29 +1,21 @@
 import type { Document } from '../../document/document.ts'
-import { asciiPunctuation, formatDate } from '../../document/punctuation.ts'
+import { asciiPunctuation } from '../../document/punctuation.ts'
 import { withSetting } from '../../document/units.ts'
 import { around } from '../../document/words.ts'
-import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
-import {
-  asciiAccent,
-  asciiGlyph,
-  type GlyphName,
-  isLetterGlyph,
-  unicodeAccent,
-  unicodeGlyph,
-} from '../../syntax/glyphs.ts'
+import { type GlyphName, isLetterGlyph } from '../../syntax/glyphs.ts'
 import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
-import type { Accent, Blocks, IndexEntry, Inline, InlineOf, Inlines, Name, Style } from '../../syntax/tree.ts'
+import type { Blocks, IndexEntry, Inline, InlineOf, Inlines, Name } from '../../syntax/tree.ts'
 import { Filler } from './filler.ts'
+import { accentText, canShow, glyphText } from './glyphs.ts'
 import { drawTitleFont } from './headings.ts'
 import { asCode, type Face, type Layout, NAME } from './layout.ts'
 import { referenceParts } from './references.ts'
+import { drawStyled, marksOf } from './styles.ts'
 import type { Writer } from './writer.ts'
 
 type Handlers = {
   [Type in Inline['type']]: (layout: Layout, element: InlineOf<Type>, next: Inline | undefined) => void
 }
-
-export const canShow = ({ dialect }: Layout, text: string): boolean => dialect.options.encoding?.canEncode(text) ?? true
 
 export function drawInFace(layout: Layout, face: Face, elements: Inlines): void {
   const outer = layout.face
@@ -93,91 +85,7 @@ function drawText({ writer, face }: Layout, value: string): void {
   writer.text(capitals, capitals.length === typed.length ? typed : capitals)
 }
 
-const QUOTED: ReadonlySet<NameOf<'style'>> = new Set([
-  'cite',
-  'code',
-  'command',
-  'env',
-  'file',
-  'indicateurl',
-  'kbd',
-  'option',
-  'samp',
-])
-const MARKS: Partial<Record<NameOf<'style'>, readonly [string, string]>> = {
-  emph: ['_', '_'],
-  strong: ['*', '*'],
-  key: ['<', '>'],
-  sub: ['_{', '}'],
-  sup: ['^{', '}'],
-}
-const NO_MARKS = ['', ''] as const
-const SINGLE_QUOTES = { unicode: ['‘', '’'], ascii: ["'", "'"] } as const
-const DOUBLE_QUOTES = { unicode: ['“', '”'], ascii: ['"', '"'] } as const
-
-export function quotes(
-  layout: Layout,
-  kind: typeof SINGLE_QUOTES | typeof DOUBLE_QUOTES = SINGLE_QUOTES,
-): readonly [string, string] {
-  const marks = canShow(layout, kind.unicode[0]) ? kind.unicode : kind.ascii
-  const chosen = kind === SINGLE_QUOTES ? layout.dialect.options.quotes : undefined
-  return chosen ? [chosen.open ?? marks[0], chosen.close ?? marks[1]] : marks
-}
-
-function marksOf(layout: Layout, name: NameOf<'style'>): readonly [string, string] {
-  const { bare, quoted } = layout.face
-  if (bare && !MARKS[name]) return NO_MARKS
-  if (name === 'dfn') return quotes(layout, DOUBLE_QUOTES)
-  if (!QUOTED.has(name)) return MARKS[name] ?? NO_MARKS
-  return quoted && name !== 'samp' && name !== 'cite' && name !== 'indicateurl' ? NO_MARKS : quotes(layout)
-}
-
-function drawStyled(layout: Layout, { name, children }: Style): void {
-  const { writer, face } = layout
-  if (CODE_STYLES.has(name)) {
-    drawCode(layout, children, asCode(face, { quoted: face.quoted || (QUOTED.has(name) && name !== 'samp') }))
-  } else if (name === 'var')
-    drawCode(layout, children, { code: face.code, upperCase: true, bare: face.bare, quoted: face.quoted })
-  else if (name === 'cite' || name === 'dmn') drawCode(layout, children, face)
-  else {
-    if (name === 'sc')
-      drawInFace(layout, { code: face.code, upperCase: true, bare: face.bare, quoted: face.quoted }, children)
-    else if (name === 'r')
-      drawInFace(layout, { code: false, upperCase: face.upperCase, bare: face.bare, quoted: false }, children)
-    else if (name === 'w') {
-      const { noBreak } = writer
-      writer.noBreak = true
-      if (children.length === 0) writer.glue('')
-      drawInlines(layout, children)
-      writer.noBreak = noBreak
-    } else drawInlines(layout, children)
-    return
-  }
-  if (name !== 'math') writer.allowSentenceEnd()
-}
-
-/** These are spelt in ASCII even where Unicode is at hand. */
-const SPELT_OUT: ReadonlySet<GlyphName> = new Set(['dots'])
-
 const ENDS_SENTENCE: ReadonlySet<GlyphName> = new Set(['enddots', 'questiondown', 'exclamdown'])
-
-function glyphText(layout: Layout, name: GlyphName): string {
-  if (name === 'today') return formatDate(layout.dialect.options.today, layout.language)
-  const unicode = unicodeGlyph(name)
-  if (!SPELT_OUT.has(name) && canShow(layout, unicode)) return unicode
-  return name === 'error' ? 'error->' : asciiGlyph(name)
-}
-
-/** An accented letter, with as many of its accents composed as the encoding allows. */
-function accentText(layout: Layout, { name, children }: Accent): string {
-  const [only] = children
-  const prose = layout.face.code ? undefined : asciiPunctuation
-  const composed = unicodeAccent(name, plainText(children, { prose }))
-  // Only Unicode can put an accent on more than one letter.
-  if (!layout.dialect.options.encoding || (composed.length === 1 && canShow(layout, composed))) return composed
-  const isNested = children.length === 1 && only?.type === 'accent'
-  return asciiAccent(name, isNested ? accentText(layout, only) : plainText(children, { ascii: true, prose }))
-}
 
 const isIndexed = (document: Document, entry: IndexEntry): boolean => document.indexEntries.has(entry)
 

@@ -34,7 +34,7 @@ export interface DrawnUnit {
   readonly trailingNewlines: number
 }
 
-export function finishSheet(sheet: Sheet, encoding: Encoding | undefined): DrawnUnit {
+function finishSheet(sheet: Sheet, encoding: Encoding | undefined): DrawnUnit {
   const { lines, trailingNewlines } = sheet
   const bytes = sheet.toBytes()
   // An entry after all of a node's text must not point into the next node.

@@ -6,7 +6,7 @@ import { ContentState, type DerivedOptions, pageFiles } from '../derived/content
 import { checkImagesFor, imageSources, WEB_IMAGES } from '../derived/images.ts'
 import { renderBody } from '../html/body.ts'
 import { type Content, link, tag, text } from '../html/hast.ts'
-import { type PageFacts, pageFacts } from '../html/questions.ts'
+import { type PageFacts, pageFacts } from '../html/page-facts.ts'
 import { pointerLink } from '../html/references.ts'
 import { markdownHandlers } from './handlers.ts'
 import { type Extension, markdownWriter } from './stringify.ts'

@@ -8,7 +8,8 @@ import { derivedHandlers, footnoteInPlace, nothing } from '../derived/handlers.t
 import { renderBlocks } from '../html/blocks.ts'
 import { type Content, element, tag, text } from '../html/hast.ts'
 import { renderInlines, renderTarget, renderTitle } from '../html/inlines.ts'
-import { manualFacts, sectionPlace } from '../html/questions.ts'
+import { manualFacts } from '../html/manual-facts.ts'
+import { sectionPlace } from '../html/questions.ts'
 import { frontMatter } from '../questions.ts'
 
 export const PDF_IMAGES = ['.pdf', '.png', '.jpg', '.jpeg', '.svg', '.gif']

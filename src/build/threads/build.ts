@@ -59,5 +59,6 @@ export async function buildOnce(
   const coordinator = new Coordinator(project.plan, largestFirst, inOrder(project, listener, results))
   await coordinator.run(threads)
   builder.join((name) => coordinator.summaries.get(name))
+  builder.settleSharedImages(results)
   return builder.finish(start, results)
 }

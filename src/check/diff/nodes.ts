@@ -1,7 +1,7 @@
 /** Works out which node became which, from their names, their places and the phrases that they share. */
 import { diffArrays } from 'diff'
 import type { Document, Unit } from '../../document/document.ts'
-import { perObject } from '../../site/per-object.ts'
+import { perObject } from '../../syntax/per-object.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import { passages } from './passages.ts'
 import type { NodeChange } from './report.ts'

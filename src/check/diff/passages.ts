@@ -1,8 +1,8 @@
 /** A node's text as readers see it, without what depends on its place: line breaks and the numbers of sections. */
 import type { Unit } from '../../document/document.ts'
 import { unicodePunctuation } from '../../document/punctuation.ts'
-import { perObject } from '../../site/per-object.ts'
 import { CODE_STYLES } from '../../syntax/commands.ts'
+import { perObject } from '../../syntax/per-object.ts'
 import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
 import type { DefinitionLine, Inline, Inlines, Name, Reference, Style } from '../../syntax/tree.ts'
 import { allParts, type Part } from '../walk.ts'
@@ -58,7 +58,7 @@ function inlineText(element: Inline, inCode: boolean): string {
   }
 }
 
-export function readable(inlines: Inlines, inCode = false): string {
+function readable(inlines: Inlines, inCode = false): string {
   return inlines.map((element) => inlineText(element, inCode)).join('')
 }
 

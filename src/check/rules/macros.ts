@@ -1,5 +1,5 @@
 import type { Document } from '../../document/document.ts'
-import { perObject } from '../../site/per-object.ts'
+import { perObject } from '../../syntax/per-object.ts'
 import type { Stretch } from '../../syntax/stretch.ts'
 import type { OtherManuals, PlacedRemark } from '../rule.ts'
 import { inFile, sourceOf } from '../source.ts'

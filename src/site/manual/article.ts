@@ -1,5 +1,5 @@
 import { renderBody } from '../../backends/html/body.ts'
-import { pageFacts } from '../../backends/html/questions.ts'
+import { pageFacts } from '../../backends/html/page-facts.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 import type { PageState } from '../../backends/html/state.ts'
 import type { Landing } from '../design.ts'

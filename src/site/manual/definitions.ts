@@ -2,8 +2,8 @@
 import type { Address } from '../../backends/html/plan.ts'
 import { planOf } from '../../backends/html/questions.ts'
 import { type Document, perDocument } from '../../document/document.ts'
+import { perObject } from '../../syntax/per-object.ts'
 import type { Block, Blocks, Definition, DefinitionLine, IndexEntry } from '../../syntax/tree.ts'
-import { perObject } from '../per-object.ts'
 import { codeText } from '../prose.ts'
 
 export interface Defined {

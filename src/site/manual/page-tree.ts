@@ -1,10 +1,10 @@
 /** A manual's pages as a tree, and the narrow questions that a page may ask about it. */
 import { planOf } from '../../backends/html/questions.ts'
 import { type Document, type DocumentNode, perDocument } from '../../document/document.ts'
+import { perObject } from '../../syntax/per-object.ts'
 import { placeOf } from '../../syntax/stretch.ts'
 import type { Name } from '../../syntax/tree.ts'
 import type { OutlineItem } from '../design.ts'
-import { perObject } from '../per-object.ts'
 import { codeText, paragraphsText, proseText } from '../prose.ts'
 import type { OutlineData } from '../search/data.ts'
 

@@ -1,10 +1,10 @@
 import { planOf } from '../../backends/html/questions.ts'
 import type { Document, Unit } from '../../document/document.ts'
 import { translateIfKnown } from '../../document/words.ts'
+import { perObject } from '../../syntax/per-object.ts'
 import type { IndexEntry, Landmark } from '../../syntax/tree.ts'
 import { type Defined, definedIn } from '../manual/definitions.ts'
 import { pageItem } from '../manual/page-tree.ts'
-import { perObject } from '../per-object.ts'
 import { codeText, firstSentence, oneLine, proseText } from '../prose.ts'
 import type { DefinitionData, NamesData, PlaceData } from './data.ts'
 

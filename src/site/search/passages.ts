@@ -1,5 +1,6 @@
 import type { RenderContext } from '../../backends/backend.ts'
-import { idFor, pageFacts } from '../../backends/html/questions.ts'
+import { pageFacts } from '../../backends/html/page-facts.ts'
+import { idFor } from '../../backends/html/questions.ts'
 import type { Block, Blocks, Definition, Inlines, Landmark } from '../../syntax/tree.ts'
 import { blocksInside } from '../manual/definitions.ts'
 import { codeText, oneLine, proseText } from '../prose.ts'

@@ -1,7 +1,7 @@
 import { type Content, element, link, raw, tag, text } from '../../../src/backends/html/hast.ts'
 import { serialize } from '../../../src/backends/html/serialize.ts'
 import type { OutlineItem, SitePage } from '../../../src/site/design.ts'
-import { perObject } from '../../../src/site/per-object.ts'
+import { perObject } from '../../../src/syntax/per-object.ts'
 import { siteLinks } from './header.ts'
 
 function rows({ href, number, title, group, hasChildren, children, isCurrent }: OutlineItem): Content[] {
