@@ -8,7 +8,7 @@ function sameItems(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean 
 }
 
 /** Compares plain data. Where an element stands makes no difference to any output. */
-function same(one: unknown, other: unknown): boolean {
+export function same(one: unknown, other: unknown): boolean {
   if (one === other) return true
   if (typeof one !== 'object' || typeof other !== 'object' || one === null || other === null) return false
   if (Array.isArray(one)) return Array.isArray(other) && sameItems(one, other)

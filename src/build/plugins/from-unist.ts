@@ -1,3 +1,4 @@
+import { same } from '../../backends/context.ts'
 import type { Document } from '../../document/document.ts'
 import { type LoadOptions, resolveDocument } from '../../document/resolve.ts'
 import type { PlacedStretch, Stretch } from '../../syntax/stretch.ts'
@@ -66,6 +67,8 @@ function withBlocks(stretch: Stretch, position: number, blocks: readonly object[
     copy.at = at
   })
   const children = Array.isArray(copies) ? copies.filter(isBlock) : []
+  // The parser knows more than the tree shows, such as the anchors in an argument that it dropped.
+  if (same(children, stretch.children)) return stretch
   const landmarks = stretch.landmarks.filter(({ type }) => LANDMARKS[type] === 'apart')
   gatherLandmarks({ children }, new Set(), landmarks)
   return { ...stretch, children, landmarks }
