@@ -19,12 +19,15 @@ const LAYERS = [
 ]
 const SOURCE = join(ROOT, 'src')
 
+const IMPORT = /(?:^(?:import|export) (type )?[^'=]*?from |^import |import\()'([^']+)'/gm
+
 const imports = readdirSync(SOURCE, { recursive: true })
   .filter((file) => file.endsWith('.ts'))
   .flatMap((file) =>
-    [...readFileSync(join(SOURCE, file), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => ({
+    [...readFileSync(join(SOURCE, file), 'utf8').matchAll(IMPORT)].map(([, type, name]) => ({
       file,
       name,
+      isType: type !== undefined,
     })),
   )
 
@@ -46,4 +49,22 @@ test('the layers before build use nothing of Node', () => {
   expect(
     imports.filter(({ file, name }) => name.startsWith('node:') && layerOf(file) < LAYERS.indexOf('build')),
   ).toEqual([])
+})
+
+const FORMATS = ['markdown', 'epub', 'pdf', 'docbook', 'xml']
+const inBackends = (path) => join('backends', path)
+/** They make, read and write hast, as a library from npm would. They are held to the same rule. */
+const HAST_HELPERS = ['flow.ts', 'html/hast.ts', 'html/serialize.ts'].map(inBackends)
+const TOOLKIT = inBackends('toolkit.ts')
+
+test.each(FORMATS)('the backend %s runs no code of texi that a user’s backend could not import', (format) => {
+  const isOwn = (file) => dirname(file) === inBackends(format) || HAST_HELPERS.includes(file)
+  const used = imports
+    .filter(({ file, name, isType }) => isOwn(file) && name.startsWith('.') && !isType)
+    .map(({ file, name }) => join(dirname(file), name))
+  expect([...new Set(used.filter((file) => !isOwn(file)))]).toEqual([TOOLKIT])
+})
+
+test('the package exports the whole toolkit', () => {
+  expect(readFileSync(join(SOURCE, 'library/browser.ts'), 'utf8')).toContain("export * from '../backends/toolkit.ts'")
 })

@@ -1,5 +1,7 @@
+import type { ElementContent } from 'hast'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
+import type { Block, BlockOf, Blocks, Inline, InlineOf, Inlines } from '../syntax/tree.ts'
 
 /** A pure function of the document. Its answer must be plain data without cycles, so that two can be compared. */
 export type Question<Subject, Answer> = (document: Document, subject: Subject) => Answer
@@ -30,6 +32,33 @@ export interface Backend {
   units?(context: RenderContext): ReadonlyMap<string, Uint8Array>
   /** What is wrong with the document for this format alone. */
   check?(document: Document): readonly Diagnostic[]
+}
+
+export interface HandlerTools {
+  /** Renders some of the element's parts. */
+  inlines(elements: Inlines): ElementContent[]
+  blocks(elements: Blocks): ElementContent[]
+  /** Renders the element as it would have been. */
+  original(): ElementContent[]
+}
+
+export type Handler<Element> = (element: Element, tools: HandlerTools) => ElementContent | ElementContent[] | undefined
+export type ElementHandlers = { [Type in Inline['type']]?: Handler<InlineOf<Type>> } & {
+  [Type in Block['type']]?: Handler<BlockOf<Type>>
+}
+
+/** What a backend is told of the manual that it is made for. */
+export interface BackendSetup {
+  /** The manual's name. */
+  readonly name: string
+  /** The file that a reader starts with. */
+  readonly fileName: string
+  /** The date for `@today`. */
+  readonly today: Date
+  /** The address of each other manual's pages. Without one, a reference to that manual is not a link. */
+  readonly manuals?: ReadonlyMap<string, string> | undefined
+  /** Those of the configuration. */
+  readonly handlers?: ElementHandlers | undefined
 }
 
 /** An encoding for output other than UTF-8. */

@@ -1,10 +1,12 @@
 /** Reads HTML content as a browser would: as blocks, and runs of text between them. */
 import type { Element } from 'hast'
-import { type Content, text, textOf } from '../html/hast.ts'
+import { type Content, text, textOf } from './html/hast.ts'
 
 const BLOCKS = new Set(
   'blockquote dd details div dl dt figure h1 h2 h3 h4 h5 h6 hr li ol p pre section table ul'.split(' '),
 )
+
+export const isAbsolute = (url: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(url)
 
 export const isBlock = (node: Content): node is Element => node.type === 'element' && BLOCKS.has(node.tagName)
 

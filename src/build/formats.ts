@@ -1,4 +1,5 @@
-import type { Backend, CommonOptions } from '../backends/backend.ts'
+import type { Backend, BackendSetup, CommonOptions } from '../backends/backend.ts'
+import type { Handlers } from '../backends/derived/content.ts'
 import type { MarkdownOptions } from '../backends/markdown/markdown.ts'
 import type { Paging } from '../document/document.ts'
 import type { SiteManual, SiteTheme } from '../site/site-theme.ts'
@@ -8,17 +9,13 @@ export { FORMAT_CONDITIONS, parseFlags } from './flags.ts'
 /** The name of a format: a built-in one, or one of the configuration's `backends`. */
 export type Format = string
 
-/** What a backend is told of the manual that it is made for. */
-export interface BackendOptions extends CommonOptions {
-  readonly name: string
-  /** The format's main file. */
-  readonly fileName: string
+export interface BackendOptions extends CommonOptions, BackendSetup {
   /** The version of texi. */
   readonly version: string
   /** The sources are a stranger's. */
   readonly safe: boolean
   /** How the configuration's plugins reach the backends that can run them. */
-  readonly wrapHandlers?: MarkdownOptions['wrapHandlers']
+  readonly wrapHandlers?: ((handlers: Handlers) => Handlers) | undefined
   readonly remark?: MarkdownOptions['remark']
 }
 
@@ -29,7 +26,7 @@ export interface FormatRow {
   readonly main?: string | undefined
   readonly extension?: string | undefined
   /** The file of such a folder that the site offers as `NAME.EXTENSION`. */
-  readonly download?: string
+  readonly download?: string | undefined
   /** The default is the theme's. */
   readonly paging?: Paging
   load(): Promise<BackendFactory>

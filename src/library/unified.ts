@@ -3,14 +3,15 @@ import type { Root as MarkdownRoot } from 'mdast'
 import type { Plugin, Processor } from 'unified'
 import type { VFile } from 'vfile'
 import { plainContext } from '../backends/context.ts'
-import { ContentState, type Handlers, pageFiles } from '../backends/derived/content.ts'
+import { ContentState } from '../backends/derived/content.ts'
 import { renderBody } from '../backends/html/body.ts'
-import type { Content } from '../backends/html/hast.ts'
 import { pageFacts } from '../backends/html/page-facts.ts'
-import { markdownHandlers } from '../backends/markdown/handlers.ts'
+import { CONTENT } from '../backends/markdown/content.ts'
 import { toMdast } from '../backends/markdown/to-mdast.ts'
+import { contentWriter, pagesOf } from '../backends/toolkit.ts'
 import { isRoot, type TexinfoRoot } from '../build/plugins/tree.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Document } from '../document/document.ts'
 import {
   type BasicFormat,
   type Opener,
@@ -54,27 +55,26 @@ export function parserPlugin(open?: Opener): TexinfoParse {
   }
 }
 
-function wholeContent(
-  tree: TexinfoRoot,
-  file: VFile,
-  handlers: Handlers,
-  { today = new Date() }: RenderOptions,
-): Content[] {
-  const document = resolveWith(tree, file)
-  const parts = pageFiles(document).flatMap((page) => pageFacts(document, page)?.parts ?? [])
-  return renderBody(new ContentState(plainContext(document), { today }, handlers), parts)
-}
+const pageNames = (document: Document): string[] => pagesOf(document).map(({ name }) => name)
 
 /** Turns the tree into hast: the whole manual as one fragment. `@html` becomes `raw` nodes. */
 export const texinfoRehype: Plugin<[RenderOptions?], TexinfoRoot, HtmlRoot> =
   (options = {}) =>
-  (tree, file) => ({ type: 'root', children: wholeContent(tree, file, {}, options) })
+  (tree, file) => {
+    const document = resolveWith(tree, file)
+    const parts = pageNames(document).flatMap((page) => pageFacts(document, page)?.parts ?? [])
+    const state = new ContentState(plainContext(document), { today: options.today ?? new Date() }, {})
+    return { type: 'root', children: renderBody(state, parts) }
+  }
 
 /** Turns the tree into mdast, with the tables and footnotes of GFM. */
 export const texinfoRemark: Plugin<[RenderOptions?], TexinfoRoot, MarkdownRoot> =
   (options = {}) =>
-  (tree, file) =>
-    toMdast(wholeContent(tree, file, markdownHandlers(false), options))
+  (tree, file) => {
+    const document = resolveWith(tree, file)
+    const writer = contentWriter(plainContext(document), { today: options.today ?? new Date() }, CONTENT)
+    return toMdast(writer.pages(pageNames(document)))
+  }
 
 function compilerPlugin(format: 'info' | 'text'): Plugin<[RenderOptions?], TexinfoRoot, string> {
   return function (this: Processor, options = {}) {

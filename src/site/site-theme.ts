@@ -1,5 +1,5 @@
 import type { Backend, CommonOptions, Output } from '../backends/backend.ts'
-import type { DerivedOptions } from '../backends/derived/content.ts'
+import type { Handlers } from '../backends/derived/content.ts'
 import type { Paging } from '../document/document.ts'
 import type { Summary } from './summary.ts'
 
@@ -26,7 +26,9 @@ export interface Download {
   read(): Output
 }
 
-export interface SiteOptions extends CommonOptions, Pick<DerivedOptions, 'wrapHandlers'> {
+export interface SiteOptions extends CommonOptions {
+  /** Lets plugins replace handlers. */
+  readonly wrapHandlers?: ((handlers: Handlers) => Handlers) | undefined
   readonly version: string
 }
 

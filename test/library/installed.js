@@ -7,7 +7,7 @@ export function installed(files) {
   const made = project({ 'package.json': '{"type": "module"}', ...files })
   mkdirSync(made.path('node_modules'))
   symlinkSync(ROOT, made.path('node_modules/texi'), 'junction')
-  for (const name of ['unified', 'rehype-external-links', 'rehype-stringify'])
+  for (const name of ['unified', 'hast-util-to-html', 'rehype-external-links', 'rehype-stringify'])
     symlinkSync(join(ROOT, 'node_modules', name), made.path(`node_modules/${name}`), 'junction')
   return made
 }

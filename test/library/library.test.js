@@ -16,10 +16,11 @@ const { parse, render, resolve, texinfoInfo, texinfoParse, texinfoRehype, texinf
 const all = (node) => [node, ...(node.children ?? []).flatMap(all)]
 
 test('the package exports only what it documents', () => {
-  const documented = [
-    ...readFileSync(join(ROOT, 'docs/library.md'), 'utf8').matchAll(/`(\w+)\(.*?\)` +\||`(texinfo[A-Z]\w+)`/g),
-  ]
-  expect(Object.keys(texi).sort()).toEqual([...new Set(documented.map(([, call, plugin]) => call ?? plugin))].sort())
+  const pages = ['library', 'backends'].map((page) => readFileSync(join(ROOT, `docs/${page}.md`), 'utf8')).join('\n')
+  const tables = pages.match(/^\| (export|plugin) .*\n(\|.*\n)+/gm).join('')
+  const firstCells = tables.match(/^\|[^|]*/gm).join('')
+  const documented = [...firstCells.matchAll(/`(\w+)/g)].map(([, name]) => name)
+  expect(Object.keys(texi).sort()).toEqual(documented.sort())
 })
 
 test.each([

@@ -20,7 +20,7 @@ function buildWith(config, ...flags) {
 }
 
 test('the backend of the documentation', () => {
-  const { read, stderr } = buildWith(example('plugins.md', 'A backend'))
+  const { read, stderr } = buildWith(example('backends.md', 'A backend'))
   expect(stderr).toBe('')
   expect(JSON.parse(read('build/outline/pot.json')).sections[0].sections).toEqual([
     { number: '1', title: 'Lid', node: 'Lid', sections: [] },
@@ -78,8 +78,16 @@ test.each(['modern', 'classic'])('a handler holds in the theme %s', (theme) => {
   expect(read('build/html/pot/Lid.html')).toContain('A <strong>lid</strong>')
 })
 
+test('the backend of the documentation that starts from HTML, with the configuration’s handlers', () => {
+  const handlers = "handlers: { url: () => ({ type: 'text', value: 'a link' }) },"
+  const { read, stderr } = buildWith(example('backends.md', 'Content').replace('backends:', `${handlers} $&`))
+  expect(stderr).toBe('')
+  expect(read('build/fragments/pot/index.htm')).toContain('href="Lid.htm"')
+  expect(read('build/fragments/pot/Lid.htm')).toMatch(/1 Lid.*<em class="dfn">lid<\/em> &#x26; a link/s)
+})
+
 test('-f takes a format of the configuration', () => {
-  expect(buildWith(example('plugins.md', 'A backend'), '-f', 'outline').list('build')).toEqual(['outline/pot.json'])
+  expect(buildWith(example('backends.md', 'A backend'), '-f', 'outline').list('build')).toEqual(['outline/pot.json'])
 })
 
 const IDENTITY = 'export default { transforms: [() => {}] }'
@@ -88,6 +96,14 @@ test('a transform that does nothing changes nothing', () => {
   const flags = ['-f', 'html,info,text,markdown']
   const transformed = built({ ...sample(), 'texi.config.mjs': IDENTITY }, [...flags, '--config', 'texi.config.mjs'])
   expect(snapshot(transformed.path('build'))).toEqual(snapshot(built(sample(), flags).path('build')))
+})
+
+test('nor does it where the parser lists anchors in another order than the tree has them', () => {
+  const odd =
+    '@node Odd@anchor{on the line}\n@float Figure,leaf\n@caption{@anchor{caption}A leaf.}\n@end float\n@xref{on the line}.'
+  const files = { 'pot.texi': manual('pot', odd), 'identity.mjs': IDENTITY }
+  const output = (...flags) => snapshot(built(files, ['--theme', 'classic', ...flags]).path('build'))
+  expect(output('--config', 'identity.mjs')).toEqual(output())
 })
 
 test.skipIf(lacking(hasCorpus))('nor does it in a real manual', () => {
@@ -111,10 +127,28 @@ test.each([
     "formats: ['x'], backends: { x: { main: 'x', create: () => ({ outputs: () => ['../../y'] }) } }",
     'would lie outside its folder',
   ],
-  ['transforms: [async () => {}]', 'it must not be asynchronous'],
 ])('a plugin that fails is named: %s', (settings, message) => {
   const { status, stderr } = buildWith(`${THROWS}\nexport default { ${settings} }`)
   expect(stderr).toContain(message)
+  expect(status).toBe(1)
+})
+
+const LATE = "async function late() { await 0; throw new Error('too late') }"
+
+test.each([
+  ['transforms: [late]', 'the plugin transforms[0] (late)'],
+  ['rehypePlugins: [late]', 'the plugin rehypePlugins[0] (late)'],
+  ["formats: ['markdown'], remarkPlugins: [function outer() { return late }]", 'the plugin remarkPlugins[0] (outer)'],
+  ['handlers: { url: late }', "the handler for 'url'"],
+  ["formats: ['x'], backends: { x: { main: 'x', create: late } }", "the backend 'x'"],
+  [
+    "formats: ['x'], backends: { x: { main: 'x', create: () => ({ outputs: () => ['x'], render: late }) } }",
+    "the backend 'x'",
+  ],
+])('an asynchronous plugin is named: %s', (settings, name) => {
+  const { status, stderr } = buildWith(`${LATE}\nexport default { ${settings} }`)
+  expect(stderr).toContain(`${name} failed: it must not be asynchronous`)
+  expect(stderr).not.toContain('too late')
   expect(status).toBe(1)
 })
 

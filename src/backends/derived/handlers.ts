@@ -1,19 +1,16 @@
 /** Where the formats that start from HTML need something else than a web page has. */
 import { plainText } from '../../syntax/plain-text.ts'
-import type { Footnote, Inlines } from '../../syntax/tree.ts'
+import type { Footnote, Inlines, Section } from '../../syntax/tree.ts'
+import { elementsOf, isAbsolute, unlink } from '../flow.ts'
 import { renderBlocks } from '../html/blocks.ts'
-import { type Content, element, text } from '../html/hast.ts'
-import { appendTo, INLINE_HANDLERS, type Rendered, renderInlines } from '../html/inlines.ts'
-import { footnoteNumber } from '../html/questions.ts'
+import { type Content, element, tag, text } from '../html/hast.ts'
+import { appendTo, INLINE_HANDLERS, type Rendered, renderInlines, renderTarget, renderTitle } from '../html/inlines.ts'
+import { footnoteNumber, sectionPlace } from '../html/questions.ts'
 import { type PageState, PROSE } from '../html/state.ts'
+import { toLatex } from '../latex.ts'
 import type { Handlers } from './content.ts'
-import { elementsOf, unlink } from './flow.ts'
 import { imageHandler } from './images.ts'
 import { renderIndexLines } from './index-lines.ts'
-
-export const isAbsolute = (url: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(url)
-
-export const nothing = (): undefined => undefined
 
 function texOf(inlines: Inlines): string {
   const pieces = inlines.map((inline) => {
@@ -33,7 +30,7 @@ function withoutLinks(rendered: Rendered, isUseless: (href: string) => boolean):
 }
 
 /** A footnote's text where it is called, as an `<aside>`, for formats that place footnotes themselves. */
-export function footnoteInPlace(state: PageState, footnote: Footnote): Rendered {
+function footnoteInPlace(state: PageState, footnote: Footnote): Rendered {
   const number = state.repeating ? undefined : state.context.ask(footnoteNumber, footnote)
   if (number === undefined) return undefined
   const { display } = state
@@ -48,20 +45,22 @@ export function footnoteInPlace(state: PageState, footnote: Footnote): Rendered 
   return aside
 }
 
-/** `math` renders a formula's TeX. The default is a `span.math` or `div.displaymath` that holds it. */
-export function derivedHandlers(
-  imageExtensions: readonly string[],
-  own: Handlers,
-  math?: (tex: string, isBlock: boolean) => Content | undefined,
-): Handlers {
-  const image = imageHandler(imageExtensions)
-  const formula = (inlines: Inlines, isBlock: boolean): Content => {
-    const tex = texOf(inlines).trim()
-    return math?.(tex, isBlock) ?? element(isBlock ? 'div' : 'span', isBlock ? 'displaymath' : 'math', [text(tex)])
-  }
+function formula(inlines: Inlines, isBlock: boolean): Content {
+  return element(isBlock ? 'div' : 'span', isBlock ? 'displaymath' : 'math', [text(toLatex(texOf(inlines).trim()))])
+}
+
+function flatHeading(state: PageState, section: Section): Rendered {
+  const place = state.context.ask(sectionPlace, section)
+  if (!place) return undefined
+  const facts = { id: place.id, dataLevel: place.level, dataNumber: place.prefix, dataCommand: place.command }
+  return tag('h1', facts, renderTitle(state, section.children))
+}
+
+export function derivedHandlers(imageExtensions: readonly string[], footnotesInPlace: boolean): Handlers {
   return {
     inline: {
-      image,
+      image: imageHandler(imageExtensions),
+      footnote: footnotesInPlace ? footnoteInPlace : INLINE_HANDLERS.footnote,
       style: (state, style) =>
         style.name === 'math' ? formula(style.children, false) : INLINE_HANDLERS.style(state, style),
       titleFont: (state, { children }) => element('strong', 'titlefont', renderInlines(state, children)),
@@ -71,12 +70,12 @@ export function derivedHandlers(
         const isExternal = Boolean(reference.target.manual) || reference.manual.length > 0
         return withoutLinks(INLINE_HANDLERS.reference(state, reference), (href) => isExternal && !isAbsolute(href))
       },
-      ...own.inline,
     },
     block: {
       displayMath: (_state, { children }) => formula(children, true),
       printIndex: renderIndexLines,
-      ...own.block,
+      node: (state, node) => renderTarget(state, node, 'node'),
+      section: flatHeading,
     },
   }
 }

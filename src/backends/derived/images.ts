@@ -9,8 +9,6 @@ import type { InlineHandlers } from '../html/inlines.ts'
 import { encodePath } from '../html/names.ts'
 import { copyPath, findImage, reportRefused } from '../images.ts'
 
-export const WEB_IMAGES = ['.png', '.jpg', '.jpeg', '.gif', '.svg']
-
 // `@image` can name any extension, but a format can show only some.
 const isUsable = (name: string, extensions: readonly string[]): boolean =>
   extensions.some((extension) => name.toLowerCase().endsWith(extension))
@@ -21,19 +19,13 @@ function usableFile(document: Document, [image, extensions]: [Image, readonly st
     .find((name) => name !== undefined && isUsable(name, extensions))
 }
 
-/** For the path of each image in the output, the name of its source. */
-export function imageSources(document: Document, extensions: readonly string[]): Map<string, string> {
+/** The images that a format can show, each with its path in the output. */
+export function imageFiles(document: Document, extensions: readonly string[]): [path: string, bytes: Uint8Array][] {
   const names = document.landmarks.flatMap(({ element: image }) =>
     image.type === 'image' ? (usableFile(document, [image, extensions]) ?? []) : [],
   )
-  return new Map(names.map((name) => [copyPath(name), name]))
-}
-
-export function imageFiles(document: Document, extensions: readonly string[]): [path: string, bytes: Uint8Array][] {
-  return [...imageSources(document, extensions)].map(([path, name]) => [
-    path,
-    document.files.read(name) ?? new Uint8Array(),
-  ])
+  const sources = new Map(names.map((name) => [copyPath(name), name]))
+  return [...sources].map(([path, name]) => [path, document.files.read(name) ?? new Uint8Array()])
 }
 
 /** An image that is missing shows as its description. */
@@ -47,19 +39,20 @@ export function imageHandler(extensions: readonly string[]): InlineHandlers['ima
   }
 }
 
-export function checkImagesFor(format: string, document: Document, extensions: readonly string[]): Diagnostic[] {
+/** Reports the images that have no file with one of `extensions`. `complaint` words that, or lets it pass. */
+export function checkImages(
+  document: Document,
+  extensions: readonly string[],
+  complaint: (image: Image) => string | undefined,
+): Diagnostic[] {
   const diagnostics: Diagnostic[] = []
   const report = reportInto(diagnostics)
   for (const located of document.landmarks) {
     const { element: image } = located
     if (image.type !== 'image' || usableFile(document, [image, extensions]) !== undefined) continue
-    if (reportRefused(document, located, extensions, report)) continue
-    report(
-      located,
-      'missing-image',
-      `cannot find the image '${image.file}' for ${format}`,
-      `it can show ${extensions.join(', ')}`,
-    )
+    const message = complaint(image)
+    if (message === undefined || reportRefused(document, located, extensions, report)) continue
+    report(located, 'missing-image', message, `it can show ${extensions.join(', ')}`)
   }
   return diagnostics
 }

@@ -1,8 +1,7 @@
+import type { Document } from '../../document/document.ts'
 import type { NameOf } from '../../syntax/commands.ts'
-import { literalText } from '../../syntax/plain-text.ts'
 import type { Block, BlockOf, Blocks, Inlines, Quotation } from '../../syntax/tree.ts'
-import { escapeName } from '../html/names.ts'
-import { regionBlocks } from '../questions.ts'
+import { escapeName, plainText } from '../toolkit.ts'
 import { renderDefinition } from './definitions.ts'
 import { renderImage } from './images.ts'
 import { INLINE_HANDLERS, renderInlines } from './inlines.ts'
@@ -53,7 +52,7 @@ export function renderWithLead(state: BookState, lead: Inlines, blocks: Blocks):
 }
 
 function renderQuotation(state: BookState, { label, authors, children }: Quotation): string {
-  const kind = literalText(label).toLowerCase()
+  const kind = plainText(label).trim().toLowerCase()
   const isAdmonition = ADMONITIONS.has(kind)
   const lead: Inlines =
     isAdmonition || label.length === 0
@@ -66,12 +65,14 @@ function renderQuotation(state: BookState, { label, authors, children }: Quotati
   return tag(isAdmonition ? kind : 'blockquote', attributions + renderWithLead(state, lead, children))
 }
 
+const copyingOf = ({ front }: Document): Blocks => front.regions.copying ?? []
+
 export function renderCopying(state: BookState): string {
   if (state.inCopying) return ''
   const { source } = state
   state.source = ''
   state.inCopying = true
-  const markup = renderBlocks(state, state.context.ask(regionBlocks, 'copying') ?? [])
+  const markup = renderBlocks(state, state.context.ask(copyingOf, undefined))
   state.inCopying = false
   state.source = source
   return markup

@@ -1,6 +1,5 @@
-import { translateIfKnown } from '../../document/words.ts'
-import { isTyped } from '../../syntax/definition-forms.ts'
 import type { Block, Definition, DefinitionForm, DefinitionLine, Inline } from '../../syntax/tree.ts'
+import { translate } from '../toolkit.ts'
 import { renderBlocks } from './blocks.ts'
 import { renderIndexEntry } from './index-terms.ts'
 import { renderCode } from './inlines.ts'
@@ -50,8 +49,8 @@ function renderParameters(state: BookState, { form, parameters }: DefinitionLine
 function renderSignature(state: BookState, line: DefinitionLine): string {
   const { form, category, owner, dataType, defined } = line
   const label =
-    typeof category === 'string' ? escapeText(translateIfKnown(state.language, category)) : renderCode(state, category)
-  const hasType = dataType.length > 0 || (isTyped(form) && defined.length > 0)
+    typeof category === 'string' ? escapeText(translate(state.language, category)) : renderCode(state, category)
+  const hasType = dataType.length > 0 || (form.startsWith('deftype') && defined.length > 0)
   const parts = [
     category.length > 0 && tag('phrase', `${bold(label)}:`, { role: 'category' }),
     owner.length > 0 && tag('ooclass', tag('classname', renderCode(state, owner))),

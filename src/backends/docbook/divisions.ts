@@ -1,7 +1,8 @@
 /** Texinfo's nodes and sections follow one another, while DocBook's nest. */
+
 import type { Document, DocumentNode, DocumentSection, Settings } from '../../document/document.ts'
 import type { Block, Inlines } from '../../syntax/tree.ts'
-import { escapeName } from '../html/names.ts'
+import { escapeName } from '../toolkit.ts'
 
 export interface Opening {
   readonly tag: string

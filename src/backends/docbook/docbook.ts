@@ -1,12 +1,13 @@
 import type { Document } from '../../document/document.ts'
 import type { Backend, RenderContext } from '../backend.ts'
+import type { Source } from '../derived/questions.ts'
+import { sourceOf } from '../toolkit.ts'
 import { renderBlocks } from './blocks.ts'
 import { renderBookInfo } from './book-info.ts'
 import { type Division, divisionsOf } from './divisions.ts'
-import { checkImages } from './images.ts'
+import { checkBookImages } from './images.ts'
 import { renderInlines } from './inlines.ts'
 import { anchor, startTag, tag } from './markup.ts'
-import { unitSource } from './source.ts'
 import { BookState, type DocbookOptions } from './state.ts'
 
 const PROLOGUE = `<?xml version="1.0" encoding="UTF-8"?>
@@ -22,9 +23,14 @@ function bookLanguage({ units }: Document): string | undefined {
   return first?.settings.documentlanguage
 }
 
-function renderDivision(state: BookState, division: Division, language: string | undefined): string {
+function renderDivision(
+  state: BookState,
+  division: Division,
+  texts: Source['texts'],
+  language: string | undefined,
+): string {
   const { closes, opening, id, unit, settings, blocks } = division
-  state.source = state.context.ask(unitSource, unit)
+  state.source = texts[unit] ?? ''
   if (settings) state.settings = settings
   const ends = closes.map((name) => `</${name}>\n`).join('')
   if (!opening) return ends + (id === undefined ? '' : `${anchor(id)}\n`) + renderBlocks(state, blocks)
@@ -40,7 +46,8 @@ function renderBook(context: RenderContext, options: DocbookOptions): string {
   const lang = context.ask(bookLanguage, undefined)
   if (lang) state.settings = { documentlanguage: lang }
   const info = renderBookInfo(state)
-  const divisions = context.ask(divisionsOf, undefined).map((division) => renderDivision(state, division, lang))
+  const { texts } = context.ask(sourceOf, undefined)
+  const divisions = context.ask(divisionsOf, undefined).map((division) => renderDivision(state, division, texts, lang))
   return `${PROLOGUE}${tag('book', `\n${info}${divisions.join('')}`, { id: options.fileName, lang })}\n`
 }
 
@@ -49,7 +56,7 @@ export function docbookBackend(options: DocbookOptions): Backend {
   return {
     formats: ['docbook'],
     outputs: () => [options.fileName],
-    check: checkImages,
+    check: checkBookImages,
     render: (_path, context) => renderBook(context, options),
   }
 }

@@ -1,9 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Document } from '../../document/document.ts'
-import { reportInto } from '../../document/report.ts'
 import type { Image } from '../../syntax/tree.ts'
-import { reportRefused } from '../images.ts'
-import { imageText } from '../layout/images.ts'
+import { checkImages, imageText } from '../toolkit.ts'
 import { escapeText, tag } from './markup.ts'
 import type { BookState } from './state.ts'
 
@@ -25,17 +23,9 @@ export function renderImage({ context, face }: BookState, { file }: Image): stri
   return face.inText ? tag('inlinemediaobject', content) : tag('informalfigure', tag('mediaobject', content))
 }
 
-export function checkImages(document: Document): Diagnostic[] {
-  const diagnostics: Diagnostic[] = []
-  const report = reportInto(diagnostics)
-  const sought = [...EXTENSIONS, '.txt']
-  for (const located of document.landmarks) {
-    const { element } = located
-    if (element.type !== 'image' || element.region === 'titlepage') continue
-    if (sought.some((extension) => document.files.exists(element.file + extension))) continue
-    if (reportRefused(document, located, sought, report)) continue
-    const assumed = element.file + ASSUMED_EXTENSION
-    report(located, 'missing-image', `cannot find the image '${element.file}', so the book refers to '${assumed}'`)
-  }
-  return diagnostics
-}
+export const checkBookImages = (document: Document): Diagnostic[] =>
+  checkImages(document, [...EXTENSIONS, '.txt'], ({ file, region }) =>
+    region === 'titlepage'
+      ? undefined
+      : `cannot find the image '${file}', so the book refers to '${file}${ASSUMED_EXTENSION}'`,
+  )

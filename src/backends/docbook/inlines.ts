@@ -1,10 +1,7 @@
-import { formatDate, unicodePunctuation } from '../../document/punctuation.ts'
-import { withSetting } from '../../document/units.ts'
-import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
-import { type GlyphName, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
-import { plainText } from '../../syntax/plain-text.ts'
+import type { NameOf } from '../../syntax/commands.ts'
+import type { GlyphName } from '../../syntax/glyphs.ts'
 import type { Inline, InlineOf, Inlines, Style } from '../../syntax/tree.ts'
-import { escapeName } from '../html/names.ts'
+import { commands, escapeName, formatDate, plainText, unicodePunctuation } from '../toolkit.ts'
 import { renderBlocks } from './blocks.ts'
 import { renderImage } from './images.ts'
 import { renderIndexEntry } from './index-terms.ts'
@@ -66,7 +63,7 @@ function renderText({ face }: BookState, value: string): string {
 
 function faceOf(name: NameOf<'style'>): Face {
   if (name === 'math') return { code: true, upperCase: false }
-  if (CODE_STYLES.has(name)) return { code: true }
+  if (commands.get(name)?.code) return { code: true }
   if (name === 'r') return { code: false }
   if (name === 'sc') return { upperCase: true }
   return name === 'w' ? { noBreak: true } : {}
@@ -78,7 +75,7 @@ function renderStyle(state: BookState, { name, children }: Style): string {
   if (!tagName) return content
   if (BOLD_STYLES.has(name)) return bold(content)
   if (name === 'math') return tag('inlineequation', tag(tagName, content))
-  const styled = state.face.inSynopsis && CODE_STYLES.has(name) ? content : tag(tagName, content)
+  const styled = state.face.inSynopsis && commands.get(name)?.code ? content : tag(tagName, content)
   return name === 'samp' ? `‘${styled}’` : styled
 }
 
@@ -88,8 +85,8 @@ export const INLINE_HANDLERS: InlineHandlers = {
 
   glyph(state, { name }) {
     if (name === 'today') return formatDate(state.options.today, state.language)
-    if (isLetterGlyph(name)) return renderText(state, unicodeGlyph(name))
-    return GLYPHS[name] ?? escapeText(unicodeGlyph(name))
+    const text = commands.get(name)?.text ?? ''
+    return GLYPHS[name] ?? (/^\p{L}$/u.test(text) ? renderText(state, text) : escapeText(text))
   },
 
   accent: (state, accent) => renderText(state, plainText([accent])),
@@ -129,7 +126,7 @@ export const INLINE_HANDLERS: InlineHandlers = {
   indexEntry: (state, entry) => `${renderIndexEntry(state, entry)}${state.face.inText ? '' : '\n'}`,
 
   setting(state, setting) {
-    state.settings = withSetting(state.settings, setting)
+    state.settings = { ...state.settings, [setting.name]: setting.value }
     return ''
   },
 

@@ -1,4 +1,3 @@
-import { plainText } from '../../syntax/plain-text.ts'
 import type {
   Block,
   Blocks,
@@ -11,6 +10,7 @@ import type {
   Table,
   Term,
 } from '../../syntax/tree.ts'
+import { plainText } from '../toolkit.ts'
 import { renderBlocks, renderWithLead } from './blocks.ts'
 import { renderIndexEntry } from './index-terms.ts'
 import { renderInlines } from './inlines.ts'

@@ -1,7 +1,5 @@
-import { around } from '../../document/words.ts'
-import { plainText } from '../../syntax/plain-text.ts'
 import type { Reference, Url } from '../../syntax/tree.ts'
-import { escapeName } from '../html/names.ts'
+import { escapeName, plainText, translate } from '../toolkit.ts'
 import { renderInlines } from './inlines.ts'
 import { escapeText, optionalTag, tag } from './markup.ts'
 import type { BookState } from './state.ts'
@@ -18,7 +16,7 @@ function renderDestination(state: BookState, reference: Reference): string {
     const linkend = target.key && !target.manual ? escapeName(target.key) : undefined
     return tag('link', section || node, { linkend })
   }
-  const inBook = around(state.language, ' in {}').join(book)
+  const inBook = translate(state.language, ' in {}').split('{}').join(book)
   if (section) return `section “${section}”${inBook}`
   return node && node !== 'Top' ? `“${node}”${inBook}` : book
 }
@@ -27,7 +25,9 @@ export function renderReference(state: BookState, reference: Reference): string 
   if (reference.name === 'inforef' && reference.manual.length === 0) return ''
   const destination = renderDestination(state, reference)
   if (reference.name === 'ref' || reference.name === 'link') return destination
-  return around(state.language, reference.name === 'pxref' ? 'see {}' : 'See {}').join(destination)
+  return translate(state.language, reference.name === 'pxref' ? 'see {}' : 'See {}')
+    .split('{}')
+    .join(destination)
 }
 
 export function renderUrl(state: BookState, { name, address, label, replacement }: Url): string {

@@ -2,17 +2,10 @@
  * GNU's DocBook depends on a few details that the tree does not keep: comments, `@itemx` after text, and the braces
  * among a definition's parameters. They are read off the source. Where a macro hides them, they are taken as absent.
  */
-import type { Document } from '../../document/document.ts'
 import type { Inline, Text } from '../../syntax/tree.ts'
 
 interface Placed {
   readonly at: number
-}
-
-/** The text into which the offsets of a unit's elements point. */
-export function unitSource({ targets, stretches }: Document, key: string): string {
-  const steps = (targets.get(key)?.placed ?? stretches[0])?.stretch.steps ?? []
-  return steps.map((step) => (step.kind === 'text' ? step.text : '')).join('')
 }
 
 const COMMENT = /^[ \t]*@c(?:omment)?(?![\w-])/

@@ -1,7 +1,6 @@
 /** The container of an EPUB: its list of files, and the archive. */
 import { strToU8, type Zippable, zipSync } from 'fflate'
 import type { Output } from '../backend.ts'
-import { encodePath } from '../html/names.ts'
 import { escapeXml, XML_DECLARATION } from './xhtml.ts'
 
 export interface Publication {
@@ -41,7 +40,7 @@ function packageDocument({ identifier, title, authors, language, modified, files
   const items = files.map(({ path, properties }, position) => {
     const type = MEDIA_TYPES[path.replace(/.*\./s, '').toLowerCase()]
     const more = properties ? ` properties="${properties}"` : ''
-    return `<item id="file${position}" href="${escapeXml(encodePath(path))}" media-type="${type}"${more}/>\n`
+    return `<item id="file${position}" href="${path.split('/').map(encodeURIComponent).join('/')}" media-type="${type}"${more}/>\n`
   })
   const spine = files.map(({ inSpine }, position) => (inSpine ? `<itemref idref="file${position}"/>\n` : ''))
   const creators = authors.map((author) => `<dc:creator>${escapeXml(author)}</dc:creator>\n`)

@@ -1,6 +1,6 @@
 /** A browser forgives what an EPUB reader does not: XHTML must be well formed, and nest as its schema says. */
 import type { Element } from 'hast'
-import { childElements, isBlock } from '../derived/flow.ts'
+import { childElements, isBlock } from '../flow.ts'
 import { type Content, tag } from '../html/hast.ts'
 import { serialize } from '../html/serialize.ts'
 

@@ -1,18 +1,22 @@
 import type { Root } from 'mdast'
-import { type Document, perDocument } from '../../document/document.ts'
-import { translate } from '../../document/words.ts'
-import type { Backend, Memo, RenderContext } from '../backend.ts'
-import { ContentState, type DerivedOptions, pageFiles } from '../derived/content.ts'
-import { checkImagesFor, imageSources, WEB_IMAGES } from '../derived/images.ts'
-import { renderBody } from '../html/body.ts'
+import type { Document } from '../../document/document.ts'
+import type { Backend, BackendSetup, Memo, RenderContext } from '../backend.ts'
 import { type Content, link, tag, text } from '../html/hast.ts'
-import { type PageFacts, pageFacts } from '../html/page-facts.ts'
-import { pointerLink } from '../html/references.ts'
-import { markdownHandlers } from './handlers.ts'
+import {
+  aboutManual,
+  type ContentWriter,
+  checkImages,
+  contentWriter,
+  imageFiles,
+  pagesOf,
+  perDocument,
+  translate,
+} from '../toolkit.ts'
+import { CONTENT, IMAGES, SAFE_CONTENT } from './content.ts'
 import { type Extension, markdownWriter } from './stringify.ts'
 import { startWithTitle, toMdast } from './to-mdast.ts'
 
-export interface MarkdownOptions extends DerivedOptions {
+export interface MarkdownOptions extends BackendSetup {
   /** Drop raw HTML. */
   readonly safe?: boolean
   /** Changes each page's tree before it is written. */
@@ -33,19 +37,19 @@ const markdownName = (page: string): string => page.replace(/^_/, 'g_t_').replac
 
 /** For each Markdown file, the HTML page with its content. A manual without a Top node starts with its first page. */
 const pagesByPath = perDocument((document) => {
-  const pages = pageFiles(document)
+  const pages = pagesOf(document).map(({ name }) => name)
   return new Map([[FIRST, pages[0] ?? ''], ...pages.map((page): [string, string] => [markdownName(page), page])])
 })
-const images = perDocument((document) => imageSources(document, WEB_IMAGES))
+const images = perDocument((document) => new Map(imageFiles(document, IMAGES)))
+const languageOf = perDocument((document) => aboutManual(document).language)
 
 const pageAt = (document: Document, path: string): string | undefined => pagesByPath(document).get(path)
-const imageAt = (document: Document, path: string): Uint8Array | undefined =>
-  document.files.read(images(document).get(path) ?? '')
+const imageAt = (document: Document, path: string): Uint8Array | undefined => images(document).get(path)
 
-function navigation(state: ContentState, main: PageFacts['main']): Content[] {
-  const links = POINTERS.flatMap(([pointer, word]) => {
-    const target = main?.[pointer]?.manual ? undefined : pointerLink(state, main?.[pointer])
-    return target ? [text(' · '), text(`${translate(state.language, word)}: `), link(target.href, target.label)] : []
+function navigation(writer: ContentWriter, page: string, language: string): Content[] {
+  const links = POINTERS.flatMap(([direction, word]) => {
+    const target = writer.pointer(page, direction)
+    return target ? [text(' · '), text(`${translate(language, word)}: `), link(target.href, target.label)] : []
   })
   return links.length > 0 ? [tag('hr', {}), tag('p', {}, links.slice(1))] : []
 }
@@ -55,30 +59,28 @@ export function markdownBackend(options: MarkdownOptions): Backend {
   const { safe = false, remark } = options
   const stringify = markdownWriter(remark?.extensions ?? [])
   const write = (tree: Root, path: string): string => stringify(remark?.refine(tree, path) ?? tree)
-  const handlers = markdownHandlers(safe)
+  const content = safe ? SAFE_CONTENT : CONTENT
   const memo: Memo<string> = new Map()
 
   function renderPage(context: RenderContext, page: string, path: string): string {
-    const state = new ContentState(context, options, handlers, path, markdownName)
-    const { parts = [], main } = context.ask(pageFacts, page) ?? {}
-    const tree = toMdast([...renderBody(state, parts), ...navigation(state, main)])
+    const writer = contentWriter(context, options, { ...content, path, fileOf: markdownName, filePerPage: true })
+    const tree = toMdast([...writer.pages([page]), ...navigation(writer, page, context.ask(languageOf, undefined))])
     startWithTitle(tree)
     return write(tree, path)
   }
 
   function renderPartOfWhole(context: RenderContext, page: string): string {
-    const content = renderBody(new ContentState(context, options, handlers), context.ask(pageFacts, page)?.parts ?? [])
-    return write(toMdast(content), WHOLE)
+    return write(toMdast(contentWriter(context, options, content).pages([page])), WHOLE)
   }
 
   return {
     formats: ['html'],
-    check: (document) => checkImagesFor('Markdown', document, WEB_IMAGES),
+    check: (document) => checkImages(document, IMAGES, ({ file }) => `cannot find the image '${file}' for Markdown`),
     outputs: (document) => [...pagesByPath(document).keys(), WHOLE, ...images(document).keys()],
     render(path, context) {
       if (path === WHOLE) {
-        const pages = context.ask(pageFiles, undefined)
-        return pages.map((page) => context.part(memo, page, (inner) => renderPartOfWhole(inner, page))).join('\n')
+        const pages = context.ask(pagesOf, undefined)
+        return pages.map(({ name }) => context.part(memo, name, (inner) => renderPartOfWhole(inner, name))).join('\n')
       }
       const page = context.ask(pageAt, path)
       return page === undefined ? (context.ask(imageAt, path) ?? '') : renderPage(context, page, path)

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
 import type { Html, PhrasingContent } from 'mdast'
-import { codeOf, elementsOf, idOf, isA } from '../derived/flow.ts'
+import { codeOf, elementsOf, idOf, isA } from '../flow.ts'
 import type { Content } from '../html/hast.ts'
 
 /** Makes the definition of a footnote, and returns the reference to it. */

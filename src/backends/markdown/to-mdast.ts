@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
 import type { BlockContent, FootnoteDefinition, Heading, List, ListItem, PhrasingContent, Root, TableRow } from 'mdast'
-import { childElements, classesOf, codeOf, isA, partition, rowsOf, runOf, tidy } from '../derived/flow.ts'
+import { childElements, classesOf, codeOf, isA, partition, rowsOf, runOf } from '../flow.ts'
 import { type Content, tag, text } from '../html/hast.ts'
 import { anchorOf, besideCode, type Footnoter, lineBreak, toPhrasing } from './phrasing.ts'
 
@@ -184,7 +184,7 @@ class Converter {
 /** Turns HTML content into Markdown's tree, with the footnotes at the end. It uses the content up. */
 export function toMdast(content: readonly Content[]): Root {
   const converter = new Converter()
-  const blocks = converter.flow(tidy(content))
+  const blocks = converter.flow(content)
   return { type: 'root', children: [...blocks, ...converter.footnotes.values()] }
 }
 

@@ -1,16 +1,5 @@
 import type { Element, Text } from 'hast'
-import {
-  childElements,
-  classesOf,
-  codeOf,
-  elementsOf,
-  idOf,
-  isA,
-  isEmpty,
-  partition,
-  rowsOf,
-  runOf,
-} from '../derived/flow.ts'
+import { childElements, classesOf, codeOf, elementsOf, idOf, isA, isEmpty, partition, rowsOf, runOf } from '../flow.ts'
 import type { Content } from '../html/hast.ts'
 import { math, type Surroundings, writeInlines } from './inlines.ts'
 import { call, literal, quoted } from './syntax.ts'

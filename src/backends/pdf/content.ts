@@ -1,16 +1,11 @@
 /** The parts of a book, as HTML content. */
-import type { Document, Settings } from '../../document/document.ts'
+import type { Document, FrontMatter, Settings } from '../../document/document.ts'
 import type { Blocks, Inlines } from '../../syntax/tree.ts'
-import type { RenderContext } from '../backend.ts'
-import { ContentState, type DerivedOptions, type Handlers } from '../derived/content.ts'
-import { isEmpty, tidy } from '../derived/flow.ts'
-import { derivedHandlers, footnoteInPlace, nothing } from '../derived/handlers.ts'
-import { renderBlocks } from '../html/blocks.ts'
-import { type Content, element, tag, text } from '../html/hast.ts'
-import { renderInlines, renderTarget, renderTitle } from '../html/inlines.ts'
-import { manualFacts } from '../html/manual-facts.ts'
-import { sectionPlace } from '../html/questions.ts'
-import { frontMatter } from '../questions.ts'
+import type { BackendSetup, ElementHandlers, RenderContext } from '../backend.ts'
+import type { ContentsEntry } from '../derived/writer.ts'
+import { isEmpty } from '../flow.ts'
+import { type Content, element, tag } from '../html/hast.ts'
+import { aboutManual, type ContentWriter, contentWriter } from '../toolkit.ts'
 
 export const PDF_IMAGES = ['.pdf', '.png', '.jpg', '.jpeg', '.svg', '.gif']
 
@@ -21,35 +16,26 @@ export interface BookContent {
   /** What the Top node says, if there are chapters too. */
   readonly preface: Content[]
   readonly nodes: Content[][]
+  readonly contents: readonly ContentsEntry[]
 }
 
 const space = (amount: string): Content => tag('div', { className: ['space'], dataAmount: amount })
 
-const IN_TEXT: Handlers = {
-  inline: { footnote: footnoteInPlace, raw: nothing, inlineRaw: nothing },
-  block: {
-    node: (state, node) => renderTarget(state, node, 'node'),
-    section(state, section) {
-      const place = state.context.ask(sectionPlace, section)
-      if (!place) return undefined
-      const facts = { id: place.id, dataLevel: place.level, dataNumber: place.prefix, dataCommand: place.command }
-      return tag('h1', facts, renderTitle(state, section.children))
-    },
-    space: ({ display }, { lines }) => (display ? text('\n'.repeat(lines)) : space(`${lines}em`)),
-  },
+const IN_TEXT: ElementHandlers = {
+  raw: () => [],
+  inlineRaw: () => [],
+  // In a display it is empty lines of the text.
+  space: ({ lines }, { original }) => (original()[0]?.type === 'text' ? original() : space(`${lines}em`)),
 }
 
-const ON_TITLE_PAGES: Handlers = {
-  inline: IN_TEXT.inline,
-  block: {
-    ...IN_TEXT.block,
-    metadata: (state, { name, children }) =>
-      name === 'title' || name === 'subtitle' || name === 'author'
-        ? element('div', name, renderInlines(state, children))
-        : undefined,
-    pagination: (_state, { name }) => (name === 'vskip' ? space('1fr') : undefined),
-  },
+const ON_TITLE_PAGES: ElementHandlers = {
+  ...IN_TEXT,
+  metadata: ({ name, children }, { inlines }) =>
+    name === 'title' || name === 'subtitle' || name === 'author' ? element('div', name, inlines(children)) : undefined,
+  pagination: ({ name }) => (name === 'vskip' ? space('1fr') : undefined),
 }
+
+export const frontMatter = ({ front }: Document): FrontMatter => front
 
 const unitsOf = ({ units }: Document): { key: string; blocks: Blocks; settings: Settings }[] =>
   [...units.values()].map(({ key, blocks, settings }) => ({ key, blocks, settings }))
@@ -61,7 +47,7 @@ function titlePages(context: RenderContext): Blocks[] {
   const { titlepage, documentinfo, publication = [], copying } = context.ask(frontMatter, undefined).regions
   const title = (children: Inlines): Blocks => [{ type: 'metadata', at: 0, name: 'title', children }]
   if (!titlepage) {
-    const cover = documentinfo ?? title(context.ask(manualFacts, undefined).title)
+    const cover = documentinfo ?? title(context.ask(aboutManual, undefined).titleElements)
     const notice: Blocks = copying ? [{ type: 'insertion', at: 0, name: 'insertcopying' }] : []
     return [cover, [{ type: 'pagination', at: 0, name: 'vskip' }, ...publication, ...notice]]
   }
@@ -79,16 +65,14 @@ function withAuthorsLow(blocks: Blocks): Blocks {
   return first < 0 ? blocks : blocks.toSpliced(first, 0, { type: 'pagination', at: 0, name: 'vskip' })
 }
 
-export function bookContent(context: RenderContext, options: DerivedOptions): BookContent {
+export function bookContent(context: RenderContext, options: BackendSetup): BookContent {
   const units = context.ask(unitsOf, undefined)
-  const render = (handlers: Handlers, blocks: Blocks, settings: Settings): Content[] => {
-    const state = new ContentState(context, options, derivedHandlers(PDF_IMAGES, handlers))
-    state.settings = settings
-    return tidy(renderBlocks(state, blocks))
-  }
+  const writerWith = (handlers: ElementHandlers): ContentWriter =>
+    contentWriter(context, options, { images: PDF_IMAGES, footnotesInPlace: true, handlers })
+  const [forTitlePages, forText] = [writerWith(ON_TITLE_PAGES), writerWith(IN_TEXT)]
   const pages = titlePages(context)
   const [cover = [], ...imprint] = pages
-    .map((blocks) => render(ON_TITLE_PAGES, withAuthorsLow(blocks), units[1]?.settings ?? {}))
+    .map((blocks) => forTitlePages.blocks(withAuthorsLow(blocks), units[1]?.settings))
     .filter((content) => !content.every(isEmpty))
   const showsCopying = pages.some((blocks) => blocks.some(isCopying))
 
@@ -99,8 +83,9 @@ export function bookContent(context: RenderContext, options: DerivedOptions): Bo
     const shown = isFront && showsCopying ? blocks.filter((block) => !isCopying(block)) : blocks
     // A part or a chapter that has no node of its own lies in the unit before it.
     const start = isFront ? shown.findIndex((block) => block.type === 'section' && block.name !== 'top') : 0
-    if (start !== 0) preface.push(...render(IN_TEXT, start < 0 ? shown : shown.slice(0, start), settings))
-    if (start >= 0) nodes.push(render(IN_TEXT, shown.slice(start), settings))
+    if (start !== 0) preface.push(...forText.blocks(start < 0 ? shown : shown.slice(0, start), settings))
+    if (start >= 0) nodes.push(forText.blocks(shown.slice(start), settings))
   }
-  return nodes.length > 0 ? { cover, imprint, preface, nodes } : { cover, imprint, preface: [], nodes: [preface] }
+  const text = nodes.length > 0 ? { preface, nodes } : { preface: [], nodes: [preface] }
+  return { cover, imprint, contents: forText.contents(), ...text }
 }

@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import { classesOf, codeOf, idOf, isA } from '../derived/flow.ts'
+import { classesOf, codeOf, idOf, isA } from '../flow.ts'
 import type { Content } from '../html/hast.ts'
 import { call, length, literal, quoted } from './syntax.ts'
 

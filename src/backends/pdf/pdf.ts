@@ -1,15 +1,11 @@
 import type { Settings } from '../../document/document.ts'
-import { translate } from '../../document/words.ts'
-import type { Backend, RenderContext } from '../backend.ts'
-import { authorNames, type DerivedOptions, languageTag, titleText } from '../derived/content.ts'
-import { isEmpty, mendLinks } from '../derived/flow.ts'
-import { isAbsolute } from '../derived/handlers.ts'
-import { checkImagesFor, imageFiles } from '../derived/images.ts'
+import type { Backend, BackendSetup, RenderContext } from '../backend.ts'
+import type { ContentsEntry } from '../derived/writer.ts'
+import { isAbsolute, isEmpty, mendLinks } from '../flow.ts'
 import type { Content } from '../html/hast.ts'
-import { type OutlineEntry, wholeOutline } from '../html/questions.ts'
-import { frontMatter } from '../questions.ts'
+import { aboutManual, checkImages, imageFiles, translate } from '../toolkit.ts'
 import { BlockWriter } from './blocks.ts'
-import { bookContent, PDF_IMAGES } from './content.ts'
+import { bookContent, frontMatter, PDF_IMAGES } from './content.ts'
 import { imagePath } from './inlines.ts'
 import { call, literal, quoted } from './syntax.ts'
 import { TEMPLATE } from './template.ts'
@@ -21,9 +17,7 @@ export interface Typesetter {
   compile(source: string, files: ReadonlyMap<string, Uint8Array>): Uint8Array
 }
 
-export interface PdfOptions extends DerivedOptions {
-  /** The name of the output. */
-  readonly fileName: string
+export interface PdfOptions extends BackendSetup {
   readonly typesetter: Typesetter
 }
 
@@ -46,16 +40,17 @@ const PAPERS: readonly [keyof Settings, Paper][] = [
   ['bsixpaper', { page: 'paper: "iso-b6", margin: (x: 12mm, y: 18mm)', fontSize: 8.5 }],
 ]
 
-const numbersOf = (entries: readonly OutlineEntry[]): [id: string, number: string][] =>
-  entries.flatMap(({ address, prefix, children }) => [[address.id, prefix], ...numbersOf(children)])
+const numbersOf = (entries: readonly ContentsEntry[]): [id: string, number: string][] =>
+  entries.flatMap(({ id, number, children }) => [[id, number], ...numbersOf(children)])
 
 function setUp(context: RenderContext, today: Date): string {
   const { declared } = context.ask(frontMatter, undefined)
   const { page, fontSize } = PAPERS.find(([name]) => declared[name] !== undefined)?.[1] ?? LETTER
-  const title = quoted(context.ask(titleText, undefined))
-  const authors = context.ask(authorNames, undefined).map((name) => `${quoted(name)},`)
+  const about = context.ask(aboutManual, undefined)
+  const title = quoted(about.title)
+  const authors = about.authors.map((name) => `${quoted(name)},`)
   const date = `datetime(year: ${today.getUTCFullYear()}, month: ${today.getUTCMonth() + 1}, day: ${today.getUTCDate()})`
-  const [language = 'en'] = context.ask(languageTag, undefined).split('-')
+  const [language = 'en'] = about.language.split('-')
   return `#let base = ${fontSize}pt
 #let two-sided = ${declared.setchapternewpage === 'odd' || declared.headings === 'double'}
 ${TEMPLATE}
@@ -69,10 +64,10 @@ ${TEMPLATE}
 const isHeading = (node: Content): boolean => node.type === 'element' && node.tagName === 'h1'
 
 function bookSource(context: RenderContext, options: PdfOptions): string {
-  const { cover, imprint, preface, nodes } = bookContent(context, options)
+  const { cover, imprint, preface, nodes, contents: outline } = bookContent(context, options)
   const linked = mendLinks([cover, ...imprint, preface, ...nodes].flat(), isAbsolute)
-  const language = context.ask(languageTag, undefined)
-  const numbers = new Map(numbersOf(context.ask(wholeOutline, undefined)))
+  const { language } = context.ask(aboutManual, undefined)
+  const numbers = new Map(numbersOf(outline))
   const pageWord = language.startsWith('en') ? 'page' : 'p.'
   const writer = new BlockWriter(linked, (id) => numbers.get(id), options.typesetter.formula, pageWord)
 
@@ -98,7 +93,7 @@ function bookSource(context: RenderContext, options: PdfOptions): string {
 export function pdfBackend(options: PdfOptions): Backend {
   return {
     formats: [],
-    check: (document) => checkImagesFor('PDF', document, PDF_IMAGES),
+    check: (document) => checkImages(document, PDF_IMAGES, ({ file }) => `cannot find the image '${file}' for PDF`),
     outputs: () => [options.fileName],
     render(_path, context) {
       const images = context.ask(imageFiles, PDF_IMAGES)

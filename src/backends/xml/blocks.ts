@@ -1,5 +1,5 @@
-import { type Block, type Inline, NOTHING, type Typed } from '../../syntax/tree.ts'
-import { escapeName } from '../html/names.ts'
+import type { Block, Inline, Typed } from '../../syntax/tree.ts'
+import { escapeName } from '../toolkit.ts'
 import { namedArguments } from './arguments.ts'
 import { asTyped } from './commands.ts'
 import { definition, definitionLine } from './definitions.ts'
@@ -17,7 +17,7 @@ interface Holder {
 }
 
 function holder({ name, children, typed }: Holder, writer: Writer, attributes?: Attributes): string {
-  return blockTag(name, namedArguments(name, typed?.arguments ?? NOTHING, writer), writer.all(children), attributes)
+  return blockTag(name, namedArguments(name, typed?.arguments ?? [], writer), writer.all(children), attributes)
 }
 
 export const BLOCKS: Handlers<Exclude<Writable['type'], Inline['type']>> = {
@@ -38,7 +38,7 @@ export const BLOCKS: Handlers<Exclude<Writable['type'], Inline['type']>> = {
   printIndex: asTyped,
   floatList: asTyped,
   display({ name, children, typed }, writer) {
-    const labels = (typed?.arguments ?? NOTHING).map((label, position) =>
+    const labels = (typed?.arguments ?? []).map((label, position) =>
       tagIfAny(position === 0 ? 'examplelanguage' : 'examplearg', writer.argument(label)),
     )
     return blockTag(

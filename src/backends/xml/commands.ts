@@ -1,8 +1,7 @@
 /** The commands that are written from the way that they were typed, since the tree keeps little or nothing of them. */
-import { COMMANDS } from '../../syntax/commands.ts'
-import { literalText } from '../../syntax/plain-text.ts'
-import { PREAMBLE, SPACES } from '../../syntax/transcript.ts'
-import { NOTHING, type Typed } from '../../syntax/tree.ts'
+
+import type { Typed } from '../../syntax/tree.ts'
+import { commands, plainText } from '../toolkit.ts'
 import { type Attributes, blockTag, comment, escapeText, tag, tagIfAny } from './markup.ts'
 import type { Writer } from './writer.ts'
 
@@ -33,10 +32,10 @@ const DESCRIBING: Readonly<Record<string, string>> = {
 
 const takesValue = (name: string): boolean =>
   name !== 'pagesizes' &&
-  (name === 'need' || ['setting', 'space', 'printIndex', 'declaration'].includes(COMMANDS.get(name)?.kind ?? ''))
+  (name === 'need' || ['setting', 'space', 'printIndex', 'declaration'].includes(commands.get(name)?.kind ?? ''))
 
-function lineCommand({ name, arguments: [argument = NOTHING], line }: Typed, writer: Writer): string {
-  const text = line?.trim() ?? literalText(argument)
+function lineCommand({ name, arguments: [argument = []], line }: Typed, writer: Writer): string {
+  const text = line?.trim() ?? plainText(argument).trim()
   const contents = line === undefined ? writer.argument(argument) : writer.all([{ type: 'text', at: 0, value: text }])
   const naming = NAMING[name]
   if (naming) return tag(name, contents, { [naming]: /[^\s@{]+/.exec(text)?.[0] })
@@ -52,7 +51,7 @@ function lineCommand({ name, arguments: [argument = NOTHING], line }: Typed, wri
 }
 
 function macro({ name, arguments: words, line, body = '' }: Typed): string {
-  const [defined, ...parameters] = words.map(literalText)
+  const [defined, ...parameters] = words.map((word) => plainText(word).trim())
   const head = parameters.map((parameter) => tag('formalarg', escapeText(parameter))).join('')
   return blockTag(name, head, escapeText(body), { name: defined, line })
 }
@@ -61,9 +60,9 @@ export function typedCommand(typed: Typed | undefined, writer: Writer): string {
   // The setting comes from the command line, or from a flag.
   if (!typed) return ''
   const { name, line = '', body = '' } = typed
-  if (name === PREAMBLE) return tag('preamblebeforebeginning', escapeText(line))
-  if (name === SPACES) return escapeText(line)
-  switch (COMMANDS.get(name)?.kind) {
+  if (name === '(preamble)') return tag('preamblebeforebeginning', escapeText(line))
+  if (name === '(spaces)') return escapeText(line)
+  switch (commands.get(name)?.kind) {
     case 'comment':
       return `${comment(name + line)}\n`
     case 'macro':
@@ -72,7 +71,7 @@ export function typedCommand(typed: Typed | undefined, writer: Writer): string {
     case 'raw':
       return blockTag(name, '', escapeText(body))
     case 'caption':
-      return `${tag(name, writer.running(false).all(typed.blocks ?? NOTHING))}\n`
+      return `${tag(name, writer.running(false).all(typed.blocks ?? []))}\n`
     case 'bye':
       return `${tag(name, escapeText(line))}\n${tagIfAny('postambleafterend', escapeText(body))}`
     case 'indexModifier':

@@ -1,5 +1,3 @@
-import { isTyped } from '../../syntax/definition-forms.ts'
-import { GROUP } from '../../syntax/transcript.ts'
 import type { Block, Definition, DefinitionForm, DefinitionLine, Inline, Inlines } from '../../syntax/tree.ts'
 import { indexTerm } from './index-entries.ts'
 import { escapeText, tag } from './markup.ts'
@@ -22,7 +20,7 @@ const DEFINED: Record<DefinitionForm, string> = {
 
 /** What the braces hold, if a word is just one group. */
 export function groupIn([first, ...rest]: Inlines): Inlines | undefined {
-  return rest.length === 0 && first?.type === 'style' && first.typed?.name === GROUP ? first.children : undefined
+  return rest.length === 0 && first?.type === 'style' && first.typed?.name === '(group)' ? first.children : undefined
 }
 
 function word(name: string, children: Inlines, writer: Writer): string {
@@ -35,7 +33,7 @@ const isCode = (element: Inline): boolean => element.type === 'style' && element
 
 /** Where parameters have types, plain words are by turns a type and a name. */
 function parameters({ form, parameters }: DefinitionLine, writer: Writer): string {
-  const hasTypes = form === 'deftp' || (isTyped(form) && !/(vr|cv)$/.test(form))
+  const hasTypes = form === 'deftp' || (form.startsWith('deftype') && !/(vr|cv)$/.test(form))
   let typeIsNext = hasTypes
   const parameter = (element: Inline): string => {
     const isMarkedUp = element.type !== 'text' && !isCode(element) && !groupIn([element])

@@ -1,8 +1,10 @@
 /** The entities by which Texinfo XML writes glyphs and punctuation. */
-import { GLYPH_NAMES, type GlyphName, unicodeGlyph } from '../../syntax/glyphs.ts'
+
+import type { GlyphName } from '../../syntax/glyphs.ts'
+import { commands } from '../toolkit.ts'
 
 /** Any other glyph's entity has the name of its command. */
-const RENAMED: Readonly<Partial<Record<GlyphName, string>>> = {
+const RENAMED: Readonly<Record<string, string>> = {
   AA: 'Aring',
   aa: 'aring',
   AE: 'AElig',
@@ -70,10 +72,10 @@ const PUNCTUATION: Table = new Map([
   ["'", ['textrsquo', '’']],
 ])
 
-const nameOf = (glyph: GlyphName): string => RENAMED[glyph] ?? glyph
+const nameOf = (glyph: string): string => RENAMED[glyph] ?? glyph
 
 const VALUES: ReadonlyMap<string, string> = new Map([
-  ...GLYPH_NAMES.map((glyph) => [nameOf(glyph), unicodeGlyph(glyph)] as const),
+  ...[...commands].flatMap(([name, { text }]) => (text === undefined ? [] : [[nameOf(name), text] as const])),
   ...SYMBOLS.values(),
   ...PUNCTUATION.values(),
   ['formfeed', ' '],

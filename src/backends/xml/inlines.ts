@@ -1,9 +1,6 @@
-import { CODE_STYLES, COMMANDS } from '../../syntax/commands.ts'
 import type { AccentName } from '../../syntax/glyphs.ts'
-import { literalText } from '../../syntax/plain-text.ts'
-import { GROUP, isRemnant } from '../../syntax/transcript.ts'
-import { type Inline, type Inlines, NOTHING, type Typed } from '../../syntax/tree.ts'
-import { escapeName } from '../html/names.ts'
+import type { Inline, Inlines, Typed } from '../../syntax/tree.ts'
+import { commands, escapeName, plainText } from '../toolkit.ts'
 import { namedArguments } from './arguments.ts'
 import { asTyped } from './commands.ts'
 import { glyphEntity, symbolEntity, withPunctuation } from './entities.ts'
@@ -30,7 +27,7 @@ const ACCENT_TYPES: Readonly<Partial<Record<AccentName, string>>> = {
 
 const SPACE_TYPES: Readonly<Record<string, string>> = { ' ': 'spc', '\t': 'tab', '\n': 'nl' }
 
-const unlessEmpty = (text: Inlines | undefined): string | undefined => literalText(text ?? NOTHING) || undefined
+const unlessEmpty = (text: Inlines | undefined): string | undefined => plainText(text ?? []).trim() || undefined
 
 function withArguments(typed: Typed | undefined, writer: Writer, attributes?: Attributes): string {
   return typed ? tag(typed.name, namedArguments(typed.name, typed.arguments, writer), attributes) : ''
@@ -48,9 +45,9 @@ export const INLINES: Handlers<Inline['type']> = {
     return manner === 'code' ? escapeText(value) : withPunctuation(escapeText(value))
   },
   style({ name, children, typed }, writer) {
-    if (typed?.name === GROUP) return tag('defbracketed', writer.all(children), { bracketed: 'on' })
-    if (typed && COMMANDS.get(typed.name)?.kind === 'inlineConditional') return conditional(typed, children, writer)
-    const inner = CODE_STYLES.has(name) ? writer.in('code') : name === 'r' ? writer.in('prose') : writer
+    if (typed?.name === '(group)') return tag('defbracketed', writer.all(children), { bracketed: 'on' })
+    if (typed && commands.get(typed.name)?.kind === 'inlineConditional') return conditional(typed, children, writer)
+    const inner = commands.get(name)?.code ? writer.in('code') : name === 'r' ? writer.in('prose') : writer
     return tag(name, inner.all(children))
   },
   glyph({ name, typed }) {
@@ -91,7 +88,8 @@ export const INLINES: Handlers<Inline['type']> = {
   image: ({ typed }, writer) => withArguments(typed, writer, { where: writer.inText ? 'inline' : undefined }),
   indexEntry,
   raw(element, writer) {
-    if (isRemnant(element)) return asTyped(element, writer)
+    // An empty one stands for something that a build drops.
+    if (element.typed && element.children.length === 0) return asTyped(element, writer)
     if (element.format === 'xml') return writer.in('raw').all(element.children)
     return `${tag(element.format, `\n${writer.in('code').all(element.children)}`)}\n`
   },

@@ -1,6 +1,5 @@
-import { CODE_STYLES, COMMANDS } from '../../syntax/commands.ts'
-import { literalText } from '../../syntax/plain-text.ts'
-import { type List, type Multitable, NOTHING, type Row, type Table, type Term } from '../../syntax/tree.ts'
+import type { List, Multitable, Row, Table, Term } from '../../syntax/tree.ts'
+import { commands, plainText } from '../toolkit.ts'
 import { namedArguments } from './arguments.ts'
 import { groupIn } from './definitions.ts'
 import { indexTerm } from './index-entries.ts'
@@ -29,12 +28,11 @@ export function list(element: List, writer: Writer): string {
   const body = writer.held('beforefirstitem', preface) + items.join('')
   return name === 'itemize'
     ? blockTag(name, itemizeHead(element, writer), body, { commandarg: loneCommand(element).command })
-    : blockTag(name, namedArguments(name, typed?.arguments ?? NOTHING, writer), body, { first: start })
+    : blockTag(name, namedArguments(name, typed?.arguments ?? [], writer), body, { first: start })
 }
 
 function term({ typed, entry }: Term, command: string | undefined, writer: Writer): string {
-  const formatter = COMMANDS.get(command ?? '')
-  const isCode = formatter?.kind === 'style' && CODE_STYLES.has(formatter.name)
+  const isCode = commands.get(command ?? '')?.code
   const text = (isCode ? writer.in('code') : writer).argument(typed?.arguments[0])
   return `${tag(typed?.name ?? 'item', tag('itemformat', indexTerm(entry, writer) + text, { command }))}\n`
 }
@@ -44,7 +42,7 @@ export function table(element: Table, writer: Writer): string {
   let body = writer.held('beforefirstitem', element.preface)
   let lines = ''
   element.children.forEach(({ terms, children }, position, entries) => {
-    let following: Term['following'] = NOTHING
+    let following: Term['following'] = []
     for (const line of terms) {
       lines += writer.all([...following, ...line.preface]) + term(line, command, writer)
       following = line.following
@@ -61,9 +59,9 @@ export function table(element: Table, writer: Writer): string {
 }
 
 function columns({ columns, typed }: Multitable, writer: Writer): string {
-  const line = typed?.arguments[0] ?? NOTHING
+  const line = typed?.arguments[0] ?? []
   if (typeof columns[0] === 'number') {
-    const text = literalText(line)
+    const text = plainText(line).trim()
     const fractions = text.split(/\s+/).map((value) => tag('columnfraction', '', { value }))
     return tag('columnfractions', fractions.join(''), { line: text })
   }

@@ -1,9 +1,7 @@
-import { type Document, type DocumentSection, perDocument } from '../../document/document.ts'
+import type { Document, DocumentSection } from '../../document/document.ts'
 import type { Pointers } from '../../document/pointers.ts'
-import type { Blocks, IndexEntry, Node, Section } from '../../syntax/tree.ts'
-
-/** All of the source, also what other formats drop before `@setfilename`. */
-export const allBlocks = ({ stretches }: Document): Blocks[] => stretches.map(({ stretch }) => stretch.children)
+import type { IndexEntry, Node, Section } from '../../syntax/tree.ts'
+import { perDocument } from '../toolkit.ts'
 
 /** The pointers of a node that lead somewhere. That Top lies under `(dir)` is not implied here. */
 export function pointersOf({ units, targets }: Document, element: Node): Partial<Pointers> {

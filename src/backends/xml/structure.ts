@@ -1,10 +1,12 @@
 /** Nodes and sections. */
-import { DIRECTIONS } from '../../document/pointers.ts'
+
 import type { Blocks, Name, Node, Section } from '../../syntax/tree.ts'
-import { escapeName } from '../html/names.ts'
+import { escapeName } from '../toolkit.ts'
 import { startTag, tag } from './markup.ts'
 import { nestingOf, pointersOf } from './questions.ts'
 import type { Writer } from './writer.ts'
+
+const DIRECTIONS = ['next', 'prev', 'up'] as const
 
 /** A pointer that a menu implies is left empty if it leads to another manual. */
 function impliedName({ key, children, manual }: Name, writer: Writer): string {

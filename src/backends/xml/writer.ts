@@ -1,4 +1,3 @@
-import { trim } from '../../syntax/plain-text.ts'
 import type { Block, DefinitionLine, Inline, Inlines, MenuEntry } from '../../syntax/tree.ts'
 import type { RenderContext } from '../backend.ts'
 import { tag } from './markup.ts'
@@ -47,7 +46,7 @@ export class Writer {
 
   /** An argument, without the white space around it. */
   argument(elements: Inlines | undefined): string {
-    return elements ? this.all(trim(elements)) : ''
+    return elements ? this.all(elements).replace(/^[ \t-\r]+|(?<![ \t-\r])[ \t-\r]+$/g, '') : ''
   }
 
   private one<Type extends Writable['type']>(type: Type, element: WritableOf[Type]): string {

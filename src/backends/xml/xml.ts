@@ -1,9 +1,9 @@
 import type { Backend, CommonOptions } from '../backend.ts'
+import { sourceOf } from '../toolkit.ts'
 import { BLOCKS } from './blocks.ts'
 import { declarations } from './entities.ts'
 import { INLINES } from './inlines.ts'
 import { tag } from './markup.ts'
-import { allBlocks } from './questions.ts'
 import { nested } from './structure.ts'
 import { type Handlers, Writer } from './writer.ts'
 
@@ -18,7 +18,7 @@ export function xmlBackend({ fileName }: CommonOptions & { fileName: string; ver
     formats: ['xml'],
     outputs: () => [fileName],
     render(_path, context) {
-      const body = nested(context.ask(allBlocks, undefined).flat(), new Writer(context, HANDLERS))
+      const body = nested(context.ask(sourceOf, undefined).blocks, new Writer(context, HANDLERS))
       const root = tag('texinfo', `\n${tag('filename', '', { file: fileName })}\n${body}`)
       return `<?xml version="1.0" encoding="UTF-8"?>\n<!DOCTYPE ${DOCTYPE} [\n${declarations(root)}]>\n${root}\n`
     },

@@ -1,12 +1,11 @@
 import type { Backend } from '../../backends/backend.ts'
 import { type EpubOptions, epubBackend } from '../../backends/epub/epub.ts'
 import { KNOWN_MANUALS } from '../../site/links/known-manuals.ts'
-import { toLatex } from '../../site/math.ts'
 import { toMathMl } from '../site/bundled.ts'
 
 function mathMl(tex: string, isBlock: boolean): string | undefined {
   try {
-    return toMathMl(toLatex(tex), isBlock)
+    return toMathMl(tex, isBlock)
   } catch {
     return undefined
   }

@@ -1,12 +1,11 @@
 import { tex2typst } from 'tex2typst'
-import { toLatex } from '../../site/math.ts'
 
 const GROUP = String.raw`(?:[^{}]|\{[^{}]*\})*?`
 const OVER = new RegExp(String.raw`(\{|^)(${GROUP})\\(over|choose)(?![a-zA-Z])(${GROUP})(\}|$)`, 'g')
 
 /** Spells plain TeX's fractions and boxes as LaTeX does. */
 function modernize(tex: string): string {
-  return toLatex(tex)
+  return tex
     .replace(
       OVER,
       (_, open, top, kind, bottom, close) =>

@@ -1,10 +1,16 @@
 import type { Backend } from '../../backends/backend.ts'
 import { RenderError, reasonOf } from '../errors.ts'
 
-/** Runs a plugin's code. If it throws, the message says which plugin it was. */
+export const NOT_SYNCHRONOUS = 'it must not be asynchronous'
+
+/** Runs a plugin's code. If it throws or returns a promise, the message says which plugin it was. */
 export function guarded<Result>(name: string, run: () => Result): Result {
   try {
-    return run()
+    const result = run()
+    if (!(result instanceof Promise)) return result
+    // Nobody waits for it, so its own failure would end the process.
+    result.catch(() => undefined)
+    throw new Error(NOT_SYNCHRONOUS)
   } catch (error) {
     throw error instanceof RenderError ? error : new RenderError(`${name} failed: ${reasonOf(error)}`)
   }

@@ -1,14 +1,18 @@
 /** Turns the configuration's plugins into formats that run them. It is loaded only if there are any. */
-import type { Backend } from '../../backends/backend.ts'
+import type { Backend, BackendSetup } from '../../backends/backend.ts'
+import type { Handlers } from '../../backends/derived/content.ts'
+import { withHandlers } from '../../backends/derived/replace.ts'
 import type { Document } from '../../document/document.ts'
 import type { LoadOptions } from '../../document/resolve.ts'
+import { KNOWN_MANUALS } from '../../site/links/known-manuals.ts'
 import { parse } from '../../syntax/parse.ts'
+import { RenderError } from '../errors.ts'
 import type { BackendFactory, Format, FormatRow, FormatTable } from '../formats.ts'
 import { isPlainPath } from '../paths.ts'
 import { fromUnist } from './from-unist.ts'
 import { guarded, guardedBackend, pluginName } from './guard.ts'
-import { handlerWrapper } from './handlers.ts'
-import type { BackendSetup, PluginSettings, Transform } from './settings.ts'
+import { guardedHandlers } from './handlers.ts'
+import type { PluginSettings, Transform } from './settings.ts'
 import { toUnist } from './to-unist.ts'
 import { isRoot } from './tree.ts'
 
@@ -24,14 +28,8 @@ function transformingLoader(transforms: readonly Transform[]): DocumentLoader {
     const stretches = parse(path, bytes, options)
     let tree = toUnist(stretches)
     for (const [position, transform] of transforms.entries()) {
-      guarded(pluginName('transforms', position, transform), () => {
-        const result = transform(tree, manual)
-        if (result instanceof Promise) {
-          result.catch(() => undefined)
-          throw new Error('it must not be asynchronous')
-        }
-        if (isRoot(result)) tree = result
-      })
+      const result = guarded(pluginName('transforms', position, transform), () => transform(tree, manual))
+      if (isRoot(result)) tree = result
     }
     return guarded(AFTER_TRANSFORMS, () => fromUnist(tree, { path, options, stretches }))
   }
@@ -39,39 +37,46 @@ function transformingLoader(transforms: readonly Transform[]): DocumentLoader {
 
 const AFTER_TRANSFORMS = "reading the tree that the configuration's transforms left"
 
-function checked(backend: Backend): Backend {
+function checked(plugin: string, unchecked: Backend | undefined): Backend {
+  if (!unchecked) throw new RenderError(`${plugin} failed: its 'create' returned no backend`)
+  const backend = guardedBackend(plugin, unchecked)
   return {
+    ...backend,
     formats: backend.formats ?? [],
-    check: (document) => backend.check?.(document) ?? [],
     outputs(document) {
       const paths = backend.outputs(document)
       const stray = paths.find((path) => !isPlainPath(path))
-      if (stray !== undefined) throw new Error(`its output ${stray} would lie outside its folder`)
+      if (stray !== undefined)
+        throw new RenderError(`${plugin} failed: its output ${stray} would lie outside its folder`)
       return paths
     },
     render(path, context) {
       const output = backend.render(path, context)
       if (typeof output === 'string' || output instanceof Uint8Array) return output
-      throw new Error(`it made neither a string nor bytes for ${path}`)
+      throw new RenderError(`${plugin} failed: it made neither a string nor bytes for ${path}`)
     },
   }
 }
 
-function userFactory(format: Format, create: (setup: BackendSetup) => Backend): BackendFactory {
+function userFactory(
+  format: Format,
+  create: (setup: BackendSetup) => Backend,
+  handlers: BackendSetup['handlers'],
+): BackendFactory {
   const plugin = `the backend '${format}'`
-  return ({ name, fileName, today }) =>
-    guardedBackend(
-      plugin,
-      guarded(plugin, () => checked(create({ name, fileName, today }))),
-    )
+  return ({ name, fileName, today }) => {
+    const backend = guarded(plugin, () => create({ name, fileName, today, manuals: KNOWN_MANUALS, handlers }))
+    return guardedBackend(plugin, checked(plugin, backend))
+  }
 }
 
 export function withPlugins(
   builtIn: FormatTable,
   settings: PluginSettings,
 ): { formats: FormatTable; loader: DocumentLoader | undefined } {
-  const { backends = {}, transforms = [], handlers, rehypePlugins = [], remarkPlugins = [] } = settings
-  const wrapHandlers = handlers && handlerWrapper(handlers)
+  const { backends = {}, transforms = [], rehypePlugins = [], remarkPlugins = [] } = settings
+  const handlers = settings.handlers && guardedHandlers(settings.handlers)
+  const wrapHandlers = handlers && ((others: Handlers): Handlers => withHandlers(others, handlers))
 
   async function load(format: Format, row: FormatRow): Promise<BackendFactory> {
     let create = await row.load()
@@ -80,7 +85,7 @@ export function withPlugins(
     if (format === 'markdown' && remarkPlugins.length > 0)
       create = (await import('./unified.ts')).withRemark(create, remarkPlugins)
     return (options, site) => {
-      const backend = create({ ...options, wrapHandlers }, site)
+      const backend = create({ ...options, handlers, wrapHandlers }, site)
       return transforms.length > 0 ? guardedBackend(AFTER_TRANSFORMS, backend) : backend
     }
   }
@@ -88,6 +93,10 @@ export function withPlugins(
   const formats = new Map<Format, FormatRow>()
   for (const [format, row] of builtIn) formats.set(format, { ...row, load: () => load(format, row) })
   for (const [format, { create, ...place }] of Object.entries(backends))
-    formats.set(format, { ...place, load: async () => userFactory(format, create) })
+    formats.set(format, {
+      ...place,
+      paging: { caseSafe: true },
+      load: async () => userFactory(format, create, handlers),
+    })
   return { formats, loader: transforms.length > 0 ? transformingLoader(transforms) : undefined }
 }

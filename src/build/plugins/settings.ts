@@ -1,37 +1,13 @@
 /** What `texi.config.js` can say about plugins. */
-import type { ElementContent } from 'hast'
 import type { Pluggable } from 'unified'
 import * as v from 'valibot'
-import type { Backend } from '../../backends/backend.ts'
+import type { Backend, BackendSetup, ElementHandlers } from '../../backends/backend.ts'
 import { settingsObject } from '../../diagnostics/settings-object.ts'
-import type { Block, BlockOf, Blocks, Inline, InlineOf, Inlines } from '../../syntax/tree.ts'
 import { FORMATS } from '../formats.ts'
 import type { TexinfoRoot } from './tree.ts'
 
 /** Changes the tree, or returns another. */
 export type Transform = (tree: TexinfoRoot, manual: { readonly name: string; readonly format: string }) => unknown
-
-export interface HandlerTools {
-  /** Renders some of the element's parts. */
-  inlines(elements: Inlines): ElementContent[]
-  blocks(elements: Blocks): ElementContent[]
-  /** Renders the element as it would have been. */
-  original(): ElementContent[]
-}
-
-export type Handler<Element> = (element: Element, tools: HandlerTools) => ElementContent | ElementContent[] | undefined
-export type ElementHandlers = { [Type in Inline['type']]?: Handler<InlineOf<Type>> } & {
-  [Type in Block['type']]?: Handler<BlockOf<Type>>
-}
-
-export interface BackendSetup {
-  /** The manual's name. */
-  readonly name: string
-  /** The file that a reader starts with. */
-  readonly fileName: string
-  /** The date for `@today`. */
-  readonly today: Date
-}
 
 export type UnifiedPlugin = Extract<Pluggable, CallableFunction | unknown[]>
 
@@ -51,9 +27,13 @@ const UserBackend = v.pipe(
   settingsObject({
     extension: v.optional(fileName),
     main: v.optional(fileName),
+    download: v.optional(fileName),
     create: callable<(setup: BackendSetup) => Backend>(),
   }),
-  v.check(({ extension, main }) => !extension !== !main, "a backend needs either an 'extension' or a 'main' file"),
+  v.check(
+    ({ extension, main, download }) => (download ? Boolean(extension && main) : !extension !== !main),
+    "a backend needs either an 'extension' or a 'main' file, or both and a 'download'",
+  ),
 )
 
 const formatName = v.pipe(

@@ -1,9 +1,10 @@
+import { isAsyncFunction } from 'node:util/types'
 import { toHtml } from 'hast-util-to-html'
 import { unified } from 'unified'
 import type { Node } from 'unist'
 import type { Extension } from '../../backends/markdown/stringify.ts'
 import type { BackendFactory } from '../formats.ts'
-import { guarded, guardedBackend, pluginName } from './guard.ts'
+import { guarded, guardedBackend, NOT_SYNCHRONOUS, pluginName } from './guard.ts'
 import { readHtml } from './read-html.ts'
 import type { UnifiedPlugin } from './settings.ts'
 
@@ -14,14 +15,33 @@ interface Chain {
 
 const isLike = <Tree extends Node>(tree: Tree, other: Node): other is Tree => other.type === tree.type
 
+type Processor = ReturnType<typeof unified>
+
+function processorWith(plugin: UnifiedPlugin): Processor {
+  // unified would take the promise of such a plugin for no transformer at all, and say nothing.
+  if (isAsyncFunction(Array.isArray(plugin) ? plugin[0] : plugin)) throw new Error(NOT_SYNCHRONOUS)
+  return unified().use([plugin]).freeze()
+}
+
+/** Unlike `runSync`, it outlives a transformer that fails later. */
+function runNow(processor: Processor, tree: Node, path: string): Node {
+  let outcome: { error: unknown; result: Node } | undefined
+  processor.run(tree, { path }, (error, result) => {
+    outcome = { error, result: result ?? tree }
+  })
+  if (!outcome) throw new Error(NOT_SYNCHRONOUS)
+  if (outcome.error) throw outcome.error
+  return outcome.result
+}
+
 /** Each plugin has a processor of its own, so that it is known which one failed. */
 function chainOf(setting: string, plugins: readonly UnifiedPlugin[]): Chain {
   const steps = plugins.map((plugin, position) => ({
     name: pluginName(setting, position, Array.isArray(plugin) ? plugin[0] : plugin),
     // A processor whose plugin threw as it started would afterwards go on without it.
-    start: () => unified().use([plugin]).freeze(),
+    start: () => processorWith(plugin),
   }))
-  let started: { name: string; processor: ReturnType<typeof unified> }[] | undefined
+  let started: { name: string; processor: Processor }[] | undefined
   const running = (): NonNullable<typeof started> => {
     started ??= steps.map(({ name, start }) => ({ name, processor: guarded(name, start) }))
     return started
@@ -32,7 +52,7 @@ function chainOf(setting: string, plugins: readonly UnifiedPlugin[]): Chain {
       running().reduce(
         (current, { name, processor }) =>
           guarded(name, () => {
-            const result = processor.runSync(current, { path })
+            const result = runNow(processor, current, path)
             if (isLike(current, result)) return result
             throw new Error('it must return a root')
           }),
