@@ -3,11 +3,33 @@ import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { toTypstMath } from '../../src/build/formats/typst-math.ts'
-import { lacking, manual, onPath, project, ROOT } from '../project.js'
-import { AWKWARD, built, builtFromCorpus, hasCorpus, judged, sample } from './sample.js'
+import { plainText } from '../../src/syntax/plain-text.ts'
+import { chapter, lacking, manual, onPath, project, ROOT } from '../project.js'
+import { AWKWARD, built, builtFromCorpus, hasCorpus, judged, parsedFromCorpus, sample } from './sample.js'
 
 const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8', maxBuffer: 1e8 })
 const pagesOf = (path) => run('pdftotext', '-raw', path, '-').split('\f')
+
+const squeezed = (text) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase()
+const PASSAGE_LETTERS = 20
+
+/** For each term of a manual's indices, the first letters of the text after each of its entries in the source. */
+function passagesOf(name) {
+  const entries = []
+  let letters = ''
+  const visit = (element) => {
+    if (element.type === 'indexEntry') entries.push([plainText(element.terms[0].children), letters.length])
+    else if (element.type === 'text') letters += squeezed(element.value)
+    else
+      for (const field of ['preface', 'terms', 'following', 'defined', 'parameters', 'children'])
+        element[field]?.forEach(visit)
+  }
+  visit(parsedFromCorpus(name))
+  const passages = new Map()
+  for (const [term, start] of entries)
+    passages.set(term, [...(passages.get(term) ?? []), letters.slice(start, start + PASSAGE_LETTERS)])
+  return passages
+}
 
 describe.skipIf(lacking(onPath('pdftotext')))('a PDF', () => {
   test('is a book', () => {
@@ -23,6 +45,20 @@ describe.skipIf(lacking(onPath('pdftotext')))('a PDF', () => {
     expect(index).toMatch(/kettle[ .]+1, 2 .*leaves black[ .]+1/)
     expect(run('pdftohtml', '-xml', '-stdout', '-i', path)).toMatch(/<outline>.*<item page="4">1 Brewing/s)
     expect(run('pdfinfo', path)).toMatch(/Title: +Tea & Biscuits.*612 x 792/s)
+  })
+
+  test('has the short contents that it asks for, the addresses of links, and whole words in definitions', () => {
+    const keys = Array.from({ length: 12 }, (_, number) => `:key-${'abcdefghijkl'[number]}-word`)
+    const text = `@uref{https://tea.example, Leaves} @uref{https://cup.example,, Cups} @uref{https://pot.example}
+@defun brew ${keys.join(' ')}
+@end defun
+@section Water`
+    const made = built({ 'a.texi': manual('a', `@shortcontents\n${chapter('One', text)}`) }, ['-f', 'pdf'])
+    const [, short, full, page] = pagesOf(made.path('build/pdf/a.pdf'))
+    expect(short.replace(/\s+/g, ' ')).toMatch(/^Short Table of Contents 1 One 1 [iv]+ $/)
+    expect(full).toContain('Water')
+    expect(page).toContain('Leaves (https://tea.example) Cups https://pot.example\n')
+    expect(page.match(/:key-.-word/g)).toEqual(keys)
   })
 
   test('shows nothing of a file that an image refers to', () => {
@@ -59,14 +95,14 @@ describe.skipIf(lacking(onPath('pdftotext')))('a PDF', () => {
           .matchAll(/^([a-z]+[-.][a-z.-]*[a-z]) ?(?:\. ?)+ ?([\d, ]+)$/gm),
       ]
       const places = entries.flatMap(([, term, numbers]) => numbers.split(', ').map((number) => [term, Number(number)]))
-      const squeezed = (text) => text.replace(/[\s\u00ad-]/g, '').toLowerCase()
-      const missed = places.filter(([term, number]) => !squeezed(pages[first + number - 1]).includes(squeezed(term)))
-      console.info(
-        `${name}: ${pages.length - 1} pages, ${places.length - missed.length} of ${places.length} entries found`,
-      )
-      expect(places.length).toBeGreaterThan(10)
+      const has = (number, text) => squeezed(pages[first + number - 1]).includes(squeezed(text))
       // An entry may stand before a passage that names its term only overleaf, or not at all.
-      expect(missed.length / places.length, missed.join(' ')).toBeLessThan(0.1)
+      const unnamed = places.filter(([term, number]) => !has(number, term))
+      const passages = passagesOf(name)
+      const missed = unnamed.filter(([term, number]) => !passages.get(term)?.some((start) => has(number, start)))
+      console.info(`${name}: ${pages.length - 1} pages, ${places.length} entries, ${unnamed.length} by their passage`)
+      expect(places.length).toBeGreaterThan(10)
+      expect(missed).toEqual([])
     },
   )
 })

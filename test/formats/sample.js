@@ -1,7 +1,8 @@
 // A manual with a little of everything, and the manuals of the corpus.
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
+import { parse } from '../../src/library/index.ts'
 import { project, ROOT } from '../project.js'
 
 const SOURCES = join(ROOT, '../shared/corpus/sources')
@@ -26,6 +27,11 @@ export function built(files, args) {
 
 export const builtFromCorpus = (name, formats, ...flags) =>
   built({}, [join(SOURCES, CORPUS[name]), '-I', join(SOURCES, 'emacs/doc/emacs'), '-f', formats, ...flags])
+
+export function parsedFromCorpus(name) {
+  const path = join(SOURCES, CORPUS[name])
+  return parse(readFileSync(path), { path, format: 'text', include: [join(SOURCES, 'emacs/doc/emacs')] }).tree
+}
 
 /** Text that is markup in one of the formats. */
 export const AWKWARD = '*a* _b_ [c](d) <e> &amp; {f} $g$ #read("h") \\i ~~j~~ | ]]> // k'

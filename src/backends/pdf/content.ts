@@ -4,8 +4,8 @@ import type { Blocks, Inlines } from '../../syntax/tree.ts'
 import type { BackendSetup, ElementHandlers, RenderContext } from '../backend.ts'
 import type { ContentsEntry } from '../derived/writer.ts'
 import { isEmpty } from '../flow.ts'
-import { type Content, element, tag } from '../html/hast.ts'
-import { aboutManual, type ContentWriter, contentWriter } from '../toolkit.ts'
+import { type Content, element, tag, text } from '../html/hast.ts'
+import { aboutManual, type ContentWriter, contentWriter, plainText } from '../toolkit.ts'
 
 export const PDF_IMAGES = ['.pdf', '.png', '.jpg', '.jpeg', '.svg', '.gif']
 
@@ -24,6 +24,14 @@ const space = (amount: string): Content => tag('div', { className: ['space'], da
 const IN_TEXT: ElementHandlers = {
   raw: () => [],
   inlineRaw: () => [],
+  // On paper a link cannot be followed.
+  url({ name, address, label, replacement }, { original }) {
+    const url = plainText(address).trim()
+    const isHidden = name !== 'email' && label.length > 0 && replacement.length === 0 && plainText(label).trim() !== url
+    const content = original()
+    if (!isHidden || !content.some((node) => node.type === 'element' && node.properties.href)) return content
+    return [...content, text(' ('), element('code', 'code', [text(url)]), text(')')]
+  },
   // In a display it is empty lines of the text.
   space: ({ lines }, { original }) => (original()[0]?.type === 'text' ? original() : space(`${lines}em`)),
 }
@@ -86,6 +94,6 @@ export function bookContent(context: RenderContext, options: BackendSetup): Book
     if (start !== 0) preface.push(...forText.blocks(start < 0 ? shown : shown.slice(0, start), settings))
     if (start >= 0) nodes.push(forText.blocks(shown.slice(start), settings))
   }
-  const text = nodes.length > 0 ? { preface, nodes } : { preface: [], nodes: [preface] }
-  return { cover, imprint, contents: forText.contents(), ...text }
+  const body = nodes.length > 0 ? { preface, nodes } : { preface: [], nodes: [preface] }
+  return { cover, imprint, contents: forText.contents(), ...body }
 }

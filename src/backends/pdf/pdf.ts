@@ -1,4 +1,4 @@
-import type { Settings } from '../../document/document.ts'
+import type { Document, Settings } from '../../document/document.ts'
 import type { Backend, BackendSetup, RenderContext } from '../backend.ts'
 import type { ContentsEntry } from '../derived/writer.ts'
 import { isAbsolute, isEmpty, mendLinks } from '../flow.ts'
@@ -63,6 +63,9 @@ ${TEMPLATE}
 
 const isHeading = (node: Content): boolean => node.type === 'element' && node.tagName === 'h1'
 
+const wantsShortContents = ({ landmarks }: Document): boolean =>
+  landmarks.some(({ element }) => element.type === 'insertion' && element.name === 'shortcontents')
+
 function bookSource(context: RenderContext, options: PdfOptions): string {
   const { cover, imprint, preface, nodes, contents: outline } = bookContent(context, options)
   const linked = mendLinks([cover, ...imprint, preface, ...nodes].flat(), isAbsolute)
@@ -76,13 +79,15 @@ function bookSource(context: RenderContext, options: PdfOptions): string {
   const marksOnly = preface.map((node) =>
     node.type === 'element' && isHeading(node) ? { ...node, tagName: 'a', children: [] } : node,
   )
-  const contents = call('section', literal(translate(language, 'Table of Contents')), 1, '""', false)
+  const contents = (title: string, depth: number | 'none'): string =>
+    `${call('section', literal(translate(language, title)), 1, '""', false)}\n#outline(title: none, depth: ${depth})`
+  const short = context.ask(wantsShortContents, undefined) ? contents('Short Table of Contents', 1) : ''
   return [
     setUp(context, options.today),
     hasPreface ? '' : writer.write(marksOnly),
     writer.write(cover),
     ...imprint.map((page) => `#pagebreak()\n${call('text', writer.write(page), 'size: 0.92em')}`),
-    numbers.size > 1 ? `${contents}\n#outline(title: none)` : '#pagebreak(weak: true)',
+    numbers.size > 1 ? `${short}\n${contents('Table of Contents', 'none')}` : '#pagebreak(weak: true)',
     hasPreface ? writer.write(preface) : '',
     '#new-page()\n#set page(numbering: "1")\n#counter(page).update(1)',
     ...nodes.map((content) => writer.write(content)),

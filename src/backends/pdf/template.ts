@@ -42,9 +42,11 @@ export const TEMPLATE = `
 #let quotation(body) = pad(x: 1.8em, body)
 #let cartouche(body) = block(width: 100%, stroke: hair, radius: 4pt, inset: 9pt, body)
 #let term(body) = block(sticky: true, below: 0.6em, par(justify: false, hanging-indent: 3.6em, body))
+// Typst would break a line inside :test-not, and not before it.
+#let whole-words(body) = { show regex("[^ ]{0,30}[-:][^ ]{0,30}"): box; text(hyphenate: false, body) }
 #let definition(category, body) = block(sticky: true, below: 0.6em, grid(
   columns: (1fr, auto), column-gutter: 1em,
-  par(justify: false, hanging-indent: 3.6em, text(hyphenate: false, body)), text(size: 0.9em, fill: quiet, category),
+  par(justify: false, hanging-indent: 3.6em, whole-words(body)), text(size: 0.9em, fill: quiet, category),
 ))
 #let entry(terms, body) = block(above: 1.1em, width: 100%, { terms; if body != [] { block(above: 0.6em, indented(body)) } })
 #let columns-table(widths, ..cells) = {
