@@ -46,7 +46,21 @@ test('Markdown reads back as what the manual says', () => {
   expect(ofType('tableCell').map(textOf)).toEqual(['Kind', 'Minutes', 'a|b', '3'])
   expect(ofType('footnoteDefinition').map(textOf)).toEqual(['Use fresh water.'])
   expect(ofType('image')).toMatchObject([{ url: 'dot.svg', alt: 'A dot' }])
-  expect(made.read('build/markdown/tea/Brewing.md')).toMatch(/&lt;e> &amp;amp; \\\{f}/)
+  expect(made.read('build/markdown/tea/Brewing.md')).toMatch(/&lt;e> &amp;amp; &#123;f}/)
+})
+
+test('text that a site generator would run, or take for its own markup, stays text', () => {
+  const typed = [
+    ['@{@{ a @}@} and @code{@{@{ b @}@}}', '&#123;&#123; a }} and <code>&#123;&#123; b }}</code>'],
+    ['@math{a^@{@{b@}@} |c|}', '$`a^{ {b}} \\vert c\\vert`$'],
+    ['import this', '&#x69;mport this'],
+    ['export that', '&#x65;xport that'],
+    ['::: tip', '&#58;:: tip'],
+    ['a :smile: b', 'a &#58;smile: b'],
+    ['@multitable {a}\n@item @code{a|b}\n@end multitable', '| <code>a\\|b</code> |'],
+  ]
+  const made = built({ 'a.texi': manual('a', typed.map(([source]) => source).join('\n\n')) }, ['-f', 'markdown'])
+  expect(made.read('build/markdown/a/index.md').split('\n')).toEqual(expect.arrayContaining(typed.map(([, line]) => line)))
 })
 
 test('--safe drops raw HTML', () => {

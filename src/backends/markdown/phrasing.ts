@@ -56,6 +56,13 @@ export function besideCode(element: Element, footnote: Footnoter): [PhrasingCont
   return [inner.filter((each) => !inFootnotes.has(each)).flatMap(anchorOf), asides.map(footnote)]
 }
 
+/** It must stay between backquotes, so it is spelt without `{{` and `|`. */
+const mathOf = (content: readonly Content[]): string =>
+  codeOf(content)
+    .replace(/\{(?=\{)/g, '{ ')
+    .replace(/\\.|\|/gs, (piece) => (piece === '|' ? '\\vert ' : piece === '\\|' ? '\\Vert ' : piece))
+    .trim()
+
 function convert(element: Element, footnote: Footnoter, within: readonly string[]): PhrasingContent[] {
   const { tagName, properties, children } = element
   const inside = (type = ''): PhrasingContent[] => toPhrasing(children, footnote, [...within, type])
@@ -64,7 +71,7 @@ function convert(element: Element, footnote: Footnoter, within: readonly string[
   if (tagName === 'img') return [{ type: 'image', url: String(properties.src), alt: String(properties.alt ?? '') }]
   if (tagName === 'sub' || tagName === 'sup') return [html(`<${tagName}>`), ...inside(), html(`</${tagName}>`)]
   // GitHub's form of math, which elsewhere shows as code.
-  if (isA(element, 'math')) return [html('$'), { type: 'inlineCode', value: codeOf(children) || ' ' }, html('$')]
+  if (isA(element, 'math')) return [html('$'), { type: 'inlineCode', value: mathOf(children) || ' ' }, html('$')]
   if (tagName === 'a' && properties.href !== undefined && !within.includes('link'))
     return [{ type: 'link', url: String(properties.href), children: inside('link') }]
   const isCode = CODE_TAGS.has(tagName) || isA(element, 'def-name')
