@@ -60,7 +60,9 @@ test('text that a site generator would run, or take for its own markup, stays te
     ['@multitable {a}\n@item @code{a|b}\n@end multitable', '| <code>a\\|b</code> |'],
   ]
   const made = built({ 'a.texi': manual('a', typed.map(([source]) => source).join('\n\n')) }, ['-f', 'markdown'])
-  expect(made.read('build/markdown/a/index.md').split('\n')).toEqual(expect.arrayContaining(typed.map(([, line]) => line)))
+  expect(made.read('build/markdown/a/index.md').split('\n')).toEqual(
+    expect.arrayContaining(typed.map(([, line]) => line)),
+  )
 })
 
 test('--safe drops raw HTML', () => {

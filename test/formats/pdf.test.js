@@ -20,14 +20,18 @@ function passagesOf(name) {
   const visit = (element) => {
     if (element.type === 'indexEntry') entries.push([plainText(element.terms[0].children), letters.length])
     else if (element.type === 'text') letters += squeezed(element.value)
-    else
+    // The book adds words of its own to a reference and to a definition's line, so a passage ends there.
+    else if (element.type === 'reference') letters += ' '
+    else {
       for (const field of ['preface', 'terms', 'following', 'defined', 'parameters', 'children'])
         element[field]?.forEach(visit)
+      if (element.type === 'definitionLine') letters += ' '
+    }
   }
   visit(parsedFromCorpus(name))
+  const passageAt = (start) => /\S+/.exec(letters.slice(start, start + PASSAGE_LETTERS))?.[0] ?? []
   const passages = new Map()
-  for (const [term, start] of entries)
-    passages.set(term, [...(passages.get(term) ?? []), letters.slice(start, start + PASSAGE_LETTERS)])
+  for (const [term, start] of entries) passages.set(term, (passages.get(term) ?? []).concat(passageAt(start)))
   return passages
 }
 

@@ -43,7 +43,7 @@ export const TEMPLATE = `
 #let cartouche(body) = block(width: 100%, stroke: hair, radius: 4pt, inset: 9pt, body)
 #let term(body) = block(sticky: true, below: 0.6em, par(justify: false, hanging-indent: 3.6em, body))
 // Typst would break a line inside :test-not, and not before it.
-#let whole-words(body) = { show regex("[^ ]{0,30}[-:][^ ]{0,30}"): box; text(hyphenate: false, body) }
+#let whole-words(body) = { show regex("[^ ]{0,30}[-:][^ ]{0,30}"): box; text(hyphenate: false, spacing: 100% + 1pt, body) }
 #let definition(category, body) = block(sticky: true, below: 0.6em, grid(
   columns: (1fr, auto), column-gutter: 1em,
   par(justify: false, hanging-indent: 3.6em, whole-words(body)), text(size: 0.9em, fill: quiet, category),
@@ -71,7 +71,7 @@ export const TEMPLATE = `
 
 #let new-page() = { [#metadata(none)<texi:end>]; pagebreak(weak: true, to: if two-sided { "odd" }) }
 #let section(level, number, listed, body) = {
-  if level == 1 { new-page() }
+  if level == 1 { new-page(); counter(footnote).update(0) }
   heading(level: level, numbering: if number != "" { (..) => number }, outlined: listed, body)
 }
 #let part(body) = {
@@ -128,6 +128,10 @@ export const TEMPLATE = `
   set list(indent: 0.6em, body-indent: 0.6em)
   set enum(indent: 0.4em, body-indent: 0.6em)
   set footnote.entry(separator: line(length: 25%, stroke: hair))
+  show footnote.entry: it => {
+    let place = it.note.location()
+    grid(columns: (1.4em, 1fr), link(place, super(str(counter(footnote).at(place).first()))), it.note.body)
+  }
   show heading: it => {
     set par(justify: false)
     set text(hyphenate: false)
