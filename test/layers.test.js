@@ -53,12 +53,12 @@ test('the layers before build use nothing of Node', () => {
 
 const FORMATS = ['markdown', 'epub', 'pdf', 'docbook', 'xml']
 const inBackends = (path) => join('backends', path)
-/** They make, read and write hast, as a library from npm would. They are held to the same rule. */
-const HAST_HELPERS = ['flow.ts', 'html/hast.ts', 'html/serialize.ts'].map(inBackends)
+/** They handle hast, bytes and characters, as a library from npm would, and are held to the same rule. */
+const HELPERS = ['flow.ts', 'html/hast.ts', 'html/serialize.ts', 'bytes.ts', '../syntax/characters.ts'].map(inBackends)
 const TOOLKIT = inBackends('toolkit.ts')
 
 test.each(FORMATS)('the backend %s runs no code of texi that a user’s backend could not import', (format) => {
-  const isOwn = (file) => dirname(file) === inBackends(format) || HAST_HELPERS.includes(file)
+  const isOwn = (file) => dirname(file) === inBackends(format) || HELPERS.includes(file)
   const used = imports
     .filter(({ file, name, isType }) => isOwn(file) && name.startsWith('.') && !isType)
     .map(({ file, name }) => join(dirname(file), name))
