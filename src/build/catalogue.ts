@@ -51,12 +51,19 @@ export class Catalogue {
       const summary = this.summaryOf(name)
       if (!summary) return []
       const formats = [...this.project.formats.keys()].filter((format) => this.isInOutput(name, format))
-      return [{ name, summary, formats, downloads: formats.flatMap((format) => this.downloadOf(name, format) ?? []) }]
+      return [
+        {
+          name,
+          summary,
+          formats,
+          downloads: formats.flatMap((format) => this.downloadOf(name, format, formats) ?? []),
+        },
+      ]
     })
   }
 
-  private downloadOf(name: string, format: Format): Download | undefined {
-    const names = downloadNames(this.project, name, format)
+  private downloadOf(name: string, format: Format, offered: readonly Format[]): Download | undefined {
+    const names = downloadNames(this.project, name, format, offered)
     const path = this.pathOf(name, format, names?.source)
     return names && existsSync(path) ? { format, fileName: names.fileName, read: () => readFileSync(path) } : undefined
   }

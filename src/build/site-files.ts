@@ -11,10 +11,16 @@ export function downloadNames(
   { formats }: Project,
   name: string,
   format: Format,
+  offered: readonly Format[],
 ): { fileName: string; source: string } | undefined {
   const { extension, download } = formats.get(format) ?? {}
+  // DocBook and Texinfo XML share an extension.
+  const isTaken = offered.findLast((other) => formats.get(other)?.extension === extension) !== format
   return extension
-    ? { fileName: `${name}.${extension}`, source: download ?? mainFile({ name }, format, formats) }
+    ? {
+        fileName: `${name}${isTaken ? `.${format}` : ''}.${extension}`,
+        source: download ?? mainFile({ name }, format, formats),
+      }
     : undefined
 }
 

@@ -93,15 +93,22 @@ export class Preview {
     const published = manuals.flatMap(({ name, formats }) => {
       const summary = this.summary(name)
       return summary
-        ? [{ name, formats, summary, downloads: formats.flatMap((format) => this.download(name, format) ?? []) }]
+        ? [
+            {
+              name,
+              formats,
+              summary,
+              downloads: formats.flatMap((format) => this.download(name, format, formats) ?? []),
+            },
+          ]
         : []
     })
     return siteFiles(project, published)
   }
 
-  private download(name: string, format: Format): Download | undefined {
+  private download(name: string, format: Format, offered: readonly Format[]): Download | undefined {
     const builder = this.builderOf(name)
-    const names = downloadNames(this.project, name, format)
+    const names = downloadNames(this.project, name, format, offered)
     return (
       builder &&
       names && { format, fileName: names.fileName, read: () => builder.render(builder.edition(format), names.source) }

@@ -74,11 +74,13 @@ test('--safe drops raw HTML', () => {
 test('the site offers the formats that are built, and lists the Markdown in llms.txt', () => {
   const made = built(sample(), [])
   expect(made.list('build').filter((file) => /^(markdown|epub|pdf)|llms/.test(file))).toEqual([])
-  expect(made.texi(['build', '-f', 'html,markdown,epub,pdf']).status).toBe(0)
-  for (const file of ['tea.md', 'tea.epub', 'tea.pdf']) {
+  expect(made.texi(['build', '-f', 'html,markdown,epub,pdf,docbook,xml']).status).toBe(0)
+  for (const file of ['tea.md', 'tea.epub', 'tea.pdf', 'tea.docbook.xml', 'tea.xml']) {
     expect(made.read('build/html/index.html')).toContain(`href="tea/${file}"`)
     expect(made.has(`build/html/tea/${file}`)).toBe(true)
   }
+  expect(made.read('build/html/tea/tea.docbook.xml')).toContain('<!DOCTYPE book')
+  expect(made.read('build/html/tea/tea.xml')).toContain('<!DOCTYPE texinfo')
   expect(made.read('build/html/llms.txt')).toContain('- [Tea & Biscuits](tea/tea.md)')
   checkLinks(new Map([['tea.md', reader.parse(made.read('build/html/tea/tea.md'))]]))
 })
