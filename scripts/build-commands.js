@@ -60,7 +60,7 @@ export async function buildCommands(define) {
   const loose = Object.entries({
     ...BINS,
     thread: 'src/cli/launch/thread.ts',
-    'import-module': 'src/build/import-module.ts',
+    'import-module': 'src/build/files/import-module.ts',
   }).map(([name, input]) => ({
     ...common,
     input,

@@ -7,15 +7,21 @@ import type { SiteTheme } from '../site/site-theme.ts'
 import type { Summary } from '../site/summary.ts'
 import { baseName, type Host } from '../syntax/host.ts'
 import { StretchCache } from '../syntax/stretch-cache.ts'
-import { confine } from './confine.ts'
-import type { Disk } from './disk.ts'
 import { RenderError } from './errors.ts'
-import type { BackendFactory, Format, FormatTable } from './formats.ts'
-import { TrackingHost } from './inputs.ts'
-import { type Manual, mainFile } from './manual.ts'
+import { confine } from './files/confine.ts'
+import type { Disk } from './files/disk.ts'
+import { TrackingHost } from './files/inputs.ts'
+import {
+  isSupplied,
+  makeVersionFile,
+  SUPPLIED_FOLDER,
+  type VersionFile,
+  withVersionFile,
+} from './files/version-file.ts'
+import type { BackendFactory, Format, FormatTable } from './formats/formats.ts'
 import type { DocumentLoader } from './plugins/plugins.ts'
+import { type Manual, mainFile } from './project/manual.ts'
 import { VERSION } from './version.ts'
-import { isSupplied, makeVersionFile, SUPPLIED_FOLDER, type VersionFile, withVersionFile } from './version-file.ts'
 
 /** A manual as loaded for one format. */
 export interface Edition {

@@ -1,7 +1,7 @@
 /** The arguments that `texi build` shares with other commands. */
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { DEFAULT_FORMATS, type Format } from '../build/formats.ts'
-import type { Request } from '../build/project.ts'
+import { DEFAULT_FORMATS, type Format } from '../build/formats/formats.ts'
+import type { Request } from '../build/project/project.ts'
 import { REPORTERS, type ReporterName } from '../diagnostics/reporters.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
 

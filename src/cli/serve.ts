@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
-import { LiveProject } from '../build/live-project.ts'
-import type { Request } from '../build/project.ts'
+import type { Request } from '../build/project/project.ts'
+import { LiveProject } from '../build/watch/live-project.ts'
 import { hasErrors } from '../diagnostics/diagnostic.ts'
 import { PreviewSession, type ServeListener } from '../server/session.ts'
 import { tuneForLongRun } from './engine.ts'

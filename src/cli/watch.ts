@@ -1,6 +1,6 @@
 import { Builder, type BuildResult } from '../build/builder.ts'
-import { LiveProject } from '../build/live-project.ts'
-import type { Request } from '../build/project.ts'
+import type { Request } from '../build/project/project.ts'
+import { LiveProject } from '../build/watch/live-project.ts'
 import { reportBuild } from './build.ts'
 import { tuneForLongRun } from './engine.ts'
 import { nameFiles, printFailure, untilInterrupted } from './live.ts'

@@ -1,6 +1,6 @@
 import type { BuildResult } from '../build/builder.ts'
-import { Disk } from '../build/disk.ts'
-import type { Request } from '../build/project.ts'
+import { Disk } from '../build/files/disk.ts'
+import type { Request } from '../build/project/project.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 
 /** The arguments and flags of `texi build`. Paths are from the current folder. */
@@ -31,7 +31,7 @@ const reportOf = ({ failed, manuals, diagnostics }: BuildResult): BuildReport =>
 export async function build(options: BuildOptions = {}): Promise<BuildReport> {
   const [{ buildOnce }, { loadProject }] = await Promise.all([
     import('../build/threads/build.ts'),
-    import('../build/project.ts'),
+    import('../build/project/project.ts'),
   ])
   const disk = new Disk()
   const project = await loadProject({ ...options, targets: options.targets ?? [] }, disk)
@@ -43,7 +43,7 @@ export async function watch(options: WatchOptions = {}): Promise<{ close(): Prom
   const { targets = [], poll = false, onBuild, onError = console.error } = options
   const [{ Builder }, { LiveProject }] = await Promise.all([
     import('../build/builder.ts'),
-    import('../build/live-project.ts'),
+    import('../build/watch/live-project.ts'),
   ])
   const live = await LiveProject.open({ ...options, targets, cache: false }, poll)
   const builder = new Builder(live.project, live.disk, true)

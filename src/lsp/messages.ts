@@ -1,7 +1,7 @@
 /** Keeps the editor's messages in step with its text. */
 import { setImmediate as breathe } from 'node:timers/promises'
 import { DiagnosticSeverity, type Diagnostic as Message, type PublishDiagnosticsParams } from 'vscode-languageserver'
-import { isSupplied } from '../build/version-file.ts'
+import { isSupplied } from '../build/files/version-file.ts'
 import { type Checkable, findingKey, mergeFindings } from '../check/checker.ts'
 import type { Finding } from '../check/lint.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'

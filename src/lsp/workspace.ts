@@ -1,9 +1,9 @@
 /** The manuals that an editor works on, with its unsaved text in place of their files. */
 import { dirname } from 'node:path'
-import { Disk } from '../build/disk.ts'
 import { reasonOf, UsageError } from '../build/errors.ts'
-import { isInside, shortPath } from '../build/paths.ts'
-import { loadProject, type Project, type Request } from '../build/project.ts'
+import { Disk } from '../build/files/disk.ts'
+import { isInside, shortPath } from '../build/files/paths.ts'
+import { loadProject, type Project, type Request } from '../build/project/project.ts'
 import { Workshop } from '../build/workshop.ts'
 import { type Checkable, Checker } from '../check/checker.ts'
 import { sourcesOf } from '../check/source.ts'

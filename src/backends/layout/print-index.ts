@@ -62,9 +62,10 @@ export function drawIndex(layout: Layout, { index }: PrintIndex): void {
     .map((entry) => locate(entry, placeOf(entry.element), dialect.isInfo))
     .filter(({ entry, place }) => !entry.element.region || place)
   if (rows.length === 0) return
-  const digits = String(
-    rows.reduce((most, { entry, line }) => (entry.element.see ? most : Math.max(most, line)), 0),
-  ).length
+  const digits = rows.reduce(
+    (most, { entry, line }) => (entry.element.see ? most : Math.max(most, `${line}`.length)),
+    0,
+  )
   const nodeNames = new Map<string, string>()
   const nodeText = (key: string): string => {
     let text = nodeNames.get(key)

@@ -4,7 +4,7 @@ import type * as Typst from '@myriaddreamin/typst-ts-node-compiler'
 import { pdfBackend, type Typesetter } from '../../backends/pdf/pdf.ts'
 import { KNOWN_MANUALS } from '../../site/links/known-manuals.ts'
 import { RenderError, UsageError } from '../errors.ts'
-import type { BackendFactory } from '../formats.ts'
+import type { BackendFactory } from './formats.ts'
 import { toTypstMath } from './typst-math.ts'
 
 const PACKAGE = '@myriaddreamin/typst-ts-node-compiler'

@@ -3,7 +3,7 @@ import type { Pluggable } from 'unified'
 import * as v from 'valibot'
 import type { Backend, BackendSetup, ElementHandlers } from '../../backends/backend.ts'
 import { settingsObject } from '../../diagnostics/settings-object.ts'
-import { FORMATS } from '../formats.ts'
+import { FORMATS } from '../formats/formats.ts'
 import type { TexinfoRoot } from './tree.ts'
 
 /** Changes the tree, or returns another. */

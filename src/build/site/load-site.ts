@@ -12,11 +12,11 @@ import type { SiteSettings } from '../../site/settings.ts'
 import type { MarkdownPage } from '../../site/site.ts'
 import type { SiteTheme } from '../../site/site-theme.ts'
 import { UsageError } from '../errors.ts'
-import { isPattern, loadGlob } from '../glob.ts'
-import { byCodeUnit, isInside, shortPath, withSlashes } from '../paths.ts'
-import type { ThemeRequest } from '../themes.ts'
+import { byCodeUnit, isInside, shortPath, withSlashes } from '../files/paths.ts'
+import { isPattern, loadGlob } from '../project/glob.ts'
 import { bundledText, tokenize, toMathMl } from './bundled.ts'
 import { loadOwnTheme } from './own-theme.ts'
+import type { ThemeRequest } from './themes.ts'
 
 const decode = (bytes: Uint8Array | undefined): string => new TextDecoder().decode(bytes)
 const read = ({ host, base }: ThemeRequest, path: string): Uint8Array | undefined =>

@@ -4,11 +4,11 @@ import { modern } from '../../../themes/modern/theme.ts'
 import { element, link, raw, tag, text } from '../../backends/html/hast.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Design } from '../../site/design.ts'
-import { digest } from '../digest.ts'
 import { reasonOf, UsageError } from '../errors.ts'
-import { importModule } from '../import-module.ts'
-import { shortPath } from '../paths.ts'
-import type { ThemeRequest } from '../themes.ts'
+import { digest } from '../files/digest.ts'
+import { importModule } from '../files/import-module.ts'
+import { shortPath } from '../files/paths.ts'
+import type { ThemeRequest } from './themes.ts'
 
 export interface OwnTheme {
   readonly design: Design

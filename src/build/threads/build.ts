@@ -1,10 +1,10 @@
 /** A single build, on as many threads as pay for their start. */
 import { availableParallelism } from 'node:os'
 import { Builder, type BuildListener, type BuildResult, type ManualResult } from '../builder.ts'
-import { confine } from '../confine.ts'
-import type { Disk } from '../disk.ts'
-import type { Project } from '../project.ts'
-import { sourceSize } from '../top-files.ts'
+import { confine } from '../files/confine.ts'
+import type { Disk } from '../files/disk.ts'
+import type { Project } from '../project/project.ts'
+import { sourceSize } from '../project/top-files.ts'
 import { Coordinator } from './coordinator.ts'
 
 /** In bytes of source. A thread starts cold, and takes about as long to warm up as to build this much. */

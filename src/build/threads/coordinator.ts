@@ -2,7 +2,7 @@
 import { MessageChannel, Worker } from 'node:worker_threads'
 import type { Summary } from '../../site/summary.ts'
 import type { ManualResult } from '../builder.ts'
-import type { ProjectPlan } from '../project.ts'
+import type { ProjectPlan } from '../project/project.ts'
 import { distPath } from '../site/bundled.ts'
 import type { Answer, Message, ThreadData } from './protocol.ts'
 

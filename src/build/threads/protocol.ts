@@ -2,7 +2,7 @@
 import type { MessagePort } from 'node:worker_threads'
 import type { Summary } from '../../site/summary.ts'
 import type { ManualResult } from '../builder.ts'
-import type { ProjectPlan } from '../project.ts'
+import type { ProjectPlan } from '../project/project.ts'
 
 export interface ThreadData {
   readonly plan: ProjectPlan

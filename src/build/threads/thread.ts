@@ -2,8 +2,8 @@
 import { receiveMessageOnPort } from 'node:worker_threads'
 import type { Summary } from '../../site/summary.ts'
 import { Builder } from '../builder.ts'
-import { Disk } from '../disk.ts'
-import { equipProject } from '../project.ts'
+import { Disk } from '../files/disk.ts'
+import { equipProject } from '../project/project.ts'
 import type { Answer, Message, ThreadData } from './protocol.ts'
 
 export async function runThread({ plan, port, bell }: ThreadData): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Encoding } from '../../backends/backend.ts'
-import { outputEncoding } from '../../build/encoding.ts'
+import { outputEncoding } from '../../build/formats/encoding.ts'
 import type { Document } from '../../document/document.ts'
 import { GLYPH_NAMES, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
 import { isOn, type Variables } from './variables.ts'

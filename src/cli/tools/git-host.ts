@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process'
 import { dirname, join, resolve } from 'node:path'
 import { UsageError } from '../../build/errors.ts'
-import { git, workTreeOf } from '../../build/git.ts'
-import { isInside } from '../../build/paths.ts'
+import { git, workTreeOf } from '../../build/files/git.ts'
+import { isInside } from '../../build/files/paths.ts'
 import type { Host } from '../../syntax/host.ts'
 
 const SYMBOLIC_LINK = '120000'

@@ -2,8 +2,8 @@
 import { accessSync, chmodSync, chownSync, constants, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import iconv from 'iconv-lite'
-import { realPath } from '../../build/paths.ts'
-import { renameOver } from '../../build/rename.ts'
+import { realPath } from '../../build/files/paths.ts'
+import { renameOver } from '../../build/files/rename.ts'
 import { applyEdits, type FileFixes } from '../../check/fixes.ts'
 import { knownEncoding, sourceFile } from '../../syntax/source-file.ts'
 

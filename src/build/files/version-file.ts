@@ -1,0 +1,58 @@
+import { basename, dirname } from 'node:path'
+import { formatDate } from '../../document/punctuation.ts'
+import type { Host } from '../../syntax/host.ts'
+import { today } from '../today.ts'
+import { git } from './git.ts'
+
+/** Put last on a search path, this folder has the `version.texi` that Automake would have made. */
+export const SUPPLIED_FOLDER = '(supplied)'
+
+// Automake makes any included file whose name has this form.
+const SUPPLIED_FILE = /^\(supplied\)\/vers[^/]*\.texi$/
+
+export const isSupplied = (path: string): boolean => SUPPLIED_FILE.test(path)
+
+export interface VersionFile {
+  readonly bytes: Uint8Array
+  /** Says which version was supplied, and where it came from. */
+  readonly note: string
+}
+
+export function makeVersionFile(manualPath: string, configured: string | undefined): VersionFile {
+  const folder = dirname(manualPath)
+  const described = configured ?? git(folder, 'describe', '--tags', '--always')?.replace(/^v(?=\d)/, '')
+  const version = described ?? 'unreleased'
+  const committed = process.env.SOURCE_DATE_EPOCH
+    ? undefined
+    : git(folder, 'log', '-1', '--format=%ct', '--', basename(manualPath))
+  const [month, day, year] = formatDate(committed ? new Date(Number(committed) * 1000) : today()).split(/,? /)
+  const escaped = version.replace(/[@{}]/g, '@$&').replace(/\s+/g, ' ')
+  const flags = {
+    UPDATED: `${day} ${month} ${year}`,
+    'UPDATED-MONTH': `${month} ${year}`,
+    EDITION: escaped,
+    VERSION: escaped,
+  }
+  const origin = configured
+    ? 'from the configuration'
+    : described
+      ? 'from git'
+      : 'as neither the configuration nor git has one'
+  return {
+    bytes: new TextEncoder().encode(
+      Object.entries(flags)
+        .map(([name, value]) => `@set ${name} ${value}\n`)
+        .join(''),
+    ),
+    note: `the version is '${version}', ${origin}`,
+  }
+}
+
+export function withVersionFile(host: Host, versionFile: () => VersionFile): Host {
+  const isOurs = (path: string): boolean => path.startsWith(`${SUPPLIED_FOLDER}/`)
+  return {
+    exists: (path) => (isOurs(path) ? isSupplied(path) : host.exists(path)),
+    read: (path) => (isSupplied(path) ? versionFile().bytes : isOurs(path) ? undefined : host.read(path)),
+    refusal: (path) => (isOurs(path) ? undefined : host.refusal?.(path)),
+  }
+}

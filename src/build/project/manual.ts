@@ -1,0 +1,99 @@
+import { dirname, resolve } from 'node:path'
+import { didYouMean } from '../../diagnostics/suggest.ts'
+import { UsageError } from '../errors.ts'
+import { shortPath } from '../files/paths.ts'
+import { BUILT_IN_FORMATS, DEFAULT_FORMATS, type Format, type FormatTable, parseFlags } from '../formats/formats.ts'
+import { DEFAULT_THEME } from '../site/themes.ts'
+import type { ManualConfig } from './config-schema.ts'
+
+/** What the command line says about every manual. It wins over the configuration. */
+export interface ManualFlags {
+  readonly formats?: readonly Format[] | undefined
+  readonly theme?: string | undefined
+  readonly include?: readonly string[] | undefined
+  /** Each is `NAME` or `NAME VALUE`. */
+  readonly define?: readonly string[] | undefined
+  readonly undefine?: readonly string[] | undefined
+  readonly strict?: boolean | undefined
+  readonly force?: boolean | undefined
+}
+
+/** A manual and all that decides its output, as plain data. Paths are from the current folder. */
+export interface Manual {
+  readonly name: string
+  readonly path: string
+  readonly formats: readonly Format[]
+  readonly theme: string
+  readonly searchPath: readonly string[]
+  /** The folders outside of which it may read nothing. */
+  readonly allowed: readonly string[]
+  readonly flags: readonly (readonly [string, string])[]
+  readonly strict: boolean
+  readonly force: boolean
+  readonly messages: NonNullable<ManualConfig['messages']>
+  readonly version: string | undefined
+}
+
+export interface SettingSources {
+  readonly flags: ManualFlags
+  /** The configuration for all manuals, then that for this one. */
+  readonly layers: readonly ManualConfig[]
+  /** The folder to which the configuration's paths are relative. */
+  readonly base: string
+  /** The folders that are allowed whatever the configuration says. */
+  readonly trusted: readonly string[]
+  readonly safe: boolean
+  readonly table?: FormatTable
+}
+
+export function includeFolders({ flags, layers, base }: Pick<SettingSources, 'flags' | 'layers' | 'base'>): string[] {
+  const configured = layers.toReversed().flatMap(({ include = [] }) => include.map((folder) => resolve(base, folder)))
+  return [...(flags.include ?? []), ...configured].map(shortPath)
+}
+
+export function definedFlags({ flags, layers }: Pick<SettingSources, 'flags' | 'layers'>): Map<string, string> {
+  let defined = parseFlags([], [])
+  for (const { define = {}, undefine = [] } of layers)
+    defined = parseFlags([], undefine, [...defined, ...Object.entries(define)])
+  return parseFlags(flags.define ?? [], flags.undefine ?? [], defined)
+}
+
+/** Puts formats in the order of the table. */
+function ordered(formats: readonly Format[], table: FormatTable): Format[] {
+  const known = [...table.keys()]
+  const unknown = formats.find((format) => !table.has(format))
+  if (unknown === undefined) return known.filter((format) => formats.includes(format))
+  throw new UsageError(`'${unknown}' is not a format`, didYouMean(unknown, known) ?? `choose from ${known.join(', ')}`)
+}
+
+export function configureManual(name: string, path: string, sources: SettingSources): Manual {
+  const { flags, layers, trusted, safe, table = BUILT_IN_FORMATS } = sources
+  const configured = <Key extends keyof ManualConfig>(key: Key): ManualConfig[Key] =>
+    layers.findLast((layer) => layer[key] !== undefined)?.[key]
+  const formats = flags.formats ?? configured('formats') ?? DEFAULT_FORMATS
+  const folders = includeFolders(sources)
+  return {
+    name,
+    path,
+    formats: ordered(formats, table),
+    theme: flags.theme ?? configured('theme') ?? DEFAULT_THEME,
+    searchPath: [...new Set([shortPath(dirname(path)), ...folders, '.'])],
+    allowed: [...trusted, ...(safe ? (flags.include ?? []) : folders)].map(shortPath),
+    flags: [...definedFlags(sources)],
+    strict: flags.strict ?? configured('strict') ?? false,
+    force: flags.force ?? configured('force') ?? false,
+    messages: Object.assign({}, ...layers.map(({ messages }) => messages)),
+    version: configured('version'),
+  }
+}
+
+/** The folder of OUT in which a backend's files for this manual go. */
+export function outputFolder({ name }: Pick<Manual, 'name'>, format: Format, table = BUILT_IN_FORMATS): string {
+  return table.get(format)?.main ? `${format}/${name}` : format
+}
+
+/** The file with which a reader starts, in that folder. */
+export function mainFile({ name }: Pick<Manual, 'name'>, format: Format, table = BUILT_IN_FORMATS): string {
+  const row = table.get(format)
+  return row?.main ?? `${name}.${row?.extension}`
+}

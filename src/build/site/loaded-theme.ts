@@ -1,0 +1,21 @@
+import type { SiteTheme } from '../../site/site-theme.ts'
+import { digest } from '../files/digest.ts'
+import { TrackingHost } from '../files/inputs.ts'
+import { loadTheme, type ThemeRequest } from './themes.ts'
+
+export interface LoadedTheme {
+  readonly theme: SiteTheme
+  /** Changes with the theme's settings and files. */
+  readonly digest: string
+  readonly files: TrackingHost
+}
+
+/** Loads a theme, unless `known` was loaded from the same settings and files. */
+export async function reloadTheme(request: ThemeRequest, known: LoadedTheme | undefined): Promise<LoadedTheme> {
+  const { name, site, safe, host } = request
+  const digestOf = (files: TrackingHost): string => digest([name, site, safe, files.inputs()])
+  if (known?.files.holds() && known.digest === digestOf(known.files)) return known
+  const files = new TrackingHost(host)
+  const theme = await loadTheme({ ...request, host: files })
+  return { theme, files, digest: digestOf(files) }
+}

@@ -1,0 +1,23 @@
+import { classic } from '../../../themes/classic/theme.ts'
+import { classicSite } from '../../site/classic-site.ts'
+import type { SiteSettings } from '../../site/settings.ts'
+import type { SiteTheme } from '../../site/site-theme.ts'
+import type { Host } from '../../syntax/host.ts'
+
+export const DEFAULT_THEME = 'modern'
+
+export interface ThemeRequest {
+  readonly name: string
+  readonly site: SiteSettings
+  /** The folder to which paths in the configuration are relative. */
+  readonly base: string
+  /** Run none of the project's code, and let no raw HTML through. */
+  readonly safe: boolean
+  /** All that is read through this host while the theme loads is watched, and is part of the cache's key. */
+  readonly host: Host
+}
+
+export async function loadTheme(request: ThemeRequest): Promise<SiteTheme> {
+  if (request.name === 'classic') return classicSite(classic, request.site, request.safe)
+  return (await import('./load-site.ts')).loadSite(request)
+}
