@@ -22,15 +22,14 @@ export function measure(command, cwd, { keep = false } = {}) {
   if (!keep) rmSync(OUT, { recursive: true, force: true })
   mkdirSync(OUT, { recursive: true })
   const report = join(SCRATCH, 'time')
-  const started = performance.now()
-  const { status, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', '-o', report, ...command], {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: 1 << 28,
-  })
-  const seconds = (performance.now() - started) / 1000
+  const clock = join(SCRATCH, 'clock')
+  // The shell takes the time, since starting a child costs Node as much as a small conversion does.
+  const script = 'clock=$1; shift; from=$EPOCHREALTIME; "$@" || exit; echo "$from $EPOCHREALTIME" > "$clock"'
+  const timed = ['-c', script, 'bash', clock, '/usr/bin/time', '-f', '%M', '-o', report, ...command]
+  const { status, stderr, error } = spawnSync('bash', timed, { cwd, encoding: 'utf8', maxBuffer: 1 << 28 })
   if (status !== 0) throw new Error(`${command.join(' ')} failed: ${error ?? stderr.slice(0, 2000)}`)
-  return { seconds, megabytes: Number(readFileSync(report, 'utf8')) / 1024 }
+  const [from, to] = readFileSync(clock, 'utf8').replaceAll(',', '.').split(' ').map(Number)
+  return { seconds: to - from, megabytes: Number(readFileSync(report, 'utf8')) / 1024 }
 }
 
 /** Takes the measurements in turn, round after round, so that a change in the machine's load hits them alike. */

@@ -34,6 +34,15 @@ export class ByteBuffer {
     this.length += encoder.encodeInto(text, this.bytes.subarray(this.length)).written
   }
 
+  /** For a few bytes, which a loop copies sooner than `set` would. */
+  putBytes(piece: Uint8Array): void {
+    const count = piece.length
+    this.reserve(count)
+    const { bytes, length } = this
+    for (let position = 0; position < count; position++) bytes[length + position] = piece[position] ?? 0
+    this.length = length + count
+  }
+
   putByte(byte: number): void {
     this.reserve(1)
     this.bytes[this.length++] = byte

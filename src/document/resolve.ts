@@ -111,12 +111,16 @@ export function resolveDocument(path: string, stretches: readonly PlacedStretch[
   const diagnostics: Diagnostic[] = lenient ? withoutEchoes(found).map(forgive) : found
   const report = reportInto(diagnostics, lenient)
   const { units, targets, landmarks } = divideIntoUnits(stretches, report)
-  const { sections, outline } = buildOutline(landmarks, report)
   const indexEntries = new Map<IndexEntry, Unit>()
+  // Most landmarks are index entries and references, which say nothing of how the manual is put together.
+  const structural: Located[] = []
   for (const located of landmarks) {
-    if (located.element.type === 'indexEntry') indexEntries.set(located.element, located.unit)
-    else describeNode(located)
+    const { element, unit } = located
+    if (element.type === 'indexEntry') indexEntries.set(element, unit)
+    else if (element.type !== 'reference') structural.push(located)
   }
+  const { sections, outline } = buildOutline(structural, report)
+  for (const located of structural) describeNode(located)
   for (const unit of units.values()) findHeading(unit)
   linkNodes(units, targets, outline)
   const document: Document = {
@@ -130,11 +134,11 @@ export function resolveDocument(path: string, stretches: readonly PlacedStretch[
     sections,
     outline,
     targets,
-    indices: declareIndices(landmarks, report),
+    indices: declareIndices(structural, report),
     indexEntries,
-    floatNumbers: numberFloats(landmarks, sections),
+    floatNumbers: numberFloats(structural, sections),
     landmarks,
-    front: gatherFrontMatter(landmarks),
+    front: gatherFrontMatter(structural),
     diagnostics,
   }
   // Floats keep the numbers of their chapters even so.

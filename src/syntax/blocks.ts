@@ -77,7 +77,8 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
     }
     if (code === NEWLINE) {
       const { at, atLineStart } = input
-      if (atLineStart || followsText(into)) into.push({ type: atLineStart ? 'blank' : 'lineEnd', at })
+      if (atLineStart) into.push(parser.shared?.blank ?? { type: 'blank', at })
+      else if (followsText(into)) into.push({ type: 'lineEnd', at })
       if (atLineStart) parser.pendingIndent = undefined
       input.pos++
     } else if (code === DELETE) input.readLine()

@@ -93,9 +93,9 @@ export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
     if (takesNewline) {
       if (endsBeforeLine(parser, into, mode)) return
     } else if (code === AT) {
-      const shared = parser.sharedStyles?.take(parser)
-      if (shared) {
-        into.push(shared)
+      const style = parser.shared?.takeStyle(parser)
+      if (style) {
+        into.push(style)
         continue
       }
       const startedLine = input.atLineStart

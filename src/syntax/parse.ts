@@ -7,7 +7,7 @@ import { fixedSettings, fixSettings } from './fixed-settings.ts'
 import { findFile, findRefusal, type Host } from './host.ts'
 import { type FileFinder, Input } from './input.ts'
 import { LIMITS, Parser, type Usage } from './parser.ts'
-import { SharedStyles } from './shared-styles.ts'
+import { SharedElements } from './shared-elements.ts'
 import { type SourceFile, sourceFile } from './source-file.ts'
 import type { PlacedStretch, Stretch } from './stretch.ts'
 import type { StretchCache } from './stretch-cache.ts'
@@ -25,7 +25,7 @@ export interface ParseOptions {
   readonly settings?: Readonly<Partial<Record<NameOf<'setting'>, string>>>
   /** Forgive the mistakes that have one obvious meaning, and put each message where it helps most. */
   readonly lenient?: boolean
-  /** Nothing will ask where a styled word stands, so equal ones may be one element. */
+  /** Nothing will ask where a styled word or an empty line stands, so equal ones may be one element. */
   readonly onlyConverts?: boolean
   /** Stretches from earlier parses, of this or other formats. */
   readonly cache?: StretchCache | undefined
@@ -101,7 +101,7 @@ function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOp
   const refusal = (name: string): string | undefined => findRefusal(host, searchPath, name)
   const usage: Usage = { expansion: 0, errors: 0 }
   const input = new Input(top)
-  const sharedStyles = options.onlyConverts ? new SharedStyles() : undefined
+  const shared = options.onlyConverts ? new SharedElements() : undefined
   const environment = new Environment(options.formats, options.flags ?? [])
   environment.setVariable('lenient', options.lenient ? 'on' : undefined)
   environment.setVariable('encoding', encoding)
@@ -127,7 +127,7 @@ function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOp
       usage.expansion += stretch.usage.expansion
       usage.errors += stretch.usage.errors
     } else {
-      const parser = new Parser(input, environment, find, refusal, usage, sharedStyles)
+      const parser = new Parser(input, environment, find, refusal, usage, shared)
       stretch = parseStretch(parser, first ? top : undefined)
       if (cache && parser.reusable) stretch = cache.add(key, stretch)
     }

@@ -2,7 +2,7 @@ import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
 import type { Command, NameOf } from './commands.ts'
 import type { Environment } from './environment.ts'
 import type { FileFinder, Input } from './input.ts'
-import type { SharedStyles } from './shared-styles.ts'
+import type { SharedElements } from './shared-elements.ts'
 import type { Insert, Problem } from './stretch.ts'
 import type { Transcript } from './transcript.ts'
 import type { Blocks, Inlines, Landmark } from './tree.ts'
@@ -66,7 +66,7 @@ export class Parser {
     readonly findFile: FileFinder,
     readonly refusal: (name: string) => string | undefined,
     readonly usage: Usage,
-    readonly sharedStyles?: SharedStyles,
+    readonly shared?: SharedElements,
   ) {}
 
   get flow(): Flow {

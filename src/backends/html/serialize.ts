@@ -84,46 +84,66 @@ function remembered<Value>(compute: (name: string) => Value): (name: string) => 
   }
 }
 
-const attributeStart = remembered((property) => ` ${attributeName(property)}="`)
+const encoder = new TextEncoder()
+
+const attributeStart = remembered((property) => encoder.encode(` ${attributeName(property)}="`))
 
 const tagOf = remembered((name) => {
   const end = VOID.has(name) ? '' : `</${name}>`
   return {
-    start: `<${name}`,
-    end,
-    endOutsidePre: ENDS_LINE.has(name) ? `${end}\n` : end,
+    start: encoder.encode(`<${name}`),
+    startWithClass: remembered((className) => {
+      const start = new ByteBuffer(new Uint8Array())
+      write(start, `<${name} class="`)
+      write(start, className, IN_ATTRIBUTE)
+      start.putByte(QUOTE)
+      return start.toOwnBytes()
+    }),
+    end: encoder.encode(end),
+    endOutsidePre: encoder.encode(ENDS_LINE.has(name) ? `${end}\n` : end),
+    isVoid: end === '',
     isPre: name === 'pre',
     holdsCode: name === 'style' || name === 'script',
   }
 })
 
-function writeAttributes(page: ByteBuffer, properties: Properties): void {
+function writeAttribute(page: ByteBuffer, property: string, value: Properties[string]): void {
+  if (value === undefined || value === null || value === false) return
+  if (value === true) return write(page, ` ${attributeName(property)}`)
+  page.putBytes(attributeStart(property))
+  write(page, typeof value === 'string' ? value : Array.isArray(value) ? value.join(' ') : String(value), IN_ATTRIBUTE)
+  page.putByte(QUOTE)
+}
+
+function writeStartTag(page: ByteBuffer, tag: ReturnType<typeof tagOf>, properties: Properties): void {
+  let isStarted = false
   for (const property in properties) {
     const value = properties[property]
-    if (value === undefined || value === null || value === false) continue
-    if (value === true) write(page, ` ${attributeName(property)}`)
+    // Most elements have one class, and nothing before it.
+    const only = !isStarted && property === 'className' && Array.isArray(value) && value.length === 1 ? value[0] : 0
+    if (typeof only === 'string') page.putBytes(tag.startWithClass(only))
     else {
-      write(page, attributeStart(property))
-      const text = typeof value !== 'object' ? value : value.length === 1 ? value[0] : value.join(' ')
-      write(page, typeof text === 'string' ? text : String(text), IN_ATTRIBUTE)
-      page.putByte(QUOTE)
+      if (!isStarted) page.putBytes(tag.start)
+      writeAttribute(page, property, value)
     }
+    isStarted = true
   }
+  if (!isStarted) page.putBytes(tag.start)
+  page.putByte(GREATER_THAN)
 }
 
 function writeElement(page: ByteBuffer, { tagName, properties, children }: Element, inPre: boolean): void {
-  const { start, end, endOutsidePre, isPre, holdsCode } = tagOf(tagName)
-  write(page, start)
-  writeAttributes(page, properties)
-  page.putByte(GREATER_THAN)
+  const tag = tagOf(tagName)
+  const { isVoid, isPre, holdsCode } = tag
+  writeStartTag(page, tag, properties)
   // A parser drops the newline that starts a <pre>.
   if (isPre && children[0]?.type === 'text' && children[0].value.startsWith('\n')) write(page, '\n')
-  for (let position = 0; end && position < children.length; position++) {
+  for (let position = 0; !isVoid && position < children.length; position++) {
     const child = children[position]
     if (holdsCode && child?.type === 'text') write(page, child.value.replaceAll('</', '<\\/'))
     else if (child) writeNode(page, child, inPre || isPre)
   }
-  write(page, inPre ? end : endOutsidePre)
+  page.putBytes(inPre ? tag.end : tag.endOutsidePre)
 }
 
 function writeNode(page: ByteBuffer, node: RootContent, inPre: boolean): void {

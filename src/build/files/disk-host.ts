@@ -1,29 +1,18 @@
 import { readFileSync, statSync } from 'node:fs'
 import type { Host } from '../../syntax/host.ts'
 
-/** Reads each file once, and notes every path that was asked for, found or not. */
+/** The files on disk, for one conversion. It keeps none, so that the next file can reuse the memory of the last. */
 export class DiskHost implements Host {
-  readonly contents = new Map<string, Uint8Array | undefined>()
-  readonly existence = new Map<string, boolean>()
-
   constructor(private readonly onRead?: (size: number) => void) {}
 
   read(path: string): Uint8Array | undefined {
-    if (!this.contents.has(path)) {
-      const bytes = this.exists(path) ? readIfPossible(path) : undefined
-      this.contents.set(path, bytes)
-      this.onRead?.(bytes?.length ?? 0)
-    }
-    return this.contents.get(path)
+    const bytes = isFile(path) ? readIfPossible(path) : undefined
+    this.onRead?.(bytes?.length ?? 0)
+    return bytes
   }
 
   exists(path: string): boolean {
-    let exists = this.existence.get(path)
-    if (exists === undefined) {
-      exists = isFile(path)
-      this.existence.set(path, exists)
-    }
-    return exists
+    return isFile(path)
   }
 }
 
