@@ -61,7 +61,22 @@ function parseParagraph(parser: Parser, leading: string): Block {
 
 function followsText(blocks: Blocks): boolean {
   const type = blocks.at(-1)?.type
-  return type === 'image' || type === 'titleFont' || type === 'break'
+  return type === 'image' || type === 'titleFont'
+}
+
+const FORM_FEEDS = /\f(?:[ \t]*\f)*/y
+const REST_IS_EMPTY = /[ \t]*\n/y
+
+/** Info and plain text keep form feeds: on a line of their own if they stood so or end a paragraph. */
+function parseFormFeeds(parser: Parser, into: Block[], endParagraph: boolean): void {
+  const { input, transcript } = parser
+  const { at, atLineStart } = input
+  const formFeeds = input.match(FORM_FEEDS)?.[0] ?? ''
+  input.markLineStart(atLineStart)
+  if (transcript) transcript.keep(SPACES, formFeeds, at)
+  else if (into.length === 0 && parser.open.at(-1)?.braced) return
+  else if ((atLineStart && input.match(REST_IS_EMPTY)) || endParagraph) into.push({ type: 'blank', at, formFeeds })
+  else into.push({ type: 'lineEnd', at, spaces: formFeeds })
 }
 
 function parseFilledBlocks(parser: Parser, into: Block[]): void {
@@ -78,16 +93,13 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
     if (code === NEWLINE) {
       const { at, atLineStart } = input
       if (atLineStart) into.push(parser.shared?.blank ?? { type: 'blank', at })
+      else if (into.at(-1)?.type === 'break') into.push({ type: 'lineEnd', at, spaces: '\n' })
       else if (followsText(into)) into.push({ type: 'lineEnd', at })
       if (atLineStart) parser.pendingIndent = undefined
       input.pos++
     } else if (code === DELETE) input.readLine()
-    else if (code === FORM_FEED) {
-      const { atLineStart } = input
-      parser.transcript?.keep(SPACES, '\f', input.at)
-      input.pos++
-      input.markLineStart(atLineStart)
-    } else if (code === CLOSE_BRACE) {
+    else if (code === FORM_FEED) parseFormFeeds(parser, into, false)
+    else if (code === CLOSE_BRACE) {
       if (parser.open.some(({ braced }) => braced)) return
       reportBareBrace(parser)
       input.pos++
@@ -99,7 +111,10 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
     else if (command?.role === 'neutral') {
       const element = parseNeutralCommand(parser, command, MODES.filled.open)
       if (element) into.push(element)
-    } else into.push(parseParagraph(parser, leading))
+    } else {
+      into.push(parseParagraph(parser, leading))
+      if (parser.pendingEnd === undefined && input.peek() === FORM_FEED) parseFormFeeds(parser, into, true)
+    }
   }
 }
 

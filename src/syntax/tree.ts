@@ -201,9 +201,12 @@ export interface Preformatted extends Element<'preformatted'> {
   readonly children: Inlines
 }
 
-export type Blank = Element<'blank'>
+export interface Blank extends Element<'blank'> {
+  /** Those that stood on the line, with any space between them. */
+  readonly formFeeds?: string
+}
 
-/** The white space after an image, a title or a line break that stands outside any paragraph. */
+/** The white space after an image, a title or a line break that stands outside any paragraph, or form feeds there. */
 export interface LineEnd extends Element<'lineEnd'> {
   /** What comes instead of the end of the line, if the line goes on. */
   readonly spaces?: string

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { text } from '../convert.js'
+import { load, text } from '../convert.js'
 
 test.each([
   [
@@ -18,6 +18,8 @@ test.each([
   ['references', '@xref{N,,,m}, @pxref{N,L,,m}', 'See (m)N, see L: (m)N'],
   ['examples', '@example\na  --b\n@exdent c\n@end example', '     a  --b\nc'],
   ['quotations', '@quotation Tip\nWarm it.\n@end quotation', '     Tip: Warm it.'],
+  ['a form feed ends a paragraph, and stays', 'One.\n\f\nTwo.\fThree.', 'One.\n\f\n   Two.\n\f\n   Three.'],
+  ['a break alone on its line', 'One.\n\n@*\n\nTwo.', 'One.\n\n\n\n   Two.'],
   ['centred lines', '@center tea', `${' '.repeat(34)}tea`],
   [
     'lists',
@@ -43,4 +45,17 @@ test.each([
 
 test('an image is shown by its text file', () => {
   expect(text('@node Top\n@image{pot}\n', { files: { 'pot.txt': '\\_/\n' } })).toBe('\\_/\n')
+})
+
+test('the lines of a centred image stay in line with each other', () => {
+  const files = { 'pot.txt': '+--+\n|  |--->\n+--+\n' }
+  const margin = ' '.repeat(31)
+  expect(text('@node Top\n@center @image{pot}\n', { files })).toBe(`${margin}+--+\n${margin}|  |--->\n${margin}+--+\n`)
+})
+
+test('a tree that is only converted shares equal styled words, and gives the same text', () => {
+  const source = '@node Top\n@code{nil} or @code{nil}, @var{x}.\n\n\n@cindex @code{nil}\n@printindex cp\n'
+  const { children } = load(source, { onlyConverts: true }).units.get('Top').blocks[1]
+  expect(children[2]).toBe(children[0])
+  expect(text(source, { onlyConverts: true })).toBe(text(source))
 })

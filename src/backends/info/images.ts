@@ -1,7 +1,7 @@
 import type { Document } from '../../document/document.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { copyPath, findImage } from '../images.ts'
-import { altText, drawImageAsText, imageText } from '../layout/images.ts'
+import { altText, drawImageAsText, drawPicture, imageText } from '../layout/images.ts'
 import type { Layout } from '../layout/layout.ts'
 
 export const IMAGE_EXTENSIONS = ['.png', '.jpg']
@@ -19,6 +19,6 @@ export function drawImage(layout: Layout, image: Image, standsAlone: boolean): v
   const alt = altText(image)
   if (file === undefined && !(text && alt)) return drawImageAsText(layout, image)
   const source = file && attribute('src', dialect.options.copyImages ? copyPath(file) : file)
-  layout.writer.glue(`\0\b[image${source ?? ' src=""'}${attribute('alt', alt)}${attribute('text', text)}\0\b]`, 0)
+  drawPicture(layout, `\0\b[image${source ?? ' src=""'}${attribute('alt', alt)}${attribute('text', text)}\0\b]`)
   if (standsAlone) layout.writer.breakLine()
 }

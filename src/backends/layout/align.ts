@@ -21,10 +21,16 @@ export function drawAligned(layout: Layout, side: 'center' | 'right', draw: () =
   const lines = drawn.toLines()
   const marks = marksByLine(drawn, lines.length)
   if (lines.length === 0) for (const { subject } of drawn.marks) sheet.mark(subject)
+  const marginFor = (width: number): number => {
+    const room = frame.width - 1 - width
+    return side === 'center' ? Math.floor(room / 2) : room
+  }
   lines.forEach((line, position) => {
-    const text = line.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')
-    const room = frame.width - 1 - textWidth(text)
-    if (text) sheet.spaces(side === 'center' ? Math.floor(room / 2) : room)
+    const picture = drawn.pictures.findLast(({ firstLine, lastLine }) => firstLine <= position && position <= lastLine)
+    const text = picture ? line : line.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')
+    if (!picture) sheet.spaces(text ? marginFor(textWidth(text)) : 0)
+    // Text beside a picture pushes that line to the left, as far as it makes it wider than the picture.
+    else if (picture.width) sheet.spaces(marginFor(picture.width + 1) - Math.max(0, textWidth(text) - picture.width))
     for (const { subject } of marks.get(position) ?? []) sheet.mark(subject)
     sheet.write(`${text}\n`)
   })

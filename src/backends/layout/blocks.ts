@@ -72,7 +72,11 @@ const HANDLERS: Handlers = {
     else drawUnfilled(layout, children)
   },
 
-  blank: ({ sheet }) => sheet.emptyLine(),
+  blank({ sheet }, { formFeeds }) {
+    if (formFeeds) sheet.write(formFeeds)
+    sheet.emptyLine()
+  },
+
   lineEnd: ({ sheet }, { spaces }) => (spaces ? sheet.write(spaces) : sheet.emptyLine()),
   section: drawSection,
   heading: drawHeading,

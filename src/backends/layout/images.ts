@@ -7,6 +7,7 @@ import { sourceFile } from '../../syntax/source-file.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { findImage, reportRefused } from '../images.ts'
 import type { Layout } from './layout.ts'
+import { textWidth } from './width.ts'
 
 /** The picture in characters that stands in for an image: the file `NAME.txt`. */
 export function imageText(document: Document, file: string): string | undefined {
@@ -19,8 +20,18 @@ export const altText = ({ alt }: Image): string => plainText(alt, { prose: ascii
 
 export function drawImageAsText(layout: Layout, image: Image): void {
   const text = layout.context.ask(imageText, image.file) ?? `[${altText(image) || image.file}]`
+  drawPicture(
+    layout,
+    text,
+    text.split('\n').reduce((widest, line) => Math.max(widest, textWidth(line)), 0),
+  )
+}
+
+export function drawPicture({ sheet, writer }: Layout, text: string, width?: number): void {
   // GNU counts an image as taking no room on its line.
-  layout.writer.glue(text, 0)
+  writer.glue(text, 0)
+  const firstLine = sheet.lines + 1 - text.split('\n').length
+  if (firstLine < sheet.lines) sheet.pictures.push({ firstLine, lastLine: sheet.lines, width })
 }
 
 /** Reports the images for which there is nothing to show: no text, and no file with one of `extensions`. */

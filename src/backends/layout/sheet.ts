@@ -14,12 +14,21 @@ export interface Mark {
   readonly inFootnotes: boolean
 }
 
+/** An image of several lines, which must stay in line with each other. */
+export interface Picture {
+  readonly firstLine: number
+  readonly lastLine: number
+  /** That of its widest line. Without one it cannot be moved at all. */
+  readonly width: number | undefined
+}
+
 /** Text being laid out. */
 export class Sheet extends ByteBuffer {
   lines = 0
   /** The width of what stands on the last line. */
   column = 0
   readonly marks: Mark[] = []
+  readonly pictures: Picture[] = []
   /** What is written from here on is a node of separate footnotes. */
   inFootnotes = false
 

@@ -39,7 +39,7 @@ function drawReference(layout: Layout, reference: Reference, { label, manual, no
   writer.text(after)
 }
 
-const hasNodes = ({ units }: Document): boolean => units.size > 1
+const lastUnit = ({ units }: Document): string | undefined => [...units.keys()].at(-1)
 
 /** Plain text: Info without its nodes and menus. */
 export function textBackend(options: TextOptions): Backend {
@@ -51,7 +51,8 @@ export function textBackend(options: TextOptions): Backend {
         if (node) layout.nodeName = nameText(layout, node.name)
         drawBlocks(layout, blocks)
         drawFootnotesAtEnd(layout)
-        if (!node && layout.context.ask(hasNodes, undefined)) layout.sheet.emptyLine()
+        const { unitKey, context } = layout
+        if ((!node || unitKey === 'Top') && context.ask(lastUnit, undefined) !== unitKey) layout.sheet.emptyLine()
       }),
     )
   return {
