@@ -90,7 +90,7 @@ function mutant() {
   return Buffer.from(text, 'latin1')
 }
 
-const { everyFormat } = await loadConverter()
+const { everyFormat, info, messages } = await loadConverter()
 const deadline = Date.now() + minutes * 60_000
 const failures = new Set()
 let runs = 0
@@ -100,6 +100,10 @@ for (; Date.now() < deadline; runs++) {
   try {
     everyFormat(source, { lenient: runs % 2 === 0 })
     if (process.cpuUsage(start).user > SLOW_MICROSECONDS) throw new Error('too slow')
+    const [plain, shared] = [false, true].map((onlyConverts) =>
+      [info, messages].map((convert) => convert(source, { onlyConverts })).join(),
+    )
+    if (plain !== shared) throw new Error('shared elements change the result')
   } catch (error) {
     const signature = error.stack.split('\n', 2).join(' ')
     if (failures.has(signature)) continue
