@@ -1,6 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { reasonOf, UsageError } from '../build/errors.ts'
+import { Disk } from '../build/files/disk.ts'
+import { configIn } from '../build/project/config.ts'
+import { findManuals } from '../build/project/targets.ts'
 import { PAGES_HOSTS, type PagesHost, starterFiles } from '../site/starter.ts'
 
 export { PAGES_HOSTS }
@@ -23,14 +26,18 @@ function create(path: string, text: string): void {
   }
 }
 
-/** Starts a project. It replaces no file, and gives a project that is configured already only the workflow. */
+function hasManuals(folder: string): boolean {
+  return findManuals({ host: new Disk(), out: join(folder, 'build'), listings: new Map() }, folder, []).length > 0
+}
+
+/** Starts a project. It replaces no file, and writes a manual or a configuration only where there is none. */
 export async function init({ folder = '.', title, pages }: InitOptions): Promise<number> {
   const name =
     basename(resolve(folder))
       .toLowerCase()
       .replace(/[^a-z\d]+/g, '-')
       .replace(/^-|-$/g, '') || 'manual'
-  const isConfigured = ['texi.config.json', 'texi.config.js'].some((file) => existsSync(join(folder, file)))
+  const isConfigured = configIn(folder) !== undefined
   if (isConfigured && !pages)
     throw new UsageError(
       'there is a texi project here already',
@@ -41,6 +48,7 @@ export async function init({ folder = '.', title, pages }: InitOptions): Promise
     title: title?.trim() || name.charAt(0).toUpperCase() + name.slice(1),
     pages,
     isConfigured,
+    hasManuals: hasManuals(folder),
   }
   for (const [file, text] of starterFiles(starter)) {
     const path = join(folder, file)

@@ -49,7 +49,9 @@ export const SEVERITIES = {
   'repeated-command': 'warning',
   'doubtful-place': 'warning',
   'merged-index': 'warning',
+  'missing-top': 'warning',
   'supplied-version': 'note',
+  'unused-config': 'note',
   ...RULE_SEVERITIES,
 } as const satisfies Record<string, Severity>
 

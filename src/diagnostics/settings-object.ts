@@ -1,6 +1,13 @@
 import * as v from 'valibot'
 import { didYouMean } from './suggest.ts'
 
+/** The keys of a setting that is itself an object of settings. */
+function keysIn(schema: unknown): string[] {
+  if (typeof schema !== 'object' || schema === null) return []
+  if ('wrapped' in schema) return keysIn(schema.wrapped)
+  return 'entries' in schema ? Object.keys(schema.entries ?? {}) : []
+}
+
 /** The schema of an object of settings, in which a misspelt key is an error that suggests the right one. */
 export function settingsObject<const Entries extends v.ObjectEntries>(
   entries: Entries,
@@ -9,7 +16,9 @@ export function settingsObject<const Entries extends v.ObjectEntries>(
     if (expected === 'Object') return 'this must be an object'
     if (expected !== 'never') return 'this setting is required'
     const keys = Object.keys(entries)
-    return `there is no such setting; ${didYouMean(String(input), keys) ?? `the settings here are ${keys.join(', ')}`}`
+    const group = keys.find((key) => keysIn(entries[key]).includes(String(input)))
+    const hint = group ? `it belongs inside '${group}'` : didYouMean(String(input), keys)
+    return `there is no such setting; ${hint ?? `the settings here are ${keys.join(', ')}`}`
   })
 }
 

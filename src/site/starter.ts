@@ -9,6 +9,7 @@ interface Starter {
   readonly pages: PagesHost | undefined
   /** The project has its manuals and its configuration already. */
   readonly isConfigured: boolean
+  readonly hasManuals: boolean
 }
 
 const manual = (name: string, title: string): string => `\\input texinfo
@@ -123,11 +124,12 @@ const GITLAB = `pages:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
 `
 
-export function starterFiles({ name, title, pages, isConfigured }: Starter): Map<string, string> {
+export function starterFiles({ name, title, pages, isConfigured, hasManuals }: Starter): Map<string, string> {
   const files = new Map<string, string>()
   if (!isConfigured) {
-    files.set(`doc/${name}.texi`, manual(name, title.replace(/[@{}]/g, '@$&').replace(/\s+/g, ' ')))
-    files.set('texi.config.json', `${JSON.stringify({ sources: ['doc'], site: { title } }, undefined, 2)}\n`)
+    if (!hasManuals) files.set(`doc/${name}.texi`, manual(name, title.replace(/[@{}]/g, '@$&').replace(/\s+/g, ' ')))
+    const config = { sources: hasManuals ? undefined : ['doc'], site: { title } }
+    files.set('texi.config.json', `${JSON.stringify(config, undefined, 2)}\n`)
   }
   if (pages === 'github') files.set('.github/workflows/documentation.yml', GITHUB)
   if (pages === 'gitlab') files.set('.gitlab-ci.yml', GITLAB)

@@ -50,6 +50,8 @@ test.each([
   ['{"fromats": []}', "texi.config.json: fromats: there is no such setting; did you mean 'formats'?"],
   ['{"manuals": {"pot": {"strcit": true}}}', "manuals.pot.strcit: there is no such setting; did you mean 'strict'?"],
   ['{"manuals": {"pott": {}}}', "did you mean 'pot'?"],
+  ['{"site": {"manuals": {"pott": {}}}}', "did you mean 'pot'?"],
+  ['{"title": "Pots"}', "title: there is no such setting; it belongs inside 'site'"],
   ['{"formats": ["inof"]}', "'inof' is not a format; did you mean 'info'?"],
   ['{"messages": {"undefined-falg": "off"}}', "did you mean 'undefined-flag'?"],
   ['{"strict": "yes"}', 'strict: expected boolean, but found "yes"'],
@@ -77,4 +79,45 @@ test('texi.schema.json is up to date; `npm run schema` writes it', () => {
   expect(JSON.parse(readFileSync(`${ROOT}/texi.schema.json`, 'utf8'))).toEqual(
     toJsonSchema(Config, { errorMode: 'ignore' }),
   )
+})
+
+test.each([
+  ['texi.config.js', 'commonjs', "import { out } from './out.js'\nexport default { out }"],
+  ['texi.config.js', undefined, "import { out } from './out.js'\nexport default { out }"],
+  ['texi.config.js', 'commonjs', "module.exports = { out: 'public' }"],
+  ['texi.config.mjs', 'commonjs', "import { out } from './out.js'\nexport default { out }"],
+  ['texi.config.cjs', 'module', "module.exports = { out: 'public' }"],
+])('%s is found and runs in a package of type %s: %j', (file, type, code) => {
+  const { texi, has } = project({
+    'a.texi': manual('pot'),
+    'package.json': JSON.stringify({ type }),
+    'out.js': "export const out = 'public'",
+    [file]: code,
+  })
+  expect(texi(['build'])).toMatchObject({ status: 0, stderr: '' })
+  expect(has('public')).toBe(true)
+})
+
+test('a theme runs in a CommonJS package, on threads too, and the cache follows what it imports', () => {
+  const { texi, read, write } = project({
+    'a.texi': manual('pot'),
+    'b.texi': manual('cup'),
+    'package.json': '{"type": "commonjs"}',
+    'own/theme.js': `import { word } from './word.js'
+export default ({ modern, text }) => ({ layout: (page) => modern.layout({ ...page, content: [text(word)] }) })`,
+  })
+  for (const word of ['Alpha', 'Beta']) {
+    write('own/word.js', `export const word = '${word}'`)
+    expect(texi(['build', '--theme', 'own', '-j', '2'])).toMatchObject({ status: 0, stderr: '' })
+    expect(read('build/html/pot/index.html')).toContain(word)
+  }
+})
+
+test('a configuration in a folder above gets a note', () => {
+  const { texi } = project({ 'doc/a.texi': manual('pot'), 'texi.config.json': '{}' })
+  expect(texi(['build', '--strict'], { cwd: 'doc' })).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('run texi there, or add --config ../texi.config.json'),
+  })
+  expect(texi(['build', '--config', '../texi.config.json'], { cwd: 'doc' }).stderr).toBe('')
 })

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { init } from '../../src/cli/init.ts'
-import { project } from '../project.js'
+import { manual, project } from '../project.js'
 
 function quietProject(files) {
   const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true)
@@ -33,4 +33,12 @@ test('init replaces no file', async () => {
   const self = quietProject({ '.gitlab-ci.yml': 'mine' })
   await init({ folder: self.folder, pages: 'gitlab' })
   expect(self.read('.gitlab-ci.yml')).toBe('mine')
+})
+
+test('init builds on the manuals that are there', async () => {
+  const self = quietProject({ 'pot.texi': manual('pot') })
+  await init({ folder: self.folder })
+  expect(self.list('.')).toEqual(['pot.texi', 'texi.config.json'])
+  self.texi(['build', '-f', 'text'])
+  expect(self.list('build')).toEqual(['text/pot.txt'])
 })

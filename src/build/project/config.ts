@@ -1,10 +1,11 @@
-import { dirname } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import * as v from 'valibot'
 import type { Host } from '../../syntax/host.ts'
 import { reasonOf, UsageError } from '../errors.ts'
 import { type Config, configSchema } from './config-schema.ts'
 
-const DEFAULT_FILES = ['texi.config.json', 'texi.config.js']
+const DEFAULT_FILES = ['texi.config.json', 'texi.config.js', 'texi.config.mjs', 'texi.config.cjs']
 
 export interface LoadedConfig {
   readonly config: Config
@@ -13,6 +14,10 @@ export interface LoadedConfig {
   /** Changes with the code of `texi.config.js`, and with that of the modules that it imports. */
   readonly digest?: string | undefined
 }
+
+/** The path of the configuration in a folder. */
+export const configIn = (folder: string): string | undefined =>
+  DEFAULT_FILES.map((file) => join(folder, file)).find(existsSync)
 
 function parseJson(path: string, bytes: Uint8Array): unknown {
   const utf16 = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : undefined
@@ -28,7 +33,7 @@ function parseJson(path: string, bytes: Uint8Array): unknown {
 
 async function importDefault(host: Host, path: string): Promise<{ value: unknown; digest: string }> {
   try {
-    return await (await import('./config-module.ts')).importConfig(host, path)
+    return await (await import('../files/user-module.ts')).importUserModule(host, path)
   } catch (error) {
     throw new UsageError(`${path}: ${reasonOf(error)}`)
   }

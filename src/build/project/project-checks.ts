@@ -1,7 +1,10 @@
-import { resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { UsageError } from '../errors.ts'
+import { shortPath } from '../files/paths.ts'
+import { configIn } from './config.ts'
 import type { Config } from './config-schema.ts'
 import type { Manual } from './manual.ts'
 import { kindOf } from './targets.ts'
@@ -31,15 +34,24 @@ export function withoutClashes(manuals: readonly Manual[], diagnostics: Diagnost
   })
 }
 
-export function checkManualKeys({ manuals = {} }: Config, base: string, known: readonly Manual[]): void {
-  for (const key of Object.keys(manuals)) {
-    if (known.some(({ name }) => name === key) || kindOf(resolve(base, key)) === 'file') continue
-    const hint = didYouMean(
-      key,
-      known.map(({ name }) => name),
-    )
-    throw new UsageError(`the configuration has settings for '${key}', but there is no such manual`, hint)
-  }
+export function checkManualKeys({ manuals = {}, site }: Config, base: string, known: readonly Manual[]): void {
+  const names = known.map(({ name }) => name)
+  const byName = Object.keys(manuals).filter((key) => kindOf(resolve(base, key)) !== 'file')
+  const stray = [...byName, ...Object.keys(site?.manuals ?? {})].find((key) => !names.includes(key))
+  if (stray === undefined) return
+  const message = `the configuration has settings for '${stray}', but there is no such manual`
+  throw new UsageError(message, didYouMean(stray, names))
+}
+
+/** Someone who runs texi below the folder of their configuration most likely expects it to hold. */
+export function configAbove(folder = resolve('.')): Diagnostic[] {
+  const parent = dirname(folder)
+  if (parent === folder || existsSync(join(folder, '.git'))) return []
+  const path = configIn(parent)
+  if (path === undefined) return configAbove(parent)
+  const file = shortPath(path)
+  const message = 'this configuration is not used, since it is not in the current folder'
+  return [{ severity: 'note', code: 'unused-config', file, message, hint: `run texi there, or add --config ${file}` }]
 }
 
 export function checkSources(configured: readonly string[], manuals: readonly Manual[]): void {

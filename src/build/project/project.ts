@@ -18,10 +18,10 @@ import type { DocumentLoader } from '../plugins/plugins.ts'
 import { hasPlugins } from '../plugins/settings.ts'
 import { type LoadedTheme, reloadTheme } from '../site/loaded-theme.ts'
 import { DEFAULT_THEME } from '../site/themes.ts'
-import { loadConfig } from './config.ts'
+import { configIn, loadConfig } from './config.ts'
 import type { Search } from './find-sources.ts'
 import { configureManual, definedFlags, includeFolders, type Manual, type ManualFlags } from './manual.ts'
-import { checkManualKeys, checkSources, withoutClashes } from './project-checks.ts'
+import { checkManualKeys, checkSources, configAbove, withoutClashes } from './project-checks.ts'
 import { findManuals, homeOf, kindOf } from './targets.ts'
 import { nameOf } from './top-files.ts'
 
@@ -85,7 +85,7 @@ function select(
     const found = kindOf(target) ? manualsAt(target) : all.filter(({ name }) => name === target)
     if (found.length > 0) return found
     if (kindOf(target)) throw new UsageError(`there is no manual in ${target}`)
-    const names = all.map(({ name }) => name)
+    const names = all.flatMap(({ name, path }) => [name, path])
     throw new UsageError(`'${target}' is neither a file nor the name of a manual`, didYouMean(target, names))
   }
   return { chosen: targets.length === 0 ? all : unique(targets.flatMap(meantBy)), all }
@@ -126,7 +126,7 @@ export async function loadProject(request: Request, disk: Disk, previous?: Proje
     checkSources(config.sources ? sources : [], chosen)
     checkManualKeys(config, base, all)
   }
-  const diagnostics: Diagnostic[] = []
+  const diagnostics = isWhole && request.config === undefined && !configIn('.') ? configAbove() : []
   const manuals = withoutClashes(chosen, diagnostics)
   const others = all.filter(({ name }) => !chosen.some((manual) => manual.name === name))
 

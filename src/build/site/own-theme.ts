@@ -5,9 +5,8 @@ import { element, link, raw, tag, text } from '../../backends/html/hast.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Design } from '../../site/design.ts'
 import { reasonOf, UsageError } from '../errors.ts'
-import { digest } from '../files/digest.ts'
-import { importModule } from '../files/import-module.ts'
 import { shortPath } from '../files/paths.ts'
+import { importUserModule } from '../files/user-module.ts'
 import type { ThemeRequest } from './themes.ts'
 
 export interface OwnTheme {
@@ -38,11 +37,11 @@ function findFolder({ name, base, host }: ThemeRequest): string {
 const isDesign = (value: unknown): value is Design =>
   typeof value === 'object' && value !== null && 'layout' in value && typeof value.layout === 'function'
 
-async function importDesign(path: string, bytes: Uint8Array): Promise<Design> {
+async function importDesign({ host }: ThemeRequest, path: string): Promise<Design> {
   let design: unknown
   try {
-    const module = await importModule(path, digest(bytes))
-    design = typeof module.default === 'function' ? await module.default(KIT) : module.default
+    const { value } = await importUserModule(host, path)
+    design = typeof value === 'function' ? await value(KIT) : value
   } catch (error) {
     throw new UsageError(`${path}: ${reasonOf(error)}`)
   }
@@ -58,7 +57,7 @@ export async function loadOwnTheme(request: ThemeRequest): Promise<OwnTheme> {
     )
   const folder = findFolder(request)
   const [code, styles, script] = FILES.map((file) => request.host.read(`${folder}/${file}`))
-  const design = code ? await importDesign(`${folder}/theme.js`, code) : modern
+  const design = code ? await importDesign(request, `${folder}/theme.js`) : modern
   return {
     design,
     extendsModern: design === modern || ('extends' in design && design.extends === 'modern'),

@@ -1,16 +1,27 @@
-/** Loads `texi.config.js`, and loads it afresh when it or a module of the project's that it imports has changed. */
+/** Loads a configuration or a theme, and loads it afresh when it or a module that it imports has changed. */
+import { existsSync, readFileSync } from 'node:fs'
 import { createRequire, isBuiltin, register } from 'node:module'
 import { dirname, join, resolve, sep } from 'node:path'
 import type { Host } from '../../syntax/host.ts'
-import { digest } from '../files/digest.ts'
-import { importModule } from '../files/import-module.ts'
-import { realPath, shortPath } from '../files/paths.ts'
+import { digest } from './digest.ts'
+import { importModule } from './import-module.ts'
+import { realPath, shortPath } from './paths.ts'
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/
 
+const MODULE_SYNTAX = /^(?:import(?:\s+[\w$]|\s*[{*'"])|export[\s{])/m
+
 // Node keeps each module that it has loaded, so an edited one needs another address, as do those that it imports.
-const HOOK = `export async function resolve(specifier, context, next) {
+// And `npm init` declares a package to be CommonJS, which must not stop a `.js` file from using `export`.
+const HOOKS = `import { readFile } from 'node:fs/promises'
+
+export async function load(url, context, next) {
+  const source = /\\.js\\?texi=/.test(url) ? await readFile(new URL(url), 'utf8') : ''
+  return ${MODULE_SYNTAX}.test(source) ? { format: 'module', source, shortCircuit: true } : next(url, context)
+}
+
+export async function resolve(specifier, context, next) {
   const found = await next(specifier, context)
   const version = /\\?texi=.*/.exec(context.parentURL ?? '')?.[0]
   const isOwn = found.url.startsWith('file:') && !found.url.includes('/node_modules/') && !found.url.includes('?')
@@ -46,24 +57,39 @@ function sourcesOf(host: Host, path: string, sources = new Map<string, string>()
   return sources
 }
 
-let loaded: string | undefined
+function declaresModules(folder: string): boolean {
+  const manifest = join(folder, 'package.json')
+  if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8'))
+  return dirname(folder) !== folder && declaresModules(dirname(folder))
+}
+
+function isUndeclaredModule(host: Host, path: string): boolean {
+  if (!path.endsWith('.js') || declaresModules(dirname(path))) return false
+  return MODULE_SYNTAX.test(new TextDecoder().decode(host.read(shortPath(path))))
+}
+
+/** The version of each module that was loaded last. */
+const loaded = new Map<string, string>()
 let isHooked = false
 
-/** `digest` changes with any of the code. */
-export async function importConfig(host: Host, path: string): Promise<{ value: unknown; digest: string }> {
+/** The hooks run on a thread of their own, which most single builds are spared. */
+function hook(): void {
+  if (!isHooked) register(`data:text/javascript,${encodeURIComponent(HOOKS)}`)
+  isHooked = true
+}
+
+/** Gives the default export. `digest` changes with any of the code. */
+export async function importUserModule(host: Host, path: string): Promise<{ value: unknown; digest: string }> {
   const file = realPath(path)
   const sources = sourcesOf(host, file)
   const version = digest([...sources.values()])
-  if (loaded !== undefined && loaded !== version) {
+  if (loaded.has(file) && loaded.get(file) !== version) {
     const { cache } = createRequire(file)
     for (const source of sources.keys()) delete cache[source]
-    // The hook runs on a thread of its own, which a single build is spared.
-    if (!isHooked && sources.size > 1) {
-      register(`data:text/javascript,${encodeURIComponent(HOOK)}`)
-      isHooked = true
-    }
+    if (sources.size > 1) hook()
   }
-  loaded = version
+  if ([...sources.keys()].some((source) => isUndeclaredModule(host, source))) hook()
+  loaded.set(file, version)
   const module = await importModule(file, `texi=${version}`)
   return { value: module.default, digest: version }
 }
