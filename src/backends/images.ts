@@ -13,6 +13,12 @@ export function findImage(document: Document, image: Image, extensions: readonly
   return imageNames(image, extensions).find((name) => document.files.exists(name))
 }
 
+/** For an image that was not found because its name has the extension. */
+export function extensionHint(document: Document, { file }: Image): string | undefined {
+  const stem = /^(.+)\.\w+$/.exec(file)?.[1]
+  return stem && document.files.exists(file) ? `name it without its extension: @image{${stem}}` : undefined
+}
+
 /** Reports an image that was not found because the host refuses one of its files, and returns whether it did. */
 export function reportRefused(
   document: Document,

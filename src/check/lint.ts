@@ -6,6 +6,7 @@ import type { Document } from '../document/document.ts'
 import { perObject } from '../syntax/per-object.ts'
 import { diagnose, type PlacedStretch, placeOf, type Stretch } from '../syntax/stretch.ts'
 import type { LocalRule, ManualRule, OtherManuals, PlacedRemark, Remedy } from './rule.ts'
+import { nodesAfterBye } from './rules/bye.ts'
 import { imagesWithoutText } from './rules/images.ts'
 import { entriesAfterItems, repeatedEntries } from './rules/index-entries.ts'
 import { unusedMacros } from './rules/macros.ts'
@@ -32,6 +33,7 @@ const MANUAL_RULES: readonly ManualRule[] = [
   stalePointers,
   awkwardNames,
   unusedMacros,
+  nodesAfterBye,
 ]
 
 /** For a rule, the build's messages that may be about the same mistake. */

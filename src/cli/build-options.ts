@@ -1,6 +1,6 @@
 /** The arguments that `texi build` shares with other commands. */
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { DEFAULT_FORMATS, type Format } from '../build/formats/formats.ts'
+import { DEFAULT_FORMATS, FORMATS, type Format } from '../build/formats/formats.ts'
 import type { Request } from '../build/project/project.ts'
 import { REPORTERS, type ReporterName } from '../diagnostics/reporters.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
@@ -39,7 +39,7 @@ export function withBuildOptions(command: Command): Command {
     .option('-o, --out <dir>', 'the output folder (default: build)')
     .option(
       '-f, --format <list>',
-      `the formats, parted by commas (default: ${DEFAULT_FORMATS.join(',')})`,
+      `any of ${FORMATS.join(', ')} (default: ${DEFAULT_FORMATS.join(',')})`,
       collectFormats,
     )
     .option('--theme <name>', 'the theme of the HTML')

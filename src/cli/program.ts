@@ -5,6 +5,7 @@ import { type InitOptions, init, PAGES_HOSTS } from './init.ts'
 import type { ServeOptions } from './serve.ts'
 import { Terminal } from './terminal.ts'
 import { addToolCommands } from './tools/commands.ts'
+import { rewordError } from './wrong-words.ts'
 
 const withLiveOptions = (command: Command): Command =>
   withBuildOptions(command).option('--poll', 'look at the files again and again, for network and container mounts')
@@ -27,7 +28,7 @@ export async function runProgram(args: string[]): Promise<number> {
     .version(VERSION)
     .exitOverride()
     .configureHelp({ subcommandTerm: (command) => command.name() })
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'texi:')) })
+    .configureOutput({ outputError: (text, write) => write(rewordError(text)) })
     .addHelpText(
       'after',
       examples(
@@ -42,7 +43,11 @@ export async function runProgram(args: string[]): Promise<number> {
     )
 
   withBuildOptions(program.command('build').description('build manuals'))
-    .option('-j, --jobs <number>', 'how many manuals to build at once (default: as many as pays)', parseJobs)
+    .option(
+      '-j, --jobs <number>',
+      'how many manuals to build at once (default: one a core, for large builds)',
+      parseJobs,
+    )
     .addHelpText(
       'after',
       examples(

@@ -6,6 +6,7 @@ export const RULE_SEVERITIES = {
   'node-name': 'warning',
   'image-alt': 'warning',
   'unused-macro': 'warning',
+  'after-bye': 'warning',
   'xref-start': 'warning',
   'xref-punctuation': 'warning',
   'see-xref': 'warning',

@@ -140,6 +140,8 @@ export function checkMenus(document: Document, compares: boolean, report: Report
       reached ??= reachedKeys(document)
       if (reached.has(keyOf(node))) continue
     }
-    report(target, 'not-in-menu', `no menu lists the node '${keyOf(node)}'`, `add '* ${keyOf(node)}::' to a menu`)
+    const entry = `add '* ${keyOf(node)}::' to a menu`
+    const hint = node.section ? entry : `follow the @node with a line such as '@section ${keyOf(node)}', or ${entry}`
+    report(target, 'not-in-menu', `no menu lists the node '${keyOf(node)}'`, hint)
   }
 }

@@ -1,5 +1,6 @@
 import { type Code, FORGIVEN } from '../diagnostics/codes.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { explainSlip } from '../diagnostics/slips.ts'
 import { diagnose, type PlacedStretch } from '../syntax/stretch.ts'
 
 export interface Spot {
@@ -9,8 +10,9 @@ export interface Spot {
 
 export type Report = (spot: Spot, code: Code, message: string, hint?: string) => void
 
+/** A message as a lenient command gives it. */
 export function forgive(diagnostic: Diagnostic): Diagnostic {
-  return FORGIVEN.has(diagnostic.code) ? { ...diagnostic, severity: 'warning' } : diagnostic
+  return explainSlip(FORGIVEN.has(diagnostic.code) ? { ...diagnostic, severity: 'warning' } : diagnostic)
 }
 
 export function reportInto(diagnostics: Diagnostic[], lenient = false): Report {

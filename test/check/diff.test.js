@@ -213,3 +213,17 @@ describe.skipIf(lacking(existsSync(REVISIONS)))('real revisions', () => {
     ).toEqual(['(Emacs 19 only) '])
   })
 })
+
+test.each([
+  ['@quotation\nTea.', 'new.texi does not build: @quotation is never closed'],
+  ['@xref{Nope}.', "new.texi does not build: @xref names 'Nope'"],
+])('a new side with errors gets a warning: %j', (text, warning) => {
+  expect(diff('Tea.', text)).toMatchObject({ status: 0, stderr: expect.stringContaining(warning) })
+  expect(diff(text, 'Tea.').stderr).toBe('')
+})
+
+test('the extension of the output file chooses the form', () => {
+  const { texi, read } = project({ 'old.texi': manual('pot', BOIL), 'new.texi': manual('pot', STEEP) })
+  texi(['diff', 'old.texi', 'new.texi', '-o', 'changes.html'])
+  expect(read('changes.html')).toMatch(/^<!DOCTYPE html>/i)
+})

@@ -37,6 +37,7 @@ const RULES = {
     fires: [['@macro brew\nx\n@end macro\n@c @brew'], ['@macro brew\nx\n@end macro\nmail@@brew']],
     spares: ['@macro brew\nx\n@end macro\n@iftex\n@brew\n@end iftex', '@macro brew\nx\n@end macro\n@alias b = brew'],
   },
+  'after-bye': { fires: [['@bye\n@node A\n@section A']], spares: ['@bye\nTo do: a @node on cups.'] },
   'xref-start': {
     fires: [
       ['Boil it (@xref{Tea}) first.', 'Boil it (@pxref{Tea}) first.'],

@@ -224,3 +224,13 @@ test("a manual in another theme than the site's still gets its styles", () => {
   const [, sheet] = /rel="stylesheet" href="([^"]+)"/.exec(read('build/html/kettle/index.html'))
   expect(has(`build/html/kettle/${sheet}`)).toBe(true)
 })
+
+test.each([
+  [['pot.texi'], "Did you mean 'texi build pot.texi'?"],
+  [['preview'], "Did you mean 'texi serve'?"],
+  [['build', '--pdf'], "Did you mean '-f pdf'?"],
+  [['build', 'ptot.texi'], "did you mean 'pot.texi'?"],
+])('texi %j points at the right form', (args, hint) => {
+  const { status, stderr } = project({ 'pot.texi': manual('pot') }).texi(args)
+  expect([status, stderr]).toEqual([2, expect.stringContaining(hint)])
+})

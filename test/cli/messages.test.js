@@ -54,3 +54,22 @@ test('json and sarif are alone on standard output', () => {
 test("a manual's text cannot drive the terminal", () => {
   expect(project({ 'a.texi': manual('pot', '@errormsg{\x1b[2J}') }).texi(['build']).stderr).not.toContain('\x1b')
 })
+
+test.each([
+  ['Write to bob@gmail.com.', "write '@@' for the at sign of an address"],
+  ['Write to me@example.org.', "write '@@' for the at sign of an address"],
+  ['@node Lid\n@chapter{Lid}', '@chapter takes no braces'],
+  ['@node Lid, hinged\n@chapter Lid', 'a comma ends the name of a node, and what follows it names the next node'],
+  ['@node Lid\nText.', "follow the @node with a line such as '@section Lid', or add '* Lid::' to a menu"],
+  ['@image{leaf.png}', 'name it without its extension: @image{leaf}'],
+])("a newcomer's slip gets a hint at its cause: %j", (text, hint) => {
+  const { texi } = project({ 'a.texi': manual('pot', text), 'leaf.png': '' })
+  const hints = JSON.parse(texi(['build', '--reporter', 'json']).stdout).map((message) => message.hint)
+  expect(new Set(hints)).toEqual(new Set([hint]))
+})
+
+test('Info without a Top node gets a warning', () => {
+  const { texi } = project({ 'a.texi': '@settitle Pot\n@node Lid\n@chapter Lid\n' })
+  expect(texi(['build', '--reporter', 'gnu']).stderr).toMatch(/^a.texi:2:1: warning: .*\[missing-top\]\n$/)
+  expect(texi(['build', '-f', 'html']).stderr).toBe('')
+})

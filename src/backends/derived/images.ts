@@ -7,7 +7,7 @@ import type { Image } from '../../syntax/tree.ts'
 import { element, tag, text } from '../html/hast.ts'
 import type { InlineHandlers } from '../html/inlines.ts'
 import { encodePath } from '../html/names.ts'
-import { copyPath, findImage, reportRefused } from '../images.ts'
+import { copyPath, extensionHint, findImage, reportRefused } from '../images.ts'
 
 // `@image` can name any extension, but a format can show only some.
 const isUsable = (name: string, extensions: readonly string[]): boolean =>
@@ -52,7 +52,7 @@ export function checkImages(
     if (image.type !== 'image' || usableFile(document, [image, extensions]) !== undefined) continue
     const message = complaint(image)
     if (message === undefined || reportRefused(document, located, extensions, report)) continue
-    report(located, 'missing-image', message, `it can show ${extensions.join(', ')}`)
+    report(located, 'missing-image', message, extensionHint(document, image) ?? `it can show ${extensions.join(', ')}`)
   }
   return diagnostics
 }

@@ -4,7 +4,7 @@ import { unicodePunctuation } from '../../document/punctuation.ts'
 import { reportInto } from '../../document/report.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Image } from '../../syntax/tree.ts'
-import { copyPath, findImage, reportRefused } from '../images.ts'
+import { copyPath, extensionHint, findImage, reportRefused } from '../images.ts'
 import { type Content, tag } from './hast.ts'
 import { encodePath } from './names.ts'
 import type { PageState } from './state.ts'
@@ -31,7 +31,7 @@ export function checkImages(document: Document): Diagnostic[] {
     if (element.type !== 'image' || imageFile(document, element) !== undefined) continue
     if (reportRefused(document, located, IMAGE_EXTENSIONS, reportInto(diagnostics))) continue
     const message = `cannot find the image '${element.file}' for HTML, so the page refers to '${assumedFile(element)}'`
-    reportInto(diagnostics)(located, 'missing-image', message)
+    reportInto(diagnostics)(located, 'missing-image', message, extensionHint(document, element))
   }
   return diagnostics
 }

@@ -37,10 +37,22 @@ function checkMenu({ placed }: Located, { children }: Menu, report: Report): voi
   }
 }
 
+function checkTop({ landmarks, targets, diagnostics }: Document, report: Report): void {
+  const first = landmarks.find(({ element }) => element.type === 'node')
+  if (!first || targets.has('Top') || hasErrors(diagnostics)) return
+  report(
+    first,
+    'missing-top',
+    "Info readers open a manual at the node 'Top', and there is none",
+    "start with '@node Top'",
+  )
+}
+
 export function checkInfo(document: Document): Diagnostic[] {
   const { landmarks, lenient, targets } = document
   const diagnostics: Diagnostic[] = []
   const report = reportInto(diagnostics, lenient)
+  if (lenient) checkTop(document, report)
   const inCopying: Located[] = []
   let copies = 0
   for (const located of landmarks) {

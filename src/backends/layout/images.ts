@@ -5,7 +5,7 @@ import { reportInto } from '../../document/report.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import { sourceFile } from '../../syntax/source-file.ts'
 import type { Image } from '../../syntax/tree.ts'
-import { findImage, reportRefused } from '../images.ts'
+import { extensionHint, findImage, reportRefused } from '../images.ts'
 import type { Layout } from './layout.ts'
 import { textWidth } from './width.ts'
 
@@ -43,7 +43,8 @@ export function checkImages(document: Document, extensions?: readonly string[]):
     if (extensions && findImage(document, element, extensions)) continue
     if (reportRefused(document, located, [...(extensions ?? []), '.txt'], reportInto(diagnostics))) continue
     if (element.alt.length > 0 || element.region === 'titlepage') continue
-    const hint = 'add the file, or give @image an alternative text as its fourth argument'
+    const hint =
+      extensionHint(document, element) ?? 'add the file, or give @image an alternative text as its fourth argument'
     reportInto(diagnostics)(
       located,
       'missing-image',

@@ -18,9 +18,10 @@ export function addToolCommands(program: Command, setStatus: (status: number) =>
     .argument('<old>', 'a file, a folder, a git revision, or REVISION:PATH')
     .argument('[new]', 'the same (default: the working tree)')
     .addOption(
-      new Option('-f, --format <name>', 'the form of the report')
-        .choices(['terminal', 'markdown', 'json', 'html'])
-        .default('terminal'),
+      new Option(
+        '-f, --format <name>',
+        'the form of the report (default: by the extension of --out, or terminal)',
+      ).choices(['terminal', 'markdown', 'json', 'html']),
     )
     .option('-o, --out <file>', 'write the report to a file')
     .addOption(new Option('--fail-on <what>', 'exit with 1 if a public address breaks').choices(['broken-links']))

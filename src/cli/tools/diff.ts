@@ -1,3 +1,4 @@
+import { extname } from 'node:path'
 import picocolors from 'picocolors'
 import { reasonOf, UsageError } from '../../build/errors.ts'
 import { Disk } from '../../build/files/disk.ts'
@@ -15,8 +16,12 @@ import { StretchCache } from '../../syntax/stretch-cache.ts'
 import type { Terminal } from '../terminal.ts'
 import { openSide, type Settings, type Side, type SideManual } from './sides.ts'
 
+type Form = 'terminal' | 'markdown' | 'json' | 'html'
+
+const FORM_BY_EXTENSION: Readonly<Record<string, Form>> = { '.md': 'markdown', '.json': 'json', '.html': 'html' }
+
 export interface DiffOptions extends Pick<ManualFlags, 'include' | 'define' | 'undefine'> {
-  readonly format: 'terminal' | 'markdown' | 'json' | 'html'
+  readonly format?: Form
   readonly out?: string
   readonly failOn?: 'broken-links'
   readonly config?: string
@@ -40,15 +45,23 @@ function pair(before: Side, after: Side): Pair[] {
   return [...new Set(named.map(({ name }) => name))].map((name) => [find(before, name), find(after, name)])
 }
 
+const isGap = ({ code }: Diagnostic): boolean => code === 'missing-file' || code === 'outside-project'
+
 /** Text that could not be read would pass for text that is not there. */
 function gaps(revision: Revision | undefined, label: string): Diagnostic[] {
-  return (revision?.html.diagnostics ?? [])
-    .filter(({ code }) => code === 'missing-file' || code === 'outside-project')
-    .map((found) => ({
-      ...found,
-      severity: 'warning',
-      message: `${found.message}, so ${label} is compared without it`,
-    }))
+  return (revision?.html.diagnostics ?? []).filter(isGap).map((found) => ({
+    ...found,
+    severity: 'warning',
+    message: `${found.message}, so ${label} is compared without it`,
+  }))
+}
+
+/** A reviewer who is told of no change must not conclude that all is well. */
+function firstError(revision: Revision | undefined, label: string): Diagnostic[] {
+  const found = revision ? [...revision.html.diagnostics, ...revision.info.diagnostics] : []
+  const error = found.find(({ severity }) => severity === 'error')
+  if (!error || found.some(isGap)) return []
+  return [{ ...error, severity: 'warning', message: `${label} does not build: ${error.message}` }]
 }
 
 function comparePair(
@@ -57,8 +70,10 @@ function comparePair(
   terminal: Terminal,
 ): ManualChanges | undefined {
   const cache = new StretchCache()
-  const [old, current] = [before?.load(cache), after?.load(cache)]
-  terminal.report(withoutRepeats([...gaps(old, labels.old), ...gaps(current, labels.new)]))
+  const [old, current] = [before?.load(cache, false), after?.load(cache, true)]
+  terminal.report(
+    withoutRepeats([...gaps(old, labels.old), ...gaps(current, labels.new), ...firstError(current, labels.new)]),
+  )
   // A copy of a file, such as old.texi, gives no name of its own to a manual without @setfilename.
   const isUnnamed = old && current && !old.info.front.declared.setfilename && !current.info.front.declared.setfilename
   return compareManual(isUnnamed ? { ...old, name: current.name } : old, current)
@@ -85,7 +100,7 @@ function deliver(report: Report, { format, out }: DiffOptions, terminal: Termina
     markdown: () => asMarkdown(report),
     html: () => asHtml(report),
     json: () => `${JSON.stringify(report, undefined, 2)}\n`,
-  }[format]()
+  }[format ?? FORM_BY_EXTENSION[extname(out ?? '')] ?? 'terminal']()
   try {
     if (out === undefined) process.stdout.write(text)
     else new FileWriter().write(out, text)

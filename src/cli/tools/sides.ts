@@ -27,7 +27,7 @@ export interface Settings extends LoadedConfig {
 
 export interface SideManual {
   readonly name: string
-  load(cache: StretchCache): Revision
+  load(cache: StretchCache, validate: boolean): Revision
 }
 
 export interface Side {
@@ -53,17 +53,17 @@ function describeManual({ host, root }: Tree, path: string, { config, base, flag
   const folders = includeFolders(sources).flatMap((folder) => [join(root, folder), join(dirname(path), folder), folder])
   // The same for both sides, so that a supplied version is no change.
   const withVersion = withVersionFile(host, () => makeVersionFile('.', 'VERSION'))
-  const edition = (format: 'html' | 'info', cache: StretchCache): Document =>
+  const edition = (format: 'html' | 'info', cache: StretchCache, validate: boolean): Document =>
     loadDocument(path, host.read(path) ?? new Uint8Array(), {
       host: withVersion,
       searchPath: [...new Set([dirname(path), ...folders, root].map(shortPath)), SUPPLIED_FOLDER],
       formats: FORMAT_CONDITIONS[format],
       flags: definedFlags(sources),
       lenient: true,
-      validate: false,
+      validate,
       cache,
     })
-  return { name, load: (cache) => ({ name, html: edition('html', cache), info: edition('info', cache) }) }
+  return { name, load: (...how) => ({ name, html: edition('html', ...how), info: edition('info', ...how) }) }
 }
 
 function diskHost({ disk, config, base, flags, safe }: Settings, home: string): Host {
