@@ -42,7 +42,7 @@ export interface HandlerTools {
   original(): ElementContent[]
 }
 
-export type Handler<Element> = (element: Element, tools: HandlerTools) => ElementContent | ElementContent[] | undefined
+export type Handler<Element> = (element: Element, tools: HandlerTools) => ElementContent | ElementContent[]
 export type ElementHandlers = { [Type in Inline['type']]?: Handler<InlineOf<Type>> } & {
   [Type in Block['type']]?: Handler<BlockOf<Type>>
 }

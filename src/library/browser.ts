@@ -10,7 +10,7 @@ export type { Document } from '../document/document.ts'
 export { type ParseOptions, type RenderOptions, render, resolve } from './pipeline.ts'
 export { texinfoInfo, texinfoRehype, texinfoRemark, texinfoText } from './unified.ts'
 
-/** Parses a manual. It never throws: mistakes are among the diagnostics. */
+/** Parses a manual. Its mistakes are among the diagnostics, and are never thrown. */
 export const parse = (source: string | Uint8Array, options: ParseOptions = {}): Parsed => parseWith(source, options)
 
 /** Parses Texinfo for unified, and puts the messages on the file. */

@@ -2,6 +2,7 @@ import type { BuildResult } from '../build/builder.ts'
 import { Disk } from '../build/files/disk.ts'
 import type { Request } from '../build/project/project.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { checkOptions } from './build-options.ts'
 
 /** The arguments and flags of `texi build`. Paths are from the current folder. */
 export type BuildOptions = Partial<Omit<Request, 'quiet'>>
@@ -29,6 +30,7 @@ const reportOf = ({ failed, manuals, diagnostics }: BuildResult): BuildReport =>
 
 /** Does what `texi build` does, and prints nothing. It rejects only for wrong use. */
 export async function build(options: BuildOptions = {}): Promise<BuildReport> {
+  checkOptions(options)
   const [{ buildOnce }, { loadProject }] = await Promise.all([
     import('../build/threads/build.ts'),
     import('../build/project/project.ts'),
@@ -40,6 +42,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
 
 /** Builds, and again at each change until it is closed. */
 export async function watch(options: WatchOptions = {}): Promise<{ close(): Promise<void> }> {
+  checkOptions(options)
   const { targets = [], poll = false, onBuild, onError = console.error } = options
   const [{ Builder }, { LiveProject }] = await Promise.all([
     import('../build/builder.ts'),

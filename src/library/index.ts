@@ -10,7 +10,7 @@ export { type BuildOptions, type BuildReport, build, watch } from './builds.ts'
 
 const open: Opener = (folders) => confine(new Disk(), folders)
 
-/** Parses a manual. It never throws: mistakes are among the diagnostics. */
+/** Parses a manual. Its mistakes are among the diagnostics, and are never thrown. */
 export const parse = (source: string | Uint8Array, options: ParseOptions = {}): Parsed =>
   parseWith(source, options, open)
 

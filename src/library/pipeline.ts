@@ -7,7 +7,7 @@ import { infoBackend } from '../backends/info/info.ts'
 import { textBackend } from '../backends/text/text.ts'
 import { fromUnist, type Source } from '../build/plugins/from-unist.ts'
 import { toUnist } from '../build/plugins/to-unist.ts'
-import type { TexinfoRoot } from '../build/plugins/tree.ts'
+import { isRoot, type TexinfoRoot } from '../build/plugins/tree.ts'
 import { FORMAT_CONDITIONS, parseFlags } from '../build/project/flags.ts'
 import { VERSION } from '../build/version.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
@@ -46,8 +46,13 @@ export type Opener = (folders: readonly string[]) => Host
 
 const sources = new WeakMap<object, Source>()
 
+const unknownFormat = (step: string, format: string): TypeError =>
+  new TypeError(`${step} knows html, info and text, but not '${format}'`)
+
 function load(text: string | Uint8Array, options: ParseOptions, open?: Opener): Source & Pick<Parsed, 'diagnostics'> {
   const { path = 'manual.texi', format = 'html', define = {}, include = [], files } = options
+  if (typeof text !== 'string' && !ArrayBuffer.isView(text)) throw new TypeError('the source must be a string or bytes')
+  if (!Object.hasOwn(FORMAT_CONDITIONS, format)) throw unknownFormat('parse', format)
   const folder = /^(.*)[\\/]/.exec(path)?.[1] ?? '.'
   const searchPath = [...new Set([folder || '/', ...include, '.'])]
   // A string is decoded already. The mark keeps its `@documentencoding` from having it decoded again.
@@ -73,6 +78,7 @@ export function parseWith(text: string | Uint8Array, options: ParseOptions, open
 }
 
 export function resolveWith(tree: TexinfoRoot, owner: object): Document {
+  if (!isRoot(tree)) throw new TypeError('expected the root of a Texinfo tree, as in parse(source).tree')
   return fromUnist(tree, sources.get(tree) ?? sources.get(owner) ?? load('', {}))
 }
 
@@ -85,7 +91,7 @@ function backendFor(format: BasicFormat, document: Document, today: Date): Backe
     return htmlBackend({ today, version: VERSION, theme: classic, copyImages: true, asStrings: true })
   if (format === 'info') return infoBackend({ today, version: VERSION, fileName: `${name}.info` })
   if (format === 'text') return textBackend({ today, fileName: `${name}.txt` })
-  throw new TypeError(`render knows html, info and text, but not '${format}'`)
+  throw unknownFormat('render', format)
 }
 
 /** Makes all the files of a document, by path, in a format or with a backend of your own. */
@@ -94,6 +100,7 @@ export function render(
   format: BasicFormat | Backend,
   options: RenderOptions = {},
 ): Map<string, Output> {
+  if (!document?.units) throw new TypeError('expected a document, as resolve(tree) returns')
   const backend = typeof format === 'string' ? backendFor(format, document, options.today ?? new Date()) : format
   const context = plainContext(document)
   return new Map(backend.outputs(document).map((path) => [path, backend.render(path, context)]))

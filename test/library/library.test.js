@@ -173,3 +173,15 @@ test.skipIf(lacking(onPath('chromium')))('the parser and the HTML backend run in
   await page.setContent(html)
   expect(await page.textContent('em')).toBe('water')
 })
+
+test.each([
+  [() => parse(), 'the source must be a string or bytes'],
+  [() => parse('Tea.', { format: 'htm' }), "parse knows html, info and text, but not 'htm'"],
+  [() => resolve(parse('Tea.')), 'as in parse(source).tree'],
+  [() => render(parse('Tea.').tree, 'html'), 'as resolve(tree) returns'],
+  [() => texi.build('pot.texi'), 'options: this must be an object'],
+  [() => texi.build({ format: ['info'] }), "format: there is no such setting; did you mean 'formats'?"],
+  [() => texi.watch({ targets: 'pot.texi' }), 'targets: Invalid type: Expected Array'],
+])('a wrong call says what is wrong: %#', async (call, message) => {
+  await expect(async () => call()).rejects.toThrow(message)
+})

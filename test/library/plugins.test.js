@@ -122,6 +122,9 @@ test.each([
   ],
   ["formats: ['markdown'], remarkPlugins: [broken]", 'the plugin remarkPlugins[0] (broken) failed: no tea'],
   ["formats: ['epub'], handlers: { url: broken }", "the handler for 'url' failed: no tea"],
+  ["handlers: { style: () => '<b>x</b>' }", "the handler for 'style' failed: it must return hast"],
+  ['handlers: { style() {} }', "the handler for 'style' failed: it must return hast"],
+  ['transforms: [(tree) => tree.children.slice(1)]', 'transforms[0] failed: it returned an array'],
   ["formats: ['x'], backends: { x: { extension: 'x', create: broken } }", "the backend 'x' failed: no tea"],
   [
     "formats: ['x'], backends: { x: { main: 'x', create: () => ({ outputs: () => ['../../y'] }) } }",

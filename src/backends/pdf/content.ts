@@ -39,8 +39,8 @@ const IN_TEXT: ElementHandlers = {
 const ON_TITLE_PAGES: ElementHandlers = {
   ...IN_TEXT,
   metadata: ({ name, children }, { inlines }) =>
-    name === 'title' || name === 'subtitle' || name === 'author' ? element('div', name, inlines(children)) : undefined,
-  pagination: ({ name }) => (name === 'vskip' ? space('1fr') : undefined),
+    name === 'title' || name === 'subtitle' || name === 'author' ? element('div', name, inlines(children)) : [],
+  pagination: ({ name }) => (name === 'vskip' ? space('1fr') : []),
 }
 
 export const frontMatter = ({ front }: Document): FrontMatter => front

@@ -1,8 +1,18 @@
 import type { ElementHandlers, Handler } from '../../backends/backend.ts'
 import { HANDLED_TYPES } from '../../backends/derived/replace.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { UsageError } from '../errors.ts'
+import { RenderError, UsageError } from '../errors.ts'
 import { guarded } from './guard.ts'
+
+const HAST_TYPES = ['element', 'text', 'comment', 'raw']
+
+function checked(name: string, handler: Handler<never>): Handler<never> {
+  return (element, tools) => {
+    const result = guarded(name, () => handler(element, tools))
+    if ([result].flat().every((node) => HAST_TYPES.includes(node?.type ?? ''))) return result
+    throw new RenderError(`${name} failed: it must return hast, such as original(), or [] for nothing`)
+  }
+}
 
 /** The configuration's handlers, each of which is named if it fails. */
 export function guardedHandlers(own: ElementHandlers): ElementHandlers {
@@ -10,7 +20,7 @@ export function guardedHandlers(own: ElementHandlers): ElementHandlers {
   const entries = Object.entries(handlers).map(([type, handler]): [string, Handler<never>] => {
     if (!HANDLED_TYPES.includes(type))
       throw new UsageError(`handlers.${type}: no handler can have this name`, didYouMean(type, HANDLED_TYPES))
-    return [type, (element, tools) => guarded(`the handler for '${type}'`, () => handler(element, tools))]
+    return [type, checked(`the handler for '${type}'`, handler)]
   })
   return Object.fromEntries(entries)
 }

@@ -28,8 +28,12 @@ function transformingLoader(transforms: readonly Transform[]): DocumentLoader {
     const stretches = parse(path, bytes, options)
     let tree = toUnist(stretches)
     for (const [position, transform] of transforms.entries()) {
-      const result = guarded(pluginName('transforms', position, transform), () => transform(tree, manual))
+      const name = pluginName('transforms', position, transform)
+      const result = guarded(name, () => transform(tree, manual))
       if (isRoot(result)) tree = result
+      // An arrow function that only assigns returns what it assigned.
+      else if (Array.isArray(result) && result !== tree.children)
+        throw new RenderError(`${name} failed: it returned an array, but must change the tree or return a root`)
     }
     return guarded(AFTER_TRANSFORMS, () => fromUnist(tree, { path, options, stretches }))
   }
