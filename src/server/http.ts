@@ -144,12 +144,18 @@ export class PreviewServer {
     const contents = this.preview.file(path)
     const type = contents === undefined ? 'text/html' : (lookup(path) ?? 'text/plain')
     const body = contents ?? this.preview.file('404.html') ?? NOT_FOUND
-    send(response, contents === undefined ? 404 : 200, type, type === 'text/html' ? this.withScript(body) : body)
+    send(
+      response,
+      contents === undefined ? 404 : 200,
+      type,
+      type === 'text/html' ? this.withScript(body, contents === undefined) : body,
+    )
   }
 
-  private withScript(page: string | Uint8Array): string {
+  private withScript(page: string | Uint8Array, isLost: boolean): string {
     const { revision, assets } = this.state
-    const script = `<script defer src="${ROUTES.script}" data-revision="${revision}" data-assets="${assets}"></script>`
+    const data = `data-revision="${revision}" data-assets="${assets}"${isLost ? ' data-lost="yes"' : ''}`
+    const script = `<script defer src="${ROUTES.script}" ${data}></script>`
     return Buffer.from(page)
       .toString()
       .replace(/<\/head>|$/, (end) => script + end)

@@ -2,7 +2,7 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { expect, test } from 'vitest'
-import { chapter, lacking, manual, snapshot } from '../project.js'
+import { chapter, lacking, manual, project, snapshot } from '../project.js'
 import { AWKWARD, built, builtFromCorpus, hasCorpus, judged, sample } from './sample.js'
 
 const reader = unified().use(remarkParse).use(remarkGfm)
@@ -135,3 +135,13 @@ test.skipIf(lacking(hasCorpus)).each(judged('cl', 'elisp'))(
     expect(lost).toEqual([])
   },
 )
+
+test('Next and Previous go through every node in reading order', () => {
+  const { texi, read } = project({
+    'pot.texi': manual('pot', `${chapter('Lid')}@node Knob\n@section Knob\n\n${chapter('Spout')}`),
+  })
+  texi(['build', '-f', 'markdown'])
+  const nextOf = (page) => /Next: \[.*?\]\((.*?)\)/.exec(read(`build/markdown/pot/${page}.md`))?.[1]
+  expect(['index', 'Lid', 'Knob', 'Spout'].map(nextOf)).toEqual(['Lid.md', 'Knob.md', 'Spout.md', undefined])
+  expect(read('build/markdown/pot/Spout.md')).toMatch(/Previous: \[.*?\]\(Knob.md\)/)
+})

@@ -55,6 +55,16 @@ describe.skipIf(lacking(onPath('chromium')))('the preview in Chromium', () => {
     await page.getByText('New spout.').waitFor()
   })
 
+  test('goes along when its node is renamed, and offers a way home when it is removed', async () => {
+    const { page, write } = await open()
+    write('a.texi', source().replace('@node Lid', '@node Cover'))
+    await page.waitForURL(/Cover\.html/)
+    write('a.texi', manual('pot', chapter('Spout', 'Old spout.')))
+    await page.getByRole('link', { name: /^Go to/ }).waitFor()
+    write('a.texi', source().replace('@node Lid', '@node Cover'))
+    await page.getByText('Old lid.').waitFor()
+  })
+
   test('shows the node as Info, and keeps that up to date', async () => {
     const { page, write } = await open()
     await page.locator('texi-preview').getByRole('button', { name: 'Info' }).click()

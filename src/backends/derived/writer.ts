@@ -44,6 +44,8 @@ export interface ContentWriter {
   repeated(blocks: Blocks): Content[]
   /** The link to a page's neighbour in this manual. */
   pointer(page: string, direction: 'next' | 'prev' | 'up'): PageLink | undefined
+  /** The link to a page, labelled as a reference to its node would be. */
+  link(page: string): PageLink | undefined
   contents(): ContentsEntry[]
 }
 
@@ -71,6 +73,7 @@ export function contentWriter(
       const name = context.ask(pageFacts, page)?.main?.[direction]
       return name?.manual ? undefined : pointerLink(start(partsOf(page).at(-1)?.settings), name)
     },
+    link: (page) => pointerLink(start(partsOf(page).at(-1)?.settings), context.ask(pageFacts, page)?.main?.name),
     contents() {
       const state = start()
       const describe = ({ command, prefix, title, address, children }: OutlineEntry): ContentsEntry => ({

@@ -26,11 +26,6 @@ export interface MarkdownOptions extends BackendSetup {
 /** The whole manual in one file. Site generators make no page of it. */
 const WHOLE = 'llms-full.txt'
 const FIRST = 'index.md'
-const POINTERS = [
-  ['prev', 'Previous'],
-  ['up', 'Up'],
-  ['next', 'Next'],
-] as const
 
 // Docusaurus and Jekyll hide a file whose name starts with an underscore.
 const markdownName = (page: string): string => page.replace(/^_/, 'g_t_').replace(/\.html$/, '.md')
@@ -46,11 +41,25 @@ const languageOf = perDocument((document) => aboutManual(document).language)
 const pageAt = (document: Document, path: string): string | undefined => pagesByPath(document).get(path)
 const imageAt = (document: Document, path: string): Uint8Array | undefined => images(document).get(path)
 
-function navigation(writer: ContentWriter, page: string, language: string): Content[] {
-  const links = POINTERS.flatMap(([direction, word]) => {
-    const target = writer.pointer(page, direction)
-    return target ? [text(' · '), text(`${translate(language, word)}: `), link(target.href, target.label)] : []
-  })
+// Next leads into a chapter's sections, as on the site, so that a reader who follows it misses nothing.
+const readingOrder = perDocument((document) => {
+  const pages = pagesOf(document).map(({ name }) => name)
+  return new Map(pages.map((page, position) => [page, { previous: pages[position - 1], next: pages[position + 1] }]))
+})
+const neighboursOf = (document: Document, page: string): Partial<Record<'previous' | 'next', string | undefined>> =>
+  readingOrder(document).get(page) ?? {}
+
+function navigation(context: RenderContext, writer: ContentWriter, page: string): Content[] {
+  const language = context.ask(languageOf, undefined)
+  const { previous, next } = context.ask(neighboursOf, page)
+  const targets = [
+    ['Previous', previous && writer.link(previous)],
+    ['Up', writer.pointer(page, 'up')],
+    ['Next', next && writer.link(next)],
+  ] as const
+  const links = targets.flatMap(([word, target]) =>
+    target ? [text(' · '), text(`${translate(language, word)}: `), link(target.href, target.label)] : [],
+  )
   return links.length > 0 ? [tag('hr', {}), tag('p', {}, links.slice(1))] : []
 }
 
@@ -64,7 +73,7 @@ export function markdownBackend(options: MarkdownOptions): Backend {
 
   function renderPage(context: RenderContext, page: string, path: string): string {
     const writer = contentWriter(context, options, { ...content, path, fileOf: markdownName, filePerPage: true })
-    const tree = toMdast([...writer.pages([page]), ...navigation(writer, page, context.ask(languageOf, undefined))])
+    const tree = toMdast([...writer.pages([page]), ...navigation(context, writer, page)])
     startWithTitle(tree)
     return write(tree, path)
   }

@@ -20,8 +20,7 @@ async function showView(): Promise<void> {
   panel.showNode((await response.text()).replace(/\x1f\n|\0\x08\[index\0\x08\]|[\0\x08\x7f]/g, ''))
 }
 
-async function updatePage(): Promise<void> {
-  const response = await fetch(location.pathname)
+async function updatePage(response: Response): Promise<void> {
   const page = new DOMParser().parseFromString(await response.text(), 'text/html')
   const { scrollX, scrollY } = window
   document.title = page.title
@@ -35,8 +34,12 @@ async function apply(state: PreviewState): Promise<void> {
   if (state.revision === revision) return
   const here = location.pathname.replace(/\/$/, '/index.html')
   if (panel.followsEdits && state.edited && state.edited !== here) return location.assign(state.edited)
-  if (state.assets !== loaded.assets) return location.reload()
-  await updatePage()
+  const response = await fetch(location.pathname)
+  // A page that is gone was most likely renamed by that edit.
+  if (response.status === 404 && state.edited && !loaded.lost) return location.assign(state.edited)
+  // The 404 page has styles and a script of its own.
+  if (state.assets !== loaded.assets || response.status === 404 || loaded.lost) return location.reload()
+  await updatePage(response)
   await showView()
   revision = state.revision
 }

@@ -86,9 +86,10 @@ class SearchDialog {
 
   private describe({ hits, phrase, isCorrected }: Results): string {
     if (!phrase) return 'Type a name, a key sequence or some words.'
-    if (hits.length === 0)
-      return this.library.isLoading ? 'Searching…' : `Nothing found for “${this.field.value.trim()}”.`
-    return isCorrected ? `Showing results for “${phrase}”.` : ''
+    if (hits.length > 0) return isCorrected ? `Showing results for “${phrase}”.` : ''
+    if (this.library.isLoading) return 'Searching…'
+    const advice = this.coversAll || this.scope.hidden ? '' : ' Tick “All manuals” to look further.'
+    return `Nothing found for “${this.field.value.trim()}”.${advice}`
   }
 
   private update(): void {
