@@ -5,23 +5,38 @@ export function tuneForLongRun(): void {
   setFlagsFromString('--heap-growing-percent=50')
 }
 
-/** These were measured with the V8 of Node 20. Another may not know them, or may be slower for them. */
-const FOR_ONE_BUILD = [
-  // A build is over before inlining any but small functions pays for the time that V8 spends on it.
-  '--max-inlined-bytecode-size-cumulative=0',
-  '--max-inlined-bytecode-size-small=40',
-  // Fresh memory is dear, and a small nursery stays in the processor's cache.
-  '--semi-space-growth-factor=1',
-]
+interface Tuning {
+  /** How many bytes a build has read when the flags are set. */
+  readonly from: number
+  readonly flags: readonly string[]
+}
 
-/** Once a flag has changed, no saved bytecode is used, not even Node's own. Less source is not worth that. */
-const WORTH_TUNING = 300_000
+/** These were measured with the V8 of Node 20. Another may not know them, or may be slower for them. */
+const FOR_ONE_BUILD: readonly Tuning[] = [
+  {
+    // Once a flag has changed, no saved bytecode is used, not even Node's own. Less source is not worth that.
+    from: 300_000,
+    flags: [
+      // A build is over before inlining any but small functions pays for the time that V8 spends on it.
+      '--max-inlined-bytecode-size-cumulative=0',
+      '--max-inlined-bytecode-size-small=40',
+      // Hot functions would otherwise wait for the compiler behind lukewarm ones.
+      '--interrupt-budget=180000',
+      // Fresh memory is dear, and a small nursery stays in the processor's cache.
+      '--semi-space-growth-factor=1',
+    ],
+  },
+  // This much is built on threads. Each compiles for itself, and no core is left for V8's helpers.
+  { from: 8_000_000, flags: ['--interrupt-budget=800000', '--no-parallel-scavenge'] },
+]
 
 /** Returns a function to call with the size of each file that a single build reads. */
 export function tuneOnceLarge(): (size: number) => void {
   let total = process.versions.v8.startsWith('11.') ? 0 : Number.NEGATIVE_INFINITY
   return (size) => {
-    if (total < WORTH_TUNING && total + size >= WORTH_TUNING) for (const flag of FOR_ONE_BUILD) setFlagsFromString(flag)
+    for (const { from, flags } of FOR_ONE_BUILD) {
+      if (total < from && total + size >= from) for (const flag of flags) setFlagsFromString(flag)
+    }
     total += size
   }
 }
