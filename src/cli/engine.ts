@@ -24,10 +24,13 @@ const FOR_ONE_BUILD: readonly Tuning[] = [
       '--interrupt-budget=180000',
       // Fresh memory is dear, and a small nursery stays in the processor's cache.
       '--semi-space-growth-factor=1',
+      // One so small is not worth sharing among threads, and V8 never acts on the statistics that it keeps of it.
+      '--no-parallel-scavenge',
+      '--no-allocation-site-pretenuring',
     ],
   },
-  // This much is built on threads. Each compiles for itself, and no core is left for V8's helpers.
-  { from: 8_000_000, flags: ['--interrupt-budget=800000', '--no-parallel-scavenge'] },
+  // This much is built on threads. Each compiles for itself, and no core is left for the compiler.
+  { from: 8_000_000, flags: ['--interrupt-budget=800000'] },
 ]
 
 /** Returns a function to call with the size of each file that a single build reads. */
