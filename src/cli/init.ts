@@ -48,7 +48,7 @@ export async function init({ folder = '.', title, pages }: InitOptions): Promise
     title: title?.trim() || name.charAt(0).toUpperCase() + name.slice(1),
     pages,
     isConfigured,
-    hasManuals: hasManuals(folder),
+    hasManuals: isConfigured || hasManuals(folder),
   }
   for (const [file, text] of starterFiles(starter)) {
     const path = join(folder, file)

@@ -5,7 +5,8 @@ function hintFor({ code, range }: Diagnostic): string | undefined {
   if (!range) return undefined
   const before = range.lineText.slice(0, range.column - 1)
   const after = range.lineText.slice(range.column - 1)
-  if (/\w$/.test(before) && /^@[\w-]+\.[a-z]{2}/i.test(after)) return "write '@@' for the at sign of an address"
+  if (/\w/.test(before.slice(-1)) && /^@[\w-]+\.[a-z]{2}/i.test(after))
+    return "write '@@' for the at sign of an address"
   const command = code === 'misplaced-brace' && after.startsWith('{') && /^\s*(@[a-z]+)$/.exec(before)?.[1]
   if (command) return `${command} takes no braces`
   if (code === 'undefined-reference' && /^@node\s[^,]+,[^,]+$/.test(after)) {

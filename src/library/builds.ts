@@ -2,7 +2,6 @@ import type { BuildResult } from '../build/builder.ts'
 import { Disk } from '../build/files/disk.ts'
 import type { Request } from '../build/project/project.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { checkOptions } from './build-options.ts'
 
 /** The arguments and flags of `texi build`. Paths are from the current folder. */
 export type BuildOptions = Partial<Omit<Request, 'quiet'>>
@@ -30,11 +29,12 @@ const reportOf = ({ failed, manuals, diagnostics }: BuildResult): BuildReport =>
 
 /** Does what `texi build` does, and prints nothing. It rejects only for wrong use. */
 export async function build(options: BuildOptions = {}): Promise<BuildReport> {
-  checkOptions(options)
-  const [{ buildOnce }, { loadProject }] = await Promise.all([
+  const [{ checkOptions }, { buildOnce }, { loadProject }] = await Promise.all([
+    import('./build-options.ts'),
     import('../build/threads/build.ts'),
     import('../build/project/project.ts'),
   ])
+  checkOptions(options)
   const disk = new Disk()
   const project = await loadProject({ ...options, targets: options.targets ?? [] }, disk)
   return reportOf(await buildOnce(project, disk, options.jobs))
@@ -42,12 +42,13 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
 
 /** Builds, and again at each change until it is closed. */
 export async function watch(options: WatchOptions = {}): Promise<{ close(): Promise<void> }> {
-  checkOptions(options)
-  const { targets = [], poll = false, onBuild, onError = console.error } = options
-  const [{ Builder }, { LiveProject }] = await Promise.all([
+  const [{ checkOptions }, { Builder }, { LiveProject }] = await Promise.all([
+    import('./build-options.ts'),
     import('../build/builder.ts'),
     import('../build/watch/live-project.ts'),
   ])
+  checkOptions(options)
+  const { targets = [], poll = false, onBuild, onError = console.error } = options
   const live = await LiveProject.open({ ...options, targets, cache: false }, poll)
   const builder = new Builder(live.project, live.disk, true)
   const rebuild = (): void => {

@@ -7,7 +7,6 @@ interface Starter {
   readonly name: string
   readonly title: string
   readonly pages: PagesHost | undefined
-  /** The project has its manuals and its configuration already. */
   readonly isConfigured: boolean
   readonly hasManuals: boolean
 }
