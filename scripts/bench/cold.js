@@ -1,15 +1,10 @@
 // Whole conversions of the Emacs Lisp manual, beside those of the installed GNU makeinfo.
 import { join } from 'node:path'
-import { comparison, LISPREF, measure, OUT, printComparisons, sideBySide, TEXI } from './measure.js'
-
-const convert =
-  (...command) =>
-  () =>
-    measure([...command, '-I', '../emacs', 'elisp.texi'], LISPREF)
+import { build, convert } from './elisp.js'
+import { comparison, OUT, printComparisons, sideBySide, TEXI } from './measure.js'
 
 const makeinfo = (flag, name) =>
   [[...TEXI, 'makeinfo'], ['makeinfo']].map((program) => convert(...program, flag, '-o', join(OUT, name)))
-const build = (...flags) => convert(...TEXI, 'build', '--no-cache', '-o', OUT, ...flags)
 
 export default function cold() {
   const [info, gnuInfo, text, gnuText, html, gnuHtml, three, site] = sideBySide(

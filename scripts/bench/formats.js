@@ -1,13 +1,11 @@
 // The further formats, beside Info.
-import { LISPREF, measure, megabytes, OUT, printTable, seconds, sideBySide, TEXI } from './measure.js'
+import { build } from './elisp.js'
+import { megabytes, printTable, seconds, sideBySide } from './measure.js'
 
 const FORMATS = ['info', 'markdown', 'epub', 'pdf', 'docbook', 'xml']
 
-const build = (format) => () =>
-  measure([...TEXI, 'build', '--no-cache', '-f', format, '-o', OUT, '-I', '../emacs', 'elisp.texi'], LISPREF)
-
 export default function formats() {
-  const results = sideBySide(...FORMATS.map(build))
+  const results = sideBySide(...FORMATS.map((format) => build('-f', format)))
   const rows = results.map((result, position) => [
     `\`${FORMATS[position]}\``,
     seconds(result.seconds),

@@ -142,14 +142,10 @@ export class PreviewServer {
     if (this.preview.names.includes(path))
       return void response.writeHead(302, { Location: `/${encodeURIComponent(path)}/` }).end()
     const contents = this.preview.file(path)
-    const type = contents === undefined ? 'text/html' : (lookup(path) ?? 'text/plain')
+    const isLost = contents === undefined
+    const type = isLost ? 'text/html' : (lookup(path) ?? 'text/plain')
     const body = contents ?? this.preview.file('404.html') ?? NOT_FOUND
-    send(
-      response,
-      contents === undefined ? 404 : 200,
-      type,
-      type === 'text/html' ? this.withScript(body, contents === undefined) : body,
-    )
+    send(response, isLost ? 404 : 200, type, type === 'text/html' ? this.withScript(body, isLost) : body)
   }
 
   private withScript(page: string | Uint8Array, isLost: boolean): string {

@@ -7,7 +7,7 @@ import { renderBlocks } from '../html/blocks.ts'
 import { renderBody } from '../html/body.ts'
 import type { Content } from '../html/hast.ts'
 import { renderRepeated } from '../html/inlines.ts'
-import { pageFacts } from '../html/page-facts.ts'
+import { type NodePointers, pageFacts } from '../html/page-facts.ts'
 import { type OutlineEntry, wholeOutline } from '../html/questions.ts'
 import { pointerLink } from '../html/references.ts'
 import { PROSE } from '../html/state.ts'
@@ -62,6 +62,10 @@ export function contentWriter(
     return state
   }
   const partsOf = (page: string) => context.ask(pageFacts, page)?.parts ?? []
+  const linkFrom = (page: string, pointer: keyof NodePointers): PageLink | undefined => {
+    const name = context.ask(pageFacts, page)?.main?.[pointer]
+    return name?.manual ? undefined : pointerLink(start(partsOf(page).at(-1)?.settings), name)
+  }
   return {
     pages: (names) => tidy(renderBody(start(), names.flatMap(partsOf))),
     blocks: (blocks, settings) => tidy(renderBlocks(start(settings), blocks)),
@@ -69,11 +73,8 @@ export function contentWriter(
       const state = start()
       return tidy(state.repeated(PROSE, () => renderBlocks(state, blocks)))
     },
-    pointer(page, direction) {
-      const name = context.ask(pageFacts, page)?.main?.[direction]
-      return name?.manual ? undefined : pointerLink(start(partsOf(page).at(-1)?.settings), name)
-    },
-    link: (page) => pointerLink(start(partsOf(page).at(-1)?.settings), context.ask(pageFacts, page)?.main?.name),
+    pointer: linkFrom,
+    link: (page) => linkFrom(page, 'name'),
     contents() {
       const state = start()
       const describe = ({ command, prefix, title, address, children }: OutlineEntry): ContentsEntry => ({
