@@ -1,12 +1,11 @@
 // Mutates files of the corpus at random, and converts each result to every format.
 // Usage: node scripts/fuzz.js [MINUTES] [SEED]
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import { build } from 'esbuild'
+import { importSource, ROOT } from './import-source.js'
+import { Random } from './random.js'
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url))
 const CORPUS = join(ROOT, '../shared/corpus/sources')
 const LONGEST_SAMPLE = 30_000
 const SLOW_MICROSECONDS = 5_000_000
@@ -14,25 +13,9 @@ const SLOW_MICROSECONDS = 5_000_000
 const minutes = Number(process.argv[2] ?? 1)
 const seed = Number(process.argv[3] ?? Date.now() % 1_000_000)
 
-let state = seed + 1
-/** A whole number from 0 up to but not including `limit`, by xorshift. */
-function below(limit) {
-  state ^= state << 13
-  state ^= state >>> 17
-  state ^= state << 5
-  return (state >>> 0) % Math.max(1, limit)
-}
-const pick = (items) => items[below(items.length)]
-
-/** The converter of the tests, bundled since Node does not read TypeScript. */
-async function loadConverter() {
-  const folder = mkdtempSync(join(tmpdir(), 'texi-fuzz-'))
-  const outfile = join(folder, 'convert.mjs')
-  await build({ entryPoints: [join(ROOT, 'test/convert.js')], outfile, bundle: true, format: 'esm', platform: 'node' })
-  const converter = await import(pathToFileURL(outfile))
-  rmSync(folder, { recursive: true })
-  return converter
-}
+const random = new Random(seed)
+const below = (limit) => random.below(limit)
+const pick = (items) => random.pick(items)
 
 const files = readdirSync(CORPUS, { recursive: true })
   .filter((name) => /\.(texi|texinfo|txi)$/.test(name))
@@ -90,7 +73,7 @@ function mutant() {
   return Buffer.from(text, 'latin1')
 }
 
-const { everyFormat, info, messages } = await loadConverter()
+const { everyFormat, info, messages } = await importSource('test/convert.js')
 const deadline = Date.now() + minutes * 60_000
 const failures = new Set()
 let runs = 0

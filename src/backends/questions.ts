@@ -1,9 +1,10 @@
 /** The questions that more than one backend asks. */
 
-import type { Document, DocumentSection, FrontMatter } from '../document/document.ts'
+import { type Document, type DocumentSection, type FrontMatter, perDocument } from '../document/document.ts'
+import { shiftedHeadings, writtenHeadingLevel } from '../document/outline.ts'
 import { around } from '../document/words.ts'
 import type { NameOf } from '../syntax/commands.ts'
-import type { Float, Inlines, Section } from '../syntax/tree.ts'
+import type { Float, Heading, Inlines, Section } from '../syntax/tree.ts'
 
 export interface SectionFacts {
   readonly command: NameOf<'section'>
@@ -22,6 +23,12 @@ export function sectionFacts(document: Document, element: Section): SectionFacts
   const section = document.sections.get(element)
   return section && describeSection(section)
 }
+
+const movedHeadings = perDocument(({ landmarks }) => shiftedHeadings(landmarks))
+
+/** 1 for a heading like a chapter's, down to 4. */
+export const headingLevel = (document: Document, heading: Heading): number =>
+  movedHeadings(document).get(heading) ?? writtenHeadingLevel(heading)
 
 export const frontMatter = (document: Document): FrontMatter => document.front
 

@@ -1,5 +1,5 @@
 import { STANDARD_INDICES } from '../syntax/commands.ts'
-import { plainText } from '../syntax/plain-text.ts'
+import { type PlainStyle, plainText } from '../syntax/plain-text.ts'
 import type { IndexEntry, IndexTerm } from '../syntax/tree.ts'
 import { compareKeys, type SortKey, sortKey } from './collation.ts'
 import type { Document, Index, Located } from './document.ts'
@@ -39,10 +39,11 @@ export interface SortedEntry {
   readonly initial: string
 }
 
-const AS_SORTED = { prose: sortedPunctuation }
+const AS_SORTED: PlainStyle = { prose: sortedPunctuation, inFull: true }
+const AS_SORTED_CODE: PlainStyle = { inFull: true }
 
 function termKey({ children, sortAs }: IndexTerm, code: boolean, ignored: string): SortKey {
-  let text = sortAs ?? plainText(children, code ? undefined : AS_SORTED)
+  let text = sortAs ?? plainText(children, code ? AS_SORTED_CODE : AS_SORTED)
   if (ignored && sortAs === undefined) for (const character of ignored) text = text.replaceAll(character, '')
   return sortKey(text)
 }

@@ -1,5 +1,5 @@
 import type { NameOf } from '../syntax/commands.ts'
-import type { Float, Section } from '../syntax/tree.ts'
+import type { Float, Heading, Section, Setting } from '../syntax/tree.ts'
 import type { DocumentNode, DocumentSection, Located } from './document.ts'
 import type { Report } from './report.ts'
 
@@ -26,6 +26,8 @@ function writtenLevel(name: SectionName): number {
   if (name === 'part') return 0
   return name === 'centerchap' ? 1 : name === 'appendixsection' ? 2 : familyOf(name).indexOf(name)
 }
+
+const shiftOf = ({ name }: Setting): number => (name === 'lowersections' ? 1 : name === 'raisesections' ? -1 : 0)
 
 /** A level after `@raisesections` and `@lowersections`. */
 function shiftLevel(level: number, shift: number): number {
@@ -91,8 +93,7 @@ export function buildOutline(landmarks: readonly Located[], report: Report): Out
 
   for (const located of landmarks) {
     const { element, unit } = located
-    if (element.type === 'setting')
-      shift += element.name === 'lowersections' ? 1 : element.name === 'raisesections' ? -1 : 0
+    if (element.type === 'setting') shift += shiftOf(element)
     if (element.type === 'setting' && element.name === 'documentlanguage') language = element.value
     if (element.type !== 'section') continue
     const { name } = element
@@ -127,6 +128,28 @@ export function buildOutline(landmarks: readonly Located[], report: Report): Out
     previous = section
   }
   return { sections, outline }
+}
+
+const HEADING_LEVELS: Record<Heading['name'], number> = {
+  majorheading: 1,
+  chapheading: 1,
+  heading: 2,
+  subheading: 3,
+  subsubheading: 4,
+}
+
+export const writtenHeadingLevel = ({ name }: Heading): number => HEADING_LEVELS[name]
+
+/** The headings that `@raisesections` or `@lowersections` have moved, each with its level. */
+export function shiftedHeadings(landmarks: readonly Located[]): Map<Heading, number> {
+  const levels = new Map<Heading, number>()
+  let shift = 0
+  for (const { element } of landmarks) {
+    if (element.type === 'setting') shift += shiftOf(element)
+    else if (element.type === 'heading' && shift !== 0)
+      levels.set(element, shiftLevel(writtenHeadingLevel(element), shift))
+  }
+  return levels
 }
 
 /** The chapters of a manual: the children of `@top` and of every `@part`, and those that belong to neither. */

@@ -61,7 +61,7 @@ function parseVerbatim(parser: Parser, name: NameOf<'verbatim'>, at: number): Bl
 }
 
 function parseFloatBlock(parser: Parser, command: Command, at: number): Block {
-  const [kind = NOTHING, label = NOTHING] = parseLineArguments(parser)
+  const [kind = NOTHING, label = NOTHING] = parseLineArguments(parser, 2)
   const name = label.length > 0 ? declaredName(parser, 'float', label, at) : undefined
   const captions = new Map<NameOf<'caption'>, Blocks>()
   const children = parseBody(parser, { command, at, flow: parser.flow, captions })

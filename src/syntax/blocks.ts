@@ -40,6 +40,7 @@ export function parseWholeBlock(parser: Parser, command: CommandIn<'block'>, int
   const block = parseBlockCommand(parser, command)
   parser.transcript?.end(command, at, block)
   parser.enclosing = undefined
+  if (command.name !== 'vskip') parser.pendingIndent = undefined
   if (block) into.push(block)
 }
 
@@ -87,7 +88,7 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
     const code = input.peek()
     const command = code === AT ? peekCommand(parser) : undefined
     if (code === END) return
-    if (leading && code !== NEWLINE && !input.atLineStart && into.at(-1)?.type === 'image') {
+    if (leading && command?.role === 'neutral' && !input.atLineStart && into.at(-1)?.type === 'image') {
       into.push({ type: 'lineEnd', at: input.at, spaces: leading })
     }
     if (code === NEWLINE) {

@@ -2,7 +2,7 @@ import { parseBlocks, peekDelimiter, withinBlock } from './blocks.ts'
 import type { CommandOf } from './commands.ts'
 import { expandDefinition, indexOf, isTyped, relationOf } from './definition-forms.ts'
 import { impliedEntry } from './index-entries.ts'
-import { isInvisible } from './lists.ts'
+import { isRunningText } from './lists.ts'
 import type { Parser } from './parser.ts'
 import { finishLine, takeCommand } from './scan.ts'
 import { type Block, compact, type Definition, type DefinitionLine, type Inlines, NOTHING } from './tree.ts'
@@ -47,7 +47,7 @@ export function parseDefinition(parser: Parser, command: CommandOf<'definition'>
       const lineAt = takeCommand(parser, next)
       if (name === 'defblock' ? !next.name.endsWith('line') : next.name !== `${name}x`) {
         parser.report('misplaced-command', `@${next.name} cannot continue a @${name}`, lineAt)
-      } else if (name !== 'defblock' && !blocks.every(isInvisible)) {
+      } else if (name !== 'defblock' && blocks.some(isRunningText)) {
         const hint = `end the definition, and start another with @${name}`
         parser.report('misplaced-continuation', `@${next.name} must come before the text of its @${name}`, lineAt, hint)
       }

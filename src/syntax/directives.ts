@@ -7,7 +7,7 @@ import type { Parser } from './parser.ts'
 import { placementOf } from './placement.ts'
 import { literalText } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
-import { readRawLine, readUnparsedLine, takeCommand } from './scan.ts'
+import { finishLine, readRawLine, readUnparsedLine, takeCommand } from './scan.ts'
 
 const FLAG = /^([\w-][^\s{}\\~`^+"<>|@]*)(?:\s+(.*))?$/s
 
@@ -82,7 +82,7 @@ function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): 
     case 'conditional':
       return beginConditional(parser, command.name, at)
     case 'ignore':
-      parser.input.readLine()
+      finishLine(parser, 'ignore', at)
       return void readRawBlock(parser, 'ignore', at, ['ignore'])
     case 'pageField':
       if (parser.transcript?.inPageHeading) return

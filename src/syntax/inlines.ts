@@ -45,14 +45,11 @@ function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
   // Commands that take the rest of the line can nest on it without any braces.
   if (command.role !== 'inline' && !parser.mayNest(parser.input.at)) return false
   if (command.role === 'block' || mode.stopAt?.(command)) return false
-  if (command.kind === 'titleFont' && mode === MODES.filled.open) return false
+  if ((command.kind === 'titleFont' || command.name === 'setfilename') && mode === MODES.filled.open) return false
   if (command.role === 'inline') {
     if (command.name === '\n' && mode.extent === 'line') {
       const at = takeCommand(parser, command)
-      if (mode.continued) {
-        appendText(into, ' ', at)
-        return true
-      }
+      if (mode.continued) return true
       parser.report('extra-argument', 'a lone @ cannot end the line of a command', at)
       into.push({ type: 'control', at, name: ' ' })
       parser.input.pos--
@@ -179,13 +176,13 @@ export function parsePlainLine(parser: Parser, name: string, at: number): string
   return literalText(line)
 }
 
-/** Reads the rest of a command's line, parted at commas. */
-export function parseLineArguments(parser: Parser): Inlines[] {
+/** Reads the rest of a command's line, parted at commas. The last of `most` arguments takes any further ones. */
+export function parseLineArguments(parser: Parser, most = Number.POSITIVE_INFINITY): Inlines[] {
   const values: Inlines[] = []
   do {
     const children: Inline[] = []
     parser.input.readSpaces()
-    parseInlines(parser, children, LINE_ARGUMENT)
+    parseInlines(parser, children, values.length + 1 < most ? LINE_ARGUMENT : IN_LINE.open)
     values.push(trim(compact(children)))
   } while (!parser.input.atLineStart && parser.input.take(COMMA))
   endLine(parser)

@@ -15,6 +15,7 @@ import {
   type Blocks,
   compact,
   type IndexEntry,
+  type Inline,
   type Inlines,
   type Item,
   type List,
@@ -37,7 +38,7 @@ function parseItems(
   const preface: Block[] = []
   withinBlock(parser, { command, at, flow: parser.flow }, () => {
     parseBlocks(parser, preface)
-    if (parser.pendingEnd === command.name && !preface.every(isInvisible)) {
+    if (parser.pendingEnd === command.name && !preface.every(isRemnant)) {
       parser.report('empty-argument', `this @${command.name} has text, but no @item`, at)
     }
     for (let next = peekDelimiter(parser); next?.kind === 'item'; next = peekDelimiter(parser)) {
@@ -177,7 +178,7 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
   let before = preface
   for (const { item, term, body } of lines) {
     const previous = item === 'itemx' ? children.at(-1) : undefined
-    if (previous && before.every(isInvisible)) {
+    if (previous && !before.some(isRunningText)) {
       previous.terms.push({ ...term, preface: before })
       previous.children = body
     } else {
@@ -194,13 +195,12 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
   return { type: 'table', at, name, preface, children }
 }
 
-/** Whether a block may stand between two lines that share one description. */
-export function isInvisible(block: Block): boolean {
-  if (isRemnant(block)) return true
-  if (block.type !== 'preformatted') return block.type === 'blank' || block.type === 'indexEntry'
-  return block.children.every(
-    (child) => child.type === 'indexEntry' || isRemnant(child) || (child.type === 'text' && !child.value.trim()),
-  )
+/** Whether a block is running text, which may not stand between two lines that share one description. */
+export function isRunningText(block: Block): boolean {
+  if (block.type !== 'preformatted') return block.type === 'paragraph'
+  const isText = (child: Inline): boolean =>
+    child.type === 'text' ? child.value.trim() !== '' : child.type !== 'indexEntry' && child.type !== 'anchor'
+  return block.children.some((child) => isText(child) && !isRemnant(child))
 }
 
 function parseColumns(parser: Parser, at: number): Multitable['columns'] {

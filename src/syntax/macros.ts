@@ -104,7 +104,7 @@ function readArguments(parser: Parser, macro: Macro, at: number): string[] {
   const { input } = parser
   const count = macro.parameters.length
   if (macro.definedBy === 'linemacro') return readLineArguments(parser, macro, at)
-  if (count > 0) input.match(count > 1 ? BRACE_ON_LATER_LINE : BRACE_AHEAD)
+  input.match(count > 1 ? BRACE_ON_LATER_LINE : BRACE_AHEAD)
   if (input.take(OPEN_BRACE)) {
     const values = readBracedArguments(parser, macro, at)
     if (count === 0 && values[0]) parser.report('bad-macro', `@${macro.name} takes no argument`, at)

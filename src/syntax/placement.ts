@@ -54,7 +54,7 @@ const BY_KIND: Readonly<Record<string, Placement>> = {
   verb: inText(line, anywhere),
   footnote: inText(line, anywhere),
   titleFont: inText(line, styled),
-  enclosure: inText(line, styled),
+  enclosure: inText(styled, styled),
   item: inText(styled, line),
   caption: inText(styled, anywhere),
   indent: inText(anywhere, anywhere),

@@ -1,7 +1,7 @@
 import { BEYOND_ASCII } from './characters.ts'
 import { CODE_STYLES } from './commands.ts'
 import { asciiAccent, asciiGlyph, type GlyphName, isLetterGlyph, unicodeAccent, unicodeGlyph } from './glyphs.ts'
-import { type Inline, type Inlines, type Name, NOTHING } from './tree.ts'
+import { type Inline, type Inlines, type Name, NOTHING, type Url } from './tree.ts'
 
 export interface PlainStyle {
   /** Spell accents and glyphs in ASCII. */
@@ -10,7 +10,7 @@ export interface PlainStyle {
   readonly glyphs?: Readonly<Partial<Record<GlyphName, string>>>
   /** Put `@sc` in capitals. */
   readonly capitals?: boolean
-  /** Show the marks of enclosures and the labels of addresses. */
+  /** Show the marks of enclosures, the labels of addresses and the meanings of abbreviations. */
   readonly inFull?: boolean
   /** Applied to text that is not code, for quotes and dashes. */
   readonly prose?: ((text: string) => string) | undefined
@@ -24,6 +24,13 @@ function inCapitals(elements: Inlines, style: PlainStyle): string {
   return elements
     .map((element) => (isLogo(element) ? plainInline(element, style) : plainInline(element, style).toUpperCase()))
     .join('')
+}
+
+function plainUrl({ name, address, label, replacement }: Url, style: PlainStyle): string {
+  const url = plainText(address, { ...style, prose: undefined })
+  if (!style.inFull) return url
+  const shown = plainText(replacement.length > 0 ? replacement : label, style)
+  return url && shown && name !== 'email' && replacement.length === 0 ? `${url} (${shown})` : shown || url
 }
 
 function plainInline(element: Inline, style: PlainStyle): string {
@@ -44,7 +51,10 @@ function plainInline(element: Inline, style: PlainStyle): string {
       const text = plainText(element.children, style)
       return style.inFull ? element.before + text + element.after : text
     }
-    case 'abbreviation':
+    case 'abbreviation': {
+      const text = plainText(element.children, style)
+      return style.inFull && element.meaning.length > 0 ? `${text} (${plainText(element.meaning, style)})` : text
+    }
     case 'inlineRaw':
       return plainText(element.children, style)
     case 'glyph':
@@ -57,11 +67,8 @@ function plainInline(element: Inline, style: PlainStyle): string {
       return ' '
     case 'reference':
       return plainText(element.target.children, style)
-    case 'url': {
-      const address = plainText(element.address, { ...style, prose: undefined })
-      const label = style.inFull ? plainText(element.label, style) : ''
-      return address && label ? `${address} (${label})` : address || label
-    }
+    case 'url':
+      return plainUrl(element, style)
     case 'image':
       return element.file
     default:
@@ -93,14 +100,16 @@ function isSpace(code: number): boolean {
   return code === 32 || (code >= 9 && code <= 13)
 }
 
+export function trimStart(elements: Inlines): Inlines {
+  const first = elements[0]
+  if (first?.type !== 'text' || !isSpace(first.value.charCodeAt(0))) return elements
+  const value = first.value.replace(/^[ \t-\r]+/, '')
+  return value ? elements.with(0, { type: 'text', at: first.at, value }) : elements.slice(1)
+}
+
 /** Drops white space from both ends. Unlike `String.trim`, it leaves no-break and ideographic spaces. */
 export function trim(elements: Inlines): Inlines {
-  let trimmed = elements
-  const first = trimmed[0]
-  if (first?.type === 'text' && isSpace(first.value.charCodeAt(0))) {
-    const value = first.value.replace(/^[ \t-\r]+/, '')
-    trimmed = value ? trimmed.with(0, { type: 'text', at: first.at, value }) : trimmed.slice(1)
-  }
+  let trimmed = trimStart(elements)
   const last = trimmed.at(-1)
   if (last?.type === 'text' && isSpace(last.value.charCodeAt(last.value.length - 1))) {
     let end = last.value.length

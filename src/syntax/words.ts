@@ -4,17 +4,17 @@ import { appendText, parseInlines, reportBareBrace } from './inlines.ts'
 import { CLOSE_BRACE, NEWLINE, OPEN_BRACE } from './input.ts'
 import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
-import { trim } from './plain-text.ts'
+import { trim, trimStart } from './plain-text.ts'
 import { peekExpanded } from './scan.ts'
 import { bracedGroup } from './transcript.ts'
 import { compact, type Inline, type Inlines } from './tree.ts'
 
-const WORD = defineMode('line', ' \\t\\f', { bareBraces: 'stop', continued: true, stopAt: ({ name }) => name === '\n' })
+const WORD = defineMode('line', ' \\t\\f', { bareBraces: 'stop', continued: true })
 const REST = defineMode('line', '', { bareBraces: 'stop', continued: true })
 const GAP = /[ \t\f]+|@\n/y
 
 /** Reads a group in braces, after the opening one. Inner braces only group. */
-function parseGroup(parser: Parser, into: Inline[]): void {
+function parseGroup(parser: Parser, into: Inline[], trimmed = trim): void {
   const { input } = parser
   const { at } = input
   const children: Inline[] = []
@@ -27,8 +27,8 @@ function parseGroup(parser: Parser, into: Inline[]): void {
       break
     }
   }
-  if (parser.transcript) return void into.push(bracedGroup(trim(children), at))
-  for (const element of trim(children)) {
+  if (parser.transcript) return void into.push(bracedGroup(trimmed(children), at))
+  for (const element of trimmed(children)) {
     if (element.type === 'text') appendText(into, element.value, element.at)
     else into.push(element)
   }
@@ -77,7 +77,8 @@ export function parseGroups(parser: Parser): Inlines[] {
     parseInlines(parser, line, REST)
     if (!parser.input.take(OPEN_BRACE)) break
     const group: Inline[] = []
-    parseGroup(parser, group)
+    // A space at the end of a prototype widens its column.
+    parseGroup(parser, group, trimStart)
     groups.push(group)
     if (parser.transcript) line.push(...group)
   }

@@ -1,5 +1,5 @@
-import type { Block, BlockOf, Blocks, Display, Heading, Inline, Inlines, Neutral } from '../../syntax/tree.ts'
-import { regionBlocks } from '../questions.ts'
+import type { Block, BlockOf, Blocks, Display, Inline, Inlines, Neutral } from '../../syntax/tree.ts'
+import { headingLevel, regionBlocks } from '../questions.ts'
 import { contentsAt } from './contents.ts'
 import { renderDefinition } from './definitions.ts'
 import { renderFloat, renderFloatList } from './floats.ts'
@@ -8,30 +8,24 @@ import { appendTo, type Rendered, renderInline, renderInlines } from './inlines.
 import { renderList, renderMultitable, renderTable } from './lists.ts'
 import { renderMenu } from './menus.ts'
 import { renderIndex } from './print-index.ts'
-import { CODE, type PageState } from './state.ts'
+import { CODE, type PageState, PROSE } from './state.ts'
 
 export type BlockHandlers = { [Type in Block['type']]: (state: PageState, block: BlockOf<Type>) => Rendered }
 
-const HEADING_TAGS: Record<Heading['name'], string> = {
-  majorheading: 'h2',
-  chapheading: 'h2',
-  heading: 'h3',
-  subheading: 'h4',
-  subsubheading: 'h4',
-}
+/** The tag of a section's title or a heading. */
+export const titleTag = (level: number): string => `h${Math.min(level + 1, 4)}`
 
 export function titleElement(tagName: string, classes: string, title: Content[], id?: string, linkTo = id): Content {
   return element(tagName, classes, [tag('span', {}, linkTo ? [...title, permalink(linkTo)] : title)], id)
 }
 
-/** Puts some text at the start of the first paragraph, or in a paragraph of its own if there is none. */
-export function withPrefix(prefix: Inlines, blocks: Blocks): Blocks {
-  if (prefix.length === 0) return blocks
-  const position = blocks.findIndex(({ type }) => type === 'paragraph' || type === 'preformatted')
-  const first = blocks[position]
-  if (first?.type === 'paragraph' || first?.type === 'preformatted')
-    return blocks.with(position, { ...first, children: [...prefix, ...first.children] })
-  return [...blocks, { type: 'paragraph', at: 0, indent: undefined, leading: '', children: prefix }]
+/** Renders blocks with a label at the start of their first paragraph, however deep, or else in one of its own. */
+export function renderLabelled(state: PageState, label: Inlines, blocks: Blocks): Content[] {
+  if (label.length === 0) return renderBlocks(state, blocks)
+  state.lead = state.led(() => renderInlines(state, label))
+  const content = renderBlocks(state, blocks)
+  const unused = state.led(() => [])
+  return unused.length > 0 ? [element('p', '', unused), ...content] : content
 }
 
 function wrap(tagName: string, classes: string, content: Content[]): Content | undefined {
@@ -82,19 +76,20 @@ const renderNothing = (): undefined => undefined
 
 export const BLOCK_HANDLERS: BlockHandlers = {
   paragraph(state, { children }) {
-    const content = renderInlines(state, children)
+    const content = state.led(() => renderInlines(state, children))
     return content.every(isBlank) ? undefined : element('p', state.paragraphClass, content)
   },
 
-  preformatted: (state, { children }) => wrap('pre', state.display ?? '', renderInlines(state, children)),
+  preformatted: (state, { children }) => wrap('pre', state.display ?? '', state.led(() => renderInlines(state, children))),
   display: renderDisplay,
 
   heading(state, heading) {
     const { name, children } = heading
-    const title = renderInlines(state, children)
+    const title = state.withFace(PROSE, () => renderInlines(state, children))
     const id = state.idOf(heading)
     if (title.length === 0) return undefined
-    return state.display ? element('strong', name, title, id) : titleElement(HEADING_TAGS[name], name, title, id)
+    if (state.display) return element('strong', name, title, id)
+    return titleElement(titleTag(state.context.ask(headingLevel, heading)), name, title, id)
   },
 
   line(state, { name, children }) {
@@ -118,9 +113,9 @@ export const BLOCK_HANDLERS: BlockHandlers = {
             { type: 'text', at: 0, value: ' ' },
           ]
         : []
-    const body = renderBlocks(state, withPrefix(prefix, children))
+    const body = renderLabelled(state, prefix, children)
     const credits = authors.map((author) =>
-      element('div', 'center', [text('— '), element('em', 'emph', renderInlines(state, author))]),
+      element('div', 'center', [text(state.face.code ? '--- ' : '— '), element('em', 'emph', renderInlines(state, author))]),
     )
     return [element('blockquote', name === 'quotation' ? name : `quotation ${name}`, body), ...credits]
   },

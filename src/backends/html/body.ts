@@ -1,6 +1,6 @@
 import { translate } from '../../document/words.ts'
 import type { Node, Section } from '../../syntax/tree.ts'
-import { renderBlock, renderBlocks, titleElement } from './blocks.ts'
+import { renderBlock, renderBlocks, titleElement, titleTag } from './blocks.ts'
 import { contentsAt, renderSubsections } from './contents.ts'
 import { type Content, element, tag, text } from './hast.ts'
 import { appendTo, renderInlines, renderTitle } from './inlines.ts'
@@ -9,8 +9,6 @@ import { navigation } from './navigation.ts'
 import type { NodePointers, PagePart, SectionPointers } from './page-facts.ts'
 import { type SectionPlace, sectionPlace } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
-
-const SECTION_TAGS = ['h1', 'h2', 'h3', 'h4', 'h4']
 
 /** Builds a page's content, in which each section's `<div>` holds those of its subsections. */
 class Body {
@@ -88,7 +86,7 @@ class Body {
     if (section.children.length > 0 && (prefix || title.length > 0)) {
       this.add(
         titleElement(
-          SECTION_TAGS[level] ?? 'h4',
+          titleTag(level),
           classes,
           prefix ? [text(`${prefix} `), ...title] : title,
           headingId,

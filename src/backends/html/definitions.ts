@@ -4,7 +4,7 @@ import type { Block, Definition, DefinitionLine, Inlines } from '../../syntax/tr
 import { type Content, element, permalink, tag, text } from './hast.ts'
 import { renderInlines } from './inlines.ts'
 import { renderDescription } from './lists.ts'
-import { CODE, type PageState } from './state.ts'
+import { CODE, type PageState, PROSE } from './state.ts'
 
 function lineClasses({ name, form }: DefinitionLine): string {
   const continues = name.endsWith('x')
@@ -39,7 +39,7 @@ function renderLine(state: PageState, line: DefinitionLine): Content {
       text(line.tight ? '' : ' '),
       isTyped(form)
         ? code('code', 'def-code-arguments', parameters)
-        : element('var', 'def-var-arguments', renderInlines(state, parameters)),
+        : element('var', 'def-var-arguments', state.withFace(PROSE, () => renderInlines(state, parameters))),
     )
   }
   const id = state.idOf(line.entry)

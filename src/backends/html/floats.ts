@@ -1,6 +1,6 @@
-import type { Blocks, Float, FloatList, Inlines } from '../../syntax/tree.ts'
+import type { Float, FloatList, Inlines } from '../../syntax/tree.ts'
 import { floatLabel, hasFloats, labelledFloats } from '../questions.ts'
-import { renderBlocks, withPrefix } from './blocks.ts'
+import { renderBlocks, renderLabelled } from './blocks.ts'
 import { type Content, element, link, tag } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
 import { destinationOf } from './questions.ts'
@@ -14,9 +14,9 @@ export function renderFloat(state: PageState, float: Float): Content {
   const content = renderBlocks(state, float.children)
   const children: Inlines = caption ? [...label, { type: 'text', at: 0, value: ': ' }] : label
   const prefix: Inlines = label.length > 0 ? [{ type: 'style', at: 0, name: 'strong', children }] : []
-  const blocks: Blocks = withPrefix(prefix, caption ?? [])
   const className = float.caption ? 'caption' : caption ? 'shortcaption' : 'type-number-float'
-  if (blocks.length > 0) content.push(element('div', className, renderBlocks(state, blocks)))
+  const below = renderLabelled(state, prefix, caption ?? [])
+  if (below.length > 0) content.push(element('div', className, below))
   state.paragraphClass = paragraphClass
   return element('div', 'float', content, state.idOf(float))
 }

@@ -1,7 +1,7 @@
 import { formatDate, unicodePunctuation } from '../../document/punctuation.ts'
 import { withSetting } from '../../document/units.ts'
 import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
-import { isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
+import { type GlyphName, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Inline, InlineOf, Inlines, Landmark, Style } from '../../syntax/tree.ts'
 import { type Content, element, link, raw, tag, text, textOf } from './hast.ts'
@@ -15,6 +15,10 @@ export type Rendered = Content | Content[] | undefined
 export type InlineHandlers = { [Type in Inline['type']]: (state: PageState, element: InlineOf<Type>) => Rendered }
 
 const NO_BREAK_SPACE = '\u00a0'
+
+const HTML_GLYPHS: Partial<Record<GlyphName, string>> = { point: '∗', expansion: '→' }
+
+export const htmlGlyph = (name: GlyphName): string => HTML_GLYPHS[name] ?? unicodeGlyph(name)
 
 const TAGS: Record<NameOf<'style'>, string | undefined> = {
   asis: undefined,
@@ -48,11 +52,11 @@ const TAGS: Record<NameOf<'style'>, string | undefined> = {
   w: undefined,
 }
 
-function renderText({ face }: PageState, value: string): Content {
+function renderText({ face, display }: PageState, value: string): Content {
   if (face.raw) return raw(value)
   let shown = face.code ? value : unicodePunctuation(value)
   if (face.upperCase) shown = shown.toUpperCase()
-  return text(face.noBreak ? shown.replace(/[ \t\n]+/g, NO_BREAK_SPACE) : shown)
+  return text(face.noBreak && !display ? shown.replace(/[ \t\n]+/g, NO_BREAK_SPACE) : shown)
 }
 
 function faceInside(face: Face, name: NameOf<'style'>): Face {
@@ -96,11 +100,9 @@ export const INLINE_HANDLERS: InlineHandlers = {
   glyph(state, { name }) {
     if (name === 'today') return text(formatDate(state.options.today, state.language))
     if (name === 'tie') return text(NO_BREAK_SPACE)
-    if (name === 'point') return text('∗')
-    if (name === 'expansion') return text('→')
     if (name === 'dots' && (state.display || state.face.math)) return text('...')
     if (name === 'enddots' && !state.display) return element('small', 'enddots', [text('...')])
-    return isLetterGlyph(name) ? renderText(state, unicodeGlyph(name)) : text(unicodeGlyph(name))
+    return isLetterGlyph(name) ? renderText(state, unicodeGlyph(name)) : text(htmlGlyph(name))
   },
 
   accent: (state, accent) => renderText(state, plainText([accent])),

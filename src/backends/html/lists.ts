@@ -13,7 +13,7 @@ function renderItem(state: PageState, blocks: Blocks): Content[] {
   if (first?.type !== 'paragraph') return renderBlocks(state, blocks)
   return [
     ...renderBlocks(state, blocks.slice(0, position)),
-    ...renderInlines(state, first.children),
+    ...state.led(() => renderInlines(state, first.children)),
     ...renderBlocks(state, blocks.slice(position + 1)),
   ]
 }
@@ -122,7 +122,7 @@ export function renderMultitable(state: PageState, { columns, preface, children 
       {},
       cells.map((cell) => tag(heading ? 'th' : 'td', {}, renderItem(state, cell.children.map(trimmed)))),
     )
-  const hasText = preface.some(({ type }) => type === 'paragraph')
+  const hasText = preface.some(({ type }) => type === 'paragraph' || (state.options.emptyFirstRow && type !== 'blank'))
   const before = hasText ? [] : renderBlocks(state, preface)
   const groups: { heading: boolean; rows: Content[] }[] = []
   if (hasText) groups.push({ heading: false, rows: [tag('tr', {}, [tag('td', {}, renderItem(state, preface))])] })

@@ -1,9 +1,9 @@
 /** File names and ids, by the rules of "HTML Cross-references" in the Texinfo manual. */
 
 import { BEYOND_ASCII } from '../../syntax/characters.ts'
-import { asciiGlyph, GLYPH_NAMES, unicodeGlyph } from '../../syntax/glyphs.ts'
-import { nameKey } from '../../syntax/plain-text.ts'
+import { collapseSpaces, nameKey } from '../../syntax/plain-text.ts'
 import type { Inlines } from '../../syntax/tree.ts'
+import { transliterate } from './transliterate.ts'
 
 // Room for an extension within the 255 bytes that most file systems allow.
 export const LONGEST_FILE_NAME = 245
@@ -22,20 +22,10 @@ export function escapeName(key: string): string {
   return UNUSUAL.test(key) ? key.replace(ESCAPED, escapeCharacter) : key.replaceAll('-', '_002d').replaceAll(' ', '-')
 }
 
-const SPELLINGS = new Map(GLYPH_NAMES.map((name) => [unicodeGlyph(name), asciiGlyph(name).replace('/', '')]))
-SPELLINGS.set('ı', 'i').set('ȷ', 'j').set('€', 'EUR').delete('°')
-
-/** A character in ASCII, or `?` if it has no spelling there. */
-export function transliterate(character: string): string {
-  const base = character.normalize('NFKD').charAt(0)
-  if (/[a-z]/i.test(base)) return base
-  return SPELLINGS.get(character) ?? (/[!-~]/.test(base) ? base : '?')
-}
-
 /** The text from which the id of an index entry is made. Unlike a node's, it loses its accents. */
 export function looseKey(children: Inlines): string {
   const key = nameKey(children, false)
-  return BEYOND_ASCII.test(key) ? key.replace(/[^\0-\x7f]/gu, transliterate) : key
+  return BEYOND_ASCII.test(key) ? collapseSpaces(key.replace(/[^\0-\x7f]/gu, transliterate)) : key
 }
 
 export function idOf(key: string): string {
@@ -57,5 +47,5 @@ export function encodeUrl(url: string): string {
 
 /** Percent-encodes a file's path. */
 export function encodePath(path: string): string {
-  return encodeUrl(path.replace(/[%?#:@,&$+;=()[\]]/g, (character) => `%${character.charCodeAt(0).toString(16)}`))
+  return encodeUrl(path.replace(/[%?#@,&$+;=()[\]]/g, (character) => `%${character.charCodeAt(0).toString(16)}`))
 }

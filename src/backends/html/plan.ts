@@ -2,7 +2,7 @@ import type { Document, DocumentSection, Unit } from '../../document/document.ts
 import { manualName } from '../../document/front-matter.ts'
 import { perObject } from '../../syntax/per-object.ts'
 import { nameKey } from '../../syntax/plain-text.ts'
-import type { IndexEntry, Landmark, Section } from '../../syntax/tree.ts'
+import type { Heading, IndexEntry, Landmark, Section } from '../../syntax/tree.ts'
 import { type FileNames, nameFiles } from './file-names.ts'
 import { escapeName, idOf, looseKey } from './names.ts'
 import { type Page, pageAt, paginateByNode, paginateBySection } from './pagination.ts'
@@ -139,12 +139,16 @@ export function planPages(document: Document): Plan {
     const unit = document.indexEntries.get(entry)
     if (unit) place(entry, unit, ids.unique(entryId(entry)))
   }
+  const headings: { element: Heading; unit: Unit }[] = []
   for (const { element, unit } of document.landmarks) {
     if (element.type === 'footnote') {
       footnoteNumbers.set(element, footnoteNumbers.size + 1)
       place(element, unit, `DOCF${footnoteNumbers.size}`)
     } else if (element.type === 'insertion') place(element, unit, '')
-    else if (element.type === 'heading') place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
+    else if (element.type === 'heading') headings.push({ element, unit })
   }
+  // Headings of one title are numbered by the name of their command first.
+  headings.sort(({ element: one }, { element: other }) => Number(one.name > other.name) - Number(one.name < other.name))
+  for (const { element, unit } of headings) place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
   return { fileNames, pages, addresses, contentsIds, footnoteNumbers, footnotesFile, contentsFiles, holders, redirects }
 }

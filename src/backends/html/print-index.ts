@@ -5,10 +5,11 @@ import { plainText } from '../../syntax/plain-text.ts'
 import type { Inlines, PrintIndex } from '../../syntax/tree.ts'
 import { numberedTitle } from './contents.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
-import { appendTo, renderRepeated } from './inlines.ts'
-import { escapeName, transliterate } from './names.ts'
+import { appendTo, htmlGlyph, renderRepeated } from './inlines.ts'
+import { escapeName } from './names.ts'
 import { destinationOf, indexRows } from './questions.ts'
 import { CODE, type PageState, PROSE } from './state.ts'
+import { transliterate } from './transliterate.ts'
 
 type Row = ReturnType<typeof indexRows>[number]
 
@@ -22,7 +23,8 @@ interface Group {
 /** A letter that the first entry writes as a command, such as `@AA{}`, heads the group with its accent. */
 function groupLabel({ initial, element: { terms } }: Row): string {
   const first = terms[0]?.sortAs === undefined ? terms[0]?.children[0] : undefined
-  return first?.type === 'glyph' && isLetterGlyph(first.name) ? unicodeGlyph(first.name).toUpperCase() : initial
+  if (first?.type !== 'glyph') return initial
+  return isLetterGlyph(first.name) || unicodeGlyph(first.name) === initial ? htmlGlyph(first.name).toUpperCase() : initial
 }
 
 function groupByInitial(rows: readonly Row[], prefix: string): Group[] {
@@ -32,24 +34,23 @@ function groupByInitial(rows: readonly Row[], prefix: string): Group[] {
     if (others) others.push(row)
     else byInitial.set(row.initial, [row])
   }
+  // A small letter that has no capital, such as the ordinal `ª`, comes before the capital that it resembles.
+  const letterOf = (initial: string): string => initial.normalize('NFKD')
+  const isSmall = (initial: string): number => Number(/^[a-z]/.test(letterOf(initial)))
+  const sorted = [...byInitial].sort(
+    ([one], [other]) => compareKeys(sortKey(letterOf(one)), sortKey(letterOf(other))) || isSmall(other) - isSmall(one),
+  )
   let symbols = 0
   let foreignLetters = 0
-  const letterId = (initial: string): string => {
-    const letter = initial.normalize('NFKD')
-    if (/^[a-z]+$/i.test(letter)) return letter
-    return `${escapeName(transliterate(initial))}-${++foreignLetters}`
-  }
-  const groups = [...byInitial].map(([initial, members]): Group => {
+  const letterId = (initial: string): string =>
+    /^[a-z]+$/i.test(letterOf(initial))
+      ? letterOf(initial)
+      : `${escapeName(transliterate(initial))}-${++foreignLetters}`
+  return sorted.map(([initial, members]): Group => {
     const isLetter = /^\p{Alphabetic}/u.test(initial)
     const id = isLetter ? `${prefix}_letter-${letterId(initial)}` : `${prefix}_symbol-${++symbols}`
     return { initial: groupLabel(members[0]), isLetter, id, rows: members }
   })
-  // A small letter that has no capital, such as the ordinal `ª`, comes before the capital that it resembles.
-  const letterOf = (group: Group): string => group.rows[0]?.initial.normalize('NFKD') ?? ''
-  const isSmall = (group: Group): number => Number(/^[a-z]/.test(letterOf(group)))
-  return groups.sort(
-    (one, other) => compareKeys(sortKey(letterOf(one)), sortKey(letterOf(other))) || isSmall(other) - isSmall(one),
-  )
 }
 
 function jumpTable(state: PageState, groups: readonly Group[], index: string, place: 'header' | 'footer'): Content {

@@ -13,7 +13,7 @@ const manualName = (manual: Inlines): string =>
   baseName(collapseSpaces(plainText(manual, { inFull: true }).trim())).replace(/\.info?$/, '')
 
 function externalHref({ options, context }: PageState, manual: string, key: string): string {
-  const url = options.manualUrl?.(manual, context) ?? `../${encodePath(manual).replaceAll('%3a', ':')}_html/`
+  const url = options.manualUrl?.(manual, context) ?? `../${encodePath(manual)}_html/`
   const page = url.endsWith('/') ? url + fileOf(key || 'Top') : url
   return key === '' ? page : `${page}#${idOf(key)}`
 }
@@ -37,6 +37,9 @@ export function pointerLink(state: PageState, name: Name | undefined): PageLink 
   return destination && { href: state.href(destination), label: defaultLabel(state, destination) }
 }
 
+const quoted = (state: PageState, content: Content[]): Content[] =>
+  state.face.code ? [text('`'), ...content, text("'")] : state.quoted(content)
+
 function externalReference(state: PageState, reference: Reference, label: Content[]): Content[] {
   const { target, printedManual } = reference
   const written = reference.manual.length > 0 ? reference.manual : (target.manual ?? NOTHING)
@@ -55,7 +58,7 @@ function externalReference(state: PageState, reference: Reference, label: Conten
   ]
   if (shown.length === 0 && (book.length > 0 || target.key === 'Top' || target.children.length === 0))
     return book.length > 0 ? [element('cite', 'cite', manual ? linked(book) : book)] : []
-  const start = manual ? linked(shown) : reference.name === 'link' ? shown : state.quoted(shown)
+  const start = manual ? linked(shown) : reference.name === 'link' ? shown : quoted(state, shown)
   if (book.length === 0) return start
   const [before, after] = around(state.language, ' in {}')
   return [...start, text(before), element('cite', 'cite', book), ...(after ? [text(after)] : [])]

@@ -20,6 +20,8 @@ export interface HtmlOptions extends CommonOptions {
   readonly manualUrl?: (manual: string, context: RenderContext) => string | undefined
   /** A pointer to `(dir)` is a link as to any manual, as in GNU's pages, though mostly nothing is there. */
   readonly linksToDir?: boolean
+  /** As in GNU's pages, an index entry or anchor before a multitable's first row makes an empty row. */
+  readonly emptyFirstRow?: boolean
   /** Where the Top node's Up pointer leads. */
   readonly topUp?: { readonly href: string; readonly label: string } | undefined
   /** What leads to a section's subsections: by default a list of them, else its menu, or nothing. */
@@ -47,6 +49,8 @@ export class PageState {
   /** The class of `<pre>`, inside a display. */
   display: string | undefined
   paragraphClass = ''
+  /** The label of a quotation, until a paragraph has taken it. */
+  lead: Content[] | undefined
   /** The id of the node being rendered. */
   nodeId = ''
   /** The text is shown elsewhere too, so it gets no ids and no footnotes here. */
@@ -81,6 +85,13 @@ export class PageState {
     const { open, close } = this.options.quotes ?? {}
     // Those that the user gives are HTML, such as `&laquo;`.
     return [open === undefined ? text('‘') : raw(open), ...content, close === undefined ? text('’') : raw(close)]
+  }
+
+  /** The text of a paragraph, after any label that waits for one. */
+  led(render: () => Content[]): Content[] {
+    const { lead } = this
+    this.lead = undefined
+    return lead ? [...lead, ...render()] : render()
   }
 
   withFace<Result>(face: Face, render: () => Result): Result {

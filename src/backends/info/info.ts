@@ -1,7 +1,7 @@
 import type { Document, Settings } from '../../document/document.ts'
 import { DIRECTIONS } from '../../document/pointers.ts'
 import { baseName } from '../../syntax/host.ts'
-import type { Name } from '../../syntax/tree.ts'
+import type { Blocks, Name } from '../../syntax/tree.ts'
 import type { Backend, CommonOptions, Memo, RenderContext } from '../backend.ts'
 import { concatenate } from '../bytes.ts'
 import { imageCopies } from '../images.ts'
@@ -35,6 +35,13 @@ function settingsAtFirstNode({ units, front }: Document): Settings {
   return first?.settings ?? front.declared
 }
 
+/** The notice keeps its footnotes here, but its anchors and index entries count only where a node inserts it. */
+function drawCopying(layout: Layout, copying: Blocks): void {
+  drawBlocks(layout, copying.filter(({ type }) => type !== 'printIndex'))
+  drawFootnotesAtEnd(layout)
+  layout.sheet.marks.length = layout.footnotes.length = layout.footnoteCount = 0
+}
+
 function drawPreamble(layout: Layout, { blocks }: UnitFacts, { fileName, version }: InfoOptions): void {
   const { sheet, context } = layout
   const { regions, directory } = context.ask(frontMatter, undefined)
@@ -43,9 +50,10 @@ function drawPreamble(layout: Layout, { blocks }: UnitFacts, { fileName, version
   sheet.write(`This is ${fileName}, produced by ${producer} from ${context.ask(sourceName, undefined)}.\n\n`)
   const { settings } = layout
   layout.settings = context.ask(settingsAtFirstNode, undefined)
-  layout.repeated(() => drawBlocks(layout, regions.copying ?? []))
+  drawCopying(layout, regions.copying ?? [])
   layout.settings = settings
   drawDirectoryEntries(layout, directory)
+  sheet.emptyLine()
   drawBlocks(layout, blocks)
   drawFootnotesAtEnd(layout)
 }
@@ -120,7 +128,7 @@ export function infoBackend(options: InfoOptions): Backend {
     drawUnits(context, dialect, memo, (layout, unit) => {
       if (unit.node) drawNode(layout, unit, options)
       else drawPreamble(layout, unit, options)
-      if (unit.node || unit.blocks.at(-1)?.type !== 'paragraph') layout.sheet.emptyLine()
+      if (unit.node) layout.sheet.emptyLine()
       layout.sheet.endLine()
     })
   return {

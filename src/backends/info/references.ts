@@ -25,7 +25,6 @@ function drawNote(
 ): void {
   const { writer } = layout
   const labelled = label.length > 0
-  if (reference.name === 'link') return labelled ? drawInlines(layout, label) : drawCode(layout, node, NAME)
   writer.text(reference.name === 'xref' ? '*Note ' : '*note ')
   if (labelled) {
     drawQuoted(layout, label, IN_LABEL, () => drawInlines(layout, label))
@@ -61,6 +60,9 @@ export function drawReference(
   const { noBreak } = writer
   // Broken in a table's cell, it would run on into the next column.
   writer.noBreak ||= layout.frame.inCell
+  // Readers take a line end for a space, which the name does not have.
+  writer.keepsWideTogether = true
   drawNote(layout, reference, parts, next)
+  writer.keepsWideTogether = false
   writer.noBreak = noBreak
 }

@@ -1,17 +1,18 @@
 import type { Layout } from './layout.ts'
-import type { Mark, Sheet } from './sheet.ts'
+import type { Sheet } from './sheet.ts'
 import { textWidth } from './width.ts'
 
-/** The marks of a sheet, by their line. Those past the last line count as on it. */
-export function marksByLine({ marks }: Sheet, lineCount: number): Map<number, Mark[]> {
-  const byLine = new Map<number, Mark[]>()
-  for (const mark of marks) {
-    const line = Math.max(0, Math.min(mark.line, lineCount - 1))
-    const others = byLine.get(line)
-    if (others) others.push(mark)
-    else byLine.set(line, [mark])
+/**
+ * For a sheet whose lines are about to be copied: marks its index entries at the lines that they will have, and
+ * returns its anchors by their line, since where those fall is known only as each line is written.
+ */
+export function takeOverMarks(sheet: Sheet, drawn: Sheet): Map<number, string[]> {
+  const anchors = new Map<number, string[]>()
+  for (const { subject, line } of drawn.marks) {
+    if (typeof subject === 'string') anchors.set(line, [...(anchors.get(line) ?? []), subject])
+    else sheet.mark(subject, sheet.lines + line)
   }
-  return byLine
+  return anchors
 }
 
 /** Lays something out, and moves each of its lines to the middle or to the right. */
@@ -19,8 +20,7 @@ export function drawAligned(layout: Layout, side: 'center' | 'right', draw: () =
   const { sheet, frame } = layout
   const drawn = layout.aside(draw)
   const lines = drawn.toLines()
-  const marks = marksByLine(drawn, lines.length)
-  if (lines.length === 0) for (const { subject } of drawn.marks) sheet.mark(subject)
+  const anchors = takeOverMarks(sheet, drawn)
   const marginFor = (width: number): number => {
     const room = frame.width - 1 - width
     return side === 'center' ? Math.floor(room / 2) : room
@@ -31,7 +31,8 @@ export function drawAligned(layout: Layout, side: 'center' | 'right', draw: () =
     if (!picture) sheet.spaces(text ? marginFor(textWidth(text)) : 0)
     // Text beside a picture pushes that line to the left, as far as it makes it wider than the picture.
     else if (picture.width) sheet.spaces(marginFor(picture.width + 1) - Math.max(0, textWidth(text) - picture.width))
-    for (const { subject } of marks.get(position) ?? []) sheet.mark(subject)
+    for (const anchor of anchors.get(position) ?? []) sheet.mark(anchor)
     sheet.write(`${text}\n`)
   })
+  for (const anchor of anchors.get(lines.length) ?? []) sheet.mark(anchor)
 }

@@ -4,7 +4,7 @@ import { drawAligned } from './align.ts'
 import { drawDefinition } from './definitions.ts'
 import { drawFloat, drawFloatList } from './floats.ts'
 import { drawContents, drawHeading, drawSection } from './headings.ts'
-import { drawInFace, drawWith, markEntry, rawText } from './inlines.ts'
+import { drawInFace, drawLine, drawWith, markEntry, rawText } from './inlines.ts'
 import { asCode, INDENT_STEP, type Layout, NO_LIMIT, PROSE } from './layout.ts'
 import { drawList, drawMultitable, drawTable } from './lists.ts'
 import { drawMenu } from './menus.ts'
@@ -23,21 +23,12 @@ function firstLineIndent({ frame, settings, paragraphs }: Layout, { indent, lead
   return Math.min(Number(paragraphindent) || 0, frame.width)
 }
 
-/** In `@flushleft` and `@flushright`, each line of the source stays a line. */
-function withBreaks(elements: Inlines): Inlines {
-  return elements.flatMap((element): Inlines => {
-    if (element.type === 'style') return [{ ...element, children: withBreaks(element.children) }]
-    if (element.type !== 'text') return [element]
-    return element.value
-      .split('\n')
-      .flatMap((line, position) => (position > 0 ? [{ type: 'break', at: 0 }, ...text(line)] : text(line)))
-  })
-}
-
 function drawFlush(layout: Layout, elements: Inlines): void {
   const { indent, flush } = layout.frame
   const draw = (): void => {
-    drawWith(layout, layout.filler(indent, indent, NO_LIMIT), withBreaks(elements))
+    const filler = layout.filler(indent, indent)
+    filler.keepsLines = true
+    drawWith(layout, filler, elements)
     layout.sheet.endLine()
   }
   if (flush === 'right') drawAligned(layout, 'right', draw)
@@ -59,7 +50,7 @@ function drawUnfilled(layout: Layout, elements: Inlines): void {
 }
 
 function drawCentered(layout: Layout, elements: Inlines): void {
-  drawAligned(layout, 'center', () => drawWith(layout, layout.lineWriter(0), elements))
+  drawAligned(layout, 'center', () => drawLine(layout, 0, elements))
 }
 
 const drawNeutral = (layout: Layout, element: Neutral): void => drawUnfilled(layout, [element])
@@ -70,6 +61,7 @@ const HANDLERS: Handlers = {
   preformatted(layout, { children }) {
     if (layout.frame.flush === 'right') drawAligned(layout, 'right', () => drawUnfilled(layout, children))
     else drawUnfilled(layout, children)
+    layout.sheet.endLine()
   },
 
   blank({ sheet }, { formFeeds }) {
@@ -85,13 +77,10 @@ const HANDLERS: Handlers = {
     const { sheet, frame } = layout
     if (name === 'center') drawCentered(layout, children)
     if (name !== 'exdent') return
-    drawWith(
-      layout,
-      frame.preformatted
-        ? new UnfilledWriter(sheet, frame.outerIndent)
-        : layout.filler(frame.outerIndent, frame.outerIndent, NO_LIMIT),
-      children,
-    )
+    layout.writer = frame.preformatted
+      ? new UnfilledWriter(sheet, frame.outerIndent)
+      : layout.filler(frame.outerIndent, frame.outerIndent, NO_LIMIT)
+    drawInFace(layout, frame.preformatted ? asCode(layout.face) : layout.face, children)
     sheet.endLine()
   },
 
@@ -113,19 +102,16 @@ const HANDLERS: Handlers = {
       layout.within({ preformatted: true, flush: undefined }, () => drawBlocks(layout, children)),
     )
     layout.face = face
-    layout.sheet.endLine()
   },
 
   quotation(layout, { label, authors, children }) {
     layout.indented(INDENT_STEP, () => {
       if (label.length > 0) {
-        drawWith(layout, layout.lineWriter(layout.frame.indent), [
-          ...label,
-          ...text(':'),
-          { type: 'control', at: 0, name: ' ' },
-        ])
+        layout.lead(layout.frame.indent, () =>
+          drawInFace(layout, PROSE, [...label, ...text(':'), { type: 'control', at: 0, name: ' ' }]),
+        )
       }
-      drawBlocks(layout, children)
+      drawAfterLead(layout, children)
       if (children.length > 0) layout.sheet.endLine()
       for (const author of authors) {
         drawCentered(layout, [...text('--- '), { type: 'style', at: 0, name: 'emph', children: author }])
@@ -184,25 +170,34 @@ const HANDLERS: Handlers = {
 const COUNTED: ReadonlySet<Block['type']> = new Set([
   'display',
   'quotation',
-  'container',
   'verbatim',
   'displayMath',
   'list',
   'table',
   'multitable',
   'definition',
-  'float',
   'floatList',
 ])
+
+function countsAsParagraph(block: Block): boolean {
+  if (block.type === 'container') return block.name !== 'group' && block.name !== 'raggedright'
+  return block.type === 'line' ? block.name === 'center' : COUNTED.has(block.type)
+}
 
 export function drawBlock<Type extends Block['type']>(layout: Layout, element: BlockOf<Type> & { type: Type }): void {
   const handler: Handlers[Type] = HANDLERS[element.type]
   handler(layout, element)
 }
 
+/** Draws what follows the mark of an item or the label of a quotation. In a display, only text shares their line. */
+export function drawAfterLead(layout: Layout, blocks: Blocks): void {
+  if (layout.frame.preformatted && blocks[0]?.type !== 'preformatted') layout.sheet.endLine()
+  drawBlocks(layout, blocks)
+}
+
 export function drawBlocks(layout: Layout, blocks: Blocks): void {
   for (const block of blocks) {
     drawBlock(layout, block)
-    if (COUNTED.has(block.type) || (block.type === 'line' && block.name === 'center')) layout.paragraphs++
+    if (countsAsParagraph(block)) layout.paragraphs++
   }
 }

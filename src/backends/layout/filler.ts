@@ -26,7 +26,11 @@ function isCapital(code: number): boolean {
 export class Filler implements Writer {
   literalPunctuation = false
   noBreak = false
-  private spacePending = false
+  keepsWideTogether = false
+  /** Each line of the source stays a line, as in `@flushleft`. */
+  keepsLines = false
+  /** The spaces that are to come before the next word. */
+  private pendingSpaces = 0
   private sentenceEnded = false
   private afterCapital = false
   /** No word of ours is on the line yet. */
@@ -51,7 +55,8 @@ export class Filler implements Writer {
     for (let position = 0; position < length; ) {
       const code = charCodeAt.call(text, position)
       if (code === SPACE || (code >= 9 && code <= 13)) {
-        this.space()
+        if (code === NEWLINE && this.keepsLines && !this.noBreak) this.breakLine()
+        else this.space()
         position++
         continue
       }
@@ -85,6 +90,10 @@ export class Filler implements Writer {
     this.wordStart = NO_WORD
   }
 
+  writePendingSpaces(): void {
+    if (this.pendingSpaces > 0 && !this.lineIsFresh) this.glue('')
+  }
+
   breakLine(): void {
     this.sheet.newline()
     this.wordStart = NO_WORD
@@ -94,33 +103,38 @@ export class Filler implements Writer {
   }
 
   private get gap(): number {
-    return this.sentenceEnded && !this.frenchSpacing ? 2 : 1
+    return this.sentenceEnded && !this.frenchSpacing && !this.literalPunctuation ? 2 : 1
+  }
+
+  private get wordEndsInSpace(): boolean {
+    const { bytes, length } = this.sheet
+    return this.wordStart !== NO_WORD && length > this.wordStart && bytes[length - 1] === SPACE
   }
 
   private space(): void {
     this.afterCapital = false
     if (!this.noBreak) {
       this.wordStart = NO_WORD
-      this.spacePending = true
+      this.pendingSpaces = Math.max(this.pendingSpaces, this.gap)
       // The line ends as soon as it has no room for the space.
-      if (!this.lineIsFresh && this.sheet.column + this.gap > this.width) this.breakLine()
-    } else if (this.wordStart === NO_WORD || this.sheet.bytes[this.sheet.length - 1] !== SPACE) {
+      if (!this.lineIsFresh && this.sheet.column + this.pendingSpaces > this.width) this.breakLine()
+    } else if (!this.wordEndsInSpace) {
       this.glue(' '.repeat(this.gap))
     }
   }
 
   private beginWord(): void {
     const { sheet } = this
-    let gap = 0
-    if (this.lineIsFresh) gap = Math.max(0, this.indent - sheet.column)
-    else if (this.spacePending) gap = this.gap
+    const isAtMargin = this.lineIsFresh && (sheet.column === 0 || sheet.column < this.indent)
+    const gap = isAtMargin ? this.indent - sheet.column : this.pendingSpaces
     this.mayMoveWord = sheet.column > 0
     this.gapStart = sheet.length
     sheet.spaces(gap)
     sheet.column += gap
     this.wordStart = sheet.length
     this.wordColumn = sheet.column
-    this.lineIsFresh = this.spacePending = false
+    this.lineIsFresh = false
+    this.pendingSpaces = 0
   }
 
   /**
@@ -132,7 +146,7 @@ export class Filler implements Writer {
     const { bytes } = sheet
     const { length } = text
     const lineStart = sheet.length - sheet.column
-    const lineEnd = this.noBreak ? 0 : lineStart + this.width
+    const lineEnd = this.noBreak || this.keepsLines ? 0 : lineStart + this.width
     let end = sheet.length
     let position = start
     let lastGap = NO_WORD
@@ -169,7 +183,7 @@ export class Filler implements Writer {
     const uncounted = width === 2 ? this.wordStart - this.gapStart : 0
     if (sheet.column - uncounted > this.width) this.moveWordDown()
     // A line may break after any wide character.
-    if (width === 2 && !this.noBreak) this.wordStart = NO_WORD
+    if (width === 2 && !this.noBreak && !this.keepsWideTogether) this.wordStart = NO_WORD
     return next
   }
 
@@ -189,7 +203,7 @@ export class Filler implements Writer {
     sheet.lines++
     sheet.column += nextIndent - this.wordColumn
     this.wordStart = movedStart
-    this.mayMoveWord = false
+    this.mayMoveWord = this.afterCapital = false
   }
 
   /** A sentence ends in a period, question or exclamation mark, perhaps before closers, but not after a capital. */

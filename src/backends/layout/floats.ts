@@ -8,7 +8,7 @@ import { textWidth } from './width.ts'
 const CAPTION_COLUMN = 41
 
 export function drawFloat(layout: Layout, float: Float): void {
-  const { sheet } = layout
+  const { sheet, paragraphs } = layout
   const label = layout.context.ask(floatLabel, float)
   const caption = float.caption ?? float.shortCaption
   sheet.emptyLine()
@@ -18,8 +18,10 @@ export function drawFloat(layout: Layout, float: Float): void {
     if (label.length === 0 && !caption) return
     sheet.emptyLine()
     if (label.length > 0) layout.lineWriter(layout.frame.indent).glue(lineText(layout, label) + (caption ? ': ' : ''))
-    drawBlocks(layout, caption ?? [])
+    layout.inProse(() => drawBlocks(layout, caption ?? []))
   })
+  // The paragraph after a float can still be the first under its heading.
+  layout.paragraphs = paragraphs
 }
 
 function firstParagraph(caption: Blocks | undefined): Inlines {

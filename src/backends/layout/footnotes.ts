@@ -1,8 +1,9 @@
-import { translate } from '../../document/words.ts'
 import { drawBlocks } from './blocks.ts'
 import { type Layout, PROSE } from './layout.ts'
 
 const FOOTNOTE_INDENT = 3
+// Emacs finds footnotes by this line, so it is never translated.
+const HEADING = '   ---------- Footnotes ----------\n\n'
 
 /** Draws the footnotes that the unit has gathered, each marked as an anchor. */
 export function drawFootnotes(layout: Layout): void {
@@ -24,6 +25,6 @@ export function drawFootnotesAtEnd(layout: Layout): void {
   if (layout.footnotes.length === 0) return
   layout.sheet.emptyLine()
   if (layout.settings.footnotestyle === 'separate' && layout.nodeName) layout.sheet.inFootnotes = true
-  else layout.sheet.write(`   ---------- ${translate(layout.language, 'Footnotes')} ----------\n\n`)
+  else layout.sheet.write(HEADING)
   drawFootnotes(layout)
 }

@@ -1,22 +1,15 @@
 import type { Document } from '../../document/document.ts'
 import type { Heading, Inlines, Section } from '../../syntax/tree.ts'
-import { describeSection, type SectionFacts, sectionFacts } from '../questions.ts'
-import { drawWith, lineText } from './inlines.ts'
+import { describeSection, headingLevel, type SectionFacts, sectionFacts } from '../questions.ts'
+import { drawLine, lineText } from './inlines.ts'
 import type { Layout } from './layout.ts'
 import { textWidth } from './width.ts'
 
 const UNDERLINES = '**=-.'
-const HEADING_LEVELS: Record<Heading['name'], number> = {
-  majorheading: 1,
-  chapheading: 1,
-  heading: 2,
-  subheading: 3,
-  subsubheading: 4,
-}
 
 function drawUnderlined(layout: Layout, prefix: string, title: Inlines, level: number): void {
   const { sheet, frame } = layout
-  const drawn = layout.aside(() => drawWith(layout, layout.lineWriter(0), title))
+  const drawn = layout.aside(() => drawLine(layout, 0, title))
   const text = prefix ? `${prefix} ${drawn}` : String(drawn)
   for (const { subject } of drawn.marks) sheet.mark(subject)
   if (text.trim() === '') return
@@ -50,8 +43,8 @@ export function drawSection(layout: Layout, element: Section): void {
   )
 }
 
-export function drawHeading(layout: Layout, { name, children }: Heading): void {
-  drawTitle(layout, '', children, HEADING_LEVELS[name])
+export function drawHeading(layout: Layout, heading: Heading): void {
+  drawTitle(layout, '', heading.children, layout.context.ask(headingLevel, heading))
 }
 
 export function drawTitleFont(layout: Layout, title: Inlines): void {

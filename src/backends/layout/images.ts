@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Document } from '../../document/document.ts'
-import { asciiPunctuation } from '../../document/punctuation.ts'
+import { sortedPunctuation } from '../../document/punctuation.ts'
 import { reportInto } from '../../document/report.ts'
-import { plainText } from '../../syntax/plain-text.ts'
+import { type PlainStyle, plainText } from '../../syntax/plain-text.ts'
 import { sourceFile } from '../../syntax/source-file.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { extensionHint, findImage, reportRefused } from '../images.ts'
@@ -16,7 +16,9 @@ export function imageText(document: Document, file: string): string | undefined 
   return bytes && sourceFile(name, bytes, document.front.declared.documentencoding).text.replace(/\n$/, '')
 }
 
-export const altText = ({ alt }: Image): string => plainText(alt, { prose: asciiPunctuation })
+const AS_ALT_TEXT: PlainStyle = { prose: sortedPunctuation, capitals: true, inFull: true }
+
+export const altText = ({ alt }: Image): string => plainText(alt, AS_ALT_TEXT)
 
 export function drawImageAsText(layout: Layout, image: Image): void {
   const text = layout.context.ask(imageText, image.file) ?? `[${altText(image) || image.file}]`
@@ -30,6 +32,7 @@ export function drawImageAsText(layout: Layout, image: Image): void {
 export function drawPicture({ sheet, writer }: Layout, text: string, width?: number): void {
   // GNU counts an image as taking no room on its line.
   writer.glue(text, 0)
+  writer.settle()
   const firstLine = sheet.lines + 1 - text.split('\n').length
   if (firstLine < sheet.lines) sheet.pictures.push({ firstLine, lastLine: sheet.lines, width })
 }

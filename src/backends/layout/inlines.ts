@@ -8,8 +8,8 @@ import type { Blocks, IndexEntry, Inline, InlineOf, Inlines, Name } from '../../
 import { Filler } from './filler.ts'
 import { accentText, canShow, glyphText } from './glyphs.ts'
 import { drawTitleFont } from './headings.ts'
-import { asCode, type Face, type Layout, NAME } from './layout.ts'
-import { referenceParts } from './references.ts'
+import { asCode, type Face, type Layout, NAME, PROSE } from './layout.ts'
+import { drawLink, referenceParts } from './references.ts'
 import { drawStyled, marksOf } from './styles.ts'
 import type { Writer } from './writer.ts'
 
@@ -36,6 +36,14 @@ export function drawCode(layout: Layout, elements: Inlines, face = asCode(layout
 export function drawWith(layout: Layout, writer: Writer, elements: Inlines): void {
   layout.writer = writer
   drawInlines(layout, elements)
+}
+
+/** Draws the text of a command's line. A space before a last command that shows nothing stays. */
+export function drawLine(layout: Layout, indent: number, elements: Inlines): void {
+  const writer = layout.lineWriter(indent)
+  layout.writer = writer
+  drawInFace(layout, PROSE, elements)
+  writer.writePendingSpaces()
 }
 
 // Quotes, dashes, white space that is not one space between words, and all that is not ASCII.
@@ -116,15 +124,15 @@ const HANDLERS: Handlers = {
     const { writer } = layout
     const text = glyphText(layout, name)
     if (name === 'today' || isLetterGlyph(name)) return drawText(layout, text)
-    writer.glue(text)
+    writer.glue(name === 'error' && layout.face.upperCase ? text.toUpperCase() : text)
     if (ENDS_SENTENCE.has(name)) return writer.setSentenceEnd(!writer.literalPunctuation)
-    if (!/^["')\]]+$/.test(text)) writer.setSentenceEnd(false)
+    if (!/^["')\] ]+$/.test(text)) writer.setSentenceEnd(false)
     writer.allowSentenceEnd()
   },
 
   accent(layout, element) {
     const typed = accentText(layout, element)
-    layout.writer.text(layout.face.upperCase ? typed.toUpperCase() : typed, typed)
+    layout.writer.text(layout.face.upperCase ? typed.replace('ȷ', 'j').toUpperCase() : typed, typed)
     if (/[.?!]/.test(typed)) layout.writer.setSentenceEnd(false)
   },
 
@@ -133,6 +141,7 @@ const HANDLERS: Handlers = {
     else if (' .?!'.includes(name)) {
       writer.glue(name)
       writer.setSentenceEnd(name !== ' ')
+      writer.allowSentenceEnd()
     }
   },
 
@@ -148,7 +157,6 @@ const HANDLERS: Handlers = {
       if (position > 0) writer.breakLine()
       writer.glue(line)
     }
-    writer.setSentenceEnd(false)
     writer.allowSentenceEnd()
   },
 
@@ -164,6 +172,7 @@ const HANDLERS: Handlers = {
     layout.inReference = true
     // Drawing a name takes a trial run, so references nested deep in each other would double the work at each level.
     if (inReference) drawCode(layout, parts.node, NAME)
+    else if (element.name === 'link') drawLink(layout, parts)
     else layout.dialect.reference(layout, element, parts, next)
     layout.inReference = inReference
   },
@@ -200,7 +209,7 @@ const HANDLERS: Handlers = {
     layout.writer.text(` (${before}${layout.nodeName}-Footnote-${number}${after})`)
   },
 
-  inlineRaw: (layout, { children }) => drawCode(layout, children),
+  inlineRaw: (layout, { children }) => drawCode(layout, children, { ...asCode(layout.face), upperCase: false }),
   raw: (layout, { children }) => layout.writer.text(rawText(children)),
   image: (layout, element) => layout.dialect.image(layout, element, false),
 

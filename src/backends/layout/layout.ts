@@ -106,13 +106,24 @@ export class Layout {
     return this.settings.documentlanguage
   }
 
-  filler(indent: number, nextIndent: number, width = this.frame.width): Filler {
+  filler(indent: number, nextIndent: number, width = this.frame.flush ? NO_LIMIT : this.frame.width): Filler {
     return new Filler(this.sheet, width, indent, nextIndent, this.settings.frenchspacing === 'on')
   }
 
   /** A writer that makes each run of spaces one, and breaks no line. */
   lineWriter(indent: number): Filler {
     return new Filler(this.sheet, NO_LIMIT, indent, indent, true)
+  }
+
+  /**
+   * Starts a line with the mark of an item or the label of a quotation. GNU counts twice what stood on the line
+   * before, so the first line of a list that starts an item is shorter.
+   */
+  lead(indent: number, draw: () => void): void {
+    const { column } = this.sheet
+    this.writer = this.lineWriter(indent)
+    draw()
+    this.sheet.column += column
   }
 
   within(changes: Partial<Frame>, draw: () => void): void {
@@ -131,9 +142,17 @@ export class Layout {
     this.frame = frame
   }
 
+  /** Draws what is not code even inside an example, as a heading or a caption. */
+  inProse(draw: () => void): void {
+    const { face } = this
+    this.face = PROSE
+    draw()
+    this.face = face
+  }
+
   indented(columns: number, draw: () => void): void {
-    const { indent } = this.frame
-    this.within({ indent: indent + columns, outerIndent: indent, topLevel: false }, draw)
+    const { indent, outerIndent } = this.frame
+    this.within({ indent: indent + columns, outerIndent: columns > 0 ? indent : outerIndent, topLevel: false }, draw)
   }
 
   /** Lays something out on a sheet of its own. */

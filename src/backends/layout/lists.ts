@@ -1,8 +1,8 @@
 import type { Inlines, List, Multitable, Row, Table } from '../../syntax/tree.ts'
 import { itemNumber } from '../questions.ts'
-import { marksByLine } from './align.ts'
-import { drawBlocks } from './blocks.ts'
-import { drawInFace, lineText, markEntry } from './inlines.ts'
+import { takeOverMarks } from './align.ts'
+import { drawAfterLead, drawBlocks } from './blocks.ts'
+import { drawLine, lineText, markEntry } from './inlines.ts'
 import { INDENT_STEP, type Layout, PROSE } from './layout.ts'
 import { textWidth } from './width.ts'
 
@@ -11,14 +11,13 @@ const WIDEST_COLUMN = 1000
 
 export function drawList(layout: Layout, { name, mark, start, preface, children }: List): void {
   layout.indented(INDENT_STEP, () => {
-    const { sheet, frame } = layout
+    const { frame } = layout
     drawBlocks(layout, preface)
     children.forEach((item, position) => {
       const label = name === 'itemize' ? lineText(layout, mark, PROSE) : `${itemNumber(start, position)}.`
       const indent = frame.indent - (name === 'itemize' ? 2 : 3)
-      layout.lineWriter(indent).glue(`${label} `)
-      drawBlocks(layout, item.children)
-      if (sheet.column > 0) sheet.endLine()
+      layout.lead(indent, () => layout.writer.glue(`${label} `))
+      drawAfterLead(layout, item.children)
     })
   })
 }
@@ -31,8 +30,7 @@ export function drawTable(layout: Layout, { preface, children }: Table): void {
       for (const term of entry.terms) {
         drawBlocks(layout, term.preface)
         markEntry(layout, term.entry)
-        layout.writer = layout.lineWriter(indent)
-        drawInFace(layout, PROSE, term.children)
+        drawLine(layout, indent, term.children)
         if (term.children.length > 0) layout.sheet.endLine()
         drawBlocks(layout, term.following)
       }
@@ -49,22 +47,22 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
         drawBlocks(layout, row.children[column]?.children ?? []),
       ),
     )
-    const lines = drawn.toLines()
-    return { width, lines, marks: marksByLine(drawn, lines.length) }
+    return { width, lines: drawn.toLines(), anchors: takeOverMarks(sheet, drawn) }
   })
-  const height = cells.reduce((most, { lines }) => Math.max(most, lines.length), 0)
+  // An anchor after a cell's text gets a line of its own.
+  const height = Math.max(0, ...cells.flatMap(({ lines, anchors }) => [lines.length, Math.max(-1, ...anchors.keys()) + 1]))
   for (let line = 0; line < height; line++) {
-    const last = cells.findLastIndex(({ lines, marks }) => lines[line] !== undefined || marks.has(line))
+    const last = cells.findLastIndex(({ lines, anchors }) => lines[line] !== undefined || anchors.has(line))
     let used = 0
     let edge = frame.indent
-    cells.slice(0, last + 1).forEach(({ width, lines, marks }, column) => {
+    cells.slice(0, last + 1).forEach(({ width, lines, anchors }, column) => {
       const text = lines[line] ?? ''
       if (text && used === 0) {
         sheet.spaces(frame.indent)
         used = frame.indent
       }
-      for (const { subject } of marks.get(line) ?? []) sheet.mark(subject)
       sheet.write(text)
+      for (const anchor of anchors.get(line) ?? []) sheet.mark(anchor)
       used += textWidth(text)
       edge += width + 1
       if (column === last) return
@@ -75,7 +73,7 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
   }
   if (!row.heading) return
   sheet.spaces(frame.indent)
-  sheet.write(`${'-'.repeat(widths.reduce((sum, width) => sum + width + 1, 0))}\n`)
+  sheet.write(`${'-'.repeat(cells.reduce((sum, { width }) => sum + width + 1, 0))}\n`)
 }
 
 export function drawMultitable(layout: Layout, { columns, preface, children }: Multitable): void {

@@ -2,7 +2,7 @@ import type { Document } from '../../document/document.ts'
 import type { Blocks, Inlines, Menu, MenuEntry } from '../../syntax/tree.ts'
 import { drawBlock, drawBlocks } from './blocks.ts'
 import { drawInFace, drawInlines, lineText } from './inlines.ts'
-import { type Layout, NAME, PROSE } from './layout.ts'
+import { type Layout, NAME } from './layout.ts'
 import { UnfilledWriter } from './writer.ts'
 
 /** Info readers take a name between two of these as it is, punctuation and all. */
@@ -82,8 +82,5 @@ export function drawMenuBody(layout: Layout, { children }: Menu): void {
 export function drawMenu(layout: Layout, menu: Menu): void {
   if (!layout.dialect.isInfo || menu.name === 'direntry') return
   if (menu.name === 'menu') layout.sheet.write('* Menu:\n\n')
-  const { face } = layout
-  layout.face = PROSE
-  drawMenuBody(layout, menu)
-  layout.face = face
+  layout.inProse(() => drawMenuBody(layout, menu))
 }

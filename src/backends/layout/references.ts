@@ -1,7 +1,8 @@
 import type { Document } from '../../document/document.ts'
 import { type Inlines, NOTHING, type Reference } from '../../syntax/tree.ts'
 import { floatLabel } from '../questions.ts'
-import type { Layout } from './layout.ts'
+import { drawCode, drawInlines } from './inlines.ts'
+import { type Layout, NAME } from './layout.ts'
 
 /** The parts of a cross-reference that are shown. */
 export interface ReferenceParts {
@@ -16,6 +17,12 @@ function declaredAs(document: Document, key: string): { node: Inlines; label: In
   const target = document.targets.get(key)
   const label = target?.element.type === 'float' ? floatLabel(document, target.element) : NOTHING
   return target && { node: target.name.children, label }
+}
+
+/** `@link` shows only its label, or else its node's name. */
+export function drawLink(layout: Layout, { label, node }: ReferenceParts): void {
+  if (label.length > 0) drawInlines(layout, label)
+  else drawCode(layout, node, { ...NAME, upperCase: layout.face.upperCase })
 }
 
 export function referenceParts(

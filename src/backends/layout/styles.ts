@@ -18,6 +18,9 @@ const QUOTED: ReadonlySet<NameOf<'style'>> = new Set([
   'samp',
 ])
 
+/** These keep their quotes inside other code, and leave those of the code inside them. */
+const ALWAYS_QUOTED: ReadonlySet<NameOf<'style'>> = new Set(['cite', 'indicateurl', 'samp'])
+
 const MARKS: Partial<Record<NameOf<'style'>, readonly [string, string]>> = {
   emph: ['_', '_'],
   strong: ['*', '*'],
@@ -44,13 +47,13 @@ export function marksOf(layout: Layout, name: NameOf<'style'>): readonly [string
   if (bare && !MARKS[name]) return NO_MARKS
   if (name === 'dfn') return quotes(layout, DOUBLE_QUOTES)
   if (!QUOTED.has(name)) return MARKS[name] ?? NO_MARKS
-  return quoted && name !== 'samp' && name !== 'cite' && name !== 'indicateurl' ? NO_MARKS : quotes(layout)
+  return quoted && !ALWAYS_QUOTED.has(name) ? NO_MARKS : quotes(layout)
 }
 
 export function drawStyled(layout: Layout, { name, children }: Style): void {
   const { writer, face } = layout
   if (CODE_STYLES.has(name)) {
-    drawCode(layout, children, asCode(face, { quoted: face.quoted || (QUOTED.has(name) && name !== 'samp') }))
+    drawCode(layout, children, asCode(face, { quoted: face.quoted || (QUOTED.has(name) && !ALWAYS_QUOTED.has(name)) }))
   } else if (name === 'var')
     drawCode(layout, children, { code: face.code, upperCase: true, bare: face.bare, quoted: face.quoted })
   else if (name === 'cite' || name === 'dmn') drawCode(layout, children, face)
@@ -62,11 +65,11 @@ export function drawStyled(layout: Layout, { name, children }: Style): void {
     else if (name === 'w') {
       const { noBreak } = writer
       writer.noBreak = true
-      if (children.length === 0) writer.glue('')
+      writer.glue('')
       drawInlines(layout, children)
       writer.noBreak = noBreak
     } else drawInlines(layout, children)
     return
   }
-  if (name !== 'math') writer.allowSentenceEnd()
+  if (name !== 'math' && name !== 'cite' && name !== 'dmn') writer.allowSentenceEnd()
 }

@@ -20,7 +20,7 @@ export function textWidth(text: string): number {
   for (const character of text) {
     const codePoint = character.codePointAt(0) ?? 0
     width +=
-      codePoint > 127 ? characterWidth(codePoint) : (codePoint >= 32 && codePoint < 127) || codePoint === 9 ? 1 : 0
+      codePoint > 127 ? characterWidth(codePoint) : (codePoint >= 32 && codePoint < 127) ? 1 : 0
   }
   return width
 }

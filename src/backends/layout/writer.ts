@@ -7,6 +7,8 @@ export interface Writer {
   literalPunctuation: boolean
   /** Spaces here do not break the line, as in `@w`. */
   noBreak: boolean
+  /** Nor does the line break between wide characters, as in a node's name. */
+  keepsWideTogether: boolean
   /** `typed` is the text before a change of case, which decides whether a period ends a sentence. */
   text(text: string, typed?: string): void
   /** Adds to the current word, spaces and all, with no bearing on where a sentence ends. */
@@ -24,6 +26,7 @@ export interface Writer {
 export class UnfilledWriter implements Writer {
   literalPunctuation = false
   noBreak = false
+  keepsWideTogether = false
   private pendingSpace = ''
 
   constructor(
@@ -36,7 +39,7 @@ export class UnfilledWriter implements Writer {
       const newline = text.indexOf('\n', start)
       const lineEnd = newline < 0 ? text.length : newline
       let end = lineEnd
-      while (end > start && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--
+      while (!this.noBreak && end > start && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--
       if (end > start) this.glue(text.slice(start, end), end - start)
       if (newline < 0) this.pendingSpace += text.slice(end)
       else this.breakLine()

@@ -1,4 +1,3 @@
-import type { Document } from '../../document/document.ts'
 import { around } from '../../document/words.ts'
 import type { Reference } from '../../syntax/tree.ts'
 import type { Backend, CommonOptions, Memo, RenderContext } from '../backend.ts'
@@ -19,7 +18,6 @@ export interface TextOptions extends CommonOptions {
 function drawReference(layout: Layout, reference: Reference, { label, manual, node }: ReferenceParts): void {
   const { writer } = layout
   const { name, printedManual } = reference
-  if (name === 'link') return label.length > 0 ? drawInlines(layout, label) : drawCode(layout, node, NAME)
   const [before, after] = name === 'ref' ? ['', ''] : around(layout.language, name === 'pxref' ? 'see {}' : 'See {}')
   drawInlines(layout, [{ type: 'text', at: 0, value: before }])
   drawInlines(layout, label)
@@ -39,8 +37,6 @@ function drawReference(layout: Layout, reference: Reference, { label, manual, no
   writer.text(after)
 }
 
-const lastUnit = ({ units }: Document): string | undefined => [...units.keys()].at(-1)
-
 /** Plain text: Info without its nodes and menus. */
 export function textBackend(options: TextOptions): Backend {
   const dialect: Dialect = { isInfo: false, options, reference: drawReference, image: drawImageAsText }
@@ -51,8 +47,6 @@ export function textBackend(options: TextOptions): Backend {
         if (node) layout.nodeName = nameText(layout, node.name)
         drawBlocks(layout, blocks)
         drawFootnotesAtEnd(layout)
-        const { unitKey, context } = layout
-        if ((!node || unitKey === 'Top') && context.ask(lastUnit, undefined) !== unitKey) layout.sheet.emptyLine()
       }),
     )
   return {

@@ -86,6 +86,7 @@ export const HTML: Converter = {
       handlers: math?.handlers,
       manualUrl: manualUrls(variables, document.path, single !== undefined),
       linksToDir: true,
+      emptyFirstRow: true,
       topUp: upUrl === undefined ? undefined : { href: upUrl, label: variables.get('TOP_NODE_UP') ?? '(dir)' },
       menus: menusOf(variables),
     })
