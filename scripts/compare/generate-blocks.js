@@ -24,15 +24,11 @@ const WEIGHTS = {
 }
 const DEEPEST = 3
 
-/** Text for the line of a command. GNU would put the format of a conditional into the id of a heading. */
+/** Text for the line of a command. In ids and sort keys, GNU puts the digits of `@U` and the format of a conditional. */
 export const lineText = (manual, room, most = 4) =>
-  text(manual, { room, oneLine: true, without: ['break', 'inlineConditional'] }, most)
+  text(manual, { room, oneLine: true, without: ['break', 'unicode', 'inlineConditional'] }, most)
 
-/** Text that may become an index entry. GNU sorts `@U` by its digits, and `@inlinefmt` by the name of its format. */
-function sortedText(manual) {
-  const place = { room: ROOM.name, oneLine: true, without: ['break', 'unicode', 'inlineConditional'] }
-  return `${plainWords(manual, 1)} ${text(manual, place, 2)}`
-}
+const sortedText = (manual) => `${plainWords(manual, 1)} ${lineText(manual, ROOM.name, 2)}`
 
 /** What may stand between any two lines, and mostly is nothing. */
 export function interlude(manual, { without = [] } = {}) {
@@ -160,14 +156,19 @@ const MAKERS = {
   indent: (manual, context, name) => `\n@${name}${manual.random.pick([' ', '\n'])}${paragraph(manual, context)}`,
 }
 
+/** A float does not nest, and in a display GNU treats it, and text that is not filled to both margins, as only half in it. */
+function fits(name, { outer }) {
+  const isInDisplay = outer.some((each) => COMMANDS.get(each).kind === 'display')
+  if (name === 'float') return !isInDisplay && !outer.includes(name)
+  return !/^(flush|ragged)/.test(name) || !isInDisplay
+}
+
 function block(manual, context) {
   const { random } = manual
   const kind = random.weighted(WEIGHTS)
-  const isNested = kind === 'float' && context.outer.some((name) => name === 'float' || COMMANDS.get(name).kind === 'display')
-  if (kind === 'paragraph' || context.outer.length >= DEEPEST || isNested) {
-    return paragraph(manual, context, context.outer.length > 0 ? 15 : 40)
-  }
-  return MAKERS[kind](manual, context, random.pick(commandsOf(kind)).name)
+  const name = kind === 'paragraph' ? undefined : random.pick(commandsOf(kind)).name
+  if (name && context.outer.length < DEEPEST && fits(name, context)) return MAKERS[kind](manual, context, name)
+  return paragraph(manual, context, context.outer.length > 0 ? 15 : 40)
 }
 
 /** `context.outer` names the blocks around these. */

@@ -58,11 +58,7 @@ function inside(place, command, changes) {
   return { ...place, room: Math.min(place.room, command.holds), outer, inArgument: false, ...changes }
 }
 
-/** A conditional could leave the argument empty, which GNU then still treats as given. */
-function argument(manual, place, command) {
-  const without = [...(place.without ?? []), 'inlineConditional']
-  return text(manual, inside(place, command, { inArgument: true, without }), 3)
-}
+const argument = (manual, place, command) => text(manual, inside(place, command, { inArgument: true }), 3)
 
 function reference(manual, place, command) {
   const { random } = manual
@@ -117,7 +113,8 @@ const MAKERS = {
     const { random } = manual
     const condition = random.pick(name.startsWith('inlineif') ? ['product', 'absent'] : FORMATS)
     const branches = [plainWords(manual), ...(name === 'inlinefmtifelse' ? [plainWords(manual)] : [])]
-    return `@${name}{${[condition, ...branches].join(', ')}}`
+    // Alone, it could leave an argument empty, which GNU still treats as given.
+    return `${word(manual)} @${name}{${[condition, ...branches].join(', ')}}`
   },
   anchor: (manual) => `@anchor{${manual.newAnchor()}}${word(manual)}`,
   image: (manual) => `@image{picture,,,${plainWords(manual)}}`,

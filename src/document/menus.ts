@@ -98,5 +98,5 @@ export function blocksWithMenu(document: Document, { node, blocks }: Unit): Bloc
   const [first] = node.menus
   const hasMenu = first && blocks.indexOf(first) < end
   const menu = hasMenu ? undefined : generatedMenu(document, node)
-  return menu ? blocks.toSpliced(end, 0, BLANK, menu, BLANK) : blocks
+  return menu ? blocks.toSpliced(end, 0, menu, BLANK) : blocks
 }

@@ -200,5 +200,7 @@ export function parseInlineCommand(parser: Parser, command: CommandIn<'inline'>,
   parser.enclosing = enclosing
   if (result === undefined) return
   if ('type' in result) append(into, result)
-  else for (const element of result) append(into, element)
+  else if (result.length > 0) for (const element of result) append(into, element)
+  // The space before a conditional that shows nothing is not at the end of its argument.
+  else if (into.length > 0) into.push({ type: 'text', at, value: '' })
 }

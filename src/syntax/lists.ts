@@ -169,7 +169,8 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
     const entry = index && impliedEntry(parser, index, text, itemAt)
     const children = text.length > 0 ? format(text, itemAt) : text
     parser.enclosing = undefined
-    const following = parseFollowingEntries(parser)
+    // In a display they belong to the lines of the description.
+    const following = parser.flow === 'filled' ? parseFollowingEntries(parser) : NOTHING
     const term: Term = { type: 'term', at: itemAt, children, entry: entry || undefined, preface: NOTHING, following }
     lines.push({ item, term: typed ? { ...term, typed } : term, body: parseBlocks(parser) })
   })

@@ -54,6 +54,7 @@ export interface ClassicOptions {
   readonly withoutStyles?: boolean
   readonly styleSheets?: readonly string[]
   readonly styleUrls?: readonly string[]
+  readonly doctype?: string | undefined
   readonly extraHead?: string | undefined
   readonly afterBodyOpen?: string | undefined
   readonly beforeBodyClose?: string | undefined
@@ -98,7 +99,7 @@ export function classicTheme(options: ClassicOptions): Theme {
       const head = tag('head', {}, [...page.head, ...styleElements, ...asHtml(options.extraHead)])
       return {
         type: 'root',
-        children: [{ type: 'doctype' }, tag('html', { lang: page.language }, [head, tag('body', {}, body)])],
+        children: [options.doctype === undefined ? { type: 'doctype' } : raw(`${options.doctype}\n`), tag('html', { lang: page.language }, [head, tag('body', {}, body)])],
       }
     },
   }

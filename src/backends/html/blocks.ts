@@ -13,7 +13,9 @@ import { CODE, type PageState, PROSE } from './state.ts'
 export type BlockHandlers = { [Type in Block['type']]: (state: PageState, block: BlockOf<Type>) => Rendered }
 
 /** The tag of a section's title or a heading. */
-export const titleTag = (level: number): string => `h${Math.min(level + 1, 4)}`
+export function titleTag({ options: { chapterTagLevel = 2 } }: PageState, level: number): string {
+  return `h${level === 0 ? 1 : Math.min(chapterTagLevel + Math.min(level, 3) - 1, 6)}`
+}
 
 export function titleElement(tagName: string, classes: string, title: Content[], id?: string, linkTo = id): Content {
   return element(tagName, classes, [tag('span', {}, linkTo ? [...title, permalink(linkTo)] : title)], id)
@@ -89,12 +91,13 @@ export const BLOCK_HANDLERS: BlockHandlers = {
     const id = state.idOf(heading)
     if (title.length === 0) return undefined
     if (state.display) return element('strong', name, title, id)
-    return titleElement(titleTag(state.context.ask(headingLevel, heading)), name, title, id)
+    return titleElement(titleTag(state, state.context.ask(headingLevel, heading)), name, title, id)
   },
 
   line(state, { name, children }) {
     if (name === 'dircategory') return undefined
-    return element(name === 'center' ? 'div' : state.display ? 'pre' : 'p', name, renderInlines(state, children))
+    if (name === 'center') return element('div', name, renderInlines(state, children))
+    return element(state.display ? 'pre' : 'p', name, state.led(() => renderInlines(state, children)))
   },
 
   space: ({ display }, { lines }) => Array.from({ length: lines }, () => (display ? text('\n') : tag('br', {}))),
@@ -153,6 +156,7 @@ export const BLOCK_HANDLERS: BlockHandlers = {
   indexEntry: renderNeutral,
   raw: renderNeutral,
   setting: renderNeutral,
+  metadata: renderNeutral,
   break: renderNeutral,
   lineEnd: () => text('\n'),
   // The page lays out nodes and sections itself.
@@ -160,7 +164,6 @@ export const BLOCK_HANDLERS: BlockHandlers = {
   section: renderNothing,
   blank: renderNothing,
   region: renderNothing,
-  metadata: renderNothing,
   pagination: renderNothing,
 }
 

@@ -9,6 +9,7 @@ import { navigation } from './navigation.ts'
 import type { NodePointers, PagePart, SectionPointers } from './page-facts.ts'
 import { type SectionPlace, sectionPlace } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
+import { renderTitlePage } from './title-page.ts'
 
 /** Builds a page's content, in which each section's `<div>` holds those of its subsections. */
 class Body {
@@ -86,7 +87,7 @@ class Body {
     if (section.children.length > 0 && (prefix || title.length > 0)) {
       this.add(
         titleElement(
-          titleTag(level),
+          titleTag(state, level),
           classes,
           prefix ? [text(`${prefix} `), ...title] : title,
           headingId,
@@ -130,6 +131,7 @@ export function renderBody(state: PageState, parts: readonly PagePart[]): Conten
   const body = new Body(state)
   // What precedes the page's node, such as a `@part`, counts as in it.
   state.nodeId = parts.find(({ node }) => node)?.node?.id ?? ''
+  const titlePage = renderTitlePage(state)
   for (const part of parts) body.addPart(part)
-  return [...contentsAt(state, 'first'), ...body.content, ...contentsAt(state, 'last'), ...renderFootnotes(state)]
+  return [...titlePage, ...contentsAt(state, 'first'), ...body.content, ...contentsAt(state, 'last'), ...renderFootnotes(state)]
 }

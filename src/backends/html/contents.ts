@@ -1,6 +1,8 @@
 import type { Element } from 'hast'
 import type { Paging } from '../../document/document.ts'
 import { translate } from '../../document/words.ts'
+import type { SectionFacts } from '../questions.ts'
+import { titleTag } from './blocks.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
 import { manualFacts } from './manual-facts.ts'
@@ -13,7 +15,7 @@ export const SHORT_CONTENTS_ID = 'SEC_Shortcontents'
 
 export const CONTENTS_HEADINGS = { contents: 'Table of Contents', shortcontents: 'Short Table of Contents' } as const
 
-export function numberedTitle(state: PageState, { prefix, title }: OutlineEntry): Content[] {
+export function numberedTitle(state: PageState, { prefix, title }: SectionFacts): Content[] {
   const content = renderRepeated(state, title, PROSE)
   return prefix ? [text(`${prefix} `), ...content] : content
 }
@@ -51,7 +53,7 @@ function renderContents(state: PageState, { full, short }: { full: boolean; shor
     element(
       'div',
       `region-${name}`,
-      [element('h2', `${name}-heading`, [text(heading)]), element('div', name, [list])],
+      [element(titleTag(state, 1), `${name}-heading`, [text(heading)]), element('div', name, [list])],
       id,
     )
   return [

@@ -38,13 +38,19 @@ export function fileOfNode({ paging }: Document, names: FileNames, { key, node }
   return paging.transliterate && node ? fileOf(looseKey(node.element.name.children)) : (names.get(key) ?? '')
 }
 
-/** Under `mergeCase`, gives each file the spelling that it first had. */
-export function speller({ paging }: Document): (file: string) => string {
-  if (!paging.mergeCase) return (file) => file
+/** The name that a page gets where the user chose another extension, or another name for the first page. */
+export function asChosen({ paging: { extension, topFile } }: Document, file: string): string {
+  if (file === 'index.html') return topFile ?? file
+  return extension === undefined ? file : file.replace(/html$/, () => extension)
+}
+
+/** Gives each page its final name. Under `mergeCase`, that is the spelling that it first had. */
+export function speller(document: Document): (file: string) => string {
+  if (!document.paging.mergeCase) return (file) => asChosen(document, file)
   const spellings = new Map([['index.html', 'index.html']])
   return (file) => {
     const first = spellings.get(file.toLowerCase()) ?? file
     spellings.set(file.toLowerCase(), first)
-    return first
+    return asChosen(document, first)
   }
 }

@@ -10,6 +10,7 @@ import { encodeUrl } from './names.ts'
 import { footnoteNumber, footnotesFile } from './questions.ts'
 import { renderReference } from './references.ts'
 import type { Face, PageState } from './state.ts'
+import { renderMetadata } from './title-page.ts'
 
 export type Rendered = Content | Content[] | undefined
 export type InlineHandlers = { [Type in Inline['type']]: (state: PageState, element: InlineOf<Type>) => Rendered }
@@ -55,7 +56,7 @@ const TAGS: Record<NameOf<'style'>, string | undefined> = {
 function renderText({ face, display }: PageState, value: string): Content {
   if (face.raw) return raw(value)
   let shown = face.code ? value : unicodePunctuation(value)
-  if (face.upperCase) shown = shown.toUpperCase()
+  if (face.upperCase) shown = shown.replaceAll('ȷ', 'j').toUpperCase()
   return text(face.noBreak && !display ? shown.replace(/[ \t\n]+/g, NO_BREAK_SPACE) : shown)
 }
 
@@ -172,7 +173,7 @@ export const INLINE_HANDLERS: InlineHandlers = {
 
   titleFont: (state, { children }) =>
     children.length > 0 ? element('h1', 'titlefont', renderInlines(state, children)) : undefined,
-  metadata: () => undefined,
+  metadata: (state, metadata) => renderMetadata(state, metadata),
 }
 
 export function renderInline<Type extends Inline['type']>(

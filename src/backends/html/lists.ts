@@ -30,6 +30,12 @@ function splitTrailingEntries(blocks: Blocks): [Blocks, Blocks] {
   return [entries.length > 0 ? blocks.with(-1, rest) : blocks, entries]
 }
 
+function withEntries(entries: Blocks, blocks: Blocks): Blocks {
+  const [first, ...rest] = blocks
+  if (first?.type !== 'preformatted') return entries.length > 0 ? [...entries, ...blocks] : blocks
+  return [{ ...first, children: [...entries.filter((entry) => entry.type === 'indexEntry'), ...first.children] }, ...rest]
+}
+
 function markStyle(mark: Inlines): { classes: string; style?: string } {
   const [only] = mark
   if (mark.length === 1 && only?.type === 'glyph' && (only.name === 'bullet' || only.name === 'minus')) {
@@ -54,7 +60,7 @@ export function renderList(state: PageState, { name, mark, start, preface, child
   let carried: Blocks = []
   for (const [position, blocks] of [preface, ...children.map((item) => item.children)].entries()) {
     const [own, trailing] = position < children.length ? splitTrailingEntries(blocks) : [blocks, []]
-    const content = renderItem(state, carried.length > 0 ? [...carried, ...own] : own)
+    const content = renderItem(state, withEntries(carried, own))
     if (content.length > 0) items.push(tag('li', {}, content))
     carried = trailing
   }

@@ -3,7 +3,9 @@ import type { Document } from '../../document/document.ts'
 import { blocksWithMenu } from '../../document/menus.ts'
 import { trim } from '../../syntax/plain-text.ts'
 import type { Block, Blocks, Menu, MenuEntry } from '../../syntax/tree.ts'
+import { describeSection, type SectionFacts } from '../questions.ts'
 import { renderBlock } from './blocks.ts'
+import { numberedTitle } from './contents.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderInlines, renderRepeated } from './inlines.ts'
 import { pointerLink } from './references.ts'
@@ -11,6 +13,11 @@ import { CODE, type PageState } from './state.ts'
 
 const descriptionOf = (document: Document, key: string): Blocks | undefined =>
   document.units.get(key)?.node?.description
+
+function sectionOf(document: Document, key: string): SectionFacts | undefined {
+  const section = document.units.get(key)?.node?.section
+  return section && describeSection(section)
+}
 
 function renderDescription(state: PageState, blocks: Blocks): Content[] {
   return blocks.flatMap((block) =>
@@ -30,7 +37,12 @@ function entryRow(state: PageState, { label, target, children }: MenuEntry): Con
       renderDescription(state, state.context.ask(descriptionOf, target.key) ?? []),
     )
   }
-  const destination = [text('• '), ...(pointer ? [link(pointer.href, shown)] : shown), text(':')]
+  const { titlesInMenus } = state.options
+  const section = titlesInMenus && !target.manual ? state.context.ask(sectionOf, target.key) : undefined
+  const linked = (content: Content[]): Content[] => (pointer ? [link(pointer.href, content)] : content)
+  const destination = section
+    ? linked(numberedTitle(state, section))
+    : [text('• '), ...linked(shown), text(titlesInMenus ? '' : ':')]
   return tag('tr', {}, [
     element('td', 'menu-entry-destination', destination),
     element('td', 'menu-entry-description', description),

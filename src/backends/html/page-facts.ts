@@ -4,6 +4,7 @@ import type { Document, DocumentNode, DocumentSection, Settings } from '../../do
 import { chaptersOf } from '../../document/outline.ts'
 import type { Pointers } from '../../document/pointers.ts'
 import type { Blocks, Footnote, Name } from '../../syntax/tree.ts'
+import { describeSection, type SectionFacts } from '../questions.ts'
 import type { ContentsKind } from './plan.ts'
 import { idFor, type OutlineEntry, outlineEntry, planOf } from './questions.ts'
 
@@ -47,6 +48,10 @@ export interface PageFacts {
   readonly main: NodePointers | undefined
   /** On a page that is a table of contents: which one. */
   readonly contents?: ContentsKind
+  /** It is the page that explains the navigation. */
+  readonly isAbout?: boolean
+  /** The section that its main node introduces. */
+  readonly mainSection?: SectionFacts | undefined
   /** On the page of separate footnotes: all of them, each with the page that refers to it. */
   readonly footnotes?: readonly { readonly element: Footnote; readonly number: number; readonly file: string }[]
 }
@@ -59,6 +64,7 @@ export function pageFacts(document: Document, file: string): PageFacts | undefin
     )
     return { parts: [], main: undefined, footnotes }
   }
+  if (file === plan.aboutFile) return { parts: [], main: undefined, isAbout: true }
   for (const [contents, itsFile] of plan.contentsFiles)
     if (itsFile === file) return { parts: [], main: undefined, contents }
   const { bySection = false } = document.paging
@@ -73,7 +79,7 @@ export function pageFacts(document: Document, file: string): PageFacts | undefin
     }
     return { blocks, settings, node: facts, section: section && sectionPointersOf(document, section) }
   })
-  return parts && { parts, main: node && pointersOf(node) }
+  return parts && { parts, main: node && pointersOf(node), mainSection: node?.section && describeSection(node.section) }
 }
 
 export const redirectTarget = (document: Document, file: string): string | undefined =>

@@ -5,6 +5,7 @@ import { perObject } from '../../syntax/per-object.ts'
 import { collapseSpaces, type PlainStyle, plainText } from '../../syntax/plain-text.ts'
 import type { Blocks, Inlines } from '../../syntax/tree.ts'
 import { regionBlocks } from '../questions.ts'
+import { ABOUT_HEADING, renderAbout } from './about.ts'
 import { renderBody } from './body.ts'
 import { CONTENTS_HEADINGS, contentsAt } from './contents.ts'
 import { type Content, link, tag, text } from './hast.ts'
@@ -56,22 +57,29 @@ function head({ context, options }: PageState, title: string): Content[] {
 
 const words = (value: string): Inlines => [{ type: 'text', at: 0, value }]
 
-function pageName({ parts, main, footnotes, contents }: PageFacts, language: string | undefined): Inlines | undefined {
+function pageName({ options }: PageState, page: PageFacts, language: string | undefined): Inlines | undefined {
+  const { parts, main, mainSection, footnotes, contents, isAbout } = page
+  if (isAbout) return words(ABOUT_HEADING)
   if (footnotes) return words(translate(language, 'Footnotes'))
   if (contents) return words(translate(language, CONTENTS_HEADINGS[contents]))
-  const section = parts.find((part) => part.section)?.section?.own
+  const section = parts.find((part) => part.section)?.section?.own ?? (options.sectionTitles ? mainSection : undefined)
   if (!section) return main?.name.children
   return section.prefix ? [...words(`${section.prefix} `), ...section.title] : section.title
+}
+
+function pageContent(state: PageState, { parts, contents, isAbout }: PageFacts): Content[] {
+  if (contents) return contentsAt(state, 'separate', contents)
+  return isAbout ? renderAbout(state) : renderBody(state, parts)
 }
 
 export function renderPage(state: PageState, page: PageFacts): Root {
   const { parts, main, footnotes, contents } = page
   const manual = state.context.ask(manualFacts, undefined)
   const language = manual.language?.replace('_', '-')
-  const title = pageTitle(state, manual.isOnePage ? undefined : pageName(page, language))
+  const title = pageTitle(state, manual.isOnePage ? undefined : pageName(state, page, language))
   for (const footnote of footnotes ?? []) state.footnotes.push(footnote)
   if (footnotes || contents) state.settings = { documentlanguage: language }
-  const content = contents ? contentsAt(state, 'separate', contents) : renderBody(state, parts)
+  const content = pageContent(state, page)
   return state.options.theme.layout(
     {
       title,

@@ -3,7 +3,7 @@ import { manualName } from '../../document/front-matter.ts'
 import { perObject } from '../../syntax/per-object.ts'
 import { nameKey } from '../../syntax/plain-text.ts'
 import type { Heading, IndexEntry, Landmark, Section } from '../../syntax/tree.ts'
-import { type FileNames, nameFiles } from './file-names.ts'
+import { asChosen, type FileNames, nameFiles } from './file-names.ts'
 import { escapeName, idOf, looseKey } from './names.ts'
 import { type Page, pageAt, paginateByNode, paginateBySection } from './pagination.ts'
 
@@ -28,6 +28,8 @@ export interface Plan {
   readonly footnotesFile: string | undefined
   /** The pages of the tables of contents, if they are separate. */
   readonly contentsFiles: ReadonlyMap<ContentsKind, string>
+  /** The page that explains the navigation, if one is asked for. */
+  readonly aboutFile: string | undefined
   /** If pages go by sections: the one that each landmark lies in. */
   readonly holders: ReadonlyMap<Landmark, DocumentSection>
   /** The pages that only forward to an anchor: for each file, the anchor's key. */
@@ -58,7 +60,7 @@ const entryId = perObject(({ region, terms }: IndexEntry): string => {
 })
 
 const specialFile = (document: Document, suffix: string): string =>
-  `${document.paging.footnotesPage?.stem ?? manualName(document)}_${suffix}.html`
+  asChosen(document, `${document.paging.footnotesPage?.stem ?? manualName(document)}_${suffix}.html`)
 
 function separateContents(document: Document): Map<ContentsKind, string> {
   const files = new Map<ContentsKind, string>()
@@ -99,6 +101,8 @@ export function planPages(document: Document): Plan {
   for (const file of contentsFiles.values()) pageAt(pages, file)
   const footnotesFile = separateFootnotes(document, files)
   if (footnotesFile) pageAt(pages, footnotesFile)
+  const aboutFile = document.paging.aboutPage && !document.paging.onePage ? specialFile(document, 'abt') : undefined
+  if (aboutFile) pageAt(pages, aboutFile)
   const copyingAt = document.landmarks.find(
     ({ element, unit }) => element.type === 'insertion' && element.name === 'insertcopying' && unit.node,
   )
@@ -150,5 +154,5 @@ export function planPages(document: Document): Plan {
   // Headings of one title are numbered by the name of their command first.
   headings.sort(({ element: one }, { element: other }) => Number(one.name > other.name) - Number(one.name < other.name))
   for (const { element, unit } of headings) place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
-  return { fileNames, pages, addresses, contentsIds, footnoteNumbers, footnotesFile, contentsFiles, holders, redirects }
+  return { fileNames, pages, addresses, contentsIds, footnoteNumbers, footnotesFile, contentsFiles, aboutFile, holders, redirects }
 }

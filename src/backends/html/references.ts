@@ -12,6 +12,11 @@ import type { PageLink } from './theme.ts'
 const manualName = (manual: Inlines): string =>
   baseName(collapseSpaces(plainText(manual, { inFull: true }).trim())).replace(/\.info?$/, '')
 
+const writtenManual = ({ manual, target }: Reference): Inlines => (manual.length > 0 ? manual : (target.manual ?? NOTHING))
+
+/** The name of the other manual that a reference leads to, or the empty string. */
+export const referredManual = (reference: Reference): string => manualName(writtenManual(reference))
+
 function externalHref({ options, context }: PageState, manual: string, key: string): string {
   const url = options.manualUrl?.(manual, context) ?? `../${encodePath(manual)}_html/`
   const page = url.endsWith('/') ? url + fileOf(key || 'Top') : url
@@ -42,7 +47,7 @@ const quoted = (state: PageState, content: Content[]): Content[] =>
 
 function externalReference(state: PageState, reference: Reference, label: Content[]): Content[] {
   const { target, printedManual } = reference
-  const written = reference.manual.length > 0 ? reference.manual : (target.manual ?? NOTHING)
+  const written = writtenManual(reference)
   const book = renderInlines(state, printedManual)
   const node =
     target.key === 'Top' && (book.length > 0 || written.length === 0)
@@ -61,7 +66,7 @@ function externalReference(state: PageState, reference: Reference, label: Conten
   const start = manual ? linked(shown) : reference.name === 'link' ? shown : quoted(state, shown)
   if (book.length === 0) return start
   const [before, after] = around(state.language, ' in {}')
-  return [...start, text(before), element('cite', 'cite', book), ...(after ? [text(after)] : [])]
+  return [...start, text(state.face.upperCase ? before.toUpperCase() : before), element('cite', 'cite', book), ...(after ? [text(after)] : [])]
 }
 
 const INTRODUCTIONS = { xref: 'See {}', inforef: 'See {}', pxref: 'see {}', ref: undefined, link: undefined } as const
@@ -71,7 +76,7 @@ const MOST_NESTED_TITLES = 100
 
 function labelFor(state: PageState, { target }: Reference, destination: Destination): Content[] {
   const { titles } = state
-  if (titles.length === 0) return defaultLabel(state, destination)
+  if (titles.length === 0) return defaultLabel(state, state.display ? { ...destination, name: target.children } : destination)
   if (titles.includes(destination.name) || ++state.nestedTitles > MOST_NESTED_TITLES) return [text(target.key)]
   return titles.includes(destination.title)
     ? renderRepeated(state, destination.name, CODE)

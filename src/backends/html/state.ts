@@ -24,6 +24,14 @@ export interface HtmlOptions extends CommonOptions {
   readonly emptyFirstRow?: boolean
   /** Where the Top node's Up pointer leads. */
   readonly topUp?: { readonly href: string; readonly label: string } | undefined
+  /** The first page starts with the whole `@titlepage`, or with one line. By default it has neither. */
+  readonly title?: 'page' | 'line' | undefined
+  /** A page is titled after its section, not after its node. */
+  readonly sectionTitles?: boolean
+  /** A menu entry shows the title of its section, not its own label. */
+  readonly titlesInMenus?: boolean
+  /** The N of the `<hN>` that chapters get. The default is 2. */
+  readonly chapterTagLevel?: number | undefined
   /** What leads to a section's subsections: by default a list of them, else its menu, or nothing. */
   readonly menus?: 'menu' | 'menu_no_detailmenu' | 'nomenu' | undefined
 }
@@ -49,6 +57,7 @@ export class PageState {
   /** The class of `<pre>`, inside a display. */
   display: string | undefined
   paragraphClass = ''
+  inTitlePage = false
   /** The label of a quotation, until a paragraph has taken it. */
   lead: Content[] | undefined
   /** The id of the node being rendered. */

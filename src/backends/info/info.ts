@@ -2,14 +2,14 @@ import type { Document, Settings } from '../../document/document.ts'
 import { DIRECTIONS } from '../../document/pointers.ts'
 import { baseName } from '../../syntax/host.ts'
 import type { Blocks, Name } from '../../syntax/tree.ts'
-import type { Backend, CommonOptions, Memo, RenderContext } from '../backend.ts'
+import type { Backend, Memo, RenderContext } from '../backend.ts'
 import { concatenate } from '../bytes.ts'
 import { imageCopies } from '../images.ts'
 import { drawBlocks } from '../layout/blocks.ts'
 import { drawFootnotes, drawFootnotesAtEnd } from '../layout/footnotes.ts'
 import { checkImages } from '../layout/images.ts'
 import { lineText, nameText } from '../layout/inlines.ts'
-import { type Dialect, type Layout, NAME } from '../layout/layout.ts'
+import { type Dialect, type Layout, type LayoutOptions, NAME } from '../layout/layout.ts'
 import { quotedIf } from '../layout/menus.ts'
 import { bytesOf, type DrawnUnit, drawUnits, type UnitFacts } from '../layout/units.ts'
 import { frontMatter } from '../questions.ts'
@@ -18,7 +18,7 @@ import { drawDirectoryEntries } from './directory.ts'
 import { drawImage, IMAGE_EXTENSIONS } from './images.ts'
 import { drawReference } from './references.ts'
 
-export interface InfoOptions extends CommonOptions {
+export interface InfoOptions extends LayoutOptions {
   /** The name of the output. */
   readonly fileName: string
   /** The version of texi, for the opening line. */

@@ -2,7 +2,7 @@ import type { Inline, Inlines, Reference } from '../../syntax/tree.ts'
 import { drawCode, drawInlines, lineText } from '../layout/inlines.ts'
 import { FILE_NAME, type Layout, NAME } from '../layout/layout.ts'
 import { NAME_QUOTE } from '../layout/menus.ts'
-import type { ReferenceParts } from '../layout/references.ts'
+import { keepFollowable, type ReferenceParts } from '../layout/references.ts'
 
 const TOP: Inlines = [{ type: 'text', at: 0, value: 'Top' }]
 
@@ -56,13 +56,5 @@ export function drawReference(
   parts: ReferenceParts,
   next: Inline | undefined,
 ): void {
-  const { writer } = layout
-  const { noBreak } = writer
-  // Broken in a table's cell, it would run on into the next column.
-  writer.noBreak ||= layout.frame.inCell
-  // Readers take a line end for a space, which the name does not have.
-  writer.keepsWideTogether = true
-  drawNote(layout, reference, parts, next)
-  writer.keepsWideTogether = false
-  writer.noBreak = noBreak
+  keepFollowable(layout, () => drawNote(layout, reference, parts, next))
 }

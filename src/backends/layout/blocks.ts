@@ -112,7 +112,6 @@ const HANDLERS: Handlers = {
         )
       }
       drawAfterLead(layout, children)
-      if (children.length > 0) layout.sheet.endLine()
       for (const author of authors) {
         drawCentered(layout, [...text('--- '), { type: 'style', at: 0, name: 'emph', children: author }])
       }

@@ -55,7 +55,7 @@ export class Filler implements Writer {
     for (let position = 0; position < length; ) {
       const code = charCodeAt.call(text, position)
       if (code === SPACE || (code >= 9 && code <= 13)) {
-        if (code === NEWLINE && this.keepsLines && !this.noBreak) this.breakLine()
+        if (code === NEWLINE && this.keepsLines) this.breakLine()
         else this.space()
         position++
         continue

@@ -8,13 +8,14 @@ import type { Layout } from './layout.ts'
 
 export const canShow = ({ dialect }: Layout, text: string): boolean => dialect.options.encoding?.canEncode(text) ?? true
 
-/** These are spelt in ASCII even where Unicode is at hand. */
-const SPELT_OUT: ReadonlySet<GlyphName> = new Set(['dots'])
+/** The glyphs that are spelt in ASCII on request. The others keep their character wherever the encoding has it. */
+const HAS_ASCII_FORM: ReadonlySet<GlyphName> = new Set(['arrow','bullet','click','copyright','equiv','error','expansion','minus','point','print','quotedblleft','quotedblright','quoteleft','quoteright','registeredsymbol','result'])
 
 export function glyphText(layout: Layout, name: GlyphName): string {
   if (name === 'today') return formatDate(layout.dialect.options.today, layout.language)
   const unicode = unicodeGlyph(name)
-  if (!SPELT_OUT.has(name) && canShow(layout, unicode)) return unicode
+  const isSpeltOut = name === 'dots' || (layout.dialect.options.asciiGlyphs && HAS_ASCII_FORM.has(name))
+  if (!isSpeltOut && canShow(layout, unicode)) return unicode
   return name === 'error' ? 'error->' : asciiGlyph(name)
 }
 

@@ -1,5 +1,5 @@
 import type { Document } from '../../document/document.ts'
-import { asciiPunctuation } from '../../document/punctuation.ts'
+import { asciiPunctuation, unicodePunctuation } from '../../document/punctuation.ts'
 import { withSetting } from '../../document/units.ts'
 import { around } from '../../document/words.ts'
 import { type GlyphName, isLetterGlyph } from '../../syntax/glyphs.ts'
@@ -9,7 +9,7 @@ import { Filler } from './filler.ts'
 import { accentText, canShow, glyphText } from './glyphs.ts'
 import { drawTitleFont } from './headings.ts'
 import { asCode, type Face, type Layout, NAME, PROSE } from './layout.ts'
-import { drawLink, referenceParts } from './references.ts'
+import { drawLink, keepFollowable, referenceParts } from './references.ts'
 import { drawStyled, marksOf } from './styles.ts'
 import type { Writer } from './writer.ts'
 
@@ -85,9 +85,9 @@ function drawAcrossEmptyLines(writer: Writer, value: string): void {
   }
 }
 
-function drawText({ writer, face }: Layout, value: string): void {
+function drawText({ writer, face, dialect }: Layout, value: string): void {
   if (face.code && writer instanceof Filler && value.includes('\n\n')) return drawAcrossEmptyLines(writer, value)
-  const typed = face.code ? value : asciiPunctuation(value)
+  const typed = face.code ? value : dialect.options.curlyQuotes ? unicodePunctuation(value) : asciiPunctuation(value)
   if (!face.upperCase) return writer.text(typed)
   const capitals = typed.toUpperCase()
   writer.text(capitals, capitals.length === typed.length ? typed : capitals)
@@ -172,7 +172,7 @@ const HANDLERS: Handlers = {
     layout.inReference = true
     // Drawing a name takes a trial run, so references nested deep in each other would double the work at each level.
     if (inReference) drawCode(layout, parts.node, NAME)
-    else if (element.name === 'link') drawLink(layout, parts)
+    else if (element.name === 'link') drawLink(layout, element)
     else layout.dialect.reference(layout, element, parts, next)
     layout.inReference = inReference
   },
@@ -206,7 +206,9 @@ const HANDLERS: Handlers = {
     layout.writer.glue(`(${layout.dialect.options.footnoteMark ?? number})`)
     if (layout.settings.footnotestyle !== 'separate' || !layout.nodeName) return
     const [before, after] = layout.dialect.isInfo ? ['*note ', '::'] : around(layout.language, 'see {}')
-    layout.writer.text(` (${before}${layout.nodeName}-Footnote-${number}${after})`)
+    layout.writer.text(' (')
+    keepFollowable(layout, () => layout.writer.text(`${before}${layout.nodeName}-Footnote-${number}${after}`))
+    layout.writer.text(')')
   },
 
   inlineRaw: (layout, { children }) => drawCode(layout, children, { ...asCode(layout.face), upperCase: false }),

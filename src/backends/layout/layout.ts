@@ -10,11 +10,18 @@ const FILL_COLUMN = 72
 export const INDENT_STEP = 5
 export const NO_LIMIT = 1_000_000_000
 
+export interface LayoutOptions extends CommonOptions {
+  /** Texinfo's quotes and dashes become those of a typesetter. By default they stay ASCII. */
+  readonly curlyQuotes?: boolean
+  /** Glyphs such as `@bullet` are spelt in ASCII. */
+  readonly asciiGlyphs?: boolean
+}
+
 /** What Info and plain text do differently. */
 export interface Dialect {
   /** Menus are shown, and the index is marked as one. */
   readonly isInfo: boolean
-  readonly options: CommonOptions
+  readonly options: LayoutOptions
   reference(layout: Layout, element: Reference, parts: ReferenceParts, next: Inline | undefined): void
   image(layout: Layout, element: Image, standsAlone: boolean): void
 }

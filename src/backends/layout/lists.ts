@@ -78,7 +78,7 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
 
 export function drawMultitable(layout: Layout, { columns, preface, children }: Multitable): void {
   const widthOf = (column: number | Inlines): number =>
-    typeof column === 'number' ? Math.round(column * layout.frame.width) : 2 + textWidth(lineText(layout, column))
+    typeof column === 'number' ? Math.round(column * layout.frame.width) : 2 + textWidth(lineText(layout, column, PROSE))
   const widths = columns.map((column) => Math.min(widthOf(column), WIDEST_COLUMN))
   layout.within({ topLevel: false }, () => drawBlocks(layout, preface))
   for (const row of children) {

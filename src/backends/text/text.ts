@@ -1,16 +1,16 @@
 import { around } from '../../document/words.ts'
 import type { Reference } from '../../syntax/tree.ts'
-import type { Backend, CommonOptions, Memo, RenderContext } from '../backend.ts'
+import type { Backend, Memo, RenderContext } from '../backend.ts'
 import { concatenate } from '../bytes.ts'
 import { drawBlocks } from '../layout/blocks.ts'
 import { drawFootnotesAtEnd } from '../layout/footnotes.ts'
 import { checkImages, drawImageAsText } from '../layout/images.ts'
 import { drawCode, drawInlines, nameText } from '../layout/inlines.ts'
-import { type Dialect, FILE_NAME, type Layout, NAME } from '../layout/layout.ts'
+import { type Dialect, FILE_NAME, type Layout, type LayoutOptions, NAME } from '../layout/layout.ts'
 import type { ReferenceParts } from '../layout/references.ts'
 import { bytesOf, type DrawnUnit, drawUnits } from '../layout/units.ts'
 
-export interface TextOptions extends CommonOptions {
+export interface TextOptions extends LayoutOptions {
   /** The name of the output. */
   readonly fileName: string
 }

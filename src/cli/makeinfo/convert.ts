@@ -113,7 +113,7 @@ export async function convert(invocation: Invocation, file: string, isFirst: boo
   // One file cannot hold several manuals, so the others go where they would without -o.
   const given = variables.get('OUTFILE')
   const output = given !== undefined && (isFirst || isStream(given) || isFolder(given)) ? given : undefined
-  const name = manualName(parsed)
+  const name = variables.get('PREFIX') ?? manualName(parsed)
   const document = { ...parsed, paging: converter.paging?.({ invocation, name, output }) ?? {} }
   const options = {
     version: VERSION,

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import type { Backend } from '../../backends/backend.ts'
 import { plainContext } from '../../backends/context.ts'
 import { UsageError } from '../../build/errors.ts'
-import { fileDestination } from './destination.ts'
+import { fileDestination, fileNameOf } from './destination.ts'
 import { HTML } from './html.ts'
 import { INFO, TEXT } from './info-and-text.ts'
 import { type Invocation, isPrinted } from './invocation.ts'
@@ -17,8 +17,9 @@ function oneFile(
 ): Converter {
   return {
     conditions,
-    prepare({ name, output, document, options }) {
-      const destination = fileDestination(output, `${name}.${extension}`)
+    prepare(job) {
+      const { name, document, options } = job
+      const destination = fileDestination(job, fileNameOf(job, extension))
       const fileName = basename(destination)
       const backend = make({ ...options, encoding: undefined, fileName, name, copyImages: true })
       return { check: backend.check, files: () => [[destination, backend.render(fileName, plainContext(document))]] }

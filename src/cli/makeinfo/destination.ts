@@ -1,5 +1,6 @@
 import { lstatSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Target } from './job.ts'
 
 export const STANDARD_OUTPUT = '-'
 
@@ -21,8 +22,17 @@ export const isPlainFile = (path: string): boolean => lstatSync(path, { throwIfN
 export const isStream = (output: string | undefined): boolean =>
   output === STANDARD_OUTPUT || (output !== undefined && kindOf(output) === 'device')
 
-/** Where one file goes: to `output`, into it if it is a folder, or else to `otherwise`. */
-export function fileDestination(output: string | undefined, fileName: string, otherwise = fileName): string {
-  if (output === undefined) return otherwise
-  return output !== STANDARD_OUTPUT && isFolder(output) ? join(output, fileName) : output
+/** Where one file goes: to `-o`, into it if it is a folder, or else to `otherwise`, within any `SUBDIR`. */
+export function fileDestination({ invocation, output }: Target, fileName: string, otherwise = fileName): string {
+  if (output !== undefined) return output !== STANDARD_OUTPUT && isFolder(output) ? join(output, fileName) : output
+  const folder = invocation.variables.get('SUBDIR')
+  return folder && otherwise !== STANDARD_OUTPUT ? join(folder, fileName) : otherwise
 }
+
+/** The folder of a manual that is written as many files. */
+export const folderDestination = ({ invocation, output }: Target, otherwise: string): string =>
+  output ?? (invocation.variables.get('SUBDIR') || otherwise)
+
+/** The name of a manual's one file, with `EXTENSION` or else its format's. */
+export const fileNameOf = ({ invocation, name }: Target, extension: string): string =>
+  `${name}.${invocation.variables.get('EXTENSION') ?? extension}`

@@ -1,54 +1,45 @@
-import { readdirSync } from 'node:fs'
-import { homedir } from 'node:os'
-import { delimiter, dirname, join } from 'node:path'
-import { encodePath } from '../../backends/html/names.ts'
+import { dirname } from 'node:path'
+import { referredManual } from '../../backends/html/references.ts'
 import { readIfPossible } from '../../build/files/disk-host.ts'
-import { parseHtmlxref } from '../../site/links/htmlxref.ts'
-import { KNOWN_MANUALS } from '../../site/links/known-manuals.ts'
-import type { Variables } from './variables.ts'
+import { htmlxrefFilesIn, sharedHtmlxrefFolders } from '../../build/files/htmlxref-files.ts'
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
+import type { Document } from '../../document/document.ts'
+import { reportInto } from '../../document/report.ts'
+import { parseHtmlxref, type Split } from '../../site/links/htmlxref.ts'
+import { knownAddress } from '../../site/links/known-manuals.ts'
+import { isOn, type Variables } from './variables.ts'
 
-function filesIn(folder: string, name: string): string[] {
-  const more = join(folder, 'htmlxref.d')
-  try {
-    return [
-      join(folder, name),
-      ...readdirSync(more)
-        .sort()
-        .flatMap((file) => (file.endsWith('.cnf') ? [join(more, file)] : [])),
-    ]
-  } catch {
-    return [join(folder, name)]
-  }
-}
+type ManualUrls = (manual: string) => string | undefined
 
-/** In the order of "HTML Xref Configuration" in the Texinfo manual. */
-function searchedFiles(source: string, name: string): string[] {
-  const { XDG_CONFIG_HOME, XDG_CONFIG_DIRS = '/etc/xdg' } = process.env
-  const shared = [XDG_CONFIG_HOME || join(homedir(), '.config'), ...XDG_CONFIG_DIRS.split(delimiter)]
-  return ['.', dirname(source), '.texinfo', ...shared.map((folder) => join(folder, 'texinfo'))].flatMap((folder) =>
-    filesIn(folder, name),
-  )
-}
-
-/** Gives the address of another manual: from `htmlxref.cnf`, a well-known one, or else one beside this manual. */
-export function manualUrls(
-  variables: Variables,
-  source: string,
-  isOnePage: boolean,
-): (manual: string) => string | undefined {
+/** Gives the address of another manual, from `htmlxref.cnf` or else a well-known one. */
+export function manualUrls(variables: Variables, source: string, split: Split): ManualUrls {
   const mode = variables.get('HTMLXREF_MODE')
   const name = variables.get('HTMLXREF_FILE') ?? 'htmlxref.cnf'
   const isSearched = mode !== 'none' && mode !== 'file'
-  const files = isSearched ? searchedFiles(source, name) : mode === 'file' ? [name] : []
+  const folders = ['.', dirname(source), '.texinfo', ...sharedHtmlxrefFolders()]
+  const files = isSearched ? folders.flatMap((folder) => htmlxrefFilesIn(folder, name)) : mode === 'file' ? [name] : []
   const listed = parseHtmlxref(
     files.map((file) => readIfPossible(file)?.toString() ?? ''),
-    isOnePage,
+    split,
   )
   return (manual) => {
-    const address = listed.get(manual)
-    if (address) return address.isOnePage ? address.url : address.url.replace(/\/?$/, '/')
-    return (
-      (isSearched ? KNOWN_MANUALS.get(manual) : undefined) ?? (isOnePage ? `${encodePath(manual)}.html` : undefined)
-    )
+    const address = listed.get(manual) ?? (isSearched ? knownAddress(manual, split) : undefined)
+    return address && (address.isOnePage ? address.url : address.url.replace(/\/?$/, '/'))
   }
+}
+
+/** Warns once of each manual that is referred to and has no address. */
+export function checkManualUrls(variables: Variables, { landmarks }: Document, urlOf: ManualUrls): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
+  if (!isOn(variables, 'CHECK_HTMLXREF', variables.get('HTMLXREF_MODE') !== 'none')) return diagnostics
+  const seen = new Set([''])
+  for (const located of landmarks) {
+    const manual = located.element.type === 'reference' ? referredManual(located.element) : ''
+    if (!seen.has(manual) && urlOf(manual) === undefined) {
+      const message = `the manual '${manual}' has no known address, so its links lead to one beside this manual`
+      reportInto(diagnostics)(located, 'unknown-manual', message, 'list it in htmlxref.cnf')
+    }
+    seen.add(manual)
+  }
+  return diagnostics
 }

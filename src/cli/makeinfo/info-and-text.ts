@@ -6,8 +6,8 @@ import { infoBackend } from '../../backends/info/info.ts'
 import { textBackend } from '../../backends/text/text.ts'
 import { FORMAT_CONDITIONS } from '../../build/project/flags.ts'
 import type { Document } from '../../document/document.ts'
-import { fileDestination, isStream, STANDARD_OUTPUT } from './destination.ts'
-import { withAsciiStandIns } from './encoding.ts'
+import { fileDestination, fileNameOf, folderDestination, isStream, STANDARD_OUTPUT } from './destination.ts'
+import { spelling, withAsciiStandIns } from './encoding.ts'
 import type { Converter } from './job.ts'
 import { partNumber, splitInfo } from './split-info.ts'
 import { isOn, numberIn, splitLevel } from './variables.ts'
@@ -16,12 +16,14 @@ const DEFAULT_SPLIT_SIZE = 300_000
 
 export const INFO: Converter = {
   conditions: FORMAT_CONDITIONS.info,
-  prepare({ invocation: { variables }, name, output, document, options }) {
-    const declared = document.front.declared.setfilename ?? `${name}.info`
-    const destination = fileDestination(output, basename(declared), declared)
+  prepare(job) {
+    const { document, options } = job
+    const { variables } = job.invocation
+    const declared = (variables.has('PREFIX') ? undefined : document.front.declared.setfilename) ?? fileNameOf(job, 'info')
+    const destination = fileDestination(job, basename(declared), declared)
     const fileName = basename(isStream(destination) ? declared : destination)
     const encoding = withAsciiStandIns(options.encoding, variables)
-    const backend = infoBackend({ ...options, encoding, fileName })
+    const backend = infoBackend({ ...options, ...spelling(variables), encoding, fileName })
     let partCount = 0
     return {
       check: backend.check,
@@ -64,16 +66,19 @@ function textPages(document: Document, units: ReadonlyMap<string, Uint8Array>): 
 export const TEXT: Converter = {
   conditions: FORMAT_CONDITIONS.text,
   paging: ({ invocation }) => ({ split: splitLevel(invocation.variables) }),
-  prepare({ invocation: { variables }, name, output, document, options }) {
-    const fileName = `${name}.txt`
-    const backend = textBackend({ ...options, encoding: withAsciiStandIns(options.encoding, variables), fileName })
+  prepare(job) {
+    const { name, output, document, options } = job
+    const { variables } = job.invocation
+    const fileName = fileNameOf(job, 'txt')
+    const encoding = withAsciiStandIns(options.encoding, variables)
+    const backend = textBackend({ ...options, ...spelling(variables), encoding, fileName })
     const context = plainContext(document)
     return {
       check: backend.check,
       files() {
         const units = isOn(variables, 'SPLIT') && !isStream(output) ? backend.units?.(context) : undefined
-        if (units) return textPages(document, units).map(([file, text]) => [join(output ?? name, file), text])
-        return [[fileDestination(output, fileName, STANDARD_OUTPUT), backend.render(fileName, context)]]
+        if (units) return textPages(document, units).map(([file, text]) => [join(folderDestination(job, name), file), text])
+        return [[fileDestination(job, fileName, STANDARD_OUTPUT), backend.render(fileName, context)]]
       },
     }
   },

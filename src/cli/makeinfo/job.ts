@@ -2,13 +2,17 @@ import type { Backend, CommonOptions, Output } from '../../backends/backend.ts'
 import type { Document, Paging } from '../../document/document.ts'
 import type { Invocation } from './invocation.ts'
 
-/** A manual that has been read, and is to be written. */
-export interface Job {
+/** What decides where a manual is written. */
+export interface Target {
   readonly invocation: Invocation
-  /** Its NAME, from `@setfilename` or from its file. */
+  /** Its NAME, from `PREFIX`, `@setfilename` or from its file. */
   readonly name: string
   /** The argument of `-o`, if it applies to this manual. */
   readonly output: string | undefined
+}
+
+/** A manual that has been read, and is to be written. */
+export interface Job extends Target {
   readonly document: Document
   readonly options: CommonOptions & { readonly version: string }
 }
@@ -26,6 +30,6 @@ export interface Converter {
   /** The formats whose conditionals hold. */
   readonly conditions: readonly string[]
   /** The document is loaded with its pages already laid down, since messages may speak of them. */
-  paging?(job: Omit<Job, 'document' | 'options'>): Paging
+  paging?(target: Target): Paging
   prepare(job: Job): Conversion | Promise<Conversion>
 }

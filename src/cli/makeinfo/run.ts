@@ -7,7 +7,7 @@ import { convert } from './convert.ts'
 import { helpText, parseCommandLine } from './flags.ts'
 import { applyInitFiles } from './init-file.ts'
 import { isPrinted } from './invocation.ts'
-import { isOn } from './variables.ts'
+import { imitateTexi2html, isOn } from './variables.ts'
 
 // Configure scripts search the first line, and are misled by a later one that looks like it.
 const VERSION_TEXT = `texi2any (GNU texinfo) 7.3
@@ -24,6 +24,10 @@ async function run(args: string[]): Promise<number> {
   if (format === 'latex') throw new UsageError('--latex is not supported', 'use GNU texi2any for LaTeX')
   if (invocation.files.length === 0 && process.stdin.isTTY) throw new UsageError('no file to convert', 'try --help')
   const warnings = [...invocation.warnings, ...applyInitFiles(invocation)]
+  if (isOn(variables, 'TEXI2HTML') && (format ?? 'html') === 'html') {
+    invocation.format = 'html'
+    imitateTexi2html(variables)
+  }
   if (!isOn(variables, 'NO_WARN')) for (const warning of warnings) console.error(`texi: warning: ${printable(warning)}`)
 
   const files = invocation.files.length > 0 ? invocation.files : ['-']

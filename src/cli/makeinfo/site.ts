@@ -6,7 +6,7 @@ import { DiskHost } from '../../build/files/disk-host.ts'
 import { FORMAT_CONDITIONS } from '../../build/project/flags.ts'
 import { loadTheme } from '../../build/site/themes.ts'
 import { summarize } from '../../site/summary.ts'
-import { isStream } from './destination.ts'
+import { folderDestination, isStream } from './destination.ts'
 import type { Converter } from './job.ts'
 import { isOn } from './variables.ts'
 
@@ -17,7 +17,9 @@ const AT_THE_ROOT = ''
 export const SITE: Converter = {
   conditions: FORMAT_CONDITIONS.html,
   paging: () => ({ caseSafe: true }),
-  async prepare({ invocation: { variables, cssFiles }, name, output, document, options }) {
+  async prepare(job) {
+    const { name, output, document, options } = job
+    const { variables, cssFiles } = job.invocation
     const themeName = variables.get('THEME') ?? ''
     if (isStream(output) || !isOn(variables, 'SPLIT', true))
       throw new UsageError(`-c THEME=${themeName} writes a folder of pages, not one file`)
@@ -29,7 +31,7 @@ export const SITE: Converter = {
       { ...manual, neighbour: () => undefined },
       { ...options, encoding: undefined, copyImages: true },
     )
-    const folder = output ?? `${name}_html`
+    const folder = folderDestination(job, `${name}_html`)
     return {
       check: backend.check,
       *files(): Iterable<readonly [string, Output]> {

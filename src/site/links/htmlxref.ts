@@ -6,11 +6,27 @@ export interface ManualAddress {
 
 export type ManualAddresses = ReadonlyMap<string, ManualAddress>
 
-const PREFERENCE = ['node', 'section', 'chapter', 'mono']
+/** How a manual is divided into pages. */
+export type Split = 'node' | 'section' | 'chapter' | 'mono'
+
+/** A link goes to the form of the other manual that is most like the one that it stands in. */
+const PREFERENCES: Record<Split, readonly Split[]> = {
+  node: ['node', 'section', 'chapter', 'mono'],
+  section: ['section', 'chapter', 'node', 'mono'],
+  chapter: ['chapter', 'section', 'node', 'mono'],
+  mono: ['mono', 'chapter', 'section', 'node'],
+}
+
+type Urls = Partial<Record<Split, string>>
+
+export function preferredAddress(urls: Urls, split: Split): ManualAddress | undefined {
+  const best = PREFERENCES[split].find((form) => urls[form] !== undefined)
+  return best && { url: urls[best] ?? '', isOnePage: best === 'mono' }
+}
 
 /** Reads `htmlxref.cnf` files, of which the earlier win. See "HTML Xref Configuration" in the Texinfo manual. */
-export function parseHtmlxref(files: readonly string[], prefersOnePage = false): Map<string, ManualAddress> {
-  const best = new Map<string, ManualAddress & { rank: number }>()
+export function parseHtmlxref(files: readonly string[], split: Split = 'node'): Map<string, ManualAddress> {
+  const listed = new Map<string, Urls>()
   for (const file of files) {
     const variables = new Map<string, string>()
     const expand = (value: string): string =>
@@ -18,14 +34,17 @@ export function parseHtmlxref(files: readonly string[], prefersOnePage = false):
     for (const line of file.split('\n').map((each) => each.trim())) {
       const [, variable, value = ''] = /^(\w+)\s*=\s*(.*)/.exec(line) ?? []
       if (variable) variables.set(variable, expand(value))
-      const [manual = '', keyword = '', url] = line.split(/\s+/)
-      const rank = (prefersOnePage ? PREFERENCE.toReversed() : PREFERENCE).indexOf(keyword)
-      if (variable || manual.startsWith('#') || rank < 0 || rank >= (best.get(manual)?.rank ?? PREFERENCE.length))
-        continue
-      const isOnePage = keyword === 'mono'
-      const sideBySide = isOnePage ? `../${manual}.html` : `../${manual}_html/`
-      best.set(manual, { url: url === undefined ? sideBySide : expand(url), isOnePage, rank })
+      const [manual = '', keyword, url] = line.split(/\s+/)
+      const form = PREFERENCES.node.find((each) => each === keyword)
+      if (variable || manual.startsWith('#') || !form) continue
+      const sideBySide = form === 'mono' ? `../${manual}.html` : `../${manual}_html/`
+      listed.set(manual, { [form]: url === undefined ? sideBySide : expand(url), ...listed.get(manual) })
     }
   }
-  return best
+  const addresses = new Map<string, ManualAddress>()
+  for (const [manual, urls] of listed) {
+    const address = preferredAddress(urls, split)
+    if (address) addresses.set(manual, address)
+  }
+  return addresses
 }
