@@ -24,6 +24,11 @@ export function sectionFacts(document: Document, element: Section): SectionFacts
   return section && describeSection(section)
 }
 
+export function sectionOfNode(document: Document, key: string): SectionFacts | undefined {
+  const section = document.units.get(key)?.node?.section
+  return section && describeSection(section)
+}
+
 const movedHeadings = perDocument(({ landmarks }) => shiftedHeadings(landmarks))
 
 /** 1 for a heading like a chapter's, down to 4. */

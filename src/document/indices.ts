@@ -39,8 +39,8 @@ export interface SortedEntry {
   readonly initial: string
 }
 
-const AS_SORTED: PlainStyle = { prose: sortedPunctuation, inFull: true }
-const AS_SORTED_CODE: PlainStyle = { inFull: true }
+const AS_SORTED: PlainStyle = { prose: sortedPunctuation, inFull: true, codePoints: true }
+const AS_SORTED_CODE: PlainStyle = { inFull: true, codePoints: true }
 
 function termKey({ children, sortAs }: IndexTerm, code: boolean, ignored: string): SortKey {
   let text = sortAs ?? plainText(children, code ? AS_SORTED_CODE : AS_SORTED)

@@ -89,12 +89,16 @@ function generatedMenu(document: Document, node: DocumentNode): Menu | undefined
   return children.length > 0 ? { type: 'menu', at: 0, name: 'menu', children } : undefined
 }
 
-/** A unit's blocks, with a menu added if its node has sections under it but neither a menu nor pointers of its own. */
-export function blocksWithMenu(document: Document, { node, blocks }: Unit): Blocks {
+/**
+ * A unit's blocks, with a menu added if its node has sections under it but neither a menu nor pointers of its own.
+ * Where menus are not shown, every such node gets just the empty line that would follow one.
+ */
+export function blocksWithMenu(document: Document, { node, blocks }: Unit, showsMenus = true): Blocks {
   if (!node?.section || node.element.pointers) return blocks
   const own = blocks.indexOf(node.section.element)
   const following = blocks.findIndex(({ type }, position) => position > own && type === 'section')
   const end = following < 0 ? blocks.length : following
+  if (!showsMenus) return generatedEntries(document, node).length > 0 ? blocks.toSpliced(end, 0, BLANK) : blocks
   const [first] = node.menus
   const hasMenu = first && blocks.indexOf(first) < end
   const menu = hasMenu ? undefined : generatedMenu(document, node)

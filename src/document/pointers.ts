@@ -48,7 +48,7 @@ export function menuPointers(units: ReadonlyMap<string, Unit>): Map<DocumentNode
 
 function linkTop(top: DocumentNode, units: ReadonlyMap<string, Unit>, outline: readonly DocumentSection[]): void {
   const following = (): DocumentNode | undefined => [...units.values()].find(({ node }) => node && node !== top)?.node
-  const listed = menuEntries(top)[0]?.target
+  const listed = menuEntries(top).find(({ target }) => target.manual || units.has(target.key))?.target
   const chapter = nameOf(top.section?.children[0])
   top.next = chapter ?? listed ?? nameOf(sectionsUnder(outline, top)[0]) ?? following()?.element.name
   const first = top.next && !top.next.manual ? units.get(top.next.key)?.node : undefined

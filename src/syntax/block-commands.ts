@@ -19,13 +19,18 @@ const COST_OF_A_LINE = 8
 const COST_OF_A_LISTING = 20_000
 
 function parseNode(parser: Parser, at: number): Node | undefined {
+  const before = parser.landmarks.length
   const [written = NOTHING, ...pointers] = parseLineArguments(parser)
   const name = declaredName(parser, 'node', written, at)
   if (pointers.length > 3) parser.report('extra-argument', '@node takes a name and at most three pointers', at)
   const named = pointers.map((pointer) => (pointer.length > 0 ? toName(pointer) : undefined))
   // After one comma too many, the last name is still meant as the node above.
   if (named.length > 3) named.splice(2, named.length, named[2] ?? named.at(-1))
-  return name && parser.landmark({ type: 'node', at, name, pointers: named.length > 0 ? named : undefined })
+  if (!name) return undefined
+  const node: Node = { type: 'node', at, name, pointers: named.length > 0 ? named : undefined }
+  // An anchor on the node's own line is in that node.
+  parser.landmarks.splice(before, 0, node)
+  return node
 }
 
 function parseTitle(parser: Parser, name: string, at: number): Inlines {
@@ -82,7 +87,7 @@ function parseCaption(parser: Parser, command: CommandOf<'caption'>, at: number)
   const children: Block[] = []
   parseBracedBlocks(parser, command, at, children)
   parser.transcript?.note({ blocks: children })
-  skipTrailingSpace(parser)
+  if (parser.flow === 'filled') skipTrailingSpace(parser)
   if (!captions) parser.report('misplaced-command', `@${command.name} belongs directly inside a @float`, at)
   else if (captions.has(command.name)) parser.report('extra-argument', `this float has a @${command.name} already`, at)
   else captions.set(command.name, children)

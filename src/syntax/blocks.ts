@@ -5,6 +5,7 @@ import type { Command, CommandIn } from './commands.ts'
 import { runDirective } from './directives.ts'
 import { atMenuEntry, parseInlines, reportBareBrace } from './inlines.ts'
 import { AT, CLOSE_BRACE, DELETE, END, NEWLINE } from './input.ts'
+import { NO_VALUE } from './macros.ts'
 import { MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { OpenBlock, Parser } from './parser.ts'
@@ -51,10 +52,23 @@ function parseBlock(parser: Parser, command: CommandIn<'block'>, into: Block[]):
   return true
 }
 
-function parseParagraph(parser: Parser, leading: string): Block {
+/** Reads the stand-in for a flag without a value, where it would start a paragraph. */
+function parseStandIn({ input }: Parser, into: Block[]): void {
+  const { at, text } = input
+  const children: Inline[] = [{ type: 'text', at, value: text.replace(/@([{}])/g, '$1') }]
+  input.pos = text.length
+  into.push({ type: 'paragraph', at, indent: undefined, leading: '', isStandIn: true, children })
+  input.readSpaces()
+  if (input.take(NEWLINE)) into.push({ type: 'blank', at })
+}
+
+const atStandIn = ({ input, lenient }: Parser): boolean =>
+  input.pos === 0 && input.inExpansion && !lenient && input.text.startsWith(NO_VALUE)
+
+function parseParagraph(parser: Parser, leading: string, followsImage: boolean): Block {
   const { at } = parser.input
   const indent = parser.pendingIndent
-  const children: Inline[] = []
+  const children: Inline[] = followsImage && leading ? [{ type: 'text', at, value: leading }] : []
   parseInlines(parser, children, MODES.filled.open)
   parser.pendingIndent = undefined
   return { type: 'paragraph', at, indent, leading, children: compact(children) }
@@ -112,8 +126,9 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
     else if (command?.role === 'neutral') {
       const element = parseNeutralCommand(parser, command, MODES.filled.open)
       if (element) into.push(element)
-    } else {
-      into.push(parseParagraph(parser, leading))
+    } else if (atStandIn(parser)) parseStandIn(parser, into)
+    else {
+      into.push(parseParagraph(parser, leading, !input.atLineStart && followsText(into)))
       if (parser.pendingEnd === undefined && input.peek() === FORM_FEED) parseFormFeeds(parser, into, true)
     }
   }

@@ -3,7 +3,7 @@ import { closeBrace, openBrace, parseArguments, parseBraced, skipToArgument } fr
 import { COMMANDS, type CommandIn, type NameOf } from './commands.ts'
 import { type AccentName, type GlyphName, isGlyphName } from './glyphs.ts'
 import { parseInlineConditional } from './inline-conditionals.ts'
-import { appendText } from './inlines.ts'
+import { appendText, keepSpaceBefore } from './inlines.ts'
 import { CLOSE_BRACE, END, OPEN_BRACE } from './input.ts'
 import { MODES, type Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
@@ -74,7 +74,7 @@ function parseUnicode(parser: Parser, at: number, mode: Mode): Inline | undefine
   if (digits === '') parser.report('empty-argument', '@U needs a code point', at)
   else if (!/^[0-9a-f]{4,}$/i.test(digits) || code > 0x10ffff) {
     parser.report('bad-argument', `'${digits}' is not a code point of four or more hexadecimal digits`, at)
-  } else return { type: 'unicode', at, value: String.fromCodePoint(code) }
+  } else return { type: 'unicode', at, value: String.fromCodePoint(code), digits }
   return undefined
 }
 
@@ -201,6 +201,5 @@ export function parseInlineCommand(parser: Parser, command: CommandIn<'inline'>,
   if (result === undefined) return
   if ('type' in result) append(into, result)
   else if (result.length > 0) for (const element of result) append(into, element)
-  // The space before a conditional that shows nothing is not at the end of its argument.
-  else if (into.length > 0) into.push({ type: 'text', at, value: '' })
+  else if (into.length > 0) keepSpaceBefore(into, at)
 }

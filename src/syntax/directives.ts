@@ -65,10 +65,15 @@ function declare(parser: Parser, command: NameOf<'declaration'>, at: number): vo
   }
 }
 
+/** A DEL takes the end of its line away with it, so a comment that holds one runs on into the next line. */
+function skipComment(parser: Parser): void {
+  for (let line = readUnparsedLine(parser); line.includes('\x7f'); ) line = parser.input.readLine()
+}
+
 function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): void {
   switch (command.kind) {
     case 'comment':
-      return void readUnparsedLine(parser)
+      return skipComment(parser)
     case 'printOnly':
       return void (parser.transcript ? parseLine(parser) : parser.input.readLine())
     case 'flag':

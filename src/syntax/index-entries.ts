@@ -4,7 +4,7 @@ import { endLine, parseInlines, parseLine, takePlainLine } from './inlines.ts'
 import { AT } from './input.ts'
 import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
-import { literalText, trim } from './plain-text.ts'
+import { literalText, plainText, trim } from './plain-text.ts'
 import { peekCommand, takeCommand } from './scan.ts'
 import { remnant } from './transcript.ts'
 import { compact, type IndexEntry, type IndexTerm, type Inline, type Inlines } from './tree.ts'
@@ -31,7 +31,7 @@ export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, a
       const argument = trim(parseBraced(parser, command.name, takeCommand(parser, command), TERM))
       parser.enclosing = enclosing
       if (parser.transcript) children.push(remnant({ name: command.name, arguments: [argument] }, at))
-      if (command.name === 'sortas') sortAs = literalText(argument)
+      if (command.name === 'sortas') sortAs = plainText(argument.filter(({ type }) => type !== 'style' && type !== 'reference'))
       else if (argument.length > 0 && (!see || (see.name === 'seealso' && command.name === 'seeentry')))
         see = { name: command.name, children: argument }
       input.readSpaces()

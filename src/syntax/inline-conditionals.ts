@@ -8,7 +8,7 @@ import { literalText } from './plain-text.ts'
 import { type Inline, type Inlines, NOTHING } from './tree.ts'
 
 const PIECE = /[^@{},]+|@[\s\S]?|\{/y
-const WHITE_SPACE = /\s*/y
+const WHITE_SPACE = /[ \t]*\n?/y
 
 /** Reads an argument without expanding it. */
 function readArgument({ input }: Parser, toComma: boolean): string {
@@ -60,5 +60,7 @@ export function parseInlineConditional(
     parser.transcript?.addArguments([source === undefined ? children : skipped(source, at)])
   }
   closeBrace(parser, name, at)
-  return name === 'inlineraw' && chosen ? [{ type: 'inlineRaw', at, children }] : children
+  const shown: Inlines = name === 'inlineraw' && chosen ? [{ type: 'inlineRaw', at, children }] : children
+  if (mode.extent !== 'line' || parser.transcript) return shown
+  return [{ type: 'style', at, name: 'asis', idText: subject, children: shown }]
 }

@@ -1,9 +1,11 @@
 import { parseInlineCommand } from './brace-commands.ts'
+import type { Command } from './commands.ts'
 import { runDirective } from './directives.ts'
 import { AT, CLOSE_BRACE, COMMA, DELETE, END, NEWLINE, OPEN_BRACE } from './input.ts'
 import { defineMode, IN_LINE, MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
+import { ROOM } from './placement.ts'
 import { literalText, trim } from './plain-text.ts'
 import { peekCommand, readIndent, takeCommand } from './scan.ts'
 import { compact, type Inline, type Inlines } from './tree.ts'
@@ -14,6 +16,11 @@ export function appendText(into: Inline[], value: string, at: number): void {
   const last = into.length > 0 ? into[into.length - 1] : undefined
   if (last?.type === 'text') into[into.length - 1] = { type: 'text', at: last.at, value: last.value + value }
   else into.push({ type: 'text', at, value })
+}
+
+/** For a command that leaves no element: the space before it is not at the end of its argument, and is not trimmed. */
+export function keepSpaceBefore(into: Inline[], at: number): void {
+  into.push({ type: 'text', at, value: '' })
 }
 
 export function atMenuEntry({ input }: Parser): boolean {
@@ -38,12 +45,32 @@ function skipComment(parser: Parser, name: string): void {
   parser.transcript?.keepTrailingComment(name, line, at)
 }
 
+/** `@center` or `@exdent` on a line that holds only names has no effect, and its text is part of that line. */
+function parseNestedLine(parser: Parser, command: Command, into: Inline[], mode: Mode): true {
+  const { enclosing, input } = parser
+  const at = takeCommand(parser, command)
+  const children: Inline[] = []
+  input.readSpaces()
+  parser.argumentDepth++
+  parseInlines(parser, children, mode)
+  parser.argumentDepth--
+  into.push({ type: 'style', at, name: 'asis', idText: '', children })
+  parser.enclosing = enclosing
+  return true
+}
+
 /** At an `@`: reads a command into `into`, and returns whether the run goes on. */
 function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
   const command = peekCommand(parser)
   if (!command) return true
   // Commands that take the rest of the line can nest on it without any braces.
   if (command.role !== 'inline' && !parser.mayNest(parser.input.at)) return false
+  if (command.kind === 'line' && mode.extent === 'line' && parser.enclosing?.holds === ROOM.name && !parser.transcript) return parseNestedLine(parser, command, into, mode)
+  if (command.kind === 'include' && parser.enclosing === command) {
+    // It is left for later, so that the files are read in the order in which they are named.
+    parser.report('doubtful-nesting', '@include should not stand on the line of @include', parser.input.at)
+    return false
+  }
   if (command.role === 'block' || mode.stopAt?.(command)) return false
   if ((command.kind === 'titleFont' || command.name === 'setfilename') && mode === MODES.filled.open) return false
   if (command.role === 'inline') {
@@ -60,6 +87,7 @@ function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
     }
     const element = parseNeutralCommand(parser, command, mode)
     if (element) into.push(element)
+    else if (mode.braced) keepSpaceBefore(into, parser.input.at)
   } else if (command.kind === 'comment' && mode.extent === 'line') skipComment(parser, command.name)
   else runDirective(parser, command)
   // A comment on a command's line is put after that command.
@@ -160,8 +188,8 @@ function parseLineWithCommands(parser: Parser): Inlines {
   const children: Inline[] = []
   parser.input.readSpaces()
   parseInlines(parser, children, IN_LINE.open)
-  // The space before a command that took the rest of the line is not at the end of the line.
-  if (parser.input.atLineStart) children.push({ type: 'text', at: parser.input.at, value: '' })
+  // A command has taken the rest of the line.
+  if (parser.input.atLineStart) keepSpaceBefore(children, parser.input.at)
   endLine(parser)
   return trim(compact(children))
 }

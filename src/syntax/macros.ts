@@ -137,10 +137,11 @@ function substitute(parser: Parser, macro: Macro, values: readonly string[], at:
 
 function expand(parser: Parser, text: string, name: string, at: number, startsLine: boolean): void {
   parser.spend(COST_OF_A_CALL, at)
-  if (parser.input.depth > LIMITS.expansionDepth) {
-    parser.exceed(`@${name} is nested more than ${LIMITS.expansionDepth} deep in other expansions`, at)
-  }
-  parser.input.expand(text, name, at, startsLine)
+  if (parser.input.depth <= LIMITS.expansionDepth) return parser.input.expand(text, name, at, startsLine)
+  const message = `@${name} is nested more than ${LIMITS.expansionDepth} deep in other expansions`
+  // GNU Texinfo only warns, and leaves the innermost call out.
+  if (parser.lenient) parser.exceed(message, at)
+  else if (parser.problems.at(-1)?.message !== message) parser.report('doubtful-nesting', message, at)
 }
 
 /** At the `@` of a macro: reads the call, and puts the expansion in its place. */
@@ -154,6 +155,9 @@ export function callMacro(parser: Parser, macro: Macro): void {
     parser.report('recursive-macro', `@${macro.name} calls itself`, at, 'define it with @rmacro if that is meant')
   } else expand(parser, substitute(parser, macro, values, at), macro.name, parser.blame(at), atLineStart)
 }
+
+/** How the text starts that stands in for a flag without a value. */
+export const NO_VALUE = '@{No value for '
 
 const FLAG_NAME = /\s*\{([\w-][^\s{}\\~`^+"<>|@]*)\}/y
 
@@ -169,5 +173,5 @@ export function expandFlag(parser: Parser): void {
     parser.report('undefined-flag', `the flag '${name}' has no value`, at, `give it one with '@set ${name} VALUE'`)
   }
   parser.spend(value?.length ?? 0, at)
-  expand(parser, value ?? `@{No value for \`${name}'@}`, `value{${name}}`, at, atLineStart)
+  expand(parser, value ?? `${NO_VALUE}\`${name}'@}`, `value{${name}}`, at, atLineStart)
 }

@@ -81,7 +81,15 @@ export function parseMenu(parser: Parser, command: CommandOf<'menu'>, at: number
       parsePreformattedBlocks(parser, comments, COMMENT)
       for (const comment of comments) children.push(comment)
       if (parser.pendingEnd !== undefined || !atMenuEntry(parser)) return
-      children.push(parseEntry(parser))
+      const entry = parseEntry(parser)
+      const last = children.at(-1)
+      if (entry.type === 'menuEntry' || last?.type !== 'menuEntry') children.push(entry)
+      else {
+        // A line that is no entry after all goes on with the description before it.
+        const description = [...last.children, entry]
+        parsePreformattedBlocks(parser, description, DESCRIPTION)
+        children[children.length - 1] = { ...last, children: description }
+      }
     }
   })
   return menu

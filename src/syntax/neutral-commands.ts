@@ -7,7 +7,7 @@ import { parseIndexEntry, parseIndexMerge } from './index-entries.ts'
 import { parseLine, parsePlainLine } from './inlines.ts'
 import type { Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
-import { literalText, toName } from './plain-text.ts'
+import { literalText, plainText, toName } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
 import { finishLine, readIndent, skipTrailingSpace, takeCommand } from './scan.ts'
 import { knownEncoding } from './source-file.ts'
@@ -33,7 +33,7 @@ function parseAnchor(parser: Parser, command: NameOf<'anchor'>, at: number, mode
 
 function parseImage(parser: Parser, at: number, mode: Mode): Neutral | undefined {
   const values = parseArguments(parser, 'image', at, mode, 5)
-  const [file = '', width = '', height = '', , extension = ''] = values.map(literalText)
+  const [file = '', width = '', height = '', , extension = ''] = values.map((value) => plainText(value))
   if (file)
     return parser.landmark({
       type: 'image',

@@ -1,7 +1,7 @@
 import { BEYOND_ASCII } from './characters.ts'
 import { CODE_STYLES } from './commands.ts'
 import { asciiAccent, asciiGlyph, type GlyphName, isLetterGlyph, unicodeAccent, unicodeGlyph } from './glyphs.ts'
-import { type Inline, type Inlines, type Name, NOTHING, type Url } from './tree.ts'
+import { type Inline, type Inlines, type Name, NOTHING, type Reference, type Url } from './tree.ts'
 
 export interface PlainStyle {
   /** Spell accents and glyphs in ASCII. */
@@ -12,6 +12,12 @@ export interface PlainStyle {
   readonly capitals?: boolean
   /** Show the marks of enclosures, the labels of addresses and the meanings of abbreviations. */
   readonly inFull?: boolean
+  /** Show `@U` as its digits. */
+  readonly codePoints?: boolean
+  /** The text is for an id. */
+  readonly inId?: boolean
+  /** Other text for any element, or nothing to leave it as it is. */
+  readonly special?: (element: Inline, style: PlainStyle) => string | undefined
   /** Applied to text that is not code, for quotes and dashes. */
   readonly prose?: ((text: string) => string) | undefined
 }
@@ -33,14 +39,21 @@ function plainUrl({ name, address, label, replacement }: Url, style: PlainStyle)
   return url && shown && name !== 'email' && replacement.length === 0 ? `${url} (${shown})` : shown || url
 }
 
+const shownName = ({ target, label, title, manual, printedManual }: Reference): Inlines =>
+  [target.children, label, title, manual, printedManual].find((part) => part.length > 0) ?? NOTHING
+
 function plainInline(element: Inline, style: PlainStyle): string {
+  const special = style.special?.(element, style)
+  if (special !== undefined) return special
   switch (element.type) {
     case 'text':
       return style.prose ? style.prose(element.value) : element.value
     case 'verb':
-    case 'unicode':
       return element.value
+    case 'unicode':
+      return (style.codePoints && element.digits) || element.value
     case 'style': {
+      if (style.inId && element.idText !== undefined) return element.idText
       if (style.capitals && element.name === 'sc') return inCapitals(element.children, style)
       return plainText(
         element.children,
@@ -56,6 +69,7 @@ function plainInline(element: Inline, style: PlainStyle): string {
       return style.inFull && element.meaning.length > 0 ? `${text} (${plainText(element.meaning, style)})` : text
     }
     case 'inlineRaw':
+    case 'titleFont':
       return plainText(element.children, style)
     case 'glyph':
       return style.glyphs?.[element.name] ?? (style.ascii ? asciiGlyph : unicodeGlyph)(element.name)
@@ -64,9 +78,9 @@ function plainInline(element: Inline, style: PlainStyle): string {
     case 'control':
       return ' .?!'.includes(element.name) ? element.name : ''
     case 'break':
-      return ' '
+      return style.inFull ? '\n' : ' '
     case 'reference':
-      return plainText(element.target.children, style)
+      return plainText(shownName(element), style)
     case 'url':
       return plainUrl(element, style)
     case 'image':
@@ -132,7 +146,7 @@ function splitText(elements: Inlines, position: number, offset: number, skip: nu
   ]
 }
 
-const IN_NAMES: PlainStyle = { glyphs: { error: 'error-->' } }
+const IN_NAMES: PlainStyle = { glyphs: { error: 'error-->' }, codePoints: true, inId: true }
 
 /** A name's text, normalized. Any spelling of `top` is the Top node, if it is a node that is named. */
 export function nameKey(children: Inlines, isNode = true): string {

@@ -47,6 +47,8 @@ export interface Text extends Element<'text'> {
 
 export interface Style extends Element<'style'> {
   readonly name: NameOf<'style'>
+  /** What stands for it in ids, if not its text. On a command's line, `@inlinefmt{html, …}` is an `@asis` with `html` here. */
+  readonly idText?: string
   readonly children: Inlines
 }
 
@@ -68,6 +70,8 @@ export type Break = Element<'break'>
 
 export interface Unicode extends Element<'unicode'> {
   readonly value: string
+  /** The code point as typed. Ids and sort keys are made of it. */
+  readonly digits?: string
 }
 
 export interface Verb extends Element<'verb'> {
@@ -193,6 +197,8 @@ export interface Paragraph extends Element<'paragraph'> {
   readonly indent: NameOf<'indent'> | undefined
   /** The white space before the first word, for `@paragraphindent asis`. */
   readonly leading: string
+  /** It is only the stand-in for a flag that has no value, which GNU Texinfo sets apart from the text after it. */
+  readonly isStandIn?: boolean
   readonly children: Inlines
 }
 

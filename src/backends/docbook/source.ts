@@ -30,16 +30,12 @@ export function wordsOf(source: string, text: Text): (Inline | string)[] {
   PIECE.lastIndex = source.charAt(text.at - 1) === '{' ? text.at - 1 : text.at
   for (let found = PIECE.exec(source); found; found = PIECE.exec(source)) {
     const [typed, group, escaped] = found
-    const whole = group?.replaceAll('@\n', ' ').trim() ?? escaped
+    const whole = group?.replaceAll('@\n', '').trim() ?? escaped
     if (!rest.startsWith(whole ?? typed)) break
     if (escaped) pieces.push({ type: 'style', at: text.at, name: 'asis', children: [word(escaped)] })
     else pieces.push(whole === undefined ? plain(typed) : word(whole))
     rest = rest.slice((whole ?? typed).length)
-    if (source.startsWith('@\n', PIECE.lastIndex) && /^\s/.test(rest)) {
-      pieces.push(' ')
-      rest = rest.slice(1)
-      PIECE.lastIndex += 2
-    }
+    if (source.startsWith('@\n', PIECE.lastIndex)) PIECE.lastIndex += 2
   }
   return [...pieces, ...rest.split(SEPARATORS).filter(Boolean).map(plain)]
 }

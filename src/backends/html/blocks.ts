@@ -77,12 +77,20 @@ const renderNeutral = (state: PageState, block: Neutral): Rendered => renderInli
 const renderNothing = (): undefined => undefined
 
 export const BLOCK_HANDLERS: BlockHandlers = {
-  paragraph(state, { children }) {
+  paragraph(state, { children, isStandIn }) {
     const content = state.led(() => renderInlines(state, children))
+    if (isStandIn) return content
     return content.every(isBlank) ? undefined : element('p', state.paragraphClass, content)
   },
 
-  preformatted: (state, { children }) => wrap('pre', state.display ?? '', state.led(() => renderInlines(state, children))),
+  preformatted(state, { children }) {
+    // A title is a heading, which may not stand inside <pre>.
+    const title = children[0]?.type === 'titleFont' ? renderInlines(state, children.slice(0, 1)) : undefined
+    const content = state.led(() => renderInlines(state, title ? children.slice(1) : children))
+    const pre = wrap('pre', state.display ?? '', content)
+    return title && pre ? [...title, pre] : (title ?? pre)
+  },
+
   display: renderDisplay,
 
   heading(state, heading) {

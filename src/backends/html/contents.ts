@@ -26,7 +26,8 @@ function contentsList(
   short: boolean,
   fullFile: string | undefined,
 ): Element {
-  const items = entries.map((entry) => {
+  // A second `@top` is lowered, but stays out of the table.
+  const items = entries.filter((entry) => !entry.isTop || entry.level === 0).map((entry) => {
     const { contentsId, level } = entry
     const href = state.href(short && fullFile && contentsId ? { file: fullFile, id: contentsId } : entry.address)
     const title = numberedTitle(state, entry)

@@ -1,26 +1,27 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Document } from '../../document/document.ts'
-import { unicodePunctuation } from '../../document/punctuation.ts'
 import { reportInto } from '../../document/report.ts'
-import { plainText } from '../../syntax/plain-text.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { copyPath, extensionHint, findImage, reportRefused } from '../images.ts'
 import { type Content, tag } from './hast.ts'
 import { encodePath } from './names.ts'
 import type { PageState } from './state.ts'
+import { asString } from './strings.ts'
 
 export const IMAGE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif']
 
 const imageFile = (document: Document, image: Image): string | undefined => findImage(document, image, IMAGE_EXTENSIONS)
 
 function assumedFile({ file, extension }: Image): string {
-  return file + (extension ? extension.replace(/^(?!\.)/, '.') : '.jpg')
+  if (!extension) return `${file}.jpg`
+  return file.endsWith('.') || extension.startsWith('.') ? file + extension : `${file}.${extension}`
 }
 
-export function renderImage({ context, options }: PageState, image: Image): Content {
+export function renderImage(state: PageState, image: Image): Content {
+  const { context, options } = state
   const found = context.ask(imageFile, image)
   const file = found === undefined ? assumedFile(image) : options.copyImages ? copyPath(found) : found
-  const alt = plainText(image.alt, { prose: unicodePunctuation }).replace(/^ $/, '\u00a0') || image.file
+  const alt = asString(state, image.alt, 'prose') || image.file
   return tag('img', { className: ['image'], src: encodePath(file), alt })
 }
 

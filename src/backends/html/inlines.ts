@@ -15,9 +15,9 @@ import { renderMetadata } from './title-page.ts'
 export type Rendered = Content | Content[] | undefined
 export type InlineHandlers = { [Type in Inline['type']]: (state: PageState, element: InlineOf<Type>) => Rendered }
 
-const NO_BREAK_SPACE = '\u00a0'
+export const NO_BREAK_SPACE = '\u00a0'
 
-const HTML_GLYPHS: Partial<Record<GlyphName, string>> = { point: '∗', expansion: '→' }
+export const HTML_GLYPHS: Partial<Record<GlyphName, string>> = { point: '∗', expansion: '→' }
 
 export const htmlGlyph = (name: GlyphName): string => HTML_GLYPHS[name] ?? unicodeGlyph(name)
 
@@ -58,6 +58,12 @@ function renderText({ face, display }: PageState, value: string): Content {
   let shown = face.code ? value : unicodePunctuation(value)
   if (face.upperCase) shown = shown.replaceAll('ȷ', 'j').toUpperCase()
   return text(face.noBreak && !display ? shown.replace(/[ \t\n]+/g, NO_BREAK_SPACE) : shown)
+}
+
+/** In a page that is not UTF-8, a character that a command makes is written as a reference, whatever the encoding has. */
+function inAnyEncoding({ options }: PageState, content: Content): Content {
+  if (!options.encoding || content.type !== 'text' || !/^[^\0-\xff]$/u.test(content.value)) return content
+  return raw(`&#${content.value.codePointAt(0)};`)
 }
 
 function faceInside(face: Face, name: NameOf<'style'>): Face {
@@ -103,10 +109,10 @@ export const INLINE_HANDLERS: InlineHandlers = {
     if (name === 'tie') return text(NO_BREAK_SPACE)
     if (name === 'dots' && (state.display || state.face.math)) return text('...')
     if (name === 'enddots' && !state.display) return element('small', 'enddots', [text('...')])
-    return isLetterGlyph(name) ? renderText(state, unicodeGlyph(name)) : text(htmlGlyph(name))
+    return inAnyEncoding(state, isLetterGlyph(name) ? renderText(state, unicodeGlyph(name)) : text(htmlGlyph(name)))
   },
 
-  accent: (state, accent) => renderText(state, plainText([accent])),
+  accent: (state, accent) => inAnyEncoding(state, renderText(state, plainText([accent]))),
 
   control(_state, { name }) {
     if (name === ' ') return text(NO_BREAK_SPACE)
@@ -162,6 +168,8 @@ export const INLINE_HANDLERS: InlineHandlers = {
   anchor: (state, anchor) => renderTarget(state, anchor, anchor.label.length > 0 ? 'namedanchor' : 'anchor'),
 
   indexEntry(state, entry) {
+    // The entry is not shown here, but the text of a footnote in it must not be lost.
+    for (const { children } of entry.terms) for (const child of children) if (child.type === 'footnote') renderInline(state, child)
     const target = renderTarget(state, entry, 'index-entry-id')
     return target && !state.display ? [target, text('\n')] : target
   },

@@ -2,7 +2,7 @@ import { unicodePunctuation } from '../../document/punctuation.ts'
 import { plainText, trim } from '../../syntax/plain-text.ts'
 import type { Block, Blocks, Inlines, List, Multitable, Row, Table, Term } from '../../syntax/tree.ts'
 import { renderBlocks } from './blocks.ts'
-import { type Content, element, permalink, tag } from './hast.ts'
+import { type Content, element, permalink, raw, tag } from './hast.ts'
 import { appendTo, renderInline, renderInlines, renderTarget } from './inlines.ts'
 import type { PageState } from './state.ts'
 
@@ -98,6 +98,7 @@ export function renderTable(state: PageState, { name, preface, children }: Table
     for (const [position, term] of entry.terms.entries()) {
       if (position > 0)
         renderDescription(state, [...(entry.terms[position - 1]?.following ?? []), ...term.preface], content)
+      if (term.children.length === 0 && position === 0 && state.options.emptyTerms) content.push(raw('<dt>'))
       if (term.children.length > 0)
         content.push(
           renderTerm(

@@ -3,7 +3,7 @@ import type { Document } from '../../document/document.ts'
 import { blocksWithMenu } from '../../document/menus.ts'
 import { trim } from '../../syntax/plain-text.ts'
 import type { Block, Blocks, Menu, MenuEntry } from '../../syntax/tree.ts'
-import { describeSection, type SectionFacts } from '../questions.ts'
+import { sectionOfNode } from '../questions.ts'
 import { renderBlock } from './blocks.ts'
 import { numberedTitle } from './contents.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
@@ -13,11 +13,6 @@ import { CODE, type PageState } from './state.ts'
 
 const descriptionOf = (document: Document, key: string): Blocks | undefined =>
   document.units.get(key)?.node?.description
-
-function sectionOf(document: Document, key: string): SectionFacts | undefined {
-  const section = document.units.get(key)?.node?.section
-  return section && describeSection(section)
-}
 
 function renderDescription(state: PageState, blocks: Blocks): Content[] {
   return blocks.flatMap((block) =>
@@ -38,7 +33,7 @@ function entryRow(state: PageState, { label, target, children }: MenuEntry): Con
     )
   }
   const { titlesInMenus } = state.options
-  const section = titlesInMenus && !target.manual ? state.context.ask(sectionOf, target.key) : undefined
+  const section = titlesInMenus && !target.manual ? state.context.ask(sectionOfNode, target.key) : undefined
   const linked = (content: Content[]): Content[] => (pointer ? [link(pointer.href, content)] : content)
   const destination = section
     ? linked(numberedTitle(state, section))

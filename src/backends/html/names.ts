@@ -30,7 +30,7 @@ export function looseKey(children: Inlines): string {
 
 export function idOf(key: string): string {
   const name = escapeName(key)
-  return /^[a-zA-Z]/.test(name) ? name : `g_t${name}`
+  return /^[a-zA-Z-]/.test(name) ? name : `g_t${name}`
 }
 
 export function fileOf(key: string): string {

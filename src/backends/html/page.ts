@@ -2,7 +2,7 @@ import type { Root } from 'hast'
 import { unicodePunctuation } from '../../document/punctuation.ts'
 import { around, translate } from '../../document/words.ts'
 import { perObject } from '../../syntax/per-object.ts'
-import { collapseSpaces, type PlainStyle, plainText } from '../../syntax/plain-text.ts'
+import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
 import type { Blocks, Inlines } from '../../syntax/tree.ts'
 import { regionBlocks } from '../questions.ts'
 import { ABOUT_HEADING, renderAbout } from './about.ts'
@@ -15,15 +15,12 @@ import { navigation } from './navigation.ts'
 import type { PageFacts } from './page-facts.ts'
 import type { Destination } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
+import { asString } from './strings.ts'
 
-const IN_TITLE: PlainStyle = { capitals: true, inFull: true, glyphs: { dots: '...' } }
-
-const IN_MANUAL_TITLE: PlainStyle = { ...IN_TITLE, prose: unicodePunctuation }
-
-function pageTitle({ context }: PageState, name: Inlines | undefined): string {
-  const { title, language } = context.ask(manualFacts, undefined)
-  const manual = plainText(title, IN_MANUAL_TITLE) || translate(language, 'Untitled Document')
-  const own = name && plainText(name, IN_TITLE)
+function pageTitle(state: PageState, name: Inlines | undefined): string {
+  const { title, language } = state.context.ask(manualFacts, undefined)
+  const manual = asString(state, title, 'prose') || translate(language, 'Untitled Document')
+  const own = name && asString(state, name, 'name')
   return collapseSpaces(own && own !== manual ? `${own} (${manual})` : manual)
 }
 

@@ -61,6 +61,8 @@ export function destinationOf(document: Document, key: string): Destination | un
 export interface OutlineEntry extends SectionFacts {
   readonly address: Address & { readonly startsPage: boolean }
   readonly contentsId: string | undefined
+  /** It is written as `@top`, even if it was lowered. */
+  readonly isTop: boolean
   readonly children: readonly OutlineEntry[]
 }
 
@@ -75,6 +77,7 @@ export function outlineEntry(document: Document, section: DocumentSection, deep:
   return {
     address: { file, id, startsPage },
     contentsId: contentsIds.get(section.element),
+    isTop: section.element.name === 'top',
     children: deep ? section.children.map((child) => outlineEntry(document, child, true)) : NOTHING,
     ...describeSection(section),
   }

@@ -2,6 +2,8 @@ import { around } from '../../document/words.ts'
 import { baseName } from '../../syntax/host.ts'
 import { collapseSpaces, literalText, plainText } from '../../syntax/plain-text.ts'
 import { type Inlines, type Name, NOTHING, type Reference } from '../../syntax/tree.ts'
+import { sectionOfNode } from '../questions.ts'
+import { numberedTitle } from './contents.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderInlines, renderRepeated } from './inlines.ts'
 import { encodePath, fileOf, idOf } from './names.ts'
@@ -63,7 +65,7 @@ function externalReference(state: PageState, reference: Reference, label: Conten
   ]
   if (shown.length === 0 && (book.length > 0 || target.key === 'Top' || target.children.length === 0))
     return book.length > 0 ? [element('cite', 'cite', manual ? linked(book) : book)] : []
-  const start = manual ? linked(shown) : reference.name === 'link' ? shown : quoted(state, shown)
+  const start = manual && !state.inString ? linked(shown) : reference.name === 'link' ? shown : quoted(state, shown)
   if (book.length === 0) return start
   const [before, after] = around(state.language, ' in {}')
   return [...start, text(state.face.upperCase ? before.toUpperCase() : before), element('cite', 'cite', book), ...(after ? [text(after)] : [])]
@@ -76,6 +78,9 @@ const MOST_NESTED_TITLES = 100
 
 function labelFor(state: PageState, { target }: Reference, destination: Destination): Content[] {
   const { titles } = state
+  // Without a link, the number helps to find the section.
+  const section = state.inString && !titles.includes(destination.title) && state.context.ask(sectionOfNode, target.key)
+  if (section) return numberedTitle(state, section)
   if (titles.length === 0) return defaultLabel(state, state.display ? { ...destination, name: target.children } : destination)
   if (titles.includes(destination.name) || ++state.nestedTitles > MOST_NESTED_TITLES) return [text(target.key)]
   return titles.includes(destination.title)
@@ -91,7 +96,7 @@ export function renderReference(state: PageState, reference: Reference): Content
   const content = destination
     ? [
         link(
-          state.href(destination),
+          state.titles.length > 0 && state.repeating && destination.startsPage ? destination.file : state.href(destination),
           title.length + reference.label.length > 0 ? label : labelFor(state, reference, destination),
           name,
         ),

@@ -22,6 +22,8 @@ export interface HtmlOptions extends CommonOptions {
   readonly linksToDir?: boolean
   /** As in GNU's pages, an index entry or anchor before a multitable's first row makes an empty row. */
   readonly emptyFirstRow?: boolean
+  /** As in GNU's pages, an `@item` without text makes an empty term. */
+  readonly emptyTerms?: boolean
   /** Where the Top node's Up pointer leads. */
   readonly topUp?: { readonly href: string; readonly label: string } | undefined
   /** The first page starts with the whole `@titlepage`, or with one line. By default it has neither. */
@@ -58,6 +60,8 @@ export class PageState {
   display: string | undefined
   paragraphClass = ''
   inTitlePage = false
+  /** Only the text of what is rendered will be used, so a reference cannot be a link. */
+  inString = false
   /** The label of a quotation, until a paragraph has taken it. */
   lead: Content[] | undefined
   /** The id of the node being rendered. */

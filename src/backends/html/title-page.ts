@@ -10,10 +10,9 @@ import { type PageState, PROSE } from './state.ts'
 
 const firstFile = (document: Document): string | undefined => planOf(document).pages.keys().next().value
 
-/** `@title`, `@subtitle` and `@author`, which show only on a title page. */
+/** `@title` and `@subtitle`, and on a title page `@author`. The other commands of their kind show nothing. */
 export function renderMetadata(state: PageState, { name, children }: Metadata): Content[] | undefined {
-  if (!state.inTitlePage) return undefined
-  if (name === 'author') return [element('strong', name, renderInlines(state, children)), tag('br', {})]
+  if (name === 'author' && state.inTitlePage) return [element('strong', name, renderInlines(state, children)), tag('br', {})]
   if (name !== 'title' && name !== 'subtitle') return undefined
   return [element(name === 'title' ? 'h1' : 'h3', name, renderInlines(state, children))]
 }

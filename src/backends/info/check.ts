@@ -54,6 +54,7 @@ export function checkInfo(document: Document): Diagnostic[] {
   const report = reportInto(diagnostics, lenient)
   if (lenient) checkTop(document, report)
   const inCopying: Located[] = []
+  const printsIndex = landmarks.some(({ element }) => element.type === 'printIndex')
   let copies = 0
   for (const located of landmarks) {
     const { element, unit } = located
@@ -67,6 +68,8 @@ export function checkInfo(document: Document): Diagnostic[] {
         break
       case 'node':
         checkName(located, "a node's name", element.name.key, /,/, report)
+        if (unit.landmarks.some(({ type }) => type === 'indexEntry') && printsIndex)
+          checkName(located, 'the name of a node with index entries', element.name.key, IN_MENU_NAME, report)
         for (const pointer of element.pointers ?? []) checkName(located, 'a pointer', pointer?.key ?? '', /,/, report)
         if (unit.node && !unit.node.element.pointers && unit.node.section?.parent?.node?.menus.length === 0) {
           checkName(located, 'a name in a generated menu', element.name.key, IN_LABEL, report)

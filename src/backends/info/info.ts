@@ -6,7 +6,7 @@ import type { Backend, Memo, RenderContext } from '../backend.ts'
 import { concatenate } from '../bytes.ts'
 import { imageCopies } from '../images.ts'
 import { drawBlocks } from '../layout/blocks.ts'
-import { drawFootnotes, drawFootnotesAtEnd } from '../layout/footnotes.ts'
+import { drawFootnotes, drawFootnotesAtEnd, drawOwnFootnotes } from '../layout/footnotes.ts'
 import { checkImages } from '../layout/images.ts'
 import { lineText, nameText } from '../layout/inlines.ts'
 import { type Dialect, type Layout, type LayoutOptions, NAME } from '../layout/layout.ts'
@@ -39,7 +39,7 @@ function settingsAtFirstNode({ units, front }: Document): Settings {
 function drawCopying(layout: Layout, copying: Blocks): void {
   drawBlocks(layout, copying.filter(({ type }) => type !== 'printIndex'))
   drawFootnotesAtEnd(layout)
-  layout.sheet.marks.length = layout.footnotes.length = layout.footnoteCount = 0
+  layout.sheet.marks.length = layout.footnoteCount = 0
 }
 
 function drawPreamble(layout: Layout, { blocks }: UnitFacts, { fileName, version }: InfoOptions): void {
@@ -55,7 +55,7 @@ function drawPreamble(layout: Layout, { blocks }: UnitFacts, { fileName, version
   drawDirectoryEntries(layout, directory)
   sheet.emptyLine()
   drawBlocks(layout, blocks)
-  drawFootnotesAtEnd(layout)
+  drawOwnFootnotes(layout)
 }
 
 function drawHeader(

@@ -40,7 +40,8 @@ function drawParagraph(layout: Layout, paragraph: Paragraph): void {
   if (flush) drawFlush(layout, paragraph.children)
   else {
     drawWith(layout, layout.filler(indent + firstLineIndent(layout, paragraph), indent), paragraph.children)
-    layout.sheet.endLine()
+    // A line that holds only images counts as empty, and is not ended.
+    if (layout.sheet.column > 0) layout.sheet.newline()
   }
   if (layout.frame.topLevel) layout.paragraphs++
 }
@@ -61,7 +62,6 @@ const HANDLERS: Handlers = {
   preformatted(layout, { children }) {
     if (layout.frame.flush === 'right') drawAligned(layout, 'right', () => drawUnfilled(layout, children))
     else drawUnfilled(layout, children)
-    layout.sheet.endLine()
   },
 
   blank({ sheet }, { formFeeds }) {
@@ -102,6 +102,7 @@ const HANDLERS: Handlers = {
       layout.within({ preformatted: true, flush: undefined }, () => drawBlocks(layout, children)),
     )
     layout.face = face
+    if (children.at(-1)?.type === 'preformatted') layout.sheet.endLine()
   },
 
   quotation(layout, { label, authors, children }) {
@@ -195,7 +196,10 @@ export function drawAfterLead(layout: Layout, blocks: Blocks): void {
 }
 
 export function drawBlocks(layout: Layout, blocks: Blocks): void {
+  let followsLines = false
   for (const block of blocks) {
+    if (followsLines && block.type !== 'space' && block.type !== 'preformatted') layout.sheet.endLine()
+    followsLines = block.type === 'preformatted'
     drawBlock(layout, block)
     if (countsAsParagraph(block)) layout.paragraphs++
   }

@@ -25,7 +25,8 @@ export function drawFloat(layout: Layout, float: Float): void {
 }
 
 function firstParagraph(caption: Blocks | undefined): Inlines {
-  return caption?.find((block) => block.type === 'paragraph')?.children ?? []
+  const first = caption?.find(({ type }) => type !== 'blank')
+  return first?.type === 'paragraph' ? first.children : []
 }
 
 export function drawFloatList(layout: Layout, { kind }: FloatList): void {

@@ -1,3 +1,4 @@
+import type { Document } from '../../document/document.ts'
 import { drawBlocks } from './blocks.ts'
 import { type Layout, PROSE } from './layout.ts'
 
@@ -19,6 +20,14 @@ export function drawFootnotes(layout: Layout): void {
     sheet.endLine()
     sheet.emptyLine()
   }
+  layout.footnotes.length = 0
+}
+
+const hasNodes = ({ units }: Document): boolean => units.size > 1
+
+/** Ends a unit. The footnotes of what precedes the first node are left for that node. */
+export function drawOwnFootnotes(layout: Layout): void {
+  if (layout.unitKey || !layout.context.ask(hasNodes, undefined)) drawFootnotesAtEnd(layout)
 }
 
 export function drawFootnotesAtEnd(layout: Layout): void {

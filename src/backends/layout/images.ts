@@ -16,7 +16,7 @@ export function imageText(document: Document, file: string): string | undefined 
   return bytes && sourceFile(name, bytes, document.front.declared.documentencoding).text.replace(/\n$/, '')
 }
 
-const AS_ALT_TEXT: PlainStyle = { prose: sortedPunctuation, capitals: true, inFull: true }
+const AS_ALT_TEXT: PlainStyle = { prose: sortedPunctuation, capitals: true, inFull: true, codePoints: true }
 
 export const altText = ({ alt }: Image): string => plainText(alt, AS_ALT_TEXT)
 
@@ -31,7 +31,10 @@ export function drawImageAsText(layout: Layout, image: Image): void {
 
 export function drawPicture({ sheet, writer }: Layout, text: string, width?: number): void {
   // GNU counts an image as taking no room on its line.
+  writer.glue('', 0)
+  const { column } = sheet
   writer.glue(text, 0)
+  sheet.column = column
   writer.settle()
   const firstLine = sheet.lines + 1 - text.split('\n').length
   if (firstLine < sheet.lines) sheet.pictures.push({ firstLine, lastLine: sheet.lines, width })

@@ -61,9 +61,11 @@ export function lineText(layout: Layout, elements: Inlines, face = layout.face):
 
 function drawnLine(layout: Layout, elements: Inlines, face: Face): string {
   const draw = (): void => {
-    layout.writer = layout.lineWriter(0)
-    layout.writer.literalPunctuation = face.code
+    const writer = layout.lineWriter(0)
+    layout.writer = writer
+    writer.literalPunctuation = face.code
     drawInFace(layout, face, elements)
+    writer.writePendingSpaces()
   }
   return layout.repeated(() => layout.aside(draw)).toString()
 }

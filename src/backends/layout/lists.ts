@@ -18,6 +18,7 @@ export function drawList(layout: Layout, { name, mark, start, preface, children 
       const indent = frame.indent - (name === 'itemize' ? 2 : 3)
       layout.lead(indent, () => layout.writer.glue(`${label} `))
       drawAfterLead(layout, item.children)
+      if (item.children.at(-1)?.type === 'preformatted') layout.sheet.endLine()
     })
   })
 }
@@ -78,7 +79,7 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
 
 export function drawMultitable(layout: Layout, { columns, preface, children }: Multitable): void {
   const widthOf = (column: number | Inlines): number =>
-    typeof column === 'number' ? Math.round(column * layout.frame.width) : 2 + textWidth(lineText(layout, column, PROSE))
+    typeof column === 'number' ? Math.round(column * layout.frame.width) : 2 + textWidth(String(layout.repeated(() => layout.aside(() => drawLine(layout, 0, column)))))
   const widths = columns.map((column) => Math.min(widthOf(column), WIDEST_COLUMN))
   layout.within({ topLevel: false }, () => drawBlocks(layout, preface))
   for (const row of children) {

@@ -57,6 +57,7 @@ function drawEntry(layout: Layout, { label, target, written, punctuation, childr
   if (label) drawQuoted(label, /:/, () => drawInlines(layout, label))
   writer.text(punctuation.between)
   drawQuoted(written, label ? IN_MENU_NAME : /:/, () => drawInFace(layout, NAME, written))
+  if (label && !punctuation.after) writer.glue('')
   writer.text(punctuation.after)
   const description =
     isEmpty(children) && !target.manual && !layout.repeating ? layout.context.ask(descriptionOf, target.key) : undefined

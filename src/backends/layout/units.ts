@@ -12,11 +12,11 @@ export interface UnitFacts {
   readonly node: (Pointers & { readonly name: Name }) | undefined
 }
 
-function unitFacts(document: Document, key: string): UnitFacts | undefined {
+function unitFacts(document: Document, { key, showsMenus }: { key: string; showsMenus: boolean }): UnitFacts | undefined {
   const unit = document.units.get(key)
   const node = unit?.node
   const facts = node && { name: node.element.name, next: node.next, prev: node.prev, up: node.up }
-  return unit && { blocks: blocksWithMenu(document, unit), settings: unit.settings, node: facts }
+  return unit && { blocks: blocksWithMenu(document, unit, showsMenus), settings: unit.settings, node: facts }
 }
 
 function unitList({ units }: Document): { key: string; hasIndex: boolean }[] {
@@ -32,9 +32,11 @@ export interface DrawnUnit {
   readonly marks: readonly Mark[]
   readonly lines: number
   readonly trailingNewlines: number
+  /** Those of the text before the first node, which that node shows. */
+  readonly leftFootnotes: Layout['footnotes']
 }
 
-function finishSheet(sheet: Sheet, encoding: Encoding | undefined): DrawnUnit {
+function finishSheet(sheet: Sheet, encoding: Encoding | undefined): Omit<DrawnUnit, 'leftFootnotes'> {
   const { lines, trailingNewlines } = sheet
   const bytes = sheet.toBytes()
   // An entry after all of a node's text must not point into the next node.
@@ -74,26 +76,31 @@ export function drawUnits(
   const paper = new Uint8Array(PAPER_SIZE)
   let firstLine = 0
   let newlinesBefore = 2
-  const drawn = context.ask(unitList, undefined).map(({ key, hasIndex }) => {
+  let carried: Layout['footnotes'] = []
+  const drawn = context.ask(unitList, undefined).map(({ key, hasIndex }, position) => {
     const drawUnit = (partContext: RenderContext): DrawnUnit => {
-      const unit = partContext.ask(unitFacts, key)
+      const unit = partContext.ask(unitFacts, { key, showsMenus: dialect.isInfo })
       const layout = new Layout(partContext, dialect, new Sheet(newlinesBefore, paper), unit?.settings ?? {})
       layout.placeOf = (entry) => places.get(entry)
       layout.firstLine = firstLine
       layout.unitKey = key
+      layout.isFirstNode = position === 1
+      layout.footnoteCount = layout.footnotes.push(...carried)
       if (unit) draw(layout, unit)
-      return finishSheet(layout.sheet, dialect.options.encoding)
+      const { bytes, marks, lines, trailingNewlines } = finishSheet(layout.sheet, dialect.options.encoding)
+      return { bytes, marks, lines, trailingNewlines, leftFootnotes: layout.footnotes }
     }
-    const memoKey = `${newlinesBefore} ${key}`
+    const memoKey = `${newlinesBefore} ${position === 1} ${key}`
     keys.add(memoKey)
     // An index depends on how all the other units came out.
-    const unit = hasIndex ? drawUnit(context) : context.part(memo, memoKey, drawUnit)
+    const unit = hasIndex || carried.length > 0 ? drawUnit(context) : context.part(memo, memoKey, drawUnit)
     for (const { subject, line, inFootnotes } of unit.marks) {
       if (typeof subject === 'string') continue
       places.set(subject, { unit: key, line: firstLine + line, inFootnotes })
     }
     if (!dialect.isInfo) firstLine += unit.lines
     newlinesBefore = unit.trailingNewlines
+    carried = unit.leftFootnotes
     return [key, unit] as const
   })
   for (const key of memo.keys()) if (!keys.has(key)) memo.delete(key)

@@ -39,7 +39,7 @@ export class UnfilledWriter implements Writer {
       const newline = text.indexOf('\n', start)
       const lineEnd = newline < 0 ? text.length : newline
       let end = lineEnd
-      while (!this.noBreak && end > start && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--
+      while (end > start && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--
       if (end > start) this.glue(text.slice(start, end), end - start)
       if (newline < 0) this.pendingSpace += text.slice(end)
       else this.breakLine()

@@ -3,7 +3,7 @@ import type { Reference } from '../../syntax/tree.ts'
 import type { Backend, Memo, RenderContext } from '../backend.ts'
 import { concatenate } from '../bytes.ts'
 import { drawBlocks } from '../layout/blocks.ts'
-import { drawFootnotesAtEnd } from '../layout/footnotes.ts'
+import { drawOwnFootnotes } from '../layout/footnotes.ts'
 import { checkImages, drawImageAsText } from '../layout/images.ts'
 import { drawCode, drawInlines, nameText } from '../layout/inlines.ts'
 import { type Dialect, FILE_NAME, type Layout, type LayoutOptions, NAME } from '../layout/layout.ts'
@@ -28,6 +28,7 @@ function drawReference(layout: Layout, reference: Reference, { label, manual, no
     writer.text(')')
   }
   drawCode(layout, node, NAME)
+  if (node.length + label.length + printedManual.length === 0 && !manual && name === 'inforef') writer.text('Top')
   if (!manual?.length && printedManual.length > 0) {
     const [lead, trail] = label.length + node.length > 0 ? around(layout.language, ' in {}') : ['', '']
     writer.text(lead)
@@ -46,7 +47,7 @@ export function textBackend(options: TextOptions): Backend {
       drawUnits(context, dialect, memo, (layout, { blocks, node }) => {
         if (node) layout.nodeName = nameText(layout, node.name)
         drawBlocks(layout, blocks)
-        drawFootnotesAtEnd(layout)
+        drawOwnFootnotes(layout)
       }),
     )
   return {

@@ -97,6 +97,7 @@ export const HTML: Converter = {
       manualUrl: (manual) => addressOf(manual) ?? (single === undefined ? undefined : `${encodePath(manual)}.html`),
       linksToDir: true,
       emptyFirstRow: true,
+      emptyTerms: true,
       topUp: upUrl === undefined ? undefined : { href: upUrl, label: variables.get('TOP_NODE_UP') ?? '(dir)' },
       menus: menusOf(variables),
       titlesInMenus: !isOn(variables, 'NODE_NAME_IN_MENU', true),
