@@ -24,7 +24,7 @@ const { NODE_EXTRA_CA_CERTS: _slowsEveryStart, ...inherited } = process.env
 const ENVIRONMENT = { ...inherited, LC_ALL: 'C.UTF-8', TZ: 'UTC', SOURCE_DATE_EPOCH: '1767225600' }
 
 export function run([program, ...first], args, cwd) {
-  const child = spawn(program, [...first, ...args], { cwd, env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'pipe'] })
+  const child = spawn(program, [...first, ...args], { cwd, env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'pipe'], timeout: 120_000 })
   const streams = { stdout: '', stderr: '' }
   child.stdout.setEncoding('latin1').on('data', (text) => (streams.stdout += text))
   child.stderr.setEncoding('utf8').on('data', (text) => (streams.stderr += text))

@@ -4,11 +4,11 @@ import { COMMANDS, type CommandIn, type NameOf } from './commands.ts'
 import { type AccentName, type GlyphName, isGlyphName } from './glyphs.ts'
 import { parseInlineConditional } from './inline-conditionals.ts'
 import { appendText, keepSpaceBefore } from './inlines.ts'
-import { CLOSE_BRACE, END, OPEN_BRACE } from './input.ts'
+import { CLOSE_BRACE, COMMA, END, OPEN_BRACE, PERIOD } from './input.ts'
 import { MODES, type Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText, toName } from './plain-text.ts'
-import { takeCommand } from './scan.ts'
+import { peekExpanded, takeCommand } from './scan.ts'
 import { type Block, type Inline, type Inlines, NOTHING, type Reference } from './tree.ts'
 
 function parseGlyph(parser: Parser, name: GlyphName, at: number, mode: Mode): Inline {
@@ -44,6 +44,15 @@ const isBlank = (argument: Inlines): boolean =>
     (element) => element.type === 'control' || (element.type === 'text' && !/[^ \t\n]/.test(element.value)),
   )
 
+const writesInfo = ({ environment }: Parser): boolean => environment.isFormat('info') && !environment.isFormat('plaintext')
+
+/** In Info a labelled reference ends in a period, which is added if the author wrote none. `texi check` has a rule for this. */
+function checkPunctuation(parser: Parser, at: number): void {
+  if (parser.lenient || !writesInfo(parser)) return
+  const next = peekExpanded(parser)
+  if (next !== COMMA && next !== PERIOD) parser.report('info-name', 'a period or a comma must follow this @xref', at)
+}
+
 function parseReference(parser: Parser, name: NameOf<'reference'>, at: number, mode: Mode): Reference {
   const short = name === 'inforef' || name === 'link'
   const [written = NOTHING, label = NOTHING, third = NOTHING, fourth = NOTHING, printedManual = NOTHING] =
@@ -52,6 +61,7 @@ function parseReference(parser: Parser, name: NameOf<'reference'>, at: number, m
   const manual = short ? third : fourth
   if (isBlank(label) || isBlank(title))
     parser.report('empty-argument', `the label of this @${name} is blank`, parser.blame(at))
+  if (name === 'xref' && label.length + title.length > 0) checkPunctuation(parser, at)
   if (written.length + manual.length + printedManual.length === 0) {
     parser.report('empty-argument', `@${name} names no node and no manual`, at)
   }
@@ -95,8 +105,7 @@ function parseVerb(parser: Parser, at: number, mode: Mode): Inline | undefined {
 
 /** Info marks `@strong` with asterisks, and readers take `*Note ` for a cross-reference. */
 function checkStrong(parser: Parser, [first]: Inlines, at: number): void {
-  if (first?.type !== 'text' || !/^note\s/i.test(first.value)) return
-  if (!parser.environment.isFormat('info') || parser.environment.isFormat('plaintext')) return
+  if (first?.type !== 'text' || !/^note\s/i.test(first.value) || !writesInfo(parser)) return
   parser.report('info-name', 'Info readers will take this for a cross-reference', at, "write 'Note:' or another word")
 }
 

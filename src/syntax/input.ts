@@ -6,6 +6,7 @@ const TAB = 9
 export const NEWLINE = 10
 const SPACE = 32
 export const COMMA = 44
+export const PERIOD = 46
 export const AT = 64
 export const HASH = 35
 export const DELETE = 127

@@ -136,7 +136,7 @@ export const INLINE_HANDLERS: InlineHandlers = {
   reference: renderReference,
 
   url(state, { name, address, label, replacement }) {
-    const url = plainText(address)
+    const url = plainText(address, { capitals: true })
     const shown = renderInlines(state, replacement.length > 0 ? replacement : label)
     if (!url) return shown
     const href = encodeUrl(name === 'email' ? `mailto:${url}` : url.replaceAll('\n', ' '))

@@ -119,7 +119,7 @@ const trimmed = (block: Block): Block =>
 /** A table without columns has all its text in one cell. */
 function asOneCell(rows: readonly Row[]): Row[] {
   const children = rows.flatMap((row) => row.children).flatMap((cell) => cell.children)
-  return rows.slice(0, 1).map((row) => ({ ...row, children: [{ type: 'item', at: row.at, children }] }))
+  return rows.slice(0, 1).map((row) => ({ ...row, heading: false, children: [{ type: 'item', at: row.at, children }] }))
 }
 
 export function renderMultitable(state: PageState, { columns, preface, children }: Multitable): Content[] {

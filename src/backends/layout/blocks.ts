@@ -69,7 +69,7 @@ const HANDLERS: Handlers = {
     sheet.emptyLine()
   },
 
-  lineEnd: ({ sheet }, { spaces }) => (spaces ? sheet.write(spaces) : sheet.emptyLine()),
+  lineEnd: ({ sheet }, { spaces }) => sheet.write(spaces ?? '\n'),
   section: drawSection,
   heading: drawHeading,
 

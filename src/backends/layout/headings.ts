@@ -19,8 +19,7 @@ function drawUnderlined(layout: Layout, prefix: string, title: Inlines, level: n
 
 function drawTitle(layout: Layout, prefix: string, title: Inlines, level: number): void {
   if (title.length > 0) {
-    // In plain text, a node's title follows straight on the node before it.
-    if (layout.sheet.length > 0 || layout.isFirstNode) layout.sheet.emptyLine()
+    layout.sheet.emptyLine()
     drawUnderlined(layout, prefix, title, level)
     layout.sheet.endLine()
     layout.sheet.emptyLine()
@@ -48,7 +47,6 @@ export function drawHeading(layout: Layout, heading: Heading): void {
 }
 
 export function drawTitleFont(layout: Layout, title: Inlines): void {
-  if (title.length === 0) layout.sheet.newline()
   drawUnderlined(layout, '', title, 0)
 }
 

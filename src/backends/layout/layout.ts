@@ -88,7 +88,6 @@ export class Layout {
   /** The node's name as Info writes it. */
   nodeName = ''
   unitKey = ''
-  isFirstNode = false
   /** The text is one that is shown elsewhere too, so its anchors, index entries and footnotes do not count here. */
   repeating = false
   /** A cross-reference is being drawn, so one inside it must not look up its target, which could lead back. */

@@ -2,8 +2,8 @@ import type { Inlines, List, Multitable, Row, Table } from '../../syntax/tree.ts
 import { itemNumber } from '../questions.ts'
 import { takeOverMarks } from './align.ts'
 import { drawAfterLead, drawBlocks } from './blocks.ts'
-import { drawLine, lineText, markEntry } from './inlines.ts'
-import { INDENT_STEP, type Layout, PROSE } from './layout.ts'
+import { drawInFace, drawLine, lineText, markEntry } from './inlines.ts'
+import { INDENT_STEP, type Layout, NO_LIMIT, PROSE } from './layout.ts'
 import { textWidth } from './width.ts'
 
 // Tables in tables could otherwise multiply a width without end.
@@ -77,9 +77,19 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
   sheet.write(`${'-'.repeat(cells.reduce((sum, { width }) => sum + width + 1, 0))}\n`)
 }
 
+function prototypeWidth(layout: Layout, prototype: Inlines): number {
+  const draw = (): void => {
+    const writer = layout.filler(0, 0, NO_LIMIT)
+    layout.writer = writer
+    drawInFace(layout, PROSE, prototype)
+    writer.writePendingSpaces()
+  }
+  return textWidth(layout.repeated(() => layout.aside(draw)).toString())
+}
+
 export function drawMultitable(layout: Layout, { columns, preface, children }: Multitable): void {
   const widthOf = (column: number | Inlines): number =>
-    typeof column === 'number' ? Math.round(column * layout.frame.width) : 2 + textWidth(String(layout.repeated(() => layout.aside(() => drawLine(layout, 0, column)))))
+    typeof column === 'number' ? Math.round(column * layout.frame.width) : 2 + prototypeWidth(layout, column)
   const widths = columns.map((column) => Math.min(widthOf(column), WIDEST_COLUMN))
   layout.within({ topLevel: false }, () => drawBlocks(layout, preface))
   for (const row of children) {

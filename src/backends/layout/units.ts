@@ -77,20 +77,19 @@ export function drawUnits(
   let firstLine = 0
   let newlinesBefore = 2
   let carried: Layout['footnotes'] = []
-  const drawn = context.ask(unitList, undefined).map(({ key, hasIndex }, position) => {
+  const drawn = context.ask(unitList, undefined).map(({ key, hasIndex }) => {
     const drawUnit = (partContext: RenderContext): DrawnUnit => {
       const unit = partContext.ask(unitFacts, { key, showsMenus: dialect.isInfo })
       const layout = new Layout(partContext, dialect, new Sheet(newlinesBefore, paper), unit?.settings ?? {})
       layout.placeOf = (entry) => places.get(entry)
       layout.firstLine = firstLine
       layout.unitKey = key
-      layout.isFirstNode = position === 1
       layout.footnoteCount = layout.footnotes.push(...carried)
       if (unit) draw(layout, unit)
       const { bytes, marks, lines, trailingNewlines } = finishSheet(layout.sheet, dialect.options.encoding)
       return { bytes, marks, lines, trailingNewlines, leftFootnotes: layout.footnotes }
     }
-    const memoKey = `${newlinesBefore} ${position === 1} ${key}`
+    const memoKey = `${newlinesBefore} ${key}`
     keys.add(memoKey)
     // An index depends on how all the other units came out.
     const unit = hasIndex || carried.length > 0 ? drawUnit(context) : context.part(memo, memoKey, drawUnit)
@@ -99,7 +98,8 @@ export function drawUnits(
       places.set(subject, { unit: key, line: firstLine + line, inFootnotes })
     }
     if (!dialect.isInfo) firstLine += unit.lines
-    newlinesBefore = unit.trailingNewlines
+    // In plain text, a node follows straight on the one before it, whatever empty lines it starts with.
+    newlinesBefore = key ? 2 : unit.trailingNewlines
     carried = unit.leftFootnotes
     return [key, unit] as const
   })
