@@ -1,5 +1,6 @@
 // Bundles what the site needs only now and then, so that the command line does not load it at every start.
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 
@@ -24,4 +25,6 @@ export default async function buildThemes() {
     // Pages are rendered synchronously, and only CommonJS can be loaded in the middle of that.
     build({ ...common, entryPoints: ['src/site/code/grammars.ts'], outfile: 'dist/site/grammars.cjs', format: 'cjs' }),
   ])
+  const { languages } = createRequire(import.meta.url)(`${root}/dist/site/grammars.cjs`)
+  writeFileSync(`${root}/dist/site/languages.txt`, [...new Set(languages)].join('\n'))
 }

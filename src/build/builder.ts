@@ -1,25 +1,34 @@
 import { relative } from 'node:path'
 import { type Diagnostic, hasErrors, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import type { Summary } from '../site/summary.ts'
-import { RenderError } from './errors.ts'
+import { RenderError, WriteError } from './errors.ts'
 import type { Disk } from './files/disk.ts'
 import { byCodeUnit } from './files/paths.ts'
 import type { Format } from './formats/formats.ts'
 import type { Edition } from './manual-builder.ts'
 import { currentEntry, makeBasis } from './output/build-cache.ts'
 import { Catalogue } from './output/catalogue.ts'
-import { clearAway } from './output/clear-away.ts'
+import { askerOf, clearAway } from './output/clear-away.ts'
+import { noteOnCopies } from './output/copies.ts'
 import { replacedInfoImages, sharersOfInfoImages } from './output/info-images.ts'
-import { type Delivery, emptyTally, OutputFolder, type Tally, WriteError } from './output/output-folder.ts'
+import { InputFiles } from './output/input-files.ts'
+import { withLock } from './output/lock.ts'
+import { emptyTally, type Tally } from './output/output-files.ts'
+import { type Delivery, OutputFolder } from './output/output-folder.ts'
 import { deliverShared } from './output/shared-files.ts'
 import { type Manual, outputFolder } from './project/manual.ts'
 import type { Project } from './project/project.ts'
-import { type Bench, blocksOutput, fails, Workshop } from './workshop.ts'
+import { type Bench, blocksOutput, fails, tentativeNote, Workshop } from './workshop.ts'
 
 export interface ManualResult extends Tally {
   readonly manual: Manual
-  /** `kept`: errors kept the earlier output in place. `unchanged`: there was nothing to do. */
-  readonly outcome: 'built' | 'unchanged' | 'kept'
+  /**
+   * `kept`: errors kept the earlier output of some format in place. `skipped`: likewise, of all formats of a tentative
+   * manual. `unchanged`: there was nothing to do.
+   */
+  readonly outcome: 'built' | 'unchanged' | 'kept' | 'skipped'
+  /** The formats that were written, or were up to date. */
+  readonly current: readonly Format[]
   readonly failed: boolean
   readonly diagnostics: readonly Diagnostic[]
   readonly pages: number
@@ -43,6 +52,8 @@ interface Start {
 }
 
 export interface BuildListener {
+  /** Another build has the output folder. */
+  waiting?(): void
   starting?(manual: Manual, position: number, count: number): void
   finished?(result: ManualResult): void
 }
@@ -54,14 +65,8 @@ function tryWriting(diagnostics: Diagnostic[], write: () => void, source = ''): 
     return true
   } catch (error) {
     if (error instanceof RenderError) diagnostics.push(error.about(source))
-    else if (!(error instanceof WriteError)) throw error
-    else
-      diagnostics.push({
-        severity: 'error',
-        code: 'write-failed',
-        file: error.path,
-        message: `cannot write here: ${error.message}`,
-      })
+    else if (error instanceof WriteError) diagnostics.push(error.describe())
+    else throw error
     return false
   }
 }
@@ -75,11 +80,11 @@ export class Builder {
   /** A `live` builder keeps what it has parsed and rendered. */
   constructor(
     private project: Project,
-    disk: Disk,
+    private readonly disk: Disk,
     private readonly live = false,
   ) {
-    this.output = new OutputFolder(project.out, this.live)
     this.workshop = new Workshop(disk, live ? 'live' : 'convert', (name) => this.catalogue.summaryOf(name))
+    this.output = this.newOutput()
     this.catalogue = new Catalogue(project, this.workshop, this.output)
   }
 
@@ -87,11 +92,17 @@ export class Builder {
     return this.finish(this.begin(project), this.buildEach(listener))
   }
 
+  /** Like `build`, but first waits for any other build into the same folder. */
+  buildInTurn(project: Project, listener: BuildListener = {}): Promise<BuildResult> {
+    return withLock(project, listener, (locked) => this.build(project, locked))
+  }
+
   /** Takes up a project, and clears away what earlier builds left. */
   begin(project: Project): Start {
     const gone = this.project.manuals.filter(({ name }) => !project.manuals.some((manual) => manual.name === name))
-    if (project.out !== this.output.root) this.output = new OutputFolder(project.out, this.live)
     this.project = project
+    if (project.out === this.output.root) this.output.refresh(new InputFiles(project, this.disk, this.workshop))
+    else this.output = this.newOutput()
     this.workshop.update(project)
     this.catalogue = new Catalogue(project, this.workshop, this.output)
     const start = { tally: emptyTally(), diagnostics: [...project.diagnostics] }
@@ -103,7 +114,7 @@ export class Builder {
 
   /** Takes up a build in which other threads have a share. `summaryOf` answers for the manuals that are built. */
   join(summaryOf: (name: string) => Summary | undefined): void {
-    this.output = new OutputFolder(this.project.out)
+    this.output = this.newOutput()
     this.workshop.update(this.project)
     this.catalogue = new Catalogue(this.project, this.workshop, this.output, summaryOf)
   }
@@ -119,11 +130,17 @@ export class Builder {
 
   /** Writes what speaks of all the manuals. */
   finish({ tally, diagnostics }: Start, manuals: readonly ManualResult[]): BuildResult {
-    for (const result of manuals)
+    for (const result of manuals) {
       for (const count of ['written', 'pagesWritten', 'removed'] as const) tally[count] += result[count]
-    const unwritable = manuals.some((result) => result.diagnostics.some(({ code }) => code === 'write-failed'))
+      tally.copies.push(...result.copies)
+    }
+    // Where nothing at all could be written, one message is enough.
+    const unwritable =
+      manuals.every(({ current }) => current.length === 0) &&
+      manuals.some((result) => result.diagnostics.some(({ code }) => code === 'write-failed'))
     if (!unwritable)
       tryWriting(diagnostics, () => deliverShared(this.project, this.output, this.catalogue, this.live, tally))
+    diagnostics.push(...noteOnCopies(this.project.out, tally.copies))
     if (manuals.some(({ manual }) => manual.formats.includes('info')))
       diagnostics.push(...replacedInfoImages(this.output))
     return { ...tally, manuals, diagnostics, failed: hasErrors(diagnostics) || manuals.some(({ failed }) => failed) }
@@ -132,8 +149,8 @@ export class Builder {
   /** Threads write in any order. Of two images that are one file beside Info, the later manual's is to stay. */
   settleSharedImages(manuals: readonly ManualResult[]): void {
     const sharing = new Set(sharersOfInfoImages(this.output))
-    for (const { manual, outcome } of manuals) {
-      if (outcome !== 'built' || !manual.formats.includes('info') || !sharing.has(manual.name)) continue
+    for (const { manual, outcome, current } of manuals) {
+      if (outcome === 'unchanged' || !current.includes('info') || !sharing.has(manual.name)) continue
       const bench = this.benchOf(manual.name)
       this.output.deliver(this.deliveryOf(bench, bench.builder.edition('info')), emptyTally())
     }
@@ -142,6 +159,11 @@ export class Builder {
   /** Whether a manual's own files or settings have changed since it was built. */
   isOutdated({ name, formats }: Manual): boolean {
     return !formats.every((format) => currentEntry(this.output.ledger, this.benchOf(name), format, this.project.cache))
+  }
+
+  private newOutput(): OutputFolder {
+    const { project, disk, workshop, live } = this
+    return new OutputFolder(project.out, project.safe, new InputFiles(project, disk, workshop), live)
   }
 
   private benchOf(name: string): Bench {
@@ -163,24 +185,29 @@ export class Builder {
     const { manual, renderCount } = builder
     const started = performance.now()
     const tally = emptyTally()
-    const cached = manual.formats.map((format) => this.cachedDiagnostics(bench, format))
-    const outdated = manual.formats.filter((_, position) => !cached[position]).map((format) => builder.edition(format))
-    const diagnostics = withoutRepeats(
-      manual.formats.flatMap((format, position) => cached[position] ?? builder.edition(format).diagnostics),
+    const cached = new Map<Format, readonly Diagnostic[]>()
+    for (const format of manual.formats) {
+      const known = this.cachedDiagnostics(bench, format)
+      if (known) cached.set(format, known)
+    }
+    const outdated = manual.formats.filter((format) => !cached.has(format)).map((format) => builder.edition(format))
+    const found = builder.diagnostics(manual.formats, cached)
+    const note = tentativeNote(manual, found, manual.force)
+    const isSkipped = note !== undefined && !manual.force
+    const failures: Diagnostic[] = []
+    const written = outdated.filter(
+      (edition) =>
+        !isSkipped &&
+        !blocksOutput(manual, edition.diagnostics) &&
+        tryWriting(failures, () => this.output.deliver(this.deliveryOf(bench, edition), tally), manual.path),
     )
-    const delivered =
-      !blocksOutput(manual, diagnostics) &&
-      tryWriting(
-        diagnostics,
-        () => {
-          for (const edition of outdated) this.output.deliver(this.deliveryOf(bench, edition), tally)
-        },
-        manual.path,
-      )
+    const diagnostics = [...(note ? [note] : found), ...withoutRepeats(failures)]
+    const changed = written.length < outdated.length ? 'kept' : 'built'
     const html = manual.formats.includes('html') ? this.output.ledger.get('html', manual.name) : undefined
     const result: ManualResult = {
       manual,
-      outcome: !delivered ? 'kept' : outdated.length > 0 ? 'built' : 'unchanged',
+      outcome: isSkipped ? 'skipped' : outdated.length > 0 ? changed : 'unchanged',
+      current: manual.formats.filter((format) => cached.has(format) || written.some((each) => each.format === format)),
       failed: fails(manual, diagnostics),
       diagnostics,
       pages: html?.files.filter(([path]) => path.endsWith('.html')).length ?? 0,
@@ -204,15 +231,19 @@ export class Builder {
     return {
       shelf: format,
       name: manual.name,
-      source: relative(output.root, manual.path),
+      origin: {
+        source: relative(output.root, manual.path),
+        askedBy: askerOf(this.project, manual, format, output.ledger.get(format, manual.name)),
+        declaredName: manual.declaredName === manual.name ? undefined : manual.declaredName,
+      },
       paths: builder.outputs(edition).map((path) => `${folder}/${path}`),
       render: (path) => builder.render(edition, path.slice(folder.length + 1)),
       describe() {
-        if (format !== 'html') return { basis: makeBasis(bench, [], diagnostics) }
+        if (format !== 'html') return { basis: makeBasis(bench, format, [], diagnostics) }
         const neighbours = [...bench.neighbours]
           .sort(byCodeUnit)
           .map((name): [string, string] => [name, catalogue.digestOf(name)])
-        return { basis: makeBasis(bench, neighbours, diagnostics), summary: catalogue.summaryOf(manual.name) }
+        return { basis: makeBasis(bench, format, neighbours, diagnostics), summary: catalogue.summaryOf(manual.name) }
       },
     }
   }

@@ -17,6 +17,22 @@ export class RenderError extends Error {
   }
 }
 
+/** A file of the output could not be written or removed, or must not be. */
+export class WriteError extends Error {
+  constructor(
+    readonly path: string,
+    cause: unknown,
+    readonly hint?: string,
+  ) {
+    super(reasonOf(cause))
+  }
+
+  describe(): Diagnostic {
+    const { path: file, message, hint } = this
+    return { severity: 'error', code: 'write-failed', file, message: `cannot write here: ${message}`, hint }
+  }
+}
+
 /** What went wrong, without Node's error code and system call. */
 export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error)

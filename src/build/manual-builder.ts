@@ -1,24 +1,24 @@
 import type { Backend, Memo } from '../backends/backend.ts'
 import { plainContext, RecordingContext } from '../backends/context.ts'
+import { unknownCodes } from '../check/silence.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
+import { mergeFormats } from '../document/format-errors.ts'
 import { loadDocument } from '../document/resolve.ts'
+import { sourcesOf } from '../document/sources.ts'
 import type { SiteTheme } from '../site/site-theme.ts'
 import type { Summary } from '../site/summary.ts'
-import { baseName, type Host } from '../syntax/host.ts'
+import type { Host } from '../syntax/host.ts'
 import { StretchCache } from '../syntax/stretch-cache.ts'
 import { RenderError } from './errors.ts'
 import { confine } from './files/confine.ts'
 import type { Disk } from './files/disk.ts'
 import { TrackingHost } from './files/inputs.ts'
-import {
-  isSupplied,
-  makeVersionFile,
-  SUPPLIED_FOLDER,
-  type VersionFile,
-  withVersionFile,
-} from './files/version-file.ts'
+import { withSafeImages } from './files/safe-images.ts'
+import { makeVersionFile, type VersionFile, withVersionFile } from './files/version-file.ts'
 import type { BackendFactory, Format, FormatTable } from './formats/formats.ts'
+import { type Layout, withLookups } from './includes/lookup.ts'
+import { ProjectSources } from './includes/project-sources.ts'
 import type { DocumentLoader } from './plugins/plugins.ts'
 import { type Manual, mainFile } from './project/manual.ts'
 import { VERSION } from './version.ts'
@@ -32,6 +32,7 @@ export interface Edition {
 
 export interface Surroundings {
   readonly disk: Disk
+  readonly layout: Layout
   readonly theme: SiteTheme
   readonly today: Date
   readonly safe: boolean
@@ -42,6 +43,8 @@ export interface Surroundings {
   /** Keep what is needed to make the next build cheap. */
   readonly live: boolean
   readonly onlyConverts: boolean
+  /** A manual without nodes gets some. Tools that work on the source want only what is typed. */
+  readonly impliesNodes: boolean
   neighbour(name: string): Summary | undefined
 }
 
@@ -58,17 +61,19 @@ export class ManualBuilder {
   private stretches = new StretchCache()
   private readonly editions = new Map<Format, Edition>()
   private readonly backends = new Map<Format, { backend: Backend; memo: Memo<Uint8Array> }>()
-  private versionFile: VersionFile | undefined
+  private sources: ProjectSources
+  private version: VersionFile | undefined
 
   constructor(
     readonly manual: Manual,
     private readonly surroundings: Surroundings,
   ) {
-    this.host = withVersionFile(confine(surroundings.disk, manual.allowed), () => {
-      this.versionFile ??= makeVersionFile(manual.path, manual.version)
-      return this.versionFile
-    })
+    const { disk, layout, safe } = surroundings
+    const confined = confine(disk, manual.allowed)
+    const onDisk = withLookups(safe ? withSafeImages(confined) : confined, disk, manual, layout)
+    this.host = withVersionFile(onDisk, () => this.versionFile())
     this.files = new TrackingHost(this.host)
+    this.sources = this.newSources()
   }
 
   /** How many stretches have been parsed since the last change. */
@@ -82,6 +87,7 @@ export class ManualBuilder {
     this.editions.clear()
     this.stretches.sweep()
     this.files = new TrackingHost(this.host)
+    this.sources = this.newSources()
     return true
   }
 
@@ -90,6 +96,7 @@ export class ManualBuilder {
     this.editions.clear()
     this.backends.clear()
     this.stretches = new StretchCache()
+    this.sources = this.newSources()
   }
 
   edition(format: Format): Edition {
@@ -99,6 +106,31 @@ export class ManualBuilder {
       this.editions.set(format, edition)
     }
     return edition
+  }
+
+  /** The messages of some formats, each once. `known` has those of a format that need not be loaded for them. */
+  diagnostics(formats: readonly Format[], known?: ReadonlyMap<Format, readonly Diagnostic[]>): Diagnostic[] {
+    return mergeFormats(
+      formats.map((format) => ({
+        format,
+        diagnostics: known?.get(format) ?? this.edition(format).diagnostics,
+        document: () => this.edition(format).document,
+      })),
+    )
+  }
+
+  /** Asks for every file that these formats are made from, without rendering them. */
+  findInputs(formats: readonly Format[]): void {
+    try {
+      for (const format of formats) this.outputs(this.edition(format))
+    } catch (error) {
+      // It is reported when the manual's turn comes.
+      if (!(error instanceof RenderError)) throw error
+    }
+  }
+
+  holdsTime(format: Format): boolean {
+    return this.surroundings.formats.get(format)?.holdsTime ?? false
   }
 
   backend(format: Format): Backend {
@@ -130,6 +162,15 @@ export class ManualBuilder {
     return this.backend(format).units?.(new RecordingContext(document)).get(key)
   }
 
+  private versionFile(): VersionFile {
+    this.version ??= makeVersionFile(this.manual.path, this.manual.version)
+    return this.version
+  }
+
+  private newSources(): ProjectSources {
+    return new ProjectSources(this.files, this.manual, this.surroundings.layout.root, () => this.versionFile())
+  }
+
   private renderer(format: Format): { backend: Backend; memo: Memo<Uint8Array> } {
     let renderer = this.backends.get(format)
     if (!renderer) {
@@ -151,12 +192,15 @@ export class ManualBuilder {
   }
 
   private load(format: Format): Edition {
-    const { manual, files, surroundings } = this
+    const { manual, files, sources, surroundings } = this
     const { formats, theme, loader = loadDocument } = surroundings
     const bytes = files.read(manual.path)
     const options = {
       host: files,
-      searchPath: [...manual.searchPath, SUPPLIED_FOLDER],
+      searchPath: manual.searchPath,
+      sources,
+      // Texinfo XML shows the source as it is.
+      impliesNodes: surroundings.impliesNodes && format !== 'xml',
       flags: new Map(manual.flags),
       cache: this.stretches,
       paging: formats.get(format)?.paging ?? theme.paging,
@@ -172,7 +216,12 @@ export class ManualBuilder {
         { name: manual.name, format },
       )
       const found = bytes
-        ? [...this.notes(), ...document.diagnostics, ...(backend.check?.(document) ?? [])]
+        ? [
+            ...sources.notes(document),
+            ...[...sourcesOf(document).values()].flatMap(unknownCodes),
+            ...document.diagnostics.map((diagnostic) => sources.explain(diagnostic)),
+            ...(backend.check?.(document) ?? []),
+          ]
         : [this.unreadable()]
       return { format, document, diagnostics: found.flatMap((diagnostic) => this.configured(diagnostic)) }
     } catch (error) {
@@ -198,17 +247,5 @@ export class ManualBuilder {
       message: 'cannot read this file',
       hint,
     }
-  }
-
-  private notes(): Diagnostic[] {
-    return this.files
-      .readFiles()
-      .filter(([path]) => isSupplied(path))
-      .map(([path]) => ({
-        severity: 'note',
-        code: 'supplied-version',
-        file: this.manual.path,
-        message: `${baseName(path)} is missing, so texi supplies it: ${this.versionFile?.note}`,
-      }))
   }
 }

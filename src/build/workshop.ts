@@ -14,6 +14,8 @@ export interface Bench {
   readonly builder: ManualBuilder
   /** A digest of all that decides the manual's output, other than files. */
   readonly key: string
+  /** A digest of all that its builder was made with. */
+  readonly setup: string
   /** The date that `@today` shows. */
   readonly day: string
   /** The other manuals that its pages have asked about. */
@@ -29,14 +31,34 @@ export function fails({ strict }: Pick<Manual, 'strict'>, diagnostics: readonly 
   return diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'))
 }
 
+/** The note that stands for the errors of a tentative manual, which must not fail the build. */
+export function tentativeNote(
+  manual: Manual,
+  diagnostics: readonly Diagnostic[],
+  isForced = false,
+): Diagnostic | undefined {
+  const [first, ...others] = manual.isTentative ? diagnostics.filter((each) => fails(manual, [each])) : []
+  if (!first) return undefined
+  const more = others.length > 0 ? ` (and ${others.length} more)` : ''
+  return {
+    ...first,
+    severity: 'note',
+    code: 'skipped-manual',
+    message: `${manual.path} is ${isForced ? 'written despite an error' : 'skipped'}: ${first.message}${more}`,
+    hint:
+      [first.hint, others.length > 0 && `'texi build ${manual.path}' shows all`].filter(Boolean).join('; ') ||
+      undefined,
+  }
+}
+
 export function themeNamed({ themes }: Project, name: string): LoadedTheme {
   const theme = themes.get(name)
   if (!theme) throw new Error(`the theme ${name} was not loaded`)
   return theme
 }
 
-/** `live`: for one edit after another. `convert`: for a single build. `inspect`: for a single look at the source. */
-type Purpose = 'live' | 'convert' | 'inspect'
+/** `live` renders one edit after another, and `convert` once. `edit` and `inspect` likewise look at the source. */
+type Purpose = 'live' | 'convert' | 'edit' | 'inspect'
 
 /** Keeps a builder for each manual for as long as its settings stay the same. */
 export class Workshop {
@@ -64,16 +86,15 @@ export class Workshop {
       const key = digest([
         VERSION,
         BUILD_ID,
-        { ...manual, allowed: [] },
+        { ...manual, allowed: [], isTentative: false, configured: manual.configured.digest },
         theme.digest,
         project.safe,
         project.plugins?.digest,
       ])
       const known = previous.get(manual.name)
+      const setup = digest([key, manual, project.out, project.languageFolders])
       const bench =
-        known?.key === key && known.day === day && digest(known.builder.manual) === digest(manual)
-          ? known
-          : this.newBench(project, manual, theme, key)
+        known?.setup === setup && known.day === day ? known : { ...this.newBench(project, manual, theme), key, setup }
       if (bench !== known || bench.builder.refresh()) changed.add(manual.name)
       this.benches.set(manual.name, bench)
     }
@@ -81,11 +102,10 @@ export class Workshop {
   }
 
   private newBench(
-    { safe, formats, backends, plugins }: Project,
+    { safe, formats, backends, plugins, root, out, languageFolders }: Project,
     manual: Manual,
     { theme }: LoadedTheme,
-    key: string,
-  ): Bench {
+  ): Omit<Bench, 'key' | 'setup'> {
     const { disk, purpose } = this
     const neighbours = new Set<string>()
     const neighbour = (name: string): Summary | undefined => {
@@ -94,14 +114,15 @@ export class Workshop {
     }
     const date = today()
     return {
-      key,
       day: formatDate(date),
       neighbours,
       builder: new ManualBuilder(manual, {
         disk,
         theme,
         today: date,
-        live: purpose === 'live',
+        layout: { root, out, languageFolders },
+        live: purpose === 'live' || purpose === 'edit',
+        impliesNodes: purpose === 'live' || purpose === 'convert',
         onlyConverts: purpose === 'convert' && !plugins,
         neighbour,
         safe,

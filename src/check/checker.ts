@@ -1,8 +1,9 @@
 /** Checks the manuals of a project, each in sight of the others. */
+import { messageKey } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
+import { sourcesOf } from '../document/sources.ts'
 import { type Finding, type Levels, type Loaded, lint } from './lint.ts'
 import type { OtherManuals } from './rule.ts'
-import { sourcesOf } from './source.ts'
 
 /** What the checker needs of a manual's builder. */
 export interface Checkable {
@@ -19,8 +20,7 @@ export function* documentsOf(manual: Checkable): Iterable<Document> {
   for (const format of manual.manual.formats) yield manual.edition(format).document
 }
 
-export const findingKey = ({ diagnostic: { file, range, message } }: Finding): string =>
-  `${file}:${range?.line}:${range?.column}:${message}`
+export const findingKey = ({ diagnostic }: Finding): string => messageKey(diagnostic)
 
 /** A mistake that is met in several formats or manuals is still one mistake. */
 export function mergeFindings(findings: Iterable<Finding>): Finding[] {

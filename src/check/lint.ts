@@ -3,6 +3,7 @@ import type { Code } from '../diagnostics/codes.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { OFF_BY_DEFAULT } from '../diagnostics/rule-codes.ts'
 import type { Document } from '../document/document.ts'
+import { sourcesOf } from '../document/sources.ts'
 import { perObject } from '../syntax/per-object.ts'
 import { diagnose, type PlacedStretch, placeOf, type Stretch } from '../syntax/stretch.ts'
 import type { LocalRule, ManualRule, OtherManuals, PlacedRemark, Remedy } from './rule.ts'
@@ -16,7 +17,7 @@ import { stalePointers } from './rules/pointers.ts'
 import { referenceStyle } from './rules/references.ts'
 import { capitalsInSmallCaps, doubledWords, quotedTerms } from './rules/words.ts'
 import { isSilenced } from './silence.ts'
-import { type FileRange, inFile, sourcesOf } from './source.ts'
+import { type FileRange, inFile } from './source.ts'
 
 const LOCAL_RULES: readonly LocalRule[] = [
   referenceStyle,
@@ -79,7 +80,8 @@ export function placeKey(placed: PlacedStretch, at: number): string {
 function placeFix(placed: PlacedStretch, { title, edits, subject }: Remedy): Fix[] {
   const inFiles = edits.flatMap((edit) => {
     const range = inFile(placed, edit)
-    return range ? { ...range, text: edit.text } : []
+    // Offsets in a filled template are not those of its file.
+    return range && !range.source.isFilled ? { ...range, text: edit.text } : []
   })
   if (inFiles.length < edits.length || new Set(inFiles.map(({ source }) => source)).size !== 1) return []
   return [{ title, edits: inFiles, subject: subject === undefined ? undefined : placeKey(placed, subject) }]

@@ -1,7 +1,10 @@
 /** The comments that silence messages: `@c texi-ignore`, `@c texi-ignore-node` and `@c texi-ignore-file`. */
+import { SEVERITIES } from '../diagnostics/codes.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { didYouMean } from '../diagnostics/suggest.ts'
 import { perObject } from '../syntax/per-object.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
+import { diagnoseIn } from '../syntax/stretch.ts'
 
 interface Silence {
   /** Lines, counted from 1. */
@@ -9,6 +12,8 @@ interface Silence {
   readonly last: number
   /** If there are none, it silences every code. */
   readonly codes: readonly string[]
+  /** The offset of the comment. */
+  readonly at: number
 }
 
 // What follows ' -- ' is the author's reason.
@@ -34,7 +39,8 @@ const silencesIn = perObject(({ text }: SourceFile): Silence[] => {
     const [, before, scope, list = ''] = (line.includes('texi-ignore') && COMMENT.exec(line)) || []
     if (before === undefined) return []
     const [first, last] = reach(lines, position, scope, before.trim() === '')
-    return { first: first + 1, last: last + 1, codes: list.match(/[\w-]+/g) ?? [] }
+    const at = lines.slice(0, position).reduce((offset, { length }) => offset + length + 1, before.length)
+    return { first: first + 1, last: last + 1, codes: list.match(/[\w-]+/g) ?? [], at }
   })
 })
 
@@ -43,5 +49,17 @@ export function isSilenced({ code, range }: Diagnostic, source: SourceFile | und
   return silencesIn(source).some(
     ({ first, last, codes }) =>
       range.line >= first && range.line <= last && (codes.length === 0 || codes.includes(code)),
+  )
+}
+
+/** Notes on the comments that name no message, and so do not silence what they were meant to. */
+export function unknownCodes(source: SourceFile): Diagnostic[] {
+  return silencesIn(source).flatMap(({ codes, at }) =>
+    codes
+      .filter((code) => !Object.hasOwn(SEVERITIES, code))
+      .map((code) => {
+        const hint = didYouMean(code, Object.keys(SEVERITIES)) ?? "put ' -- ' before a reason"
+        return diagnoseIn(source, { code: 'unknown-code', message: `no message has the code '${code}'`, at, hint })
+      }),
   )
 }

@@ -1,5 +1,4 @@
 /** From the tree back to the text that the author typed. */
-import { type Document, perDocument } from '../document/document.ts'
 import { perObject } from '../syntax/per-object.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 import type { PlacedStretch, Stretch } from '../syntax/stretch.ts'
@@ -27,13 +26,6 @@ export function inFile({ spans }: PlacedStretch, { start, end }: Range): FileRan
   const shift = span.offset - span.at
   return { source: span.file.source, start: start + shift, end: end + shift }
 }
-
-/** The files that a manual is made of, by path. */
-export const sourcesOf = perDocument((document: Document): ReadonlyMap<string, SourceFile> => {
-  const sources = new Map<string, SourceFile>()
-  for (const { spans } of document.stretches) for (const { file } of spans) sources.set(file.source.path, file.source)
-  return sources
-})
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at

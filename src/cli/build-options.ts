@@ -4,10 +4,12 @@ import { DEFAULT_FORMATS, FORMATS, type Format } from '../build/formats/formats.
 import type { Request } from '../build/project/project.ts'
 import { REPORTERS, type ReporterName } from '../diagnostics/reporters.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
+import { Terminal } from './terminal.ts'
 
 export interface BuildOptions extends Omit<Request, 'targets' | 'formats'> {
   readonly format?: Format[]
   readonly reporter?: ReporterName
+  readonly verbose?: boolean
 }
 
 function oneOf<Choice extends string>(choices: readonly Choice[], word: string): Choice {
@@ -57,6 +59,12 @@ export function withBuildOptions(command: Command): Command {
 export function toRequest(targets: string[], options: BuildOptions): Request {
   // Commander makes `cache` true unless --no-cache is given, which must not override the configuration.
   return { ...options, targets, formats: options.format, cache: options.cache ? undefined : false }
+}
+
+export function terminalFor({ reporter, verbose }: BuildOptions): Terminal {
+  const terminal = new Terminal(reporter)
+  terminal.folds = !verbose
+  return terminal
 }
 
 export const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`

@@ -1,22 +1,29 @@
 import { join } from 'node:path'
 import type { BuildListener, BuildResult, ManualResult } from '../build/builder.ts'
 import { Disk } from '../build/files/disk.ts'
+import { byCodeUnit } from '../build/files/paths.ts'
 import { mainFile, outputFolder } from '../build/project/manual.ts'
 import { loadProject, type Project, type Request } from '../build/project/project.ts'
+import type { Verdict } from '../build/project/top-files.ts'
 import { buildOnce } from '../build/threads/build.ts'
+import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import { printable } from '../diagnostics/format.ts'
 import { tuneOnceLarge } from './engine.ts'
 import { countProblems, duration, plural, type Terminal } from './terminal.ts'
 
 function resultLine(terminal: Terminal, { out, manuals, formats }: Project, result: ManualResult): string {
   const { green, red, yellow, dim } = terminal.colors
-  const { manual, outcome, failed, pages, milliseconds, diagnostics } = result
+  const { manual, outcome, current, failed, pages, milliseconds, diagnostics } = result
   const problems = countProblems(diagnostics)
   const name = printable(manual.name).padEnd(Math.max(...manuals.map((each) => each.name.length)))
-  const consequence = diagnostics.some(({ code }) => code === 'write-failed')
-    ? 'its output is not up to date'
-    : 'its output was left as it was'
-  if (outcome === 'kept') return `${red('✗')} ${name}  ${red(problems)}; ${consequence}`
+  if (outcome === 'skipped') return dim(`- ${name}  skipped`)
+  if (outcome === 'kept') {
+    const left = manual.formats.filter((format) => !current.includes(format)).join(', ')
+    const state = diagnostics.some(({ code }) => code === 'write-failed') ? 'is not up to date' : 'was left as it was'
+    const consequence =
+      current.length > 0 ? `built as ${current.join(', ')}, but its ${left} ${state}` : `its output ${state}`
+    return `${red('✗')} ${name}  ${red(problems)}; ${consequence}`
+  }
   const places = manual.formats.map((format) =>
     join(out, outputFolder(manual, format, formats), mainFile(manual, format, formats)),
   )
@@ -28,6 +35,20 @@ function resultLine(terminal: Terminal, { out, manuals, formats }: Project, resu
   return `${failed ? red('✗') : green('✓')} ${name}  ${size}${time}  ${where}${problems ? `  ${(failed ? red : yellow)(problems)}` : ''}`
 }
 
+function summaryLine({ colors }: Terminal, { manuals }: BuildResult, milliseconds: number): string {
+  const failures = manuals.filter(({ failed }) => failed).length
+  const skipped = manuals.filter(({ outcome }) => outcome === 'skipped').length
+  const outcomes = [skipped > 0 && `, ${skipped} skipped`, failures > 0 && colors.red(`, ${failures} failed`)]
+  return `${plural(manuals.length, 'manual')} in ${duration(milliseconds)}${outcomes.filter(Boolean).join('')}`
+}
+
+function explain(terminal: Terminal, verdicts: readonly Verdict[]): void {
+  for (const { path, kind, reason } of verdicts.toSorted((one, other) => byCodeUnit(one.path, other.path))) {
+    const line = printable(`${path}: ${kind === 'other' ? 'not a manual' : 'a manual'}: ${reason}`)
+    terminal.say(kind === 'other' ? terminal.colors.dim(line) : line)
+  }
+}
+
 /** Runs a build, with a line for each manual. */
 export async function reportBuild(
   project: Project,
@@ -36,26 +57,33 @@ export async function reportBuild(
 ): Promise<BuildResult> {
   const started = performance.now()
   terminal.quiet = project.quiet
+  const isHeldBack = ({ severity }: Diagnostic): boolean => severity === 'error' && terminal.endsWithErrors
+  const isAlone = project.manuals.length === 1
   const result = await run({
+    waiting: () => terminal.say(`Waiting for another build into ${printable(project.out)} …`),
     starting: ({ name }, position, count) => terminal.progress(`[${position + 1}/${count}] ${printable(name)} …`),
     finished(manual) {
-      terminal.report(manual.diagnostics)
-      terminal.say(resultLine(terminal, project, manual))
+      terminal.report(manual.diagnostics.filter((diagnostic) => !isHeldBack(diagnostic)))
+      if (!isAlone) terminal.say(resultLine(terminal, project, manual))
     },
   })
-  terminal.report(result.diagnostics)
-  const failures = result.manuals.filter(({ failed }) => failed).length
-  if (result.manuals.length > 1) {
-    const outcome = failures > 0 ? terminal.colors.red(`, ${failures} failed`) : ''
-    terminal.say(`${plural(result.manuals.length, 'manual')} in ${duration(performance.now() - started)}${outcome}`)
-  }
+  const errors = result.manuals.flatMap(({ diagnostics }) => diagnostics.filter(isHeldBack))
+  terminal.report([...result.diagnostics, ...withoutRepeats(errors)])
+  const [first, second] = result.manuals
+  if (second) terminal.say(summaryLine(terminal, result, performance.now() - started))
+  else if (first) terminal.say(resultLine(terminal, project, first))
   terminal.flush()
   return result
 }
 
-export async function build(request: Request, terminal: Terminal): Promise<number> {
+export async function build(request: Request, terminal: Terminal, verbose = false): Promise<number> {
   const disk = new Disk(tuneOnceLarge())
-  const project = await loadProject(request, disk)
+  const project = await loadProject(
+    request,
+    disk,
+    undefined,
+    verbose ? (verdicts) => explain(terminal, verdicts) : undefined,
+  )
   const result = await reportBuild(project, terminal, (listener) => buildOnce(project, disk, request.jobs, listener))
   return result.failed ? 1 : 0
 }

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { reasonOf, UsageError } from '../build/errors.ts'
 import { Disk } from '../build/files/disk.ts'
 import { configIn } from '../build/project/config.ts'
-import { findManuals } from '../build/project/targets.ts'
+import { judgeTarget } from '../build/project/targets.ts'
 import { PAGES_HOSTS, type PagesHost, starterFiles } from '../site/starter.ts'
 
 export { PAGES_HOSTS }
@@ -27,7 +27,8 @@ function create(path: string, text: string): void {
 }
 
 function hasManuals(folder: string): boolean {
-  return findManuals({ host: new Disk(), out: join(folder, 'build'), listings: new Map() }, folder, []).length > 0
+  const search = { host: new Disk(), out: join(folder, 'build'), listings: new Map() }
+  return judgeTarget(search, folder, []).some(({ kind }) => kind !== 'other')
 }
 
 /** Starts a project. It replaces no file, and writes a manual or a configuration only where there is none. */

@@ -1,14 +1,15 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { VERSION } from '../build/version.ts'
-import { type BuildOptions, examples, toRequest, withBuildOptions } from './build-options.ts'
+import { type BuildOptions, examples, terminalFor, toRequest, withBuildOptions } from './build-options.ts'
 import { type InitOptions, init, PAGES_HOSTS } from './init.ts'
 import type { ServeOptions } from './serve.ts'
-import { Terminal } from './terminal.ts'
 import { addToolCommands } from './tools/commands.ts'
 import { rewordError } from './wrong-words.ts'
 
 const withLiveOptions = (command: Command): Command =>
-  withBuildOptions(command).option('--poll', 'look at the files again and again, for network and container mounts')
+  withBuildOptions(command)
+    .option('--verbose', 'print every warning')
+    .option('--poll', 'look at the files again and again, for network and container mounts')
 
 function parsePort(word: string): number {
   if (/^\d+$/.test(word) && Number(word) <= 65535) return Number(word)
@@ -48,6 +49,7 @@ export async function runProgram(args: string[]): Promise<number> {
       'how many manuals to build at once (default: one a core, for large builds)',
       parseJobs,
     )
+    .option('--verbose', 'say why each Texinfo file is or is not a manual, and print every warning')
     .addHelpText(
       'after',
       examples(
@@ -57,14 +59,18 @@ export async function runProgram(args: string[]): Promise<number> {
       ),
     )
     .action(async (targets: string[], options: BuildOptions) => {
-      status = await (await import('./build.ts')).build(toRequest(targets, options), new Terminal(options.reporter))
+      status = await (await import('./build.ts')).build(
+        toRequest(targets, options),
+        terminalFor(options),
+        options.verbose,
+      )
     })
 
   withLiveOptions(program.command('watch').description('build manuals, and again whenever their files change'))
     .addHelpText('after', examples('texi watch', 'texi watch elisp -f info --poll'))
     .action(async (targets: string[], options: BuildOptions & ServeOptions) => {
       const { watch } = await import('./watch.ts')
-      status = await watch(toRequest(targets, options), options.poll ?? false, new Terminal(options.reporter))
+      status = await watch(toRequest(targets, options), options.poll ?? false, terminalFor(options))
     })
 
   withLiveOptions(program.command('serve').description('preview manuals in a browser as you edit them'))
@@ -74,7 +80,7 @@ export async function runProgram(args: string[]): Promise<number> {
     .addHelpText('after', examples('texi serve --open', 'texi serve doc/manual.texi --port 8080'))
     .action(async (targets: string[], options: BuildOptions & ServeOptions) => {
       const { serve } = await import('./serve.ts')
-      status = await serve(toRequest(targets, options), options, new Terminal(options.reporter))
+      status = await serve(toRequest(targets, options), options, terminalFor(options))
     })
 
   program

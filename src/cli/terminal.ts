@@ -1,5 +1,6 @@
 import picocolors from 'picocolors'
 import { VERSION } from '../build/version.ts'
+import { arrange, describeFold } from '../diagnostics/arrange.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { createReporter, type Reporter, type ReporterName } from '../diagnostics/reporters.ts'
 
@@ -21,13 +22,17 @@ export const duration = (milliseconds: number): string =>
 export class Terminal {
   readonly colors: Colors
   quiet = false
+  /** Show only the first few of many like warnings. */
+  folds = true
   private readonly reporter: Reporter
+  private readonly dim: Colors['dim']
   private readonly results: NodeJS.WriteStream
   private pending: Diagnostic[] = []
   private showsProgress = false
 
   constructor(name: ReporterName = process.env.GITHUB_ACTIONS === 'true' ? 'github' : 'pretty') {
     this.reporter = createReporter(name, colorsFor(process.stderr), VERSION)
+    this.dim = colorsFor(process.stderr).dim
     this.results = this.reporter.all ? process.stderr : process.stdout
     this.colors = colorsFor(this.results)
   }
@@ -47,13 +52,22 @@ export class Terminal {
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
-    const { each } = this.reporter
+    const { each, arranges } = this.reporter
     this.clearProgress()
-    if (!each) this.pending = this.pending.concat(diagnostics)
-    else {
-      const shown = diagnostics.filter(({ severity }) => !this.quiet || severity !== 'note')
-      process.stderr.write(shown.map((diagnostic) => `${each(diagnostic)}\n`).join(''))
+    if (!each) {
+      this.pending = this.pending.concat(diagnostics)
+      return
     }
+    const shown = diagnostics.filter(({ severity }) => !this.quiet || severity !== 'note')
+    const texts = (arranges ? arrange(shown, this.folds) : shown).map((item) =>
+      'folded' in item ? this.dim(`${describeFold(item)}\n`) : each(item),
+    )
+    process.stderr.write(texts.map((text) => `${text}\n`).join(''))
+  }
+
+  /** Whether errors should wait for the end of a build of several manuals, so that nothing buries them. */
+  get endsWithErrors(): boolean {
+    return this.reporter.arranges ?? false
   }
 
   /** Call at the end of each build. */

@@ -16,7 +16,7 @@ function reportRebuild(terminal: Terminal, result: BuildResult, paths: readonly 
     result.written > result.pagesWritten && plural(result.written - result.pagesWritten, 'other file'),
     result.removed > 0 && `${result.removed} removed`,
     countProblems(diagnostics),
-    touched.some(({ outcome }) => outcome === 'kept') && 'the last good output stays',
+    touched.some(({ outcome }) => outcome === 'kept' || outcome === 'skipped') && 'the last good output stays',
   ]
   const sign = result.failed ? red('✗') : green('✓')
   terminal.say(
@@ -30,11 +30,11 @@ export async function watch(request: Request, poll: boolean, terminal: Terminal)
   // Taken from the cache, a manual would not be in memory for its first edit.
   const live = await LiveProject.open({ ...request, cache: false }, poll)
   const builder = new Builder(live.project, live.disk, true)
-  await reportBuild(live.project, terminal, (listener) => builder.build(live.project, listener))
+  await reportBuild(live.project, terminal, (listener) => builder.buildInTurn(live.project, listener))
   const interrupted = untilInterrupted()
   await live.start({
-    changed: (project, paths, since) =>
-      reportRebuild(terminal, builder.build(project), paths, performance.now() - since),
+    changed: async (project, paths, since) =>
+      reportRebuild(terminal, await builder.buildInTurn(project), paths, performance.now() - since),
     failed: printFailure,
   })
   terminal.say('Watching for changes. Press Ctrl-C to stop.')

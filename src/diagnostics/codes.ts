@@ -52,6 +52,13 @@ export const SEVERITIES = {
   'missing-top': 'warning',
   'supplied-version': 'note',
   'unused-config': 'note',
+  'found-include': 'note',
+  'filled-template': 'note',
+  'skipped-manual': 'note',
+  'kept-copy': 'note',
+  'missing-folder': 'note',
+  'unknown-language': 'note',
+  'unknown-code': 'note',
   ...RULE_SEVERITIES,
 } as const satisfies Record<string, Severity>
 

@@ -15,6 +15,8 @@ export interface Diagnostic {
   /** Absent where the message is about a file as a whole. */
   range?: { line: number; column: number; length: number; lineText: string }
   hint?: string
+  /** The name of the file or node that is missing. */
+  subject?: string
   /** The macros that were being expanded, innermost first. */
   macros?: readonly string[]
   /** The `@include` lines that led to the file, innermost first. */
@@ -25,8 +27,10 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error')
 }
 
+export const messageKey = ({ file, range, message }: Diagnostic): string =>
+  `${file}:${range?.line}:${range?.column}:${message}`
+
 /** A mistake that is met once per format is still one mistake. */
 export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const key = ({ file, range, message }: Diagnostic): string => `${file}:${range?.line}:${range?.column}:${message}`
-  return [...new Map(diagnostics.map((diagnostic) => [key(diagnostic), diagnostic])).values()]
+  return [...new Map(diagnostics.map((diagnostic) => [messageKey(diagnostic), diagnostic])).values()]
 }

@@ -7,6 +7,8 @@ export type ReporterName = (typeof REPORTERS)[number]
 export interface Reporter {
   /** The text for one message, as soon as it is known. */
   each?(diagnostic: Diagnostic): string
+  /** It is for people, so many like messages are folded, and errors come last. */
+  readonly arranges?: boolean
   /** One document for all messages, which goes to standard output at the end. */
   all?(diagnostics: readonly Diagnostic[]): string
 }
@@ -62,7 +64,7 @@ function sarif(diagnostics: readonly Diagnostic[], version: string): string {
 
 export function createReporter(name: ReporterName, palette: Palette, version: string): Reporter {
   const reporters: Record<ReporterName, Reporter> = {
-    pretty: { each: (diagnostic) => `${formatPretty(diagnostic, palette)}\n` },
+    pretty: { arranges: true, each: (diagnostic) => `${formatPretty(diagnostic, palette)}\n` },
     gnu: { each: gnu },
     github: { each: github },
     json: { all: json },

@@ -96,6 +96,8 @@ export interface Files {
   /** The contents of a file on the manual's search path. */
   read(name: string): Uint8Array | undefined
   exists(name: string): boolean
+  /** The path at which it is found. */
+  find(name: string): string | undefined
   /** Why a file that does not seem to exist may not be read. */
   refusal(name: string): string | undefined
 }

@@ -8,7 +8,7 @@ export interface Spot {
   readonly element: { readonly at: number }
 }
 
-export type Report = (spot: Spot, code: Code, message: string, hint?: string) => void
+export type Report = (spot: Spot, code: Code, message: string, hint?: string, subject?: string) => void
 
 /** A message as a lenient command gives it. */
 export function forgive(diagnostic: Diagnostic): Diagnostic {
@@ -16,8 +16,8 @@ export function forgive(diagnostic: Diagnostic): Diagnostic {
 }
 
 export function reportInto(diagnostics: Diagnostic[], lenient = false): Report {
-  return ({ placed, element }, code, message, hint) => {
-    const diagnostic = diagnose(placed, { code, message, hint, at: element.at })
+  return ({ placed, element }, code, message, hint, subject) => {
+    const diagnostic = diagnose(placed, { code, message, hint, subject, at: element.at })
     diagnostics.push(lenient ? forgive(diagnostic) : diagnostic)
   }
 }

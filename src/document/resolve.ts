@@ -6,7 +6,9 @@ import type { IndexEntry } from '../syntax/tree.ts'
 import { checkMenus } from './check-menus.ts'
 import { checkPlaces } from './check-places.ts'
 import type { Document, Files, Located, Paging, Unit } from './document.ts'
+import { withoutEchoes } from './echoes.ts'
 import { gatherFrontMatter } from './front-matter.ts'
+import { withImpliedNodes } from './implied-nodes.ts'
 import { declareIndices } from './indices.ts'
 import { buildOutline, numberFloats } from './outline.ts'
 import { linkNodes } from './pointers.ts'
@@ -20,6 +22,8 @@ export interface LoadOptions extends ParseOptions {
   readonly paging?: Paging
   /** The default is true. */
   readonly numberSections?: boolean
+  /** A manual without nodes gets one for each chapter and section. */
+  readonly impliesNodes?: boolean
 }
 
 /** Gives a node what the commands inside it say about it. */
@@ -56,20 +60,13 @@ function findHeading({ node, blocks }: Unit): void {
 function filesOn({ host, searchPath }: ParseOptions): Files {
   return {
     exists: (name) => findFile(host, searchPath, name) !== undefined,
+    find: (name) => findFile(host, searchPath, name),
     refusal: (name) => findRefusal(host, searchPath, name),
     read(name) {
       const path = findFile(host, searchPath, name)
       return path === undefined ? undefined : host.read(path)
     },
   }
-}
-
-/** After a file that could not be included, the flags that it would have set are no mistakes of their own. */
-function withoutEchoes(diagnostics: Diagnostic[]): Diagnostic[] {
-  const missing = diagnostics.findIndex(({ code }) => code === 'missing-file' || code === 'outside-project')
-  return missing < 0
-    ? diagnostics
-    : diagnostics.filter(({ code }, position) => position < missing || code !== 'undefined-flag')
 }
 
 function isEmpty({ stretches, landmarks, diagnostics }: Document): boolean {
@@ -99,13 +96,26 @@ function validate(document: Document, options: LoadOptions, report: Report): voi
   if (menusMatter && !(lenient && hasErrors(diagnostics))) checkMenus(document, checksNames, report)
 }
 
+/** Parses a manual. Where it is lenient, it also reads a Top node that an old manual keeps inside `@ifinfo`. */
+export function parseWithTop(path: string, bytes: Uint8Array, options: LoadOptions): PlacedStretch[] {
+  const stretches = parse(path, bytes, options)
+  if (!options.lenient || !stretches.some(({ stretch }) => stretch.writes.has('skippedTop'))) return stretches
+  const strict = resolveDocument(path, stretches, options)
+  if (strict.targets.has('Top')) return stretches
+  const withTop = parse(path, bytes, { ...options, readsInfoNodes: true })
+  const errorsIn = ({ diagnostics }: Document): number =>
+    diagnostics.filter(({ severity }) => severity === 'error').length
+  return errorsIn(resolveDocument(path, withTop, options)) <= errorsIn(strict) ? withTop : stretches
+}
+
 /** Parses a manual for one format, and works out what it means. */
 export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptions): Document {
-  return resolveDocument(path, parse(path, bytes, options), options)
+  return resolveDocument(path, parseWithTop(path, bytes, options), options)
 }
 
 /** Works out what some stretches mean, whether they come from the parser or from a plugin. */
-export function resolveDocument(path: string, stretches: readonly PlacedStretch[], options: LoadOptions): Document {
+export function resolveDocument(path: string, parsed: readonly PlacedStretch[], options: LoadOptions): Document {
+  const stretches = options.impliesNodes ? withImpliedNodes(parsed) : parsed
   const lenient = options.lenient ?? false
   const found = stretches.flatMap((placed) => placed.stretch.problems.map((problem) => diagnose(placed, problem)))
   const diagnostics: Diagnostic[] = lenient ? withoutEchoes(found).map(forgive) : found

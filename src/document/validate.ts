@@ -36,7 +36,7 @@ export function checkReferences({ landmarks, targets }: Document, menusMatter: b
       return report(spot, 'name-spelling', `${what} has '${spelling(children)}' for '${spelling(declared)}'`)
     }
     const hint = hints++ < MOST_HINTS ? didYouMean(key, targets.keys()) : undefined
-    report(spot, 'undefined-reference', `${what} names '${key}', but there is no such node`, hint)
+    report(spot, 'undefined-reference', `${what} names '${key}', but there is no such node`, hint, key)
   }
   for (const located of landmarks) {
     const { element, placed } = located

@@ -23,7 +23,10 @@ export interface WatchOptions extends BuildOptions {
 
 const reportOf = ({ failed, manuals, diagnostics }: BuildResult): BuildReport => ({
   failed,
-  manuals: manuals.map(({ manual, outcome }) => ({ name: manual.name, outcome })),
+  manuals: manuals.map(({ manual, outcome }) => ({
+    name: manual.name,
+    outcome: outcome === 'skipped' ? 'kept' : outcome,
+  })),
   diagnostics: [...manuals.flatMap((each) => each.diagnostics), ...diagnostics],
 })
 
@@ -51,11 +54,11 @@ export async function watch(options: WatchOptions = {}): Promise<{ close(): Prom
   const { targets = [], poll = false, onBuild, onError = console.error } = options
   const live = await LiveProject.open({ ...options, targets, cache: false }, poll)
   const builder = new Builder(live.project, live.disk, true)
-  const rebuild = (): void => {
-    const report = reportOf(builder.build(live.project))
+  const rebuild = async (): Promise<void> => {
+    const report = reportOf(await builder.buildInTurn(live.project))
     onBuild?.(report)
   }
-  rebuild()
+  await rebuild()
   await live.start({ changed: rebuild, failed: onError })
   return { close: () => live.close() }
 }

@@ -6,8 +6,8 @@ import { isInside, shortPath } from '../build/files/paths.ts'
 import { loadProject, type Project, type Request } from '../build/project/project.ts'
 import { Workshop } from '../build/workshop.ts'
 import { type Checkable, Checker } from '../check/checker.ts'
-import { sourcesOf } from '../check/source.ts'
 import type { Document } from '../document/document.ts'
+import { sourcesOf } from '../document/sources.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 
 export type Flags = Omit<Request, 'targets'>
@@ -71,6 +71,7 @@ export class Workspace {
   async reload(open: readonly string[]): Promise<void> {
     const previous = new Map(this.shelves)
     this.refresh()
+    this.disk.index.clear()
     const root = await this.load([], previous.get(ROOT))
     this.shelves.clear()
     if (root) this.shelves.set(ROOT, root)
@@ -107,7 +108,7 @@ export class Workspace {
     try {
       previous?.project.listings.clear()
       const project = await loadProject({ ...this.flags, targets }, this.disk, previous?.project)
-      return { project, workshop: previous?.workshop ?? new Workshop(this.disk, 'live', () => undefined) }
+      return { project, workshop: previous?.workshop ?? new Workshop(this.disk, 'edit', () => undefined) }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       // A root without manuals, or a file that was never saved, is no mistake.

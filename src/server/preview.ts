@@ -7,7 +7,7 @@ import type { Edition, ManualBuilder } from '../build/manual-builder.ts'
 import { downloadNames, siteFiles } from '../build/output/site-files.ts'
 import type { Project } from '../build/project/project.ts'
 import { blocksOutput, Workshop } from '../build/workshop.ts'
-import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { type Document, perDocument } from '../document/document.ts'
 import type { Download } from '../site/site-theme.ts'
 import { type Summary, summarize } from '../site/summary.ts'
@@ -64,7 +64,7 @@ export class Preview {
     if (!builder) return []
     this.shown(name)
     const formats = new Set<Format>(['html', ...(inAllFormats ? builder.manual.formats : [])])
-    return withoutRepeats([...formats].flatMap((format) => builder.edition(format).diagnostics))
+    return builder.diagnostics([...formats])
   }
 
   /** The contents of a file, by its path from the site's root. */

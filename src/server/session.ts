@@ -121,7 +121,9 @@ export class PreviewSession {
     const blocking = manuals.flatMap((manual) =>
       (this.diagnostics.get(manual.name) ?? []).filter((each) => fails(manual, [each])),
     )
-    const errors = [...diagnostics, ...blocking].slice(0, MOST_ERRORS).map(previewError)
+    const errors = [...diagnostics.filter(({ severity }) => severity === 'error'), ...blocking]
+      .slice(0, MOST_ERRORS)
+      .map(previewError)
     if (this.failure) errors.unshift({ place: 'texi', message: reasonOf(this.failure), excerpt: '', hint: '' })
     const assets = digest([this.imageChanges, ...[...themes.values()].map((theme) => theme.digest)])
     return { revision: `${this.run}-${this.changes}`, assets, errors, edited: this.edited }

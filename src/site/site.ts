@@ -30,6 +30,8 @@ export interface Site {
   projectPath(path: string): string | undefined
   // These load large libraries, so call them only when there is work for them.
   readonly tokenize: Tokenizer
+  /** The names that `tokenize` knows. */
+  codeLanguages(): readonly string[]
   /** Throws if it cannot read the TeX. */
   toMathMl(tex: string, displayMode: boolean): string
   forwardingScript(): string

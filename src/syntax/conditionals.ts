@@ -25,15 +25,38 @@ export function openConditionals({ environment }: Parser): string[] {
   return environment.variable('conditionals')?.split(' ') ?? []
 }
 
+const NODE_LINE = /^@node\s/m
+const TOP_LINE = /^@node\s+top\s*(,|@c|$)/im
+const END_OF_IFINFO = /@end[ \t]+ifinfo/g
+
+/** Before there was HTML, `@ifinfo` around a node only kept it from TeX. */
+function isOldNodeWrapper(parser: Parser, name: string): boolean {
+  if (name !== 'ifinfo' || parser.environment.variable('readsInfoNodes') === undefined) return false
+  const { text, pos } = parser.input
+  END_OF_IFINFO.lastIndex = pos
+  if (!NODE_LINE.test(text.slice(pos, END_OF_IFINFO.exec(text)?.index))) return false
+  // That a node follows is a fact about the next stretch.
+  parser.reusable = false
+  return true
+}
+
 export function beginConditional(parser: Parser, name: string, at: number): void {
-  if (!holds(parser, name, at)) readRawBlock(parser, name, at, [name])
-  else if (openConditionals(parser).length >= LIMITS.nesting) {
+  const { environment } = parser
+  if (!holds(parser, name, at) && !isOldNodeWrapper(parser, name)) {
+    const skipped = readRawBlock(parser, name, at, [name])
+    if (name === 'ifinfo' && TOP_LINE.test(skipped)) environment.setVariable('skippedTop', 'on')
+  } else if (openConditionals(parser).length >= LIMITS.nesting) {
     parser.exceed(`conditionals are nested more than ${LIMITS.nesting} deep`, at)
-  } else parser.environment.setVariable('conditionals', [...openConditionals(parser), name].join(' '))
+  } else {
+    environment.setVariable('conditionals', [...openConditionals(parser), name].join(' '))
+    environment.conditionals.push({ opens: name, at })
+  }
 }
 
 export function endConditional(parser: Parser, name: string, at: number): void {
+  const { environment } = parser
   const open = openConditionals(parser)
-  if (open.pop() === name) parser.environment.setVariable('conditionals', open.join(' '))
-  else parser.report('unmatched-end', `'@end ${name}' has no matching @${name}`, at)
+  if (open.pop() !== name) return parser.report('unmatched-end', `'@end ${name}' has no matching @${name}`, at)
+  environment.setVariable('conditionals', open.join(' '))
+  environment.conditionals.push({ opens: undefined, at })
 }

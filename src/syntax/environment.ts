@@ -1,4 +1,5 @@
 import { COMMANDS, type EnclosureCommand, type IndexCommand, type NameOf } from './commands.ts'
+import type { ConditionalEdge } from './stretch.ts'
 
 export interface Macro {
   readonly kind: 'userMacro'
@@ -19,6 +20,8 @@ type Variable =
   | 'sortIgnores'
   | 'fixedSettings'
   | 'lenient'
+  | 'skippedTop'
+  | 'readsInfoNodes'
   | `index ${string}`
 
 const SORT_FLAGS = new Map([
@@ -39,6 +42,7 @@ function sameBinding(one: Binding, other: Binding): boolean {
 export class Environment {
   reads = new Map<string, Binding>()
   writes = new Map<string, Binding>()
+  conditionals: ConditionalEdge[] = []
   /** The built-in commands that the manual has redefined; kept apart since it is asked at every `@`. */
   shadowed: ReadonlySet<string> | undefined
   private readonly bindings = new Map<string, Binding>()
@@ -51,6 +55,7 @@ export class Environment {
   beginStretch(): void {
     this.reads = new Map()
     this.writes = new Map()
+    this.conditionals = []
     this.readShadowed()
   }
 

@@ -14,6 +14,14 @@ import type { StretchCache } from './stretch-cache.ts'
 import { PREAMBLE, remnant, Transcript } from './transcript.ts'
 import type { Block } from './tree.ts'
 
+/** How a build stands in for the part of a project's own build that gathers and prepares the sources. */
+export interface SourceRules {
+  /** The path of an included file that no folder of the search path has. */
+  locate(name: string): string | undefined
+  /** The top file, or one that `locate` gave, as it is to be read. */
+  prepare(source: SourceFile): SourceFile
+}
+
 export interface ParseOptions {
   readonly host: Host
   /** The folders in which included files are looked for, in order. */
@@ -27,6 +35,9 @@ export interface ParseOptions {
   readonly lenient?: boolean
   /** Nothing will ask where a styled word or an empty line stands, so equal ones may be one element. */
   readonly onlyConverts?: boolean
+  readonly sources?: SourceRules | undefined
+  /** An `@ifinfo` that holds a node holds in any format. */
+  readonly readsInfoNodes?: boolean
   /** Stretches from earlier parses, of this or other formats. */
   readonly cache?: StretchCache | undefined
 }
@@ -82,16 +93,19 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   input.endStretch()
   // What led up to a limit may be huge, and is not worth showing.
   if (parser.overwhelmed) children.splice(top ? 0 : 1)
-  const { reads, writes } = environment
+  const { reads, writes, conditionals } = environment
   const usage = { expansion: parser.usage.expansion - before.expansion, errors: parser.usage.errors - before.errors }
-  return { usage, steps: input.steps, inserts, reads, writes, endsAt, children, landmarks, problems }
+  return { usage, steps: input.steps, inserts, reads, writes, endsAt, children, landmarks, problems, conditionals }
 }
 
-export function fileFinder({ host, searchPath }: ParseOptions): FileFinder {
+export function fileFinder({ host, searchPath, sources }: ParseOptions): FileFinder {
   return (name, inForce) => {
-    const found = findFile(host, searchPath, name)
+    const onPath = findFile(host, searchPath, name)
+    const found = onPath ?? sources?.locate(name)
     const contents = found === undefined ? undefined : host.read(found)
-    return found === undefined || !contents ? undefined : sourceFile(found, contents, inForce)
+    if (found === undefined || !contents) return undefined
+    const source = sourceFile(found, contents, inForce)
+    return onPath === undefined && sources ? sources.prepare(source) : source
   }
 }
 
@@ -105,6 +119,7 @@ function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOp
   const environment = new Environment(options.formats, options.flags ?? [])
   environment.setVariable('lenient', options.lenient ? 'on' : undefined)
   environment.setVariable('encoding', encoding)
+  environment.setVariable('readsInfoNodes', options.readsInfoNodes ? 'on' : undefined)
   fixSettings(environment, options.settings ?? {})
   const isReusable = (stretch: Stretch): boolean =>
     usage.expansion + stretch.usage.expansion <= LIMITS.expansion &&
@@ -144,11 +159,15 @@ function declaredEncoding([preamble]: readonly PlacedStretch[]): string | undefi
 
 /** Parses a manual into its stretches: what precedes the first node, then one for each node. It never throws. */
 export function parse(path: string, bytes: Uint8Array, options: ParseOptions): PlacedStretch[] {
-  const top = sourceFile(path, bytes, undefined)
+  const read = (encoding: string | undefined): SourceFile => {
+    const source = sourceFile(path, bytes, encoding)
+    return options.sources?.prepare(source) ?? source
+  }
+  const top = read(undefined)
   const placed = parseAs(top, undefined, options)
   const encoding = declaredEncoding(placed)
   if (encoding === undefined) return placed
   // A declaration in an included file comes too late for the file that includes it.
-  const reread = sourceFile(path, bytes, encoding)
+  const reread = read(encoding)
   return reread.fault || (reread.text === top.text && !top.fault) ? placed : parseAs(reread, encoding, options)
 }

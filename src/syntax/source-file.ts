@@ -6,6 +6,8 @@ export interface SourceFile {
   readonly text: string
   /** What was wrong with its bytes, and the offset of the first character that shows it. */
   readonly fault: { readonly kind: Fault; readonly at: number } | undefined
+  /** It is a template, and its text differs from the file's. */
+  readonly isFilled?: boolean
 }
 
 /**
@@ -79,7 +81,7 @@ function decodeMixed(bytes: Uint8Array): string {
   })
 }
 
-function decode(path: string, bytes: Uint8Array, inherited: string | undefined): SourceFile {
+function decode(path: string, bytes: Uint8Array, inherited: string | undefined, mayDeclare = true): SourceFile {
   const file = (decodedText: string, kind?: Fault, sign = BEYOND_ASCII): SourceFile => {
     const text = withLineFeeds(decodedText)
     if (isBinary(text)) return { path, text, fault: { kind: 'binary', at: 0 } }
@@ -87,7 +89,8 @@ function decode(path: string, bytes: Uint8Array, inherited: string | undefined):
   }
   const utf8 = decodeAs('utf-8', bytes)
   const isValid = !utf8.includes('\ufffd') || isUtf8(bytes)
-  const label = (utf8.includes('@documentencoding') ? DECLARATION.exec(utf8)?.[1] : undefined) ?? inherited
+  const label =
+    (mayDeclare && utf8.includes('@documentencoding') ? DECLARATION.exec(utf8)?.[1] : undefined) ?? inherited
   // ASCII is part of UTF-8, and a manual that declares it and holds more most likely holds UTF-8.
   const saysAscii = /ascii$/i.test(label ?? '')
   // A declaration that could be read as ASCII cannot be right about UTF-16.
@@ -99,6 +102,9 @@ function decode(path: string, bytes: Uint8Array, inherited: string | undefined):
   if (text.includes('\ufffd')) return file(text, 'invalid', /\ufffd/)
   return file(text, isValid && declared === labelled && BEYOND_ASCII.test(utf8) ? 'looksUtf8' : undefined)
 }
+
+/** Decodes a file that is not Texinfo, in which `@documentencoding` would be only words. */
+export const undeclaredFile = (path: string, bytes: Uint8Array): SourceFile => decode(path, bytes, undefined, false)
 
 const decoded = new WeakMap<Uint8Array, { inherited: string | undefined; file: SourceFile }>()
 

@@ -17,6 +17,14 @@ export interface Problem {
   /** A place that the hint points at. */
   readonly hintAt?: number | undefined
   readonly macros?: readonly string[]
+  readonly subject?: string | undefined
+}
+
+/** The start or the end of a conditional that holds. */
+export interface ConditionalEdge {
+  /** The name of the command; undefined at an `@end`. */
+  readonly opens: string | undefined
+  readonly at: number
 }
 
 /** One step of the way that a stretch takes through the source files. */
@@ -46,6 +54,7 @@ export interface Stretch {
   readonly children: Blocks
   readonly landmarks: readonly Landmark[]
   readonly problems: readonly Problem[]
+  readonly conditionals: readonly ConditionalEdge[]
 }
 
 /** A file, and the `@include` through which it is being read. */
@@ -99,17 +108,31 @@ export function placeOf(placed: PlacedStretch, at: number): Place & { lineText: 
   return { ...place, file: directive.file, line: directive.line + place.line - placeIn(source, directive.offset).line }
 }
 
-/** Gives a problem its file, line and column. The range covers the command or character there. */
-export function diagnose(placed: PlacedStretch, { code, message, at, hint, hintAt, macros }: Problem): Diagnostic {
-  const { file, line, column, lineText } = placeOf(placed, at)
+/** The range covers the command or character at a place. */
+function rangeAt({ line, column, lineText }: Place & { lineText: string }): Diagnostic['range'] {
+  const length = /^@[\w-]+/.exec(lineText.slice(column - 1, column + 80))?.[0].length ?? 1
+  return { line, column, length, lineText }
+}
+
+/** Like `diagnose`, for a problem whose offset is in a file. */
+export function diagnoseIn(source: SourceFile, { code, message, at, hint }: Problem): Diagnostic {
+  return { severity: SEVERITIES[code], code, message, file: source.path, range: rangeAt(placeIn(source, at)), hint }
+}
+
+/** Gives a problem its file, line and column. */
+export function diagnose(
+  placed: PlacedStretch,
+  { code, message, at, hint, hintAt, macros, subject }: Problem,
+): Diagnostic {
+  const place = placeOf(placed, at)
+  const { file } = place
   const includedFrom: Place[] = []
   for (let from = spanAt(placed, at).file.includedFrom; from; from = from.file.includedFrom) {
     const include = placeIn(from.file.source, from.offset)
     includedFrom.push({ file: include.file, line: include.line, column: 1 })
   }
-  const length = /^@[\w-]+/.exec(lineText.slice(column - 1, column + 80))?.[0].length ?? 1
-  const range = { line, column, length, lineText }
+  const range = rangeAt(place)
   const other = hintAt === undefined ? undefined : placeOf(placed, hintAt)
   const fullHint = other ? `${hint} at line ${other.line}${other.file === file ? '' : ` of ${other.file}`}` : hint
-  return { severity: SEVERITIES[code], code, message, file, range, hint: fullHint, macros, includedFrom }
+  return { severity: SEVERITIES[code], code, message, file, range, hint: fullHint, subject, macros, includedFrom }
 }

@@ -43,7 +43,7 @@ test('a glob may have backslashes, since the shell hands it over as it is', () =
 
 test('includes are found beside the manual and on another drive', () => {
   const sources = { flags: { include: ['D:\\common'] }, layers: [{ include: ['..\\parts'] }], base: 'doc', trusted: [] }
-  const { searchPath } = configureManual('pot', 'doc/pot.texi', sources)
+  const { searchPath } = configureManual({ name: 'pot', path: 'doc/pot.texi' }, sources)
   expect(searchPath).toEqual(['doc', 'D:/common', 'parts', '.'])
   const host = memoryHost({ 'D:/common/a.texi': '', 'E:\\b.texi': '' })
   expect(['a.texi', 'E:\\b.texi'].map((name) => findFile(host, searchPath, name))).toEqual([

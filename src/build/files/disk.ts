@@ -2,17 +2,18 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Host } from '../../syntax/host.ts'
 import { readIfPossible } from './disk-host.ts'
+import { FileIndex } from './file-index.ts'
 import { realPath } from './paths.ts'
 
 interface Entry {
-  /** Changes when the file does. Undefined if there is no file. */
   stamp: string | undefined
   real: string | undefined
   read: boolean
   bytes: Buffer | undefined
 }
 
-function stampOf(path: string): string | undefined {
+/** Changes when a file does. Undefined if there is no file. */
+export function stampOf(path: string): string | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false })
     return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined
@@ -29,6 +30,7 @@ export interface Change {
 
 /** The files that builds have asked for, found or not. They stay as they were read until `refresh`. */
 export class Disk implements Host {
+  readonly index = new FileIndex()
   private readonly entries = new Map<string, Entry>()
   /** By real path. */
   private readonly unsaved = new Map<string, Uint8Array>()
@@ -37,6 +39,11 @@ export class Disk implements Host {
 
   get paths(): Iterable<string> {
     return this.entries.keys()
+  }
+
+  /** Those of the paths at which there was a file. */
+  get found(): string[] {
+    return [...this.entries].flatMap(([path, { stamp }]) => (stamp === undefined ? [] : path))
   }
 
   exists(path: string): boolean {

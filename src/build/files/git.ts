@@ -10,12 +10,21 @@ export function workTreeOf(folder: string): string | undefined {
   }
 }
 
+/** A repository that came with a stranger's sources must not make git run its programs. */
+const CAUTION = ['core.fsmonitor=false', 'log.showSignature=false', 'safe.bareRepository=explicit'].flatMap(
+  (setting) => ['-c', setting],
+)
+
 /** What a git command prints, if git is there and it succeeds. */
 export function git(folder: string, ...args: string[]): string | undefined {
   try {
     return (
-      execFileSync('git', args, { cwd: folder, encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] }).trim() ||
-      undefined
+      execFileSync('git', [...CAUTION, ...args], {
+        cwd: folder,
+        encoding: 'utf8',
+        maxBuffer: Number.POSITIVE_INFINITY,
+        stdio: ['ignore', 'pipe', 'ignore'],
+      }).trim() || undefined
     )
   } catch {
     return undefined

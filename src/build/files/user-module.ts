@@ -3,6 +3,8 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire, isBuiltin, register } from 'node:module'
 import { dirname, join, resolve, sep } from 'node:path'
 import type { Host } from '../../syntax/host.ts'
+import { textFile } from '../../syntax/text-file.ts'
+import { UsageError } from '../errors.ts'
 import { digest } from './digest.ts'
 import { importModule } from './import-module.ts'
 import { realPath, shortPath } from './paths.ts'
@@ -66,6 +68,15 @@ function declaresModules(folder: string): boolean {
 function isUndeclaredModule(host: Host, path: string): boolean {
   if (!path.endsWith('.js') || declaresModules(dirname(path))) return false
   return MODULE_SYNTAX.test(new TextDecoder().decode(host.read(shortPath(path))))
+}
+
+/** Node reads a module as UTF-8 whatever it is in, so another encoding can only be pointed out. */
+export function moduleFile(path: string, bytes: Uint8Array): ReturnType<typeof textFile> {
+  const { text, diagnostics } = textFile(path, bytes)
+  if (bytes.includes(0) && !text.includes('\0'))
+    throw new UsageError(`${path} is in UTF-16, which Node cannot run`, 'save it as UTF-8')
+  const message = 'this file is not valid UTF-8, so Node misreads its letters beyond ASCII'
+  return { text, diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, message })) }
 }
 
 /** The version of each module that was loaded last. */

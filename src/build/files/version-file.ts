@@ -4,15 +4,19 @@ import type { Host } from '../../syntax/host.ts'
 import { today } from '../today.ts'
 import { git } from './git.ts'
 
-/** Put last on a search path, this folder has the `version.texi` that Automake would have made. */
+/** Searched last, this folder has the `version.texi` that Automake would have made. */
 export const SUPPLIED_FOLDER = '(supplied)'
 
 // Automake makes any included file whose name has this form.
 const SUPPLIED_FILE = /^\(supplied\)\/vers[^/]*\.texi$/
 
+/** Whatever shows the version in another way reads this, so that it is built again when the version changes. */
+export const VERSION_INPUT = `${SUPPLIED_FOLDER}/version.texi`
+
 export const isSupplied = (path: string): boolean => SUPPLIED_FILE.test(path)
 
 export interface VersionFile {
+  readonly flags: Readonly<Record<string, string>>
   readonly bytes: Uint8Array
   /** Says which version was supplied, and where it came from. */
   readonly note: string
@@ -39,6 +43,7 @@ export function makeVersionFile(manualPath: string, configured: string | undefin
       ? 'from git'
       : 'as neither the configuration nor git has one'
   return {
+    flags,
     bytes: new TextEncoder().encode(
       Object.entries(flags)
         .map(([name, value]) => `@set ${name} ${value}\n`)

@@ -29,6 +29,8 @@ export interface FormatRow {
   readonly download?: string | undefined
   /** The default is the theme's. */
   readonly paging?: Paging
+  /** Its files record when they were made, whether or not the manual has `@today`. */
+  readonly holdsTime?: boolean
   load(): Promise<BackendFactory>
 }
 
@@ -50,8 +52,8 @@ const ROWS: Record<Format, FormatRow> = {
   },
   docbook: { extension: 'xml', load: async () => (await import('../../backends/docbook/docbook.ts')).docbookBackend },
   xml: { extension: 'xml', load: async () => (await import('../../backends/xml/xml.ts')).xmlBackend },
-  epub: { extension: 'epub', load: async () => (await import('./epub.ts')).epub },
-  pdf: { extension: 'pdf', load: async () => (await import('./pdf.ts')).loadPdf() },
+  epub: { extension: 'epub', holdsTime: true, load: async () => (await import('./epub.ts')).epub },
+  pdf: { extension: 'pdf', holdsTime: true, load: async () => (await import('./pdf.ts')).loadPdf() },
 }
 
 export const BUILT_IN_FORMATS: FormatTable = new Map(Object.entries(ROWS))

@@ -18,12 +18,15 @@ function mayShowTheDate({ files, manual }: ManualBuilder): boolean {
   )
 }
 
+const epoch = (): string => process.env.SOURCE_DATE_EPOCH ?? ''
+
 /** Those that this process made, which count even when the cache is off. */
 const ownBases = new WeakSet<Basis>()
 
 /** Notes what an edition was built from. */
 export function makeBasis(
   { builder, key, day }: Bench,
+  format: Format,
   neighbours: Basis['neighbours'],
   diagnostics: readonly Diagnostic[],
 ): Basis {
@@ -32,21 +35,38 @@ export function makeBasis(
     inputs: builder.files.inputs(),
     neighbours,
     day: mayShowTheDate(builder) ? day : undefined,
+    epoch: builder.holdsTime(format) ? epoch() : undefined,
+    settings: builder.manual.configured.digest,
     diagnostics,
   }
   ownBases.add(basis)
   return basis
 }
 
+/** Whether the files, the configuration and the date are as they were. Flags of the command line may differ. */
+export function sourcesHold({ builder, day }: Bench, basis: Basis): boolean {
+  const settings = builder.manual.configured.digest
+  const isSameTime = (basis.day ?? day) === day && (basis.epoch ?? epoch()) === epoch()
+  return isSameTime && (basis.settings ?? settings) === settings && inputsHold(builder.host, basis.inputs)
+}
+
+/** Whether two formats were built from one state of the files that both read. */
+export function haveSameSources(one: Basis, other: Basis): boolean {
+  const states = new Map(other.inputs)
+  const differs = ([path, state]: Basis['inputs'][number]): boolean =>
+    typeof states.get(path) === typeof state && states.get(path) !== state
+  return one.settings === other.settings && !one.inputs.some(differs)
+}
+
 /** The ledger's entry, if the manual's own files and settings are as they were then. */
 export function currentEntry(
   ledger: Ledger,
-  { builder, key, day }: Bench,
+  bench: Bench,
   format: Format,
   useCache: boolean,
 ): (Entry & { basis: Basis }) | undefined {
-  const entry = ledger.get(format, builder.manual.name)
+  const entry = ledger.get(format, bench.builder.manual.name)
   const basis = entry?.basis
-  if (!basis || !(useCache || ownBases.has(basis)) || basis.key !== key || (basis.day ?? day) !== day) return undefined
-  return inputsHold(builder.host, basis.inputs) ? { ...entry, basis } : undefined
+  if (!basis || !(useCache || ownBases.has(basis)) || basis.key !== bench.key) return undefined
+  return sourcesHold(bench, basis) ? { ...entry, basis } : undefined
 }

@@ -1,14 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Download, PublishedManual } from '../../site/site-theme.ts'
 import { type Summary, summarize } from '../../site/summary.ts'
 import { digest } from '../files/digest.ts'
+import { isFile } from '../files/disk-host.ts'
 import { byCodeUnit } from '../files/paths.ts'
 import type { Format } from '../formats/formats.ts'
 import { mainFile, outputFolder } from '../project/manual.ts'
 import type { Project } from '../project/project.ts'
 import { blocksOutput, type Workshop } from '../workshop.ts'
-import { currentEntry } from './build-cache.ts'
+import { currentEntry, haveSameSources, sourcesHold } from './build-cache.ts'
 import type { OutputFolder } from './output-folder.ts'
 import { downloadNames } from './site-files.ts'
 
@@ -50,7 +51,9 @@ export class Catalogue {
     return [...names].sort(byCodeUnit).flatMap((name) => {
       const summary = this.summaryOf(name)
       if (!summary) return []
-      const formats = [...this.project.formats.keys()].filter((format) => this.isInOutput(name, format))
+      const formats = [...this.project.formats.keys()].filter(
+        (format) => format === 'html' || this.isUpToDate(name, format),
+      )
       return [
         {
           name,
@@ -65,7 +68,17 @@ export class Catalogue {
   private downloadOf(name: string, format: Format, offered: readonly Format[]): Download | undefined {
     const names = downloadNames(this.project, name, format, offered)
     const path = this.pathOf(name, format, names?.source)
-    return names && existsSync(path) ? { format, fileName: names.fileName, read: () => readFileSync(path) } : undefined
+    if (!names || !this.isThere(path)) return undefined
+    return { format, fileName: names.fileName, read: () => readFileSync(join(this.output.root, path)) }
+  }
+
+  /** Whether a format is fit to be offered beside a manual's pages: it has today's text, or else the same as they. */
+  private isUpToDate(name: string, format: Format): boolean {
+    const [own, pages] = [format, 'html'].map((shelf) => this.output.ledger.get(shelf, name)?.basis)
+    if (!own || !this.isThere(this.pathOf(name, format))) return false
+    const bench = this.workshop.bench(name)
+    if (bench && sourcesHold(bench, own)) return true
+    return pages !== undefined && !(bench && sourcesHold(bench, pages)) && haveSameSources(own, pages)
   }
 
   /** For the copy of each download, from the output folder: a digest of what its original was built from. */
@@ -74,7 +87,7 @@ export class Catalogue {
     for (const { name, downloads = [] } of published) {
       for (const { format, fileName } of downloads) {
         const basis = this.output.ledger.get(format, name)?.basis
-        if (basis) stamps.set(`html/${name}/${fileName}`, digest([basis.key, basis.inputs, basis.day]))
+        if (basis) stamps.set(`html/${name}/${fileName}`, digest([basis.key, basis.inputs, basis.day, basis.epoch]))
       }
     }
     return stamps
@@ -86,24 +99,27 @@ export class Catalogue {
     if (!bench || !manual?.formats.includes('html')) return undefined
     const cached = currentEntry(this.output.ledger, bench, 'html', this.project.cache)?.summary
     if (cached) return cached
-    const diagnostics = manual.formats.flatMap((format) => bench.builder.edition(format).diagnostics)
-    return blocksOutput(manual, diagnostics) ? undefined : summarize(bench.builder.edition('html').document)
+    const { builder } = bench
+    const { document, diagnostics } = builder.edition('html')
+    const isHeldBack =
+      manual.isTentative && manual.formats.some((format) => blocksOutput(manual, builder.edition(format).diagnostics))
+    return isHeldBack || blocksOutput(manual, diagnostics) ? undefined : summarize(document)
   }
 
   private existing(name: string): Summary | undefined {
     // The name may come from a reference in a manual, so it is looked up before it goes into a path.
     const builder = this.workshop.bench(name)?.builder
-    if (!(builder || this.output.ledger.names('html').includes(name)) || !this.isInOutput(name, 'html'))
+    if (!(builder || this.output.ledger.names('html').includes(name)) || !this.isThere(this.pathOf(name, 'html')))
       return undefined
     return this.output.ledger.get('html', name)?.summary ?? (builder && summarize(builder.edition('html').document))
   }
 
-  private isInOutput(name: string, format: Format): boolean {
-    return existsSync(this.pathOf(name, format))
+  private isThere(path: string): boolean {
+    return this.output.guard.mayRead(path) && isFile(join(this.output.root, path))
   }
 
   private pathOf(name: string, format: Format, file?: string): string {
     const { formats } = this.project
-    return join(this.output.root, outputFolder({ name }, format, formats), file ?? mainFile({ name }, format, formats))
+    return `${outputFolder({ name }, format, formats)}/${file ?? mainFile({ name }, format, formats)}`
   }
 }

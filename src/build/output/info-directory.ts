@@ -1,7 +1,8 @@
-import { closeSync, openSync, readdirSync, readSync } from 'node:fs'
+import { closeSync, openSync, readSync } from 'node:fs'
 import { join } from 'node:path'
 import { directoryEntries, directoryFile } from '../../backends/info/directory.ts'
 import { isFile, readIfPossible } from '../files/disk-host.ts'
+import type { OutputFolder } from './output-folder.ts'
 
 const NODE_SEPARATOR = 0x1f
 const USUAL_PREAMBLE = 16_384
@@ -18,10 +19,20 @@ function readPreamble(path: string): Uint8Array {
   return start.includes(NODE_SEPARATOR) ? start : (readIfPossible(path) ?? start)
 }
 
-/** The `dir` of all the Info files in a folder, whichever build made them. */
-export function infoDirectory(folder: string): string {
-  const files = readdirSync(folder).filter((file) => file.endsWith('.info') && isFile(join(folder, file)))
-  return directoryFile(
-    files.flatMap((file) => directoryEntries(file.slice(0, -'.info'.length), readPreamble(join(folder, file)))),
-  )
+/** The `dir` of all the Info files in the output, whichever build made them. */
+export function infoDirectory({ root, guard, ledger }: OutputFolder): string {
+  const entries = guard.list('info').flatMap((file) => {
+    const path = join(root, 'info', file)
+    if (!file.endsWith('.info') || !guard.mayRead(`info/${file}`) || !isFile(path)) return []
+    const name = file.slice(0, -'.info'.length)
+    // The entries of a translation name the file of the original.
+    const declared = ledger.get('info', name)?.declaredName
+    const retarget = (whole: string, label: string, target: string): string =>
+      target === declared ? `${label}(${name})` : whole
+    return directoryEntries(name, readPreamble(path)).map(({ category, text }) => ({
+      category,
+      text: text.replace(/^([^:]*:\s*)\((.*?)(?:\.info)?\)/, retarget),
+    }))
+  })
+  return directoryFile(entries)
 }

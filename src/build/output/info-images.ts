@@ -9,10 +9,12 @@ import type { OutputFolder } from './output-folder.ts'
 export function replacedInfoImages({ root, ledger }: OutputFolder): Diagnostic[] {
   const manuals = ledger.names('info').flatMap((name) => {
     const entry = ledger.get('info', name)
-    return entry?.basis ? { name, source: entry.source, inputs: entry.basis.inputs, files: new Map(entry.files) } : []
+    return entry?.basis
+      ? { name, source: entry.source, inputs: entry.basis.inputs, files: new Set(entry.files.map(([path]) => path)) }
+      : []
   })
   return manuals.flatMap(({ name, source, inputs, files }) =>
-    [...files.keys()].flatMap((path): Diagnostic | [] => {
+    [...files].flatMap((path): Diagnostic | [] => {
       const others = manuals.filter((other) => other.name !== name && other.files.has(path))
       const bytes = others.length > 0 ? readIfPossible(join(root, path)) : undefined
       const written = bytes && digest(bytes)

@@ -1,12 +1,12 @@
-import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import * as v from 'valibot'
 import { type Code, SEVERITIES } from '../../diagnostics/codes.ts'
 import { Summary } from '../../site/summary.ts'
 import { digest } from '../files/digest.ts'
+import { stampOf } from '../files/disk.ts'
 import { readIfPossible } from '../files/disk-host.ts'
-import { isPlainPath } from '../files/paths.ts'
-import type { FileWriter } from '../files/write.ts'
+import { isInGitFolder, isPlainPath } from '../files/paths.ts'
+import { type Guard, OWN_FOLDER } from './guard.ts'
 
 const Place = v.object({ file: v.string(), line: v.number(), column: v.number() })
 
@@ -29,21 +29,34 @@ const Basis = v.object({
   neighbours: v.array(v.tuple([v.string(), v.string()])),
   /** The day, if the manual asks for it. */
   day: v.optional(v.string()),
+  /** `SOURCE_DATE_EPOCH`, in a format that holds the time of its making. */
+  epoch: v.optional(v.string()),
+  /** A digest of the configuration's settings that decide the text. */
+  settings: v.optional(v.string()),
   diagnostics: v.pipe(v.array(Message), v.readonly()),
 })
 export type Basis = v.InferOutput<typeof Basis>
 
+/** A path from the output folder, the file's size, and the digest of its bytes if texi wrote them. */
+const FileRecord = v.tuple([v.pipe(v.string(), v.check(isPlainPath)), v.number(), v.optional(v.string())])
+export type FileRecord = readonly [path: string, size: number, digest?: string | undefined]
+
 const Entry = v.object({
   /** The manual's top file, from the output folder. */
   source: v.string(),
-  /** The files that texi wrote, from the output folder, with their sizes. It removes no others. */
-  files: v.array(v.tuple([v.pipe(v.string(), v.check(isPlainPath)), v.number()])),
+  /** The identity of the folder in which the entry was made. */
+  folder: v.optional(v.string()),
+  /** The project whose configuration or discovery asks for this output. Absent if only a command line did. */
+  askedBy: v.optional(v.string()),
+  /** The name that the manual gives itself, if it is built under another. */
+  declaredName: v.optional(v.string()),
+  files: v.array(FileRecord),
   stamps: v.optional(v.array(v.tuple([v.string(), v.string()]))),
   summary: v.optional(Summary),
   /** Absent while the files are being written. */
   basis: v.optional(Basis),
 })
-export type Entry = v.InferOutput<typeof Entry>
+export type Entry = Omit<v.InferOutput<typeof Entry>, 'files'> & { readonly files: readonly FileRecord[] }
 
 function parseEntry(bytes: Buffer | undefined): Entry | undefined {
   const newline = bytes?.indexOf('\n') ?? -1
@@ -56,40 +69,81 @@ function parseEntry(bytes: Buffer | undefined): Entry | undefined {
   }
 }
 
-/** The notes in `OUT/.texi/` on what was built from what. They are disposable: a damaged one counts as missing. */
+/**
+ * The notes in `OUT/.texi/` on what was built from what. They are disposable: a damaged one counts as missing. They
+ * may have come with the sources, so an entry speaks only for the folder of its own format.
+ */
 export class Ledger {
-  private readonly entries = new Map<string, Entry | undefined>()
+  private readonly entries = new Map<string, { entry: Entry | undefined; stamp: string | undefined }>()
 
-  constructor(private readonly out: string) {}
+  constructor(private readonly guard: Guard) {}
 
-  /** The names that have an entry on a shelf, which is a format or `site`. */
+  /** The formats that may have entries, and `shared`. */
+  shelves(): string[] {
+    return this.guard.list(OWN_FOLDER).filter((name) => !name.startsWith('.') && !name.endsWith('.lock'))
+  }
+
+  /** The names that have an entry on a shelf. */
   names(shelf: string): string[] {
-    try {
-      return readdirSync(join(this.out, '.texi', shelf)).flatMap((file) => /^(.*)\.entry$/s.exec(file)?.[1] ?? [])
-    } catch {
-      return []
-    }
+    return this.guard.list(`${OWN_FOLDER}/${shelf}`).flatMap((file) => /^(.*)\.entry$/s.exec(file)?.[1] ?? [])
   }
 
   get(shelf: string, name: string): Entry | undefined {
-    const path = this.pathOf(shelf, name)
-    if (!this.entries.has(path)) this.entries.set(path, parseEntry(readIfPossible(path)))
-    return this.entries.get(path)
+    const path = pathOf(shelf, name)
+    let known = this.entries.get(path)
+    if (!known) {
+      const stamp = this.stampOf(path)
+      known = { stamp, entry: stamp === undefined ? undefined : this.read(path, shelf === 'shared' ? name : shelf) }
+      this.entries.set(path, known)
+    }
+    return known.entry
   }
 
-  set(shelf: string, name: string, entry: Entry, writer: FileWriter): void {
-    const path = this.pathOf(shelf, name)
+  /** Like `get`, for an entry that another thread may have written since. */
+  reread(shelf: string, name: string): Entry | undefined {
+    this.forgetIfChanged(pathOf(shelf, name))
+    return this.get(shelf, name)
+  }
+
+  /** Takes up what other builds have written, and returns whether there was any. */
+  refresh(): boolean {
+    return [...this.entries.keys()].filter((path) => this.forgetIfChanged(path)).length > 0
+  }
+
+  /** Whether an entry was made in this very folder. */
+  isLocal({ folder }: Entry): boolean {
+    return folder !== undefined && folder === this.guard.identity
+  }
+
+  set(shelf: string, name: string, entry: Entry): void {
+    const path = pathOf(shelf, name)
     const json = Buffer.from(JSON.stringify(entry))
-    writer.write(path, Buffer.concat([Buffer.from(`${digest(json)}\n`), json]))
-    this.entries.set(path, entry)
+    this.guard.write(path, Buffer.concat([Buffer.from(`${digest(json)}\n`), json]))
+    this.entries.set(path, { entry, stamp: this.stampOf(path) })
   }
 
   delete(shelf: string, name: string): void {
-    rmSync(this.pathOf(shelf, name), { force: true })
-    this.entries.delete(this.pathOf(shelf, name))
+    this.guard.remove(pathOf(shelf, name))
+    this.entries.delete(pathOf(shelf, name))
   }
 
-  private pathOf(shelf: string, name: string): string {
-    return join(this.out, '.texi', shelf, `${name}.entry`)
+  private forgetIfChanged(path: string): boolean {
+    const known = this.entries.get(path)
+    return known !== undefined && known.stamp !== this.stampOf(path) && this.entries.delete(path)
+  }
+
+  private stampOf(path: string): string | undefined {
+    return this.guard.mayRead(path) ? stampOf(join(this.guard.root, path)) : undefined
+  }
+
+  private read(path: string, format: string): Entry | undefined {
+    const entry = parseEntry(readIfPossible(join(this.guard.root, path)))
+    if (!entry) return undefined
+    const files = entry.files.filter(([file]) => file.startsWith(`${format}/`) && !isInGitFolder(file))
+    // A stranger's word that some files are up to date would get them published unchecked.
+    const isBelieved = files.length === entry.files.length && (!this.guard.safe || this.isLocal(entry))
+    return isBelieved ? entry : { ...entry, files, basis: undefined, summary: undefined, stamps: undefined }
   }
 }
+
+const pathOf = (shelf: string, name: string): string => `${OWN_FOLDER}/${shelf}/${name}.entry`

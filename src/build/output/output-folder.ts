@@ -1,35 +1,16 @@
-import { existsSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { reasonOf } from '../errors.ts'
-import { readIfPossible } from '../files/disk-host.ts'
-import { isInside, realPath } from '../files/paths.ts'
+import { posix } from 'node:path'
 import { FileWriter } from '../files/write.ts'
-import { type Entry, Ledger } from './ledger.ts'
-
-const UNWRITTEN = -1
-
-export class WriteError extends Error {
-  constructor(
-    readonly path: string,
-    cause: unknown,
-  ) {
-    super(reasonOf(cause))
-  }
-}
-
-function sizeOf(path: string): number | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.size
-  } catch {
-    return undefined
-  }
-}
+import { Guard, OWN_FOLDER } from './guard.ts'
+import type { InputFiles } from './input-files.ts'
+import { type Entry, type FileRecord, Ledger } from './ledger.ts'
+import { OutputFiles, type Tally } from './output-files.ts'
+import { type Claim, carriedOver, entriesAround, UNWRITTEN } from './ownership.ts'
 
 /** A set of files that are replaced together, such as the HTML of one manual. */
 export interface Delivery {
   readonly shelf: string
   readonly name: string
-  readonly source: string
+  readonly origin: Pick<Entry, 'source' | 'askedBy' | 'declaredName'>
   /** From the output folder. */
   readonly paths: readonly string[]
   /** A file whose stamp is as it was last time, and that is still there, is not even rendered. */
@@ -39,121 +20,102 @@ export interface Delivery {
   describe(): Pick<Entry, 'summary' | 'basis'>
 }
 
-export interface Tally {
-  written: number
-  /** Those of the files written that are HTML pages. */
-  pagesWritten: number
-  removed: number
-}
-
-export const emptyTally = (): Tally => ({ written: 0, pagesWritten: 0, removed: 0 })
-
-/** The folder OUT. It writes only what differs, and removes only what it wrote. */
+/** The folder OUT, with the ledger of what is in it. */
 export class OutputFolder {
+  readonly guard: Guard
   readonly ledger: Ledger
-  /** What was last written to each path, which spares reading the file to compare. */
+  private files: OutputFiles
   private readonly latest: Map<string, WeakRef<Uint8Array>> | undefined
 
   constructor(
     readonly root: string,
-    live = false,
+    safe: boolean,
+    inputs: InputFiles,
+    live: boolean,
   ) {
-    this.ledger = new Ledger(root)
+    this.guard = new Guard(root, safe)
+    this.ledger = new Ledger(this.guard)
     // Even a weak reference holds its target until the build is over.
     this.latest = live ? new Map() : undefined
+    this.files = new OutputFiles(this.guard, this.ledger, inputs, this.latest)
+  }
+
+  /** Call before each further build. Others may have changed the folder since the last. */
+  refresh(inputs: InputFiles): void {
+    this.guard.refresh()
+    if (this.ledger.refresh()) this.latest?.clear()
+    this.files = new OutputFiles(this.guard, this.ledger, inputs, this.latest)
   }
 
   /** Whether all the files of an entry are still there. */
   isIntact({ files }: Entry): boolean {
-    return files.every(([path, size]) => sizeOf(`${this.root}/${path}`) === size)
+    return files.every(([path, size]) => this.guard.sizeOf(path) === size)
   }
 
-  deliver({ shelf, name, source, paths, stamps, render, describe }: Delivery, tally: Tally): void {
-    const { ledger } = this
-    const writer = new FileWriter()
+  deliver({ shelf, name, origin, paths, stamps, render, describe }: Delivery, tally: Tally): void {
+    const { ledger, guard } = this
+    guard.refresh()
+    for (const path of paths) guard.check(path)
+    guard.makeFolder(OWN_FOLDER)
     const before = ledger.get(shelf, name)
-    const wanted = new Set(paths)
-    const stale = (before?.files ?? []).filter(([path]) => !wanted.has(path))
-    const record = (entry: Entry): void => attempt(this.root, () => ledger.set(shelf, name, entry, writer))
-    // If the build is killed now, the next one finds no basis, and knows every file that may have been written.
-    record({
-      source,
-      summary: before?.summary,
-      files: [...stale, ...paths.map((path): [string, number] => [path, UNWRITTEN])],
-    })
+    const isLocal = before !== undefined && ledger.isLocal(before)
+    const earlier = new Map(before?.files.map((record) => [record[0], record]))
+    const claimOf = (path: string): Claim => ({ record: earlier.get(path), isLocal })
+    const record = (files: readonly FileRecord[], more: Partial<Entry> = { summary: before?.summary }): void =>
+      ledger.set(shelf, name, { ...origin, folder: guard.identity, files, ...more })
+
     // Removing comes first: where case is ignored, the old name of a page may be the same file as its new one.
-    this.removeFiles(shelf, name, stale, tally)
-    const sizes = new Map(before?.files)
-    const earlierStamps = new Map(before?.stamps)
-    const files = paths.map((path): [string, number] => {
-      const size = sizes.get(path)
-      const isStamped = stamps?.has(path) && stamps.get(path) === earlierStamps.get(path)
-      if (isStamped && size !== undefined && size === sizeOf(join(this.root, path))) return [path, size]
-      const bytes = render(path)
-      if (this.writeIfDifferent(join(this.root, path), bytes, writer)) {
-        tally.written++
-        if (path.endsWith('.html')) tally.pagesWritten++
+    if (before) this.removeFiles(before, new Set(paths), tally)
+    // If the build is killed now, the next one finds no basis, and knows every file that may have been written.
+    const pending = paths.filter((path) => earlier.has(path) || !guard.look(path))
+    record(pending.map((path) => carriedOver(path, UNWRITTEN, claimOf(path))))
+
+    const earlierStamps = new Map(isLocal ? before.stamps : [])
+    const isStamped = (path: string): boolean =>
+      stamps?.has(path) === true &&
+      stamps.get(path) === earlierStamps.get(path) &&
+      earlier.get(path)?.[1] === (guard.sizeOf(path) ?? UNWRITTEN)
+    const files: FileRecord[] = []
+    for (const [position, path] of paths.entries()) {
+      try {
+        const file = isStamped(path) ? earlier.get(path) : this.files.put(path, render(path), claimOf(path), tally)
+        if (file) files.push(file)
+      } catch (error) {
+        const untouched = new Set(paths.slice(position))
+        const left = [...earlier.values()].filter(([each]) => untouched.has(each))
+        record([...files, ...left.map(([each, size]) => carriedOver(each, size, claimOf(each)))])
+        throw error
       }
-      return [path, bytes.length]
-    })
-    record({ source, files, stamps: stamps && [...stamps], ...describe() })
+    }
+    record(files, { stamps: stamps && [...stamps], ...describe() })
   }
 
   /** Removes the temporary files of a delivery that was killed. No other may be under way. */
   tidy(shelf: string, name: string): void {
-    const files = this.ledger.get(shelf, name)?.files
-    if (!files?.some(([, size]) => size === UNWRITTEN)) return
-    for (const folder of new Set(files.map(([path]) => join(this.root, dirname(path))))) {
-      const names = existsSync(folder) ? readdirSync(folder) : []
-      for (const name of names) if (FileWriter.isTemporary(name)) rmSync(join(folder, name), { force: true })
-    }
+    const { guard, ledger } = this
+    const entry = ledger.get(shelf, name)
+    if (!entry?.files.some(([, size]) => size === UNWRITTEN) || !ledger.isLocal(entry)) return
+    for (const folder of new Set(entry.files.map(([path]) => posix.dirname(path))))
+      for (const file of guard.list(folder)) if (FileWriter.isTemporary(file)) guard.remove(`${folder}/${file}`)
   }
 
   /** Removes all that was delivered under a name. */
   withdraw(shelf: string, name: string, tally: Tally): void {
-    this.removeFiles(shelf, name, this.ledger.get(shelf, name)?.files ?? [], tally)
-    attempt(this.root, () => this.ledger.delete(shelf, name))
+    const entry = this.ledger.get(shelf, name)
+    if (!entry) return
+    this.guard.refresh()
+    this.removeFiles(entry, new Set(), tally)
+    this.ledger.delete(shelf, name)
   }
 
-  private writeIfDifferent(path: string, bytes: Uint8Array, writer: FileWriter): boolean {
-    const sameSize = !writer.madeFolderOf(path) && sizeOf(path) === bytes.length
-    const same = sameSize && (this.latest?.get(path)?.deref() === bytes || readIfPossible(path)?.equals(bytes))
-    if (!same) attempt(path, () => writer.write(path, bytes))
-    this.latest?.set(path, new WeakRef(bytes))
-    return !same
-  }
-
-  private removeFiles(shelf: string, name: string, files: Entry['files'], tally: Tally): void {
-    if (files.length === 0) return
-    // Manuals share the folder of their Info files, and so may share an image.
-    const others = shelf === 'info' ? this.ledger.names(shelf).filter((other) => other !== name) : []
-    const shared = new Set(others.flatMap((other) => this.ledger.get(shelf, other)?.files.map(([path]) => path) ?? []))
-    const root = realPath(this.root)
-    for (const [file] of files) {
-      const path = join(this.root, file)
-      if (shared.has(file) || !existsSync(path) || !isInside(root, realPath(dirname(path)))) continue
-      attempt(path, () => rmSync(path))
-      this.latest?.delete(path)
-      tally.removed++
-      for (let folder = dirname(file); folder !== '.' && removeIfEmpty(join(this.root, folder)); )
-        folder = dirname(folder)
-    }
-  }
-}
-
-function attempt(path: string, action: () => void): void {
-  try {
-    action()
-  } catch (error) {
-    throw new WriteError(path, error)
-  }
-}
-
-function removeIfEmpty(folder: string): boolean {
-  try {
-    rmdirSync(folder)
-    return true
-  } catch {
-    return false
+  private removeFiles(entry: Entry, wanted: ReadonlySet<string>, tally: Tally): void {
+    const { ledger } = this
+    const stale = entry.files.filter(([path]) => !wanted.has(path))
+    const [first] = stale
+    if (!first) return
+    const others = entriesAround(ledger, first[0]).filter((other) => other !== entry)
+    const shared = new Set(others.flatMap(({ files }) => files.map(([path]) => path)))
+    const isLocal = ledger.isLocal(entry)
+    for (const record of stale) if (!shared.has(record[0])) this.files.remove(record[0], { record, isLocal }, tally)
   }
 }

@@ -3,9 +3,8 @@ import type { Backend, BackendSetup } from '../../backends/backend.ts'
 import type { Handlers } from '../../backends/derived/content.ts'
 import { withHandlers } from '../../backends/derived/replace.ts'
 import type { Document } from '../../document/document.ts'
-import type { LoadOptions } from '../../document/resolve.ts'
+import { type LoadOptions, parseWithTop } from '../../document/resolve.ts'
 import { KNOWN_MANUALS } from '../../site/links/known-manuals.ts'
-import { parse } from '../../syntax/parse.ts'
 import { RenderError } from '../errors.ts'
 import { isPlainPath } from '../files/paths.ts'
 import type { BackendFactory, Format, FormatRow, FormatTable } from '../formats/formats.ts'
@@ -25,7 +24,7 @@ export type DocumentLoader = (
 
 function transformingLoader(transforms: readonly Transform[]): DocumentLoader {
   return (path, bytes, options, manual) => {
-    const stretches = parse(path, bytes, options)
+    const stretches = parseWithTop(path, bytes, options)
     let tree = toUnist(stretches)
     for (const [position, transform] of transforms.entries()) {
       const name = pluginName('transforms', position, transform)
@@ -100,6 +99,7 @@ export function withPlugins(
     formats.set(format, {
       ...place,
       paging: { caseSafe: true },
+      holdsTime: true,
       load: async () => userFactory(format, create, handlers),
     })
   return { formats, loader: transforms.length > 0 ? transformingLoader(transforms) : undefined }

@@ -32,7 +32,15 @@ const PER_MANUAL = {
   version: setting(v.string(), 'The version for a missing version.texi.'),
 }
 
-export const ManualConfig = settingsObject(PER_MANUAL)
+const ONE_MANUAL = {
+  name: setting(
+    v.pipe(v.string(), v.regex(/^[^.\\/:*?"<>|\x00-\x1f][^\\/:*?"<>|\x00-\x1f]*$/, 'this must be a plain name')),
+    'The name to build it under, in place of that of its @setfilename.',
+  ),
+  ...PER_MANUAL,
+}
+
+export const ManualConfig = settingsObject(ONE_MANUAL)
 export type ManualConfig = v.InferOutput<typeof ManualConfig>
 
 export const Config = settingsObject({
@@ -53,6 +61,6 @@ export type Config = v.InferOutput<typeof Config> & PluginSettings
 /** `Config` is what JSON can say. JavaScript can add plugins, and with them formats. */
 export function configSchema(ownFormats: readonly string[]): v.GenericSchema<unknown, Config> {
   const formats = v.optional(v.array(choice('format', [...FORMATS, ...ownFormats])))
-  const manuals = v.optional(v.record(v.string(), settingsObject({ ...PER_MANUAL, formats })))
+  const manuals = v.optional(v.record(v.string(), settingsObject({ ...ONE_MANUAL, formats })))
   return settingsObject({ ...Config.entries, formats, manuals, ...PLUGIN_SETTINGS })
 }

@@ -1,12 +1,12 @@
-import { type Dirent, readdirSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import type { Path } from 'glob'
 import type { Host } from '../../syntax/host.ts'
+import { entriesOf } from '../files/file-index.ts'
+import { git, workTreeOf } from '../files/git.ts'
 import { byCodeUnit, shortPath } from '../files/paths.ts'
 import { gitIgnoreTest } from './git-ignore.ts'
 import { loadGlob } from './glob.ts'
-
-export const TEXINFO_FILE = /\.(texi|texinfo|txi)$/
+import { isSourceName } from './source-names.ts'
 
 export interface Search {
   readonly host: Host
@@ -18,31 +18,43 @@ export interface Search {
 
 export interface Listing {
   readonly files: readonly string[]
+  /** Those of them that are found only because git tracks them, against what `.gitignore` says. */
+  readonly onlyTracked: ReadonlySet<string>
   /** The folders that were looked in, where a new manual might appear. */
   readonly folders: ReadonlySet<string>
 }
 
 /** The Texinfo files in a folder, or those that match a glob, leaving out `node_modules`, the output and what git ignores. */
-export function findSources(search: Search, root: string, pattern?: string): readonly string[] {
+export function findSources(search: Search, root: string, pattern?: string): Listing {
   const key = JSON.stringify([root, pattern, search.out])
   const listing = search.listings.get(key) ?? list(search, root, pattern)
   search.listings.set(key, listing)
-  return listing.files
+  return listing
 }
 
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith('.'))
-  } catch {
-    return []
-  }
+/** The Texinfo files that git tracks below a folder, and the folders on the way to them. */
+function trackedBelow(start: string): Set<string> {
+  const patterns = ['*.texi*', '*.txi*']
+  const listed = workTreeOf(start) && git(start, 'ls-files', '-z', '--recurse-submodules', '--', ...patterns)
+  const tracked = new Set([start])
+  for (const file of listed?.split('\0').filter(isSourceName) ?? [])
+    for (let path = join(start, file); !tracked.has(path); path = dirname(path)) tracked.add(path)
+  return tracked
 }
 
 function list({ host, out }: Search, root: string, pattern: string | undefined): Listing {
-  const isIgnored = gitIgnoreTest(host, root)
+  const matchesIgnore = gitIgnoreTest(host, root)
   const [start, output] = [resolve(root), resolve(out)]
   const folders = new Set([start])
-  const isSource = (path: string): boolean => TEXINFO_FILE.test(path) && !isIgnored(path, false)
+  const onlyTracked = new Set<string>()
+  let tracked: Set<string> | undefined
+  const isIgnored = (path: string, isFolder: boolean): boolean => {
+    if (!onlyTracked.has(dirname(path)) && !matchesIgnore(path, isFolder)) return false
+    tracked ??= trackedBelow(start)
+    if (tracked.has(path)) onlyTracked.add(path)
+    return !tracked.has(path)
+  }
+  const isSource = (path: string): boolean => isSourceName(path) && !isIgnored(path, false)
   const isSkipped = (path: string, name: string): boolean =>
     path !== start && (name === 'node_modules' || path === output || isIgnored(path, true))
 
@@ -63,5 +75,9 @@ function list({ host, out }: Search, root: string, pattern: string | undefined):
     },
   }
   const found = pattern ? loadGlob().globSync(pattern, { cwd: root, absolute: true, nodir: true, ignore }) : walk(start)
-  return { files: found.map(shortPath).sort(byCodeUnit), folders }
+  return {
+    files: found.map(shortPath).sort(byCodeUnit),
+    onlyTracked: new Set([...onlyTracked].map(shortPath)),
+    folders,
+  }
 }

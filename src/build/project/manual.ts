@@ -1,10 +1,12 @@
 import { dirname, resolve } from 'node:path'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { UsageError } from '../errors.ts'
+import { digest } from '../files/digest.ts'
 import { shortPath } from '../files/paths.ts'
 import { BUILT_IN_FORMATS, DEFAULT_FORMATS, type Format, type FormatTable, parseFlags } from '../formats/formats.ts'
 import { DEFAULT_THEME } from '../site/themes.ts'
 import type { ManualConfig } from './config-schema.ts'
+import type { Found } from './selection.ts'
 
 /** What the command line says about every manual. It wins over the configuration. */
 export interface ManualFlags {
@@ -19,9 +21,7 @@ export interface ManualFlags {
 }
 
 /** A manual and all that decides its output, as plain data. Paths are from the current folder. */
-export interface Manual {
-  readonly name: string
-  readonly path: string
+export interface Manual extends Found {
   readonly formats: readonly Format[]
   readonly theme: string
   readonly searchPath: readonly string[]
@@ -32,6 +32,13 @@ export interface Manual {
   readonly force: boolean
   readonly messages: NonNullable<ManualConfig['messages']>
   readonly version: string | undefined
+  /** What the project says of it, whatever the command line does. */
+  readonly configured: {
+    readonly isInSources: boolean
+    readonly formats: readonly Format[]
+    /** Of the settings that decide its text. */
+    readonly digest: string
+  }
 }
 
 export interface SettingSources {
@@ -44,6 +51,7 @@ export interface SettingSources {
   readonly trusted: readonly string[]
   readonly safe: boolean
   readonly table?: FormatTable
+  readonly isInSources: boolean
 }
 
 export function includeFolders({ flags, layers, base }: Pick<SettingSources, 'flags' | 'layers' | 'base'>): string[] {
@@ -66,16 +74,17 @@ function ordered(formats: readonly Format[], table: FormatTable): Format[] {
   throw new UsageError(`'${unknown}' is not a format`, didYouMean(unknown, known) ?? `choose from ${known.join(', ')}`)
 }
 
-export function configureManual(name: string, path: string, sources: SettingSources): Manual {
-  const { flags, layers, trusted, safe, table = BUILT_IN_FORMATS } = sources
+export function configureManual(found: Found, sources: SettingSources): Manual {
+  const { path } = found
+  const { flags, layers, trusted, safe, isInSources, table = BUILT_IN_FORMATS } = sources
   const configured = <Key extends keyof ManualConfig>(key: Key): ManualConfig[Key] =>
     layers.findLast((layer) => layer[key] !== undefined)?.[key]
-  const formats = flags.formats ?? configured('formats') ?? DEFAULT_FORMATS
+  const formats = configured('formats') ?? DEFAULT_FORMATS
+  const own = { ...sources, flags: {} }
   const folders = includeFolders(sources)
   return {
-    name,
-    path,
-    formats: ordered(formats, table),
+    ...found,
+    formats: ordered(flags.formats ?? formats, table),
     theme: flags.theme ?? configured('theme') ?? DEFAULT_THEME,
     searchPath: [...new Set([shortPath(dirname(path)), ...folders, '.'])],
     allowed: [...trusted, ...(safe ? (flags.include ?? []) : folders)].map(shortPath),
@@ -84,6 +93,11 @@ export function configureManual(name: string, path: string, sources: SettingSour
     force: flags.force ?? configured('force') ?? false,
     messages: Object.assign({}, ...layers.map(({ messages }) => messages)),
     version: configured('version'),
+    configured: {
+      isInSources,
+      formats,
+      digest: digest([[...definedFlags(own)], includeFolders(own), configured('version'), safe]),
+    },
   }
 }
 

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, relative, resolve } from 'node:path'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { UsageError } from '../errors.ts'
-import { shortPath } from '../files/paths.ts'
+import { entriesOf } from '../files/file-index.ts'
+import { futurePath, isInGitFolder, isInside, realPath, shortPath } from '../files/paths.ts'
 import { configIn } from './config.ts'
 import type { Config } from './config-schema.ts'
 import type { Manual } from './manual.ts'
@@ -19,12 +20,25 @@ function clash(earlier: Manual, later: Manual): Diagnostic {
     code: 'duplicate-manual',
     file: later.path,
     message: `${earlier.path} and ${later.path} ${problem}`,
-    hint: 'give one of them another @setfilename',
+    hint: renameHint(later),
   }
 }
 
-/** Two manuals of one name would overwrite each other, so neither is built. */
-export function withoutClashes(manuals: readonly Manual[], diagnostics: Diagnostic[]): Manual[] {
+const renameHint = ({ path }: Manual): string =>
+  `give one of them another name in texi.config.json: {"manuals": {${JSON.stringify(path)}: {"name": "…"}}}`
+
+function skipped(manual: Manual, rival: Manual): Diagnostic {
+  const message = `this manual is skipped, since ${rival.path} is named '${rival.name}' too`
+  return { severity: 'note', code: 'skipped-manual', file: manual.path, message, hint: renameHint(manual) }
+}
+
+/** Two manuals of one name would overwrite each other, so neither is built. A tentative one gives way. */
+export function withoutClashes(all: readonly Manual[], diagnostics: Diagnostic[]): Manual[] {
+  const manuals = all.filter((manual) => {
+    const rival = all.find((other) => other !== manual && other.name === manual.name)
+    if (rival && manual.isTentative) diagnostics.push(skipped(manual, rival))
+    return !(rival && manual.isTentative)
+  })
   return manuals.filter((manual, position) => {
     const alike = manuals.filter((other) => other !== manual && other.name.toLowerCase() === manual.name.toLowerCase())
     const rival = alike.find(({ name }) => name === manual.name)
@@ -35,7 +49,7 @@ export function withoutClashes(manuals: readonly Manual[], diagnostics: Diagnost
 }
 
 export function checkManualKeys({ manuals = {}, site }: Config, base: string, known: readonly Manual[]): void {
-  const names = known.map(({ name }) => name)
+  const names = known.flatMap(({ name, declaredName }) => [name, declaredName])
   const byName = Object.keys(manuals).filter((key) => kindOf(resolve(base, key)) !== 'file')
   const stray = [...byName, ...Object.keys(site?.manuals ?? {})].find((key) => !names.includes(key))
   if (stray === undefined) return
@@ -58,6 +72,41 @@ export function checkSources(configured: readonly string[], manuals: readonly Ma
   const missing = configured.find((source) => !kindOf(source))
   if (missing !== undefined) throw new UsageError(`the configuration names the source ${missing}, which does not exist`)
   if (manuals.length > 0) return
-  const hint = "a manual is a .texi, .texinfo or .txi file that has a '@node Top'; or name the file to build"
+  const hint =
+    "a manual is a .texi, .texinfo or .txi file with a '@node Top', or with a header and chapters; name the file to build, or ask why with --verbose"
   throw new UsageError(`there is no manual in ${configured.join(', ') || 'this folder'}`, hint)
+}
+
+/** A stranger's configuration and links must not lead the output out of the project, or into its `.git`. */
+export function checkSafeOut(root: string, out: string, isFromCommandLine: boolean): void {
+  if (isFromCommandLine && (!isInside(root, out) || isInGitFolder(relative(root, out)))) return
+  const real = futurePath(out)
+  if (isInside(realPath(root), real) && !isInGitFolder(relative(realPath(root), real))) return
+  const way = real === resolve(out) ? out : `${out}, which leads to ${real}`
+  throw new UsageError(
+    `with --safe, only -o may name an output folder outside the project or in .git, such as ${way}`,
+    isFromCommandLine ? 'name that folder itself, and not a link to it' : undefined,
+  )
+}
+
+/** A folder that is not there is no error, since it may be one that another build has yet to make. */
+export function missingFolders(manuals: readonly Manual[]): Diagnostic[] {
+  const folders = new Set(manuals.flatMap(({ searchPath }) => searchPath))
+  return [...folders]
+    .filter((folder) => kindOf(folder) !== 'folder')
+    .map((folder) => {
+      const siblings = entriesOf(dirname(folder)).filter((entry) => !entry.isFile())
+      const prefix = folder.slice(0, -basename(folder).length)
+      return {
+        severity: 'note',
+        code: 'missing-folder',
+        file: folder,
+        message: 'this folder is to be searched for includes, but there is no such folder',
+        hint: didYouMean(
+          basename(folder),
+          siblings.map(({ name }) => name),
+          prefix,
+        ),
+      }
+    })
 }

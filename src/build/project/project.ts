@@ -1,12 +1,11 @@
-import { isAbsolute, resolve } from 'node:path'
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
-import { didYouMean } from '../../diagnostics/suggest.ts'
+import { isAbsolute } from 'node:path'
+import { type Diagnostic, withoutRepeats } from '../../diagnostics/diagnostic.ts'
 import type { SiteSettings } from '../../site/settings.ts'
-import { UsageError } from '../errors.ts'
 import { confine } from '../files/confine.ts'
 import type { Disk } from '../files/disk.ts'
 import { workTreeOf } from '../files/git.ts'
-import { isInside, realPath } from '../files/paths.ts'
+import { shortPath } from '../files/paths.ts'
+import { withSafeImages } from '../files/safe-images.ts'
 import {
   type BackendFactory,
   BUILT_IN_FORMATS,
@@ -14,16 +13,28 @@ import {
   type FormatTable,
   loadFormats,
 } from '../formats/formats.ts'
+import type { Layout } from '../includes/lookup.ts'
+import { Guard } from '../output/guard.ts'
+import { Ledger } from '../output/ledger.ts'
 import type { DocumentLoader } from '../plugins/plugins.ts'
 import { hasPlugins } from '../plugins/settings.ts'
 import { type LoadedTheme, reloadTheme } from '../site/loaded-theme.ts'
 import { DEFAULT_THEME } from '../site/themes.ts'
-import { configIn, loadConfig } from './config.ts'
+import { configIn, loadConfig, ownSettings, projectId } from './config.ts'
 import type { Search } from './find-sources.ts'
+import { declaredLanguage, nameOf } from './glance.ts'
 import { configureManual, definedFlags, includeFolders, type Manual, type ManualFlags } from './manual.ts'
-import { checkManualKeys, checkSources, configAbove, withoutClashes } from './project-checks.ts'
-import { findManuals, homeOf, kindOf } from './targets.ts'
-import { nameOf } from './top-files.ts'
+import {
+  checkManualKeys,
+  checkSafeOut,
+  checkSources,
+  configAbove,
+  missingFolders,
+  withoutClashes,
+} from './project-checks.ts'
+import { type Finder, type Found, select, translationNameIn } from './selection.ts'
+import { covers, homeOf, judgeTarget, kindOf, passedOver } from './targets.ts'
+import type { Verdict } from './top-files.ts'
 
 /** The arguments of `texi build`. */
 export interface Request extends ManualFlags {
@@ -39,13 +50,16 @@ export interface Request extends ManualFlags {
 }
 
 /** What to build, and how, as plain data. */
-export interface ProjectPlan {
-  readonly out: string
+export interface ProjectPlan extends Layout {
+  /** What the ledger knows the project by. */
+  readonly id: string | undefined
   readonly quiet: boolean
   readonly cache: boolean
   readonly manuals: readonly Manual[]
   /** The project's manuals that were not asked for, where these had to be found. */
   readonly others: readonly Manual[]
+  /** Those that are not built, since another has the same name. */
+  readonly clashing: readonly Manual[]
   /** No manual was singled out. */
   readonly isWhole: boolean
   readonly safe: boolean
@@ -54,6 +68,7 @@ export interface ProjectPlan {
   readonly siteTheme: string
   /** The folder to which the configuration's paths are relative. */
   readonly base: string
+  readonly configFile: string | undefined
   /** The folders outside of which a theme may read nothing, if `safe`. */
   readonly allowed: readonly string[]
   readonly listings: Search['listings']
@@ -70,37 +85,23 @@ export interface Project extends ProjectPlan {
   readonly themes: ReadonlyMap<string, LoadedTheme>
 }
 
-const unique = (manuals: readonly Manual[]): Manual[] => [
-  ...new Map(manuals.map((manual) => [manual.path, manual])).values(),
-]
-
-/** The manuals that the arguments ask for and, if the project had to be searched, all of its manuals. */
-function select(
-  targets: readonly string[],
-  sources: readonly string[],
-  manualsAt: (target: string) => Manual[],
-): { chosen: Manual[]; all: Manual[] } {
-  const all = targets.length === 0 || !targets.every(kindOf) ? unique(sources.flatMap(manualsAt)) : []
-  const meantBy = (target: string): Manual[] => {
-    const found = kindOf(target) ? manualsAt(target) : all.filter(({ name }) => name === target)
-    if (found.length > 0) return found
-    if (kindOf(target)) throw new UsageError(`there is no manual in ${target}`)
-    const names = all.flatMap(({ name, path }) => [name, path])
-    throw new UsageError(`'${target}' is neither a file nor the name of a manual`, didYouMean(target, names))
-  }
-  return { chosen: targets.length === 0 ? all : unique(targets.flatMap(meantBy)), all }
-}
-
-/** Reads the configuration and finds the manuals. `previous` spares searching folders and loading themes again. */
-export async function loadProject(request: Request, disk: Disk, previous?: Project): Promise<Project> {
+/**
+ * Reads the configuration and finds the manuals. `previous` spares searching folders and loading themes again.
+ * `explain` is told of each Texinfo file whether it is a manual.
+ */
+export async function loadProject(
+  request: Request,
+  disk: Disk,
+  previous?: Project,
+  explain?: (verdicts: readonly Verdict[]) => void,
+): Promise<Project> {
   const { targets, safe = false } = request
-  const root = workTreeOf('.') ?? '.'
-  const { config, base, digest } = await loadConfig(disk, request.config, safe)
+  const root = shortPath(workTreeOf('.') ?? '.')
+  const loaded = await loadConfig(disk, request.config, safe)
+  const { config, base, digest } = loaded
   const fromConfig = (path: string): string => (isAbsolute(path) || base === '.' ? path : `${base}/${path}`)
   const out = request.out ?? fromConfig(config.out ?? 'build')
-  if (safe && request.out === undefined && !isInside(realPath(root), realPath(out))) {
-    throw new UsageError(`with --safe, only -o may name an output folder outside the project, such as ${out}`)
-  }
+  if (safe) checkSafeOut(root, out, request.out !== undefined)
   const sources = (config.sources ?? ['.']).map(fromConfig)
   const trusted = [root, ...targets.filter(kindOf).map(homeOf), ...(safe ? [] : sources.map(homeOf))]
   const plugins = hasPlugins(config)
@@ -112,35 +113,62 @@ export async function loadProject(request: Request, disk: Disk, previous?: Proje
   const allowed = [...trusted, ...(safe ? (request.include ?? []) : folders)]
   const host = confine(disk, allowed)
   const search: Search = { host, out, listings: previous?.listings ?? new Map() }
+  const ledger = new Ledger(new Guard(out, safe))
 
-  const describe = (path: string): Manual => {
-    const name = nameOf(host, path, folders, definedFlags(common))
-    const own = Object.entries(config.manuals ?? {}).filter(
-      ([key]) => key === name || resolve(base, key) === resolve(path),
-    )
-    return configureManual(name, path, { ...common, layers: [config, ...own.map(([, layer]) => layer)] })
+  const finder: Finder = {
+    manualsAt(target) {
+      const verdicts = judgeTarget(search, target, folders)
+      explain?.([...verdicts, ...passedOver(search, target)])
+      return verdicts
+        .filter(({ kind }) => kind !== 'other')
+        .map(({ path, kind }) => {
+          const declaredName = nameOf(host, path, folders, definedFlags(common))
+          const name = ownSettings(loaded, path, [declaredName]).findLast((own) => own.name)?.name ?? declaredName
+          return { path, declaredName, name, isTentative: kind === 'tentative' }
+        })
+    },
+    languageOf: ({ path }) => declaredLanguage(host, path, folders),
+    earlierName: (manual) => translationNameIn(ledger, out, manual),
   }
-  const { chosen, all } = select(targets, sources, (target) => findManuals(search, target, folders).map(describe))
+  const selection = select(targets, sources, finder, config.site?.language ?? 'en')
   const isWhole = targets.length === 0
+  const configure = (found: Found): Manual =>
+    configureManual(found, {
+      ...common,
+      layers: [config, ...ownSettings(loaded, found.path, [found.declaredName, found.name])],
+      isInSources: isWhole || sources.some((source) => covers(search, source, found.path)),
+    })
+  const chosen = selection.chosen.map(configure)
   if (isWhole) {
     checkSources(config.sources ? sources : [], chosen)
-    checkManualKeys(config, base, all)
+    checkManualKeys(config, base, chosen)
   }
-  const diagnostics = isWhole && request.config === undefined && !configIn('.') ? configAbove() : []
+  const diagnostics = [
+    ...loaded.diagnostics,
+    ...(isWhole && request.config === undefined && !configIn('.') ? configAbove() : []),
+    ...missingFolders(chosen),
+  ]
   const manuals = withoutClashes(chosen, diagnostics)
-  const others = all.filter(({ name }) => !chosen.some((manual) => manual.name === name))
+  const unchosen = selection.all.filter(({ name }) => !chosen.some((manual) => manual.name === name))
+  // Under --safe a texi.config.js is not read, so what the project asks for is not known.
+  const isKnown = loaded.path !== undefined || !configIn('.')
 
   const plan: ProjectPlan = {
+    id: isKnown ? projectId(loaded, out) : undefined,
+    root,
     out,
+    languageFolders: selection.languageFolders,
     quiet: request.quiet ?? config.quiet ?? false,
     cache: request.cache ?? config.cache ?? true,
     manuals,
-    others,
+    others: unchosen.map(configure),
+    clashing: chosen.filter((manual) => !manuals.includes(manual)),
     isWhole,
     safe,
     site: config.site ?? {},
     siteTheme: request.theme ?? config.theme ?? DEFAULT_THEME,
     base,
+    configFile: loaded.path,
     allowed,
     listings: search.listings,
     diagnostics,
@@ -156,12 +184,16 @@ export async function equipProject(
   formats = BUILT_IN_FORMATS,
   previous?: Project,
 ): Promise<Project> {
-  const { manuals, others, site, base, safe } = plan
-  const host = safe ? confine(disk, plan.allowed) : disk
+  const { manuals, others, site, base, safe, configFile } = plan
+  const host = safe ? withSafeImages(confine(disk, plan.allowed)) : disk
   const themes = new Map<string, LoadedTheme>()
   for (const name of new Set([plan.siteTheme, ...[...manuals, ...others].map(({ theme }) => theme)])) {
-    themes.set(name, await reloadTheme({ name, site, base, safe, host }, previous?.themes.get(name)))
+    themes.set(name, await reloadTheme({ name, site, base, safe, host, configFile }, previous?.themes.get(name)))
   }
   const wanted = manuals.flatMap((manual) => manual.formats)
-  return { ...plan, plan, formats, themes, backends: await loadFormats(formats, wanted) }
+  const diagnostics = withoutRepeats([
+    ...plan.diagnostics,
+    ...[...themes.values()].flatMap((theme) => theme.diagnostics),
+  ])
+  return { ...plan, plan, diagnostics, formats, themes, backends: await loadFormats(formats, wanted) }
 }

@@ -1,10 +1,11 @@
 /** The files, folders and globs in which manuals are looked for. */
 import { statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { shortPath, withSlashes } from '../files/paths.ts'
-import { findSources, type Search } from './find-sources.ts'
+import { isInside, shortPath, withSlashes } from '../files/paths.ts'
+import { findSources, type Listing, type Search } from './find-sources.ts'
 import { isPattern } from './glob.ts'
-import { topFiles } from './top-files.ts'
+import { judgeFiles, type Verdict } from './top-files.ts'
+import { unsearchedFiles } from './unsearched.ts'
 
 export function kindOf(path: string): 'file' | 'folder' | 'glob' | undefined {
   try {
@@ -20,10 +21,21 @@ export function homeOf(target: string): string {
   return kind === 'folder' ? target : dirname(kind === 'glob' ? target.replace(/[*?[{(].*/, '_') : target)
 }
 
-export function findManuals(search: Search, target: string, folders: readonly string[]): string[] {
+const listingOf = (search: Search, target: string): Listing =>
+  kindOf(target) === 'folder' ? findSources(search, target) : findSources(search, '.', withSlashes(target))
+
+/** Says of each Texinfo file at a target whether it is a manual. */
+export function judgeTarget(search: Search, target: string, folders: readonly string[]): Verdict[] {
   const kind = kindOf(target)
-  if (kind === 'file') return [shortPath(target)]
-  const files =
-    kind === 'folder' ? findSources(search, target) : kind ? findSources(search, '.', withSlashes(target)) : []
-  return topFiles(search.host, files, folders)
+  if (kind === 'file') return [{ path: shortPath(target), kind: 'manual', reason: 'it was named' }]
+  return kind ? judgeFiles(search.host, listingOf(search, target), folders) : []
+}
+
+/** The Texinfo files in a folder that were not even looked at. */
+export const passedOver = (search: Search, target: string): Verdict[] =>
+  kindOf(target) === 'folder' ? unsearchedFiles(target, search.out, listingOf(search, target)) : []
+
+/** Whether a file lies where a target says. */
+export function covers(search: Search, target: string, path: string): boolean {
+  return kindOf(target) === 'glob' ? listingOf(search, target).files.includes(path) : isInside(target, path)
 }

@@ -1,114 +1,132 @@
-/** Tells manuals from their parts by a quick look, since parsing every file would cost as much as a build. */
-import { isUtf8 } from 'node:buffer'
-import { dirname, resolve } from 'node:path'
-import { manualName } from '../../document/front-matter.ts'
-import { loadDocument } from '../../document/resolve.ts'
+/** Tells manuals from their parts. */
+import { lstatSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { findFile, type Host } from '../../syntax/host.ts'
-import { sourceFile } from '../../syntax/source-file.ts'
-import type { Manual } from './manual.ts'
+import { realPath } from '../files/paths.ts'
+import { endsIn, tailOf } from '../includes/lookup.ts'
+import type { Listing } from './find-sources.ts'
+import { glance } from './glance.ts'
+import { isTemplate, productOf } from './source-names.ts'
 
-interface Glance {
-  readonly includes: readonly string[]
-  readonly hasNode: boolean
-  /** It has one of the lines with which a manual starts. */
-  readonly hasHeader: boolean
-  /** Its first node is Top. */
-  readonly hasTop: boolean
-  /** The arguments of `@setfilename` before the first node. */
-  readonly fileNames: readonly string[]
+export interface Verdict {
+  readonly path: string
+  /** `tentative`: it looks like a manual, but is not plainly meant to be built as it is. */
+  readonly kind: 'manual' | 'tentative' | 'other'
+  readonly reason: string
 }
 
-const glances = new WeakMap<Uint8Array, Glance>()
+interface Part {
+  readonly path: string
+  /** It is on the search path. Otherwise it only has the right name. */
+  readonly isOnPath: boolean
+}
 
-/** The lines that start with a command, found without decoding the text between them. */
-function* linesWith(command: string, buffer: Buffer): Generator<{ start: number; end: number }> {
-  for (let start = buffer.indexOf(command); start >= 0; start = buffer.indexOf(command, start + 1)) {
-    let before = start - 1
-    while (buffer[before] === 32 || buffer[before] === 9) before--
-    if (before >= 0 && buffer[before] !== 10) continue
-    const end = buffer.indexOf(10, start)
-    yield { start, end: end < 0 ? buffer.length : end }
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink()
+  } catch {
+    return false
   }
 }
 
-function argumentsOf(command: string, buffer: Buffer, decode: (bytes: Buffer) => string): string[] {
-  const lines = [...linesWith(command, buffer)].map(({ start, end }) =>
-    decode(buffer.subarray(start + command.length, end)),
-  )
-  return lines.filter((line) => /^[ \t]/.test(line)).map((line) => line.replace(/@c(omment)?\b.*/, '').trim())
-}
+/** The files of a listing, and which includes which. */
+class IncludeGraph {
+  private readonly parts = new Map<string, Part[]>()
+  private readonly realPaths = new Map<string, string>()
+  private readonly includers = new Map<string, (Part & { readonly from: string })[]>()
 
-function takeGlance(path: string, bytes: Uint8Array): Glance {
-  const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  // UTF-16, a byte-order mark and other line ends are rare enough to pay for decoding.
-  const isPlain = (raw[0] ?? 0) < 0x80 && raw.includes(10) && !raw.subarray(0, 4096).includes(13)
-  const buffer = isPlain ? raw : Buffer.from(sourceFile(path, bytes, undefined).text)
-  const decode = (line: Buffer): string => (isUtf8(line) ? line.toString() : line.toString('latin1'))
-  const [firstNode] = linesWith('@node', buffer)
-  const header = buffer.subarray(0, firstNode?.start)
-  return {
-    includes: argumentsOf('@include', buffer, decode),
-    hasNode: firstNode !== undefined,
-    hasHeader: /^[ \t]*(\\input\b|@setfilename\s|@settitle\s)/m.test(header.toString('latin1')),
-    hasTop:
-      firstNode !== undefined &&
-      /^@node\s+top\s*(,|@c|$)/i.test(buffer.toString('latin1', firstNode.start, firstNode.end)),
-    fileNames: argumentsOf('@setfilename', header, decode),
+  constructor(
+    private readonly host: Host,
+    private readonly files: readonly string[],
+    private readonly includeFolders: readonly string[],
+  ) {
+    for (const from of files) {
+      for (const part of this.partsOf(from)) {
+        const real = this.realPath(part.path)
+        if (real !== this.realPath(from)) this.includers.set(real, [...this.includersOf(part.path), { ...part, from }])
+      }
+    }
+  }
+
+  realPath(path: string): string {
+    const real = this.realPaths.get(path) ?? realPath(path)
+    this.realPaths.set(path, real)
+    return real
+  }
+
+  includersOf(path: string): readonly (Part & { readonly from: string })[] {
+    return this.includers.get(this.realPath(path)) ?? []
+  }
+
+  /** Whether a file, or one that it includes, has something. */
+  reaches(top: string, what: 'hasNode' | 'hasChapter', onlyOnPath: boolean): boolean {
+    const seen = new Map([[this.realPath(top), top]])
+    for (const path of seen.values()) {
+      if (glance(this.host, path)?.[what]) return true
+      for (const part of this.partsOf(path))
+        if (part.isOnPath || !onlyOnPath) seen.set(this.realPath(part.path), part.path)
+    }
+    return false
+  }
+
+  private partsOf(path: string): Part[] {
+    const searchPath = [dirname(path), ...this.includeFolders, '.']
+    const meantBy = (name: string): Part[] => {
+      const found = findFile(this.host, searchPath, name)
+      if (found !== undefined) return [{ path: found, isOnPath: true }]
+      const tail = tailOf(name)
+      return this.files.filter((file) => endsIn(productOf(file), tail)).map((file) => ({ path: file, isOnPath: false }))
+    }
+    const parts = this.parts.get(path) ?? (glance(this.host, path)?.includes ?? []).flatMap(meantBy)
+    this.parts.set(path, parts)
+    return parts
   }
 }
 
-function glance(host: Host, path: string): Glance | undefined {
-  const bytes = host.read(path)
-  if (bytes && !glances.has(bytes)) glances.set(bytes, takeGlance(path, bytes))
-  return bytes && glances.get(bytes)
-}
-
-function includedFiles(host: Host, path: string, searchPath: readonly string[]): string[] {
-  return (glance(host, path)?.includes ?? []).flatMap((name) => findFile(host, searchPath, name) ?? [])
-}
-
-/** About how many bytes of source a manual has. */
-export function sourceSize(host: Host, { path, searchPath }: Pick<Manual, 'path' | 'searchPath'>): number {
-  const files = new Set([path])
-  for (const file of files) for (const part of includedFiles(host, file, searchPath)) files.add(part)
-  return [...files].reduce((size, file) => size + (host.read(file)?.length ?? 0), 0)
-}
-
-/** Those of some files that are manuals: they start as one does, have nodes, and are not just part of another. */
-export function topFiles(host: Host, paths: readonly string[], includeFolders: readonly string[]): string[] {
-  const includedBy = (path: string): string[] => includedFiles(host, path, [dirname(path), ...includeFolders, '.'])
-  const hasNode = (path: string, seen: Set<string>): boolean =>
-    !seen.has(resolve(path)) &&
-    (glance(host, path)?.hasNode || includedBy(path).some((part) => hasNode(part, seen.add(resolve(path)))))
-  const parts = new Set(
-    paths
-      .flatMap((path) => includedBy(path).filter((part) => resolve(part) !== resolve(path)))
-      .map((part) => resolve(part)),
-  )
-  return paths.filter((path) => {
-    const { hasHeader, hasTop, fileNames = [] } = glance(host, path) ?? {}
-    // A whole manual may be included in a printed book of several.
-    if (parts.has(resolve(path))) return hasTop && fileNames.length > 0
-    return hasTop || (hasHeader && hasNode(path, new Set()))
-  })
-}
-
-/** A manual's NAME. It is parsed for that only if its `@setfilename` holds commands, or if it has several. */
-export function nameOf(
+/** Says of each file whether it is a manual: it starts as one does, has some text, and is not just part of another. */
+export function judgeFiles(
   host: Host,
-  path: string,
+  { files, onlyTracked }: Pick<Listing, 'files' | 'onlyTracked'>,
   includeFolders: readonly string[],
-  flags: ReadonlyMap<string, string>,
-): string {
-  const fileNames = glance(host, path)?.fileNames ?? []
-  const bytes = host.read(path)
-  if (bytes && (fileNames.length > 1 || fileNames[0]?.includes('@'))) {
-    return manualName(
-      loadDocument(path, bytes, { host, searchPath: [dirname(path), ...includeFolders], formats: ['info'], flags }),
-    )
+): Verdict[] {
+  const graph = new IncludeGraph(host, files, includeFolders)
+  const isPlain = (path: string): boolean => !isTemplate(path) && !onlyTracked.has(path)
+  /** Of several paths to one file, the one that counts. */
+  const originals = new Map<string, string>()
+  const rank = (path: string): number => Number(!isPlain(path)) * 2 + Number(isLink(path))
+  for (const path of files) {
+    const rival = originals.get(graph.realPath(path))
+    if (rival === undefined || rank(path) < rank(rival)) originals.set(graph.realPath(path), path)
   }
-  return manualName({
-    path,
-    front: { metadata: {}, regions: {}, directory: [], declared: { setfilename: fileNames[0] } },
+
+  const judge = (path: string): [Verdict['kind'], string] => {
+    const seen = glance(host, path)
+    if (!seen) return ['other', host.refusal?.(path) ?? 'it cannot be read']
+    const original = originals.get(graph.realPath(path))
+    if (original !== path) return ['other', `it is the same file as ${original}`]
+    if (isTemplate(path) && files.includes(productOf(path)))
+      return ['other', `it is the template of ${productOf(path)}`]
+    const { hasHeader, hasTop, fileNames } = seen
+    const isWhole = hasTop || (hasHeader && graph.reaches(path, 'hasNode', true))
+    // A file that may itself be skipped does not make a part of one that is plainly a manual.
+    const includer = graph
+      .includersOf(path)
+      .find(({ from, isOnPath }) => !isWhole || !isPlain(path) || (isPlain(from) && (isOnPath || !hasTop)))
+    // A whole manual may be included in a printed book of several.
+    if (includer && !(hasTop && fileNames.length > 0)) return ['other', `it is a part of ${includer.from}`]
+    if (!hasTop && !hasHeader)
+      return ['other', 'it has no header (\\input, @setfilename or @settitle), and no Top node first']
+    const hasNodes = isWhole || graph.reaches(path, 'hasNode', false)
+    if (!hasNodes && !graph.reaches(path, 'hasChapter', false)) return ['other', 'it has no nodes and no chapters']
+    const shape = hasTop
+      ? 'its first node is Top'
+      : `it has a header and ${hasNodes ? 'nodes' : 'chapters, but no nodes'}`
+    if (isTemplate(path)) return ['tentative', `it is a template, and ${shape}`]
+    if (onlyTracked.has(path)) return ['tentative', `git tracks it despite .gitignore, and ${shape}`]
+    return [isWhole ? 'manual' : 'tentative', shape]
+  }
+  return files.map((path) => {
+    const [kind, reason] = judge(path)
+    return { path, kind, reason }
   })
 }

@@ -20,11 +20,17 @@ export const bundledText = (path: string): string => readFileSync(distPath(path)
 const load = <Module>(name: string): Module => createRequire(import.meta.url)(name)
 
 let grammars: { tokenize: Tokenizer } | undefined
+let languages: readonly string[] | undefined
 let converter: typeof temml | undefined
 
 export const tokenize: Tokenizer = (language, code) => {
   grammars ??= load<{ tokenize: Tokenizer }>(distPath('site/grammars.cjs'))
   return grammars.tokenize(language, code)
+}
+
+export function codeLanguages(): readonly string[] {
+  languages ??= bundledText('site/languages.txt').split('\n')
+  return languages
 }
 
 export function toMathMl(tex: string, displayMode: boolean): string {

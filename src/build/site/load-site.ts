@@ -2,6 +2,7 @@
 import { extname, relative, resolve } from 'node:path'
 import { modern } from '../../../themes/modern/theme.ts'
 import { copyPath } from '../../backends/images.ts'
+import { checkConfiguredLanguages } from '../../site/code/languages.ts'
 import type { Look } from '../../site/design.ts'
 import { documentationSite } from '../../site/documentation-site.ts'
 import { findAll } from '../../site/elements.ts'
@@ -11,17 +12,24 @@ import { isImageName } from '../../site/safety.ts'
 import type { SiteSettings } from '../../site/settings.ts'
 import type { MarkdownPage } from '../../site/site.ts'
 import type { SiteTheme } from '../../site/site-theme.ts'
+import { textFile } from '../../syntax/text-file.ts'
 import { UsageError } from '../errors.ts'
 import { byCodeUnit, isInside, shortPath, withSlashes } from '../files/paths.ts'
 import { isPattern, loadGlob } from '../project/glob.ts'
-import { bundledText, tokenize, toMathMl } from './bundled.ts'
+import { bundledText, codeLanguages, tokenize, toMathMl } from './bundled.ts'
 import { loadOwnTheme } from './own-theme.ts'
 import type { ThemeRequest } from './themes.ts'
 
-const decode = (bytes: Uint8Array | undefined): string => new TextDecoder().decode(bytes)
 const read = ({ host, base }: ThemeRequest, path: string): Uint8Array | undefined =>
   host.read(shortPath(resolve(base, path)))
 const fromBase = ({ base }: ThemeRequest, path: string): string => withSlashes(relative(base, path))
+
+function decode(request: ThemeRequest, path: string, bytes: Uint8Array | undefined): string {
+  if (!bytes) return ''
+  const { text, diagnostics } = textFile(shortPath(resolve(request.base, path)), bytes)
+  request.report?.(diagnostics)
+  return text
+}
 
 function readConfigured(request: ThemeRequest, setting: keyof SiteSettings, path: string): Uint8Array {
   const bytes = read(request, path)
@@ -41,14 +49,13 @@ async function loadLook(request: ThemeRequest): Promise<Look> {
   const { name, site } = request
   const own = name === 'modern' ? undefined : await loadOwnTheme(request)
   const inherited = (file: string): string => (own?.extendsModern === false ? '' : bundledText(`themes/modern/${file}`))
-  const sheets = (site.css ?? []).map((path) => decode(readConfigured(request, 'css', path)))
+  const sheets = (site.css ?? []).map((path) => decode(request, path, readConfigured(request, 'css', path)))
   if (site.logo !== undefined && !isImageName(site.logo))
     throw new UsageError(`site.logo must name an image, which ${site.logo} is not`)
   return {
     layout: (page, state) => (own?.design ?? modern).layout(page, state),
-    styles: () =>
-      [inherited('style.css'), decode(own?.styles), colorStyles(site), ...sheets].filter(Boolean).join('\n'),
-    script: () => inherited('client.js') + decode(own?.script),
+    styles: () => [inherited('style.css'), own?.styles, colorStyles(site), ...sheets].filter(Boolean).join('\n'),
+    script: () => inherited('client.js') + (own?.script ?? ''),
     logo: site.logo
       ? { fileName: `logo${extname(site.logo)}`, bytes: readConfigured(request, 'logo', site.logo) }
       : undefined,
@@ -66,7 +73,7 @@ async function loadPages(request: ThemeRequest): Promise<MarkdownPage[]> {
   const paths = site.pages.map(withSlashes).flatMap(matches)
   const sources = new Set(paths.map((path) => fromBase(request, resolve(base, path))))
   const pages = [...sources].map((source) =>
-    parseMarkdown(source, decode(readConfigured(request, 'pages', source)), safe),
+    parseMarkdown(source, decode(request, source, readConfigured(request, 'pages', source)), safe),
   )
   for (const page of pages) {
     const rival = pages.find((other) => other !== page && other.file.toLowerCase() === page.file.toLowerCase())
@@ -90,17 +97,19 @@ function loadImages(request: ThemeRequest, pages: readonly MarkdownPage[]): Map<
 
 export async function loadSite(request: ThemeRequest): Promise<SiteTheme> {
   const pages = await loadPages(request)
+  request.report?.(checkConfiguredLanguages({ settings: request.site, codeLanguages }, request.configFile ?? ''))
   return documentationSite({
     settings: request.site,
     safe: request.safe,
     look: await loadLook(request),
     externalManuals: parseHtmlxref(
-      ['htmlxref.cnf', '.texinfo/htmlxref.cnf'].map((path) => decode(read(request, path))),
+      ['htmlxref.cnf', '.texinfo/htmlxref.cnf'].map((path) => decode(request, path, read(request, path))),
     ),
     pages,
     images: loadImages(request, pages),
     projectPath: (path) => (isInside(request.base, path) ? fromBase(request, path) : undefined),
     tokenize,
+    codeLanguages,
     toMathMl,
     forwardingScript: () => bundledText('site/forward.js'),
   })

@@ -4,17 +4,18 @@ import { modern } from '../../../themes/modern/theme.ts'
 import { element, link, raw, tag, text } from '../../backends/html/hast.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Design } from '../../site/design.ts'
+import { textFile } from '../../syntax/text-file.ts'
 import { reasonOf, UsageError } from '../errors.ts'
 import { shortPath } from '../files/paths.ts'
-import { importUserModule } from '../files/user-module.ts'
+import { importUserModule, moduleFile } from '../files/user-module.ts'
 import type { ThemeRequest } from './themes.ts'
 
 export interface OwnTheme {
   readonly design: Design
   /** It builds on the styles and the script of `modern`. */
   readonly extendsModern: boolean
-  readonly styles: Uint8Array | undefined
-  readonly script: Uint8Array | undefined
+  readonly styles: string | undefined
+  readonly script: string | undefined
 }
 
 const FILES = ['theme.js', 'style.css', 'client.js']
@@ -56,8 +57,13 @@ export async function loadOwnTheme(request: ThemeRequest): Promise<OwnTheme> {
       'add --theme modern',
     )
   const folder = findFolder(request)
-  const [code, styles, script] = FILES.map((file) => request.host.read(`${folder}/${file}`))
-  const design = code ? await importDesign(request, `${folder}/theme.js`) : modern
+  const [code, styles, script] = FILES.map((file) => {
+    const bytes = request.host.read(`${folder}/${file}`)
+    const decoded = bytes && (file === 'theme.js' ? moduleFile : textFile)(`${folder}/${file}`, bytes)
+    request.report?.(decoded?.diagnostics ?? [])
+    return decoded?.text
+  })
+  const design = code !== undefined ? await importDesign(request, `${folder}/theme.js`) : modern
   return {
     design,
     extendsModern: design === modern || ('extends' in design && design.extends === 'modern'),

@@ -1,4 +1,5 @@
 import { classic } from '../../../themes/classic/theme.ts'
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { classicSite } from '../../site/classic-site.ts'
 import type { SiteSettings } from '../../site/settings.ts'
 import type { SiteTheme } from '../../site/site-theme.ts'
@@ -15,6 +16,10 @@ export interface ThemeRequest {
   readonly safe: boolean
   /** All that is read through this host while the theme loads is watched, and is part of the cache's key. */
   readonly host: Host
+  /** The configuration's own path, for messages. */
+  readonly configFile?: string | undefined
+  /** Takes what is wrong with the files and settings that are read. */
+  report?(diagnostics: readonly Diagnostic[]): void
 }
 
 export async function loadTheme(request: ThemeRequest): Promise<SiteTheme> {

@@ -3,8 +3,9 @@ import { availableParallelism } from 'node:os'
 import { Builder, type BuildListener, type BuildResult, type ManualResult } from '../builder.ts'
 import { confine } from '../files/confine.ts'
 import type { Disk } from '../files/disk.ts'
+import { withLock } from '../output/lock.ts'
+import { sourceSize } from '../project/glance.ts'
 import type { Project } from '../project/project.ts'
-import { sourceSize } from '../project/top-files.ts'
 import { Coordinator } from './coordinator.ts'
 
 /** In bytes of source. A thread starts cold, and takes about as long to warm up as to build this much. */
@@ -36,11 +37,20 @@ function inOrder({ manuals }: Project, listener: BuildListener, told: ManualResu
 }
 
 /** `jobs` is the number of threads, if the user chose one. */
-export async function buildOnce(
+export function buildOnce(
   project: Project,
   disk: Disk,
   jobs: number | undefined,
   listener: BuildListener = {},
+): Promise<BuildResult> {
+  return withLock(project, listener, (locked) => buildOnThreads(project, disk, jobs, locked))
+}
+
+async function buildOnThreads(
+  project: Project,
+  disk: Disk,
+  jobs: number | undefined,
+  listener: BuildListener,
 ): Promise<BuildResult> {
   const { manuals, plugins } = project
   const builder = new Builder(project, disk)

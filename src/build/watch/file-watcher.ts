@@ -1,19 +1,9 @@
-import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { type FSWatcher, watch } from 'chokidar'
-import { TEXINFO_FILE } from '../project/find-sources.ts'
+import { folderId } from '../files/paths.ts'
+import { isSourceName } from '../project/source-names.ts'
 
 const POLL_INTERVAL = 100
-
-/** A folder's identity, which changes if it is removed and made again. */
-export function folderId(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false })
-    return stats?.isDirectory() ? `${stats.ino} ${stats.birthtimeMs}` : undefined
-  } catch {
-    return undefined
-  }
-}
 
 export interface WatchListener {
   /** Something may have happened to this absolute path. */
@@ -48,7 +38,7 @@ export class FileWatcher {
     await this.close()
     const { poll, listener } = this
     // A folder reports on all its files, except when it is polled.
-    const needsOwnWatch = (path: string): boolean => poll && (files.has(path) || TEXINFO_FILE.test(path))
+    const needsOwnWatch = (path: string): boolean => poll && (files.has(path) || isSourceName(path))
     const watcher = watch([...folders.keys()], {
       depth: 0,
       ignoreInitial: true,

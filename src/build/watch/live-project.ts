@@ -2,10 +2,10 @@ import { basename, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Change, Disk } from '../files/disk.ts'
 import { isFile } from '../files/disk-host.ts'
-import { realPath, shortPath } from '../files/paths.ts'
-import { TEXINFO_FILE } from '../project/find-sources.ts'
+import { folderId, realPath, shortPath } from '../files/paths.ts'
 import { loadProject, type Project, type Request } from '../project/project.ts'
-import { FileWatcher, folderId } from './file-watcher.ts'
+import { isSourceName } from '../project/source-names.ts'
+import { FileWatcher } from './file-watcher.ts'
 
 /** How long to wait for the rest of a burst of events, in milliseconds. */
 const QUIET_PERIOD = 4
@@ -15,7 +15,7 @@ const SAVE_CHECK = 10
 
 export interface LiveListener {
   /** `since` is when the change was noticed, by `performance.now()`. */
-  changed(project: Project, paths: readonly string[], since: number): void
+  changed(project: Project, paths: readonly string[], since: number): void | Promise<void>
   /** The project could not be loaded or built. It is tried again at the next change. */
   failed(error: unknown): void
 }
@@ -95,11 +95,11 @@ export class LiveProject {
   private altersListings(path: string): boolean {
     const listings = [...this.project.listings.values()]
     if (basename(path).startsWith('.')) return basename(path) === '.gitignore'
-    if (TEXINFO_FILE.test(path)) return isFile(path) !== listings.some(({ files }) => files.includes(shortPath(path)))
+    if (isSourceName(path)) return isFile(path) !== listings.some(({ files }) => files.includes(shortPath(path)))
     return (folderId(path) !== undefined) !== listings.some(({ folders }) => folders.has(path))
   }
 
-  private async settledChanges(): Promise<{ paths: string[]; relist: boolean }> {
+  private async settledChanges(): Promise<{ paths: string[]; relist: boolean; sourcesTouched: string[] }> {
     const changes = new Map<string, Change>()
     const touched = new Set<string>()
     for (let waited = 0; ; waited += SAVE_CHECK) {
@@ -112,6 +112,7 @@ export class LiveProject {
     }
     return {
       paths: [...changes.keys()],
+      sourcesTouched: [...touched].filter((path) => isSourceName(path) && this.altersListings(path)).map(shortPath),
       relist: this.mayHaveMissedFiles || [...touched].some((path) => this.altersListings(path)),
     }
   }
@@ -119,9 +120,11 @@ export class LiveProject {
   private async update(): Promise<void> {
     const since = performance.now()
     this.timer = undefined
-    const { paths, relist } = await this.settledChanges()
+    const { paths, relist, sourcesTouched } = await this.settledChanges()
     const before = this.project
     this.mayHaveMissedFiles = false
+    // An include that was looked for in the whole project may have come or gone.
+    const includes = relist && this.disk.index.clear() ? sourcesTouched : []
     if (relist) before.listings.clear()
     else if (paths.length === 0) return
     this.project = await loadProject(this.request, this.disk, before)
@@ -129,9 +132,10 @@ export class LiveProject {
     const [old, current] = [sources(before), sources(this.project)]
     const changed = new Set([
       ...paths,
+      ...includes,
       ...current.filter((path) => !old.includes(path)),
       ...old.filter((path) => !current.includes(path)),
     ])
-    if (changed.size > 0) this.listener?.changed(this.project, [...changed], since)
+    if (changed.size > 0) await this.listener?.changed(this.project, [...changed], since)
   }
 }

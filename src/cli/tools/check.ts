@@ -3,12 +3,12 @@ import { Disk } from '../../build/files/disk.ts'
 import { byCodeUnit, isInside, realPath } from '../../build/files/paths.ts'
 import type { Manual } from '../../build/project/manual.ts'
 import { loadProject, type Project, type Request } from '../../build/project/project.ts'
-import { fails, Workshop } from '../../build/workshop.ts'
+import { fails, tentativeNote, Workshop } from '../../build/workshop.ts'
 import { Checker, mergeFindings } from '../../check/checker.ts'
 import { agreedFixes, byFile, type Checked } from '../../check/fixes.ts'
-import { sourcesOf } from '../../check/source.ts'
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.ts'
 import { printable } from '../../diagnostics/format.ts'
+import { sourcesOf } from '../../document/sources.ts'
 import { countProblems, plural, type Terminal } from '../terminal.ts'
 
 /** One fix can lead to another, as a menu's does to its nodes' pointers; but not without end. */
@@ -17,6 +17,8 @@ const MOST_ROUNDS = 10
 interface Result {
   readonly manual: Manual
   readonly editions: readonly Checked[]
+  /** Why it was skipped. */
+  readonly note?: Diagnostic
 }
 
 /** References lead into the project's other manuals, even if only one is named. */
@@ -44,7 +46,9 @@ function checkAll(project: Project, workshop: Workshop, terminal: Terminal): Res
       document: builder.edition(format).document,
       findings: checker.findings(builder, format),
     }))
-    return { manual, editions }
+    const found = mergeFindings(editions.flatMap(({ findings }) => findings)).map(({ diagnostic }) => diagnostic)
+    const note = tentativeNote(manual, found)
+    return note ? { manual, editions: [], note } : { manual, editions }
   })
 }
 
@@ -102,6 +106,8 @@ export async function check(request: Request, fix: boolean, terminal: Terminal):
   const workshop = new Workshop(disk, 'inspect', () => undefined)
   const fixer = new Fixer()
   terminal.quiet = project.quiet
+  // Its warnings are what a check is run for.
+  terminal.folds = false
   let results = checkAll(project, workshop, terminal)
   const editions = (): Checked[] => results.flatMap((result) => result.editions)
   for (let round = 0; fix && round < MOST_ROUNDS; round++) {
@@ -113,7 +119,7 @@ export async function check(request: Request, fix: boolean, terminal: Terminal):
 
   const diagnosticsOf = (checked: readonly Checked[]): Diagnostic[] =>
     mergeFindings(checked.flatMap(({ findings }) => findings)).map(({ diagnostic }) => diagnostic)
-  const general = [...project.diagnostics, ...fixer.failures.values()]
+  const general = [...project.diagnostics, ...results.flatMap(({ note }) => note ?? []), ...fixer.failures.values()]
   const diagnostics = [...general, ...diagnosticsOf(editions()).sort(byPlace)]
   const failed = hasErrors(general) || results.some((result) => fails(result.manual, diagnosticsOf(result.editions)))
   terminal.report(diagnostics)

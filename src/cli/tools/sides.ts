@@ -7,11 +7,13 @@ import { workTreeOf } from '../../build/files/git.ts'
 import { isInside, shortPath } from '../../build/files/paths.ts'
 import { makeVersionFile, SUPPLIED_FOLDER, withVersionFile } from '../../build/files/version-file.ts'
 import { FORMAT_CONDITIONS } from '../../build/formats/formats.ts'
-import type { LoadedConfig } from '../../build/project/config.ts'
-import { findSources, TEXINFO_FILE } from '../../build/project/find-sources.ts'
+import { type LoadedConfig, ownSettings } from '../../build/project/config.ts'
+import { findSources } from '../../build/project/find-sources.ts'
+import { nameOf } from '../../build/project/glance.ts'
 import { definedFlags, includeFolders, type ManualFlags } from '../../build/project/manual.ts'
+import { TEXINFO_FILE } from '../../build/project/source-names.ts'
 import { homeOf, kindOf } from '../../build/project/targets.ts'
-import { nameOf, topFiles } from '../../build/project/top-files.ts'
+import { judgeFiles } from '../../build/project/top-files.ts'
 import type { Revision } from '../../check/diff/compare.ts'
 import type { Document } from '../../document/document.ts'
 import { loadDocument } from '../../document/resolve.ts'
@@ -45,11 +47,10 @@ interface Tree {
 
 function describeManual({ host, root }: Tree, path: string, { config, base, flags }: Settings): SideManual {
   const common = { flags, base, layers: [config] }
-  const name = nameOf(host, path, includeFolders(common), definedFlags(common))
-  const own = Object.entries(config.manuals ?? {}).filter(
-    ([key]) => key === name || resolve(base, key) === resolve(path),
-  )
-  const sources = { ...common, layers: [config, ...own.map(([, layer]) => layer)] }
+  const declaredName = nameOf(host, path, includeFolders(common), definedFlags(common))
+  const own = ownSettings({ config, base }, path, [declaredName])
+  const name = own.findLast((settings) => settings.name)?.name ?? declaredName
+  const sources = { ...common, layers: [config, ...own] }
   const folders = includeFolders(sources).flatMap((folder) => [join(root, folder), join(dirname(path), folder), folder])
   // The same for both sides, so that a supplied version is no change.
   const withVersion = withVersionFile(host, () => makeVersionFile('.', 'VERSION'))
@@ -85,9 +86,13 @@ const homeOfSource = (source: string): string => (kindOf(source) === 'glob' ? ho
 function sideOf(tree: Tree, path: string, files: readonly string[] | undefined, settings: Settings): Side {
   const { config, base, flags } = settings
   const scope = scopeOf(path, settings)
-  const inScope = files?.filter((file) => scope.some((folder) => isInside(folder, file)))
+  const inScope = files?.filter((file) => TEXINFO_FILE.test(file) && scope.some((folder) => isInside(folder, file)))
   const tops = inScope
-    ? topFiles(tree.host, inScope, includeFolders({ flags, base, layers: [config] }))
+    ? judgeFiles(
+        tree.host,
+        { files: inScope, onlyTracked: new Set() },
+        includeFolders({ flags, base, layers: [config] }),
+      ).flatMap((verdict) => (verdict.kind === 'manual' ? verdict.path : []))
     : [shortPath(path)]
   return { path, isFile: !files, manuals: tops.map((top) => describeManual(tree, top, settings)) }
 }
@@ -97,7 +102,7 @@ function onDisk(path: string, isFile: boolean, settings: Settings): Side {
   const host = diskHost(settings, root)
   if (isFile && !host.read(path)) throw new UsageError(`cannot read ${path}`, host.refusal?.(path))
   const out = resolve(settings.base, settings.config.out ?? 'build')
-  const files = isFile ? undefined : findSources({ host, out, listings: new Map() }, path)
+  const files = isFile ? undefined : findSources({ host, out, listings: new Map() }, path).files
   return sideOf({ host, root }, path, files, settings)
 }
 

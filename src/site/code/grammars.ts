@@ -1,6 +1,6 @@
 /** Colours for all languages but Lisp. This is bundled by itself and loaded on first use. */
 import type { RootContent } from 'hast'
-import { all, createLowlight } from 'lowlight'
+import { all, createLowlight, type LanguageFn } from 'lowlight'
 import type { Token, Tokenizer } from './highlight.ts'
 
 const SCOPES: readonly (readonly [Token['kind'], RegExp])[] = [
@@ -12,8 +12,21 @@ const SCOPES: readonly (readonly [Token['kind'], RegExp])[] = [
   ['literal', /^hljs-(literal|symbol|type|variable|template-variable|bullet)$/],
 ]
 
+/** The names and aliases of the languages. The build saves them, so that a name is checked without loading all this. */
+export const languages: string[] = []
+
+function listing(name: string, grammar: LanguageFn): LanguageFn {
+  return (engine) => {
+    const language = grammar(engine)
+    languages.push(name, ...(language.aliases ?? []).map((alias) => alias.toLowerCase()))
+    return language
+  }
+}
+
 // All at once: a grammar may embed another, so adding them one by one would make colours depend on the order.
-const lowlight = createLowlight(all)
+const lowlight = createLowlight(
+  Object.fromEntries(Object.entries(all).map(([name, grammar]) => [name, listing(name, grammar)])),
+)
 
 export const tokenize: Tokenizer = (language, code) => {
   const tokens: Token[] = []

@@ -18,9 +18,11 @@ function standIn(node: Content): string {
   return node.children.length === 0 ? '' : hasClass(node, 'glyph') ? ' ' : 'x'
 }
 
+export const isPlain = (language: string): boolean => /^(te?xt|plain(text)?|none)$/.test(language)
+
 function tokensOf(code: string, language: string | undefined, tokenize: Tokenizer): Token[] {
   if (language === undefined ? looksLikeLisp(code) : isLisp(language)) return tokenizeLisp(code)
-  return language === undefined || /^(te?xt|plain(text)?|none)$/.test(language) ? [] : tokenize(language, code)
+  return language === undefined || isPlain(language) ? [] : tokenize(language, code)
 }
 
 /** Colours, in place, the elements that together hold one piece of code. Without a language, only Lisp is recognized. */

@@ -6,6 +6,7 @@ import { destinationOf, planOf } from '../../backends/html/questions.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 import { type HtmlOptions, PageState } from '../../backends/html/state.ts'
 import type { Document } from '../../document/document.ts'
+import { checkExampleLanguages } from '../code/languages.ts'
 import { copyingOnlyImages } from '../safety.ts'
 import { dataFile, dataScript, type SiteData, scriptAround, toJson } from '../search/data.ts'
 import { pageNames } from '../search/names.ts'
@@ -14,7 +15,7 @@ import type { Site } from '../site.ts'
 import type { SiteManual, SiteOptions } from '../site-theme.ts'
 import { type Article, renderArticle } from './article.ts'
 import { enclose, encode, withContent } from './bytes.ts'
-import { siteHandlers } from './handlers.ts'
+import { ownHtmlxref, siteHandlers } from './handlers.ts'
 import { layOutOnePage } from './one-page.ts'
 import { forwardingPage, layOutPage, ONE_PAGE } from './page.ts'
 import { PageParts } from './page-parts.ts'
@@ -66,6 +67,11 @@ export function manualBackend(site: Site, manual: SiteManual, common: SiteOption
   ])
   return {
     ...html,
+    check: (document) => [
+      ...(html.check?.(document) ?? []),
+      ...ownHtmlxref(document).diagnostics,
+      ...(document.lenient ? checkExampleLanguages(site, document) : []),
+    ],
     outputs: (document) => [...new Set([...html.outputs(document), 'index.html', ...companions.keys()])],
     render(path, context) {
       const companion = companions.get(path)

@@ -7,6 +7,7 @@ import type { HtmlOptions } from '../../backends/html/state.ts'
 import { findImage } from '../../backends/images.ts'
 import { type Document, perDocument } from '../../document/document.ts'
 import { plainText } from '../../syntax/plain-text.ts'
+import { textFile } from '../../syntax/text-file.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { highlight } from '../code/highlight.ts'
 import { addClass, asList, findAll, hasClass, isElement, unlink } from '../elements.ts'
@@ -24,7 +25,12 @@ const EVALUATION_GLYPHS = new Set(['result', 'expansion', 'print', 'error', 'equ
 const hasImage = (document: Document, image: Image): boolean =>
   findImage(document, image, IMAGE_EXTENSIONS) !== undefined
 
-const ownAddresses = perDocument(({ files }) => parseHtmlxref([new TextDecoder().decode(files.read('htmlxref.cnf'))]))
+/** The `htmlxref.cnf` on a manual's search path. */
+export const ownHtmlxref = perDocument(({ files }) =>
+  textFile(files.find('htmlxref.cnf') ?? '', files.read('htmlxref.cnf') ?? new Uint8Array()),
+)
+
+const ownAddresses = perDocument((document) => parseHtmlxref([ownHtmlxref(document).text]))
 
 function inlineHandlers(site: Site, { neighbour }: SiteManual): Partial<InlineHandlers> {
   const urlOf = (document: Document, { manual, key }: { manual: string; key: string }): string | undefined => {

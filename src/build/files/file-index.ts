@@ -1,0 +1,52 @@
+import { type Dirent, readdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { byCodeUnit, shortPath } from './paths.ts'
+
+/** What is in a folder, leaving out what is hidden. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith('.'))
+  } catch {
+    return []
+  }
+}
+
+/** More than this is no project, but something like a home folder. */
+const MOST_FOLDERS = 50_000
+
+/** For each name, the folders that have a file of that name. */
+type Folders = ReadonlyMap<string, readonly string[]>
+
+function indexOf(root: string, out: string): Folders {
+  const index = new Map<string, string[]>()
+  const folders = [resolve(root)]
+  const output = resolve(out)
+  for (const folder of folders) {
+    if (folders.length > MOST_FOLDERS) return new Map()
+    for (const entry of entriesOf(folder)) {
+      const { name } = entry
+      if (!entry.isDirectory()) index.set(name, (index.get(name) ?? []).concat(folder))
+      else if (name !== 'node_modules' && join(folder, name) !== output) folders.push(join(folder, name))
+    }
+  }
+  return index
+}
+
+/** Finds a project's files by name, those that git ignores too. It reads the folders when it is first asked. */
+export class FileIndex {
+  private readonly indices = new Map<string, Folders>()
+
+  pathsNamed(root: string, out: string, name: string): string[] {
+    const key = `${root}\0${out}`
+    const index = this.indices.get(key) ?? indexOf(root, out)
+    this.indices.set(key, index)
+    return (index.get(name) ?? []).map((folder) => shortPath(join(folder, name))).sort(byCodeUnit)
+  }
+
+  /** Call when files have come or gone. Returns whether it had been asked. */
+  clear(): boolean {
+    const wasAsked = this.indices.size > 0
+    this.indices.clear()
+    return wasAsked
+  }
+}
