@@ -1,5 +1,5 @@
 // Makes small projects on disk, and runs the real command in them.
-import { spawn, spawnSync } from 'node:child_process'
+import { execFileSync, spawn, spawnSync } from 'node:child_process'
 import {
   existsSync,
   mkdirSync,
@@ -84,4 +84,9 @@ export function project(files = {}) {
   }
   for (const [file, contents] of Object.entries(files)) self.write(file, contents)
   return self
+}
+
+/** Makes a project a git repository that tracks all its files, whatever `.gitignore` says. */
+export function trackAll({ folder }) {
+  for (const args of ['init -q', 'add -f .']) execFileSync('git', args.split(' '), { cwd: folder })
 }

@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import { type Diagnostic, hasErrors, withoutRepeats } from '../diagnostics/diagnostic.ts'
+import { type Diagnostic, hasErrors, messageKey, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import type { Summary } from '../site/summary.ts'
 import { RenderError, WriteError } from './errors.ts'
 import type { Disk } from './files/disk.ts'
@@ -143,7 +143,14 @@ export class Builder {
     diagnostics.push(...noteOnCopies(this.project.out, tally.copies))
     if (manuals.some(({ manual }) => manual.formats.includes('info')))
       diagnostics.push(...replacedInfoImages(this.output))
-    return { ...tally, manuals, diagnostics, failed: hasErrors(diagnostics) || manuals.some(({ failed }) => failed) }
+    const known = new Set(diagnostics.length > 0 ? manuals.flatMap((each) => each.diagnostics.map(messageKey)) : [])
+    const own = diagnostics.filter((diagnostic) => !known.has(messageKey(diagnostic)))
+    return {
+      ...tally,
+      manuals,
+      diagnostics: own,
+      failed: hasErrors(diagnostics) || manuals.some(({ failed }) => failed),
+    }
   }
 
   /** Threads write in any order. Of two images that are one file beside Info, the later manual's is to stay. */
@@ -192,8 +199,7 @@ export class Builder {
     }
     const outdated = manual.formats.filter((format) => !cached.has(format)).map((format) => builder.edition(format))
     const found = builder.diagnostics(manual.formats, cached)
-    const note = tentativeNote(manual, found, manual.force)
-    const isSkipped = note !== undefined && !manual.force
+    const isSkipped = manual.isTentative && blocksOutput(manual, found)
     const failures: Diagnostic[] = []
     const written = outdated.filter(
       (edition) =>
@@ -201,7 +207,9 @@ export class Builder {
         !blocksOutput(manual, edition.diagnostics) &&
         tryWriting(failures, () => this.output.deliver(this.deliveryOf(bench, edition), tally), manual.path),
     )
-    const diagnostics = [...(note ? [note] : found), ...withoutRepeats(failures)]
+    const all = [...found, ...withoutRepeats(failures)]
+    const note = tentativeNote(manual, all, isSkipped)
+    const diagnostics = note ? [note] : all
     const changed = written.length < outdated.length ? 'kept' : 'built'
     const html = manual.formats.includes('html') ? this.output.ledger.get('html', manual.name) : undefined
     const result: ManualResult = {

@@ -4,6 +4,7 @@ import { unknownCodes } from '../check/silence.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
 import { mergeFormats } from '../document/format-errors.ts'
+import { explainEarlyCall } from '../document/macro-definitions.ts'
 import { loadDocument } from '../document/resolve.ts'
 import { sourcesOf } from '../document/sources.ts'
 import type { SiteTheme } from '../site/site-theme.ts'
@@ -219,11 +220,14 @@ export class ManualBuilder {
         ? [
             ...sources.notes(document),
             ...[...sourcesOf(document).values()].flatMap(unknownCodes),
-            ...document.diagnostics.map((diagnostic) => sources.explain(diagnostic)),
+            ...document.diagnostics.map((diagnostic) => explainEarlyCall(document, sources.explain(diagnostic))),
             ...(backend.check?.(document) ?? []),
           ]
         : [this.unreadable()]
-      return { format, document, diagnostics: found.flatMap((diagnostic) => this.configured(diagnostic)) }
+      // What is outside any node here is inside one in the output.
+      const wouldGetNodes = !surroundings.impliesNodes && document.units.size === 1 && document.sections.size > 0
+      const apt = found.filter(({ code }) => !wouldGetNodes || code !== 'doubtful-place')
+      return { format, document, diagnostics: apt.flatMap((diagnostic) => this.configured(diagnostic)) }
     } catch (error) {
       if (!(error instanceof RenderError)) throw error
       // The preview shows the message over the manual as it is without its plugins.

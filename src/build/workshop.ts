@@ -35,7 +35,7 @@ export function fails({ strict }: Pick<Manual, 'strict'>, diagnostics: readonly 
 export function tentativeNote(
   manual: Manual,
   diagnostics: readonly Diagnostic[],
-  isForced = false,
+  isSkipped = true,
 ): Diagnostic | undefined {
   const [first, ...others] = manual.isTentative ? diagnostics.filter((each) => fails(manual, [each])) : []
   if (!first) return undefined
@@ -44,7 +44,7 @@ export function tentativeNote(
     ...first,
     severity: 'note',
     code: 'skipped-manual',
-    message: `${manual.path} is ${isForced ? 'written despite an error' : 'skipped'}: ${first.message}${more}`,
+    message: `${manual.path} ${isSkipped ? 'is skipped' : 'has an error'}: ${first.message}${more}`,
     hint:
       [first.hint, others.length > 0 && `'texi build ${manual.path}' shows all`].filter(Boolean).join('; ') ||
       undefined,

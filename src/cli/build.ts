@@ -6,7 +6,7 @@ import { mainFile, outputFolder } from '../build/project/manual.ts'
 import { loadProject, type Project, type Request } from '../build/project/project.ts'
 import type { Verdict } from '../build/project/top-files.ts'
 import { buildOnce } from '../build/threads/build.ts'
-import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
+import { type Diagnostic, messageKey } from '../diagnostics/diagnostic.ts'
 import { printable } from '../diagnostics/format.ts'
 import { tuneOnceLarge } from './engine.ts'
 import { countProblems, duration, plural, type Terminal } from './terminal.ts'
@@ -67,8 +67,14 @@ export async function reportBuild(
       if (!isAlone) terminal.say(resultLine(terminal, project, manual))
     },
   })
-  const errors = result.manuals.flatMap(({ diagnostics }) => diagnostics.filter(isHeldBack))
-  terminal.report([...result.diagnostics, ...withoutRepeats(errors)])
+  terminal.report(result.diagnostics)
+  // Each manual's errors are folded by themselves, so that a flood in one hides none of another's.
+  const shown = new Set<string>()
+  for (const { diagnostics } of result.manuals) {
+    const errors = diagnostics.filter((diagnostic) => isHeldBack(diagnostic) && !shown.has(messageKey(diagnostic)))
+    for (const error of errors) shown.add(messageKey(error))
+    terminal.report(errors)
+  }
   const [first, second] = result.manuals
   if (second) terminal.say(summaryLine(terminal, result, performance.now() - started))
   else if (first) terminal.say(resultLine(terminal, project, first))

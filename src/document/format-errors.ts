@@ -1,8 +1,8 @@
 /** Explains the errors that a manual has in only some of its formats. */
-import { type Diagnostic, messageKey, type Place, withoutRepeats } from '../diagnostics/diagnostic.ts'
+import { type Diagnostic, messageKey, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import { placeOf } from '../syntax/stretch.ts'
 import { type Document, perDocument } from './document.ts'
-import { sourcesOf } from './sources.ts'
+import { definitionsOf, type Line } from './macro-definitions.ts'
 
 /** A conditional that held, and the lines that it spans in the file where it starts. */
 interface Conditional {
@@ -39,29 +39,16 @@ function onlyIn(document: Document, other: Document): Conditional[] {
   return conditionalsOf(document).filter((conditional) => !shared.has(keyOf(conditional)))
 }
 
-const holds = ({ file, first, last }: Conditional, place: Pick<Place, 'file' | 'line'>): boolean =>
+const holds = ({ file, first, last }: Conditional, place: Line): boolean =>
   place.file === file && place.line >= first && place.line <= last
 
 const describe = ({ name, file, first }: Conditional, from: string): string =>
   `the @${name} at line ${first}${file === from ? '' : ` of ${file}`}`
 
 /** Where a document declares the node, anchor or macro that a message misses. */
-function declarationOf(
-  document: Document,
-  { code, subject, range }: Diagnostic,
-): Pick<Place, 'file' | 'line'> | undefined {
-  const target = code === 'undefined-reference' ? document.targets.get(subject ?? '') : undefined
-  if (target) return placeOf(target.placed, target.element.at)
-  const command = code === 'unknown-command' && /^@([\w-]+)/.exec(range?.lineText.slice(range.column - 1) ?? '')?.[1]
-  if (!command) return undefined
-  const definition = new RegExp(`^[ \\t]*@(?:r?macro|linemacro|alias|definfoenclose)[ \\t]+${command}(?![\\w-])`)
-  const isRead = (file: string, line: number): boolean =>
-    conditionalsOf(document).some((each) => holds(each, { file, line }))
-  for (const [file, { text }] of sourcesOf(document)) {
-    const line = text.split('\n').findIndex((each, position) => definition.test(each) && isRead(file, position + 1)) + 1
-    if (line > 0) return { file, line }
-  }
-  return undefined
+function declarationsOf(document: Document, error: Diagnostic): Line[] {
+  const target = error.code === 'undefined-reference' ? document.targets.get(error.subject ?? '') : undefined
+  return target ? [placeOf(target.placed, target.element.at)] : definitionsOf(document, error)
 }
 
 function causeOf(error: Diagnostic, failing: Document, passing: Document): string | undefined {
@@ -71,8 +58,10 @@ function causeOf(error: Diagnostic, failing: Document, passing: Document): strin
     const around = own.findLast((conditional) => holds(conditional, place))
     if (around) return `inside ${describe(around, file)}`
   }
-  const declaration = declarationOf(passing, error)
-  const hiding = declaration && onlyIn(passing, failing).findLast((conditional) => holds(conditional, declaration))
+  const declarations = declarationsOf(passing, error)
+  const hiding = onlyIn(passing, failing).findLast((conditional) =>
+    declarations.some((line) => holds(conditional, line)),
+  )
   return hiding && `since it is defined inside ${describe(hiding, file)}`
 }
 

@@ -82,7 +82,8 @@ export class ProjectSources implements SourceRules {
       }
     }
     const sign = signOfGeneration(this.host, this.root, dirname(this.manual.path), name)
-    if (sign === undefined) return diagnostic
+    if (sign === undefined)
+      return { ...diagnostic, hint: `${diagnostic.hint}, or write the manual without the file with --force` }
     return {
       ...diagnostic,
       message: `cannot find the file '${name}', which the project's own build generates (${sign})`,

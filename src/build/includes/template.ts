@@ -23,6 +23,14 @@ const PIECE = /@@|@c(?:omment)?[ \t].*|@([A-Za-z_]\w*)@/g
 /** Other words between two at signs are more likely a command and the start of the next. */
 const USUAL_NAME = /^([A-Z_][A-Z\d_]{2,}|[a-z_]*(dir|prefix))$/
 
+/** A short name such as `@g@` is a placeholder if the word after it is no command either, as in `@g@troff`. */
+function unusualNames({ text }: SourceFile): Set<string> {
+  const isCommand = (name: string): boolean =>
+    COMMANDS.has(name) || new RegExp(`@(r?macro|linemacro|alias)[ \\t]+${name}\\b`).test(text)
+  const pairs = [...text.matchAll(/(?<!@)@([A-Za-z_]\w*)@([A-Za-z]\w*)(?![\w{])/g)]
+  return new Set(pairs.flatMap(([, name = '', next = '']) => (isCommand(name) || isCommand(next) ? [] : name)))
+}
+
 function guess(placeholder: string, { name, version }: Values): string | undefined {
   if (/^(\w+_)?(VERSION|EDITION)$/.test(placeholder)) return version().VERSION
   if (/^UPDATED_?MONTH$/.test(placeholder)) return version()['UPDATED-MONTH']
@@ -35,10 +43,12 @@ function guess(placeholder: string, { name, version }: Values): string | undefin
 export function fillTemplate(template: SourceFile, values: Values): FilledTemplate {
   const guessed = new Map<string, string>()
   const unknown = new Map<string, number>()
+  const unusual = unusualNames(template)
   const replacement = (name: string, at: number): string | undefined => {
+    if (COMMANDS.has(name)) return undefined
     // A value must not move the lines below it.
-    const defined = COMMANDS.has(name) ? undefined : values.defined.get(name)?.replace(/\s*\n\s*/g, ' ')
-    if (defined !== undefined || COMMANDS.has(name) || !USUAL_NAME.test(name)) return defined
+    const defined = values.defined.get(name)?.replace(/\s*\n\s*/g, ' ')
+    if (defined !== undefined || !(USUAL_NAME.test(name) || unusual.has(name))) return defined
     const value = guess(name, values)
     if (value !== undefined) guessed.set(name, value)
     else if (!unknown.has(name)) unknown.set(name, at)

@@ -23,7 +23,7 @@ export function askerOf(
 function noteAsker(project: Project, { ledger }: OutputFolder, manual: Manual, format: Format): void {
   const entry = ledger.get(format, manual.name)
   const askedBy = askerOf(project, manual, format, entry)
-  if (entry && entry.askedBy !== askedBy) ledger.set(format, manual.name, { ...entry, askedBy })
+  if (entry && entry.askedBy !== askedBy) ledger.set(format, manual.name, { ...entry, askedBy }, ledger.isLocal(entry))
 }
 
 /**

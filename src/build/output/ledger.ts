@@ -44,8 +44,6 @@ export type FileRecord = readonly [path: string, size: number, digest?: string |
 const Entry = v.object({
   /** The manual's top file, from the output folder. */
   source: v.string(),
-  /** The identity of the folder in which the entry was made. */
-  folder: v.optional(v.string()),
   /** The project whose configuration or discovery asks for this output. Absent if only a command line did. */
   askedBy: v.optional(v.string()),
   /** The name that the manual gives itself, if it is built under another. */
@@ -58,12 +56,14 @@ const Entry = v.object({
 })
 export type Entry = Omit<v.InferOutput<typeof Entry>, 'files'> & { readonly files: readonly FileRecord[] }
 
-function parseEntry(bytes: Buffer | undefined): Entry | undefined {
+/** An entry is a line with a digest and a seal, and then JSON. Older releases wrote no seal. */
+function parseEntry(bytes: Buffer | undefined): { entry: Entry; checksum: string; seal?: string } | undefined {
   const newline = bytes?.indexOf('\n') ?? -1
   const json = bytes?.subarray(newline + 1)
-  if (!json || bytes?.toString('utf8', 0, newline) !== digest(json)) return undefined
+  const [checksum, seal] = bytes?.toString('utf8', 0, newline).split(' ') ?? []
+  if (!json || checksum !== digest(json)) return undefined
   try {
-    return v.parse(Entry, JSON.parse(json.toString()))
+    return { entry: v.parse(Entry, JSON.parse(json.toString())), checksum, seal }
   } catch {
     return undefined
   }
@@ -75,6 +75,7 @@ function parseEntry(bytes: Buffer | undefined): Entry | undefined {
  */
 export class Ledger {
   private readonly entries = new Map<string, { entry: Entry | undefined; stamp: string | undefined }>()
+  private readonly local = new WeakSet<Entry>()
 
   constructor(private readonly guard: Guard) {}
 
@@ -111,15 +112,18 @@ export class Ledger {
   }
 
   /** Whether an entry was made in this very folder. */
-  isLocal({ folder }: Entry): boolean {
-    return folder !== undefined && folder === this.guard.identity
+  isLocal(entry: Entry): boolean {
+    return this.local.has(entry)
   }
 
-  set(shelf: string, name: string, entry: Entry): void {
+  /** `isLocal` vouches for all that the entry says. */
+  set(shelf: string, name: string, entry: Entry, isLocal = true): void {
     const path = pathOf(shelf, name)
     const json = Buffer.from(JSON.stringify(entry))
-    this.guard.write(path, Buffer.concat([Buffer.from(`${digest(json)}\n`), json]))
+    const header = isLocal ? `${digest(json)} ${this.sealOf(digest(json))}` : digest(json)
+    this.guard.write(path, Buffer.concat([Buffer.from(`${header}\n`), json]))
     this.entries.set(path, { entry, stamp: this.stampOf(path) })
+    if (isLocal) this.local.add(entry)
   }
 
   delete(shelf: string, name: string): void {
@@ -136,12 +140,22 @@ export class Ledger {
     return this.guard.mayRead(path) ? stampOf(join(this.guard.root, path)) : undefined
   }
 
+  /** Only someone who can look at this very folder can work it out. */
+  private sealOf(checksum: string): string {
+    return digest([this.guard.identity, checksum])
+  }
+
   private read(path: string, format: string): Entry | undefined {
-    const entry = parseEntry(readIfPossible(join(this.guard.root, path)))
-    if (!entry) return undefined
+    const parsed = parseEntry(readIfPossible(join(this.guard.root, path)))
+    if (!parsed) return undefined
+    const { entry, checksum, seal } = parsed
+    if (seal === this.sealOf(checksum)) {
+      this.local.add(entry)
+      return entry
+    }
     const files = entry.files.filter(([file]) => file.startsWith(`${format}/`) && !isInGitFolder(file))
     // A stranger's word that some files are up to date would get them published unchecked.
-    const isBelieved = files.length === entry.files.length && (!this.guard.safe || this.isLocal(entry))
+    const isBelieved = files.length === entry.files.length && !this.guard.safe
     return isBelieved ? entry : { ...entry, files, basis: undefined, summary: undefined, stamps: undefined }
   }
 }

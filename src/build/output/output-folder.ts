@@ -62,7 +62,7 @@ export class OutputFolder {
     const earlier = new Map(before?.files.map((record) => [record[0], record]))
     const claimOf = (path: string): Claim => ({ record: earlier.get(path), isLocal })
     const record = (files: readonly FileRecord[], more: Partial<Entry> = { summary: before?.summary }): void =>
-      ledger.set(shelf, name, { ...origin, folder: guard.identity, files, ...more })
+      ledger.set(shelf, name, { ...origin, files, ...more })
 
     // Removing comes first: where case is ignored, the old name of a page may be the same file as its new one.
     if (before) this.removeFiles(before, new Set(paths), tally)
