@@ -120,6 +120,7 @@ class World {
   }
 
   formats({ formats }) {
+    this.readsImages = String(formats) !== 'text'
     put('texi.config.json', JSON.stringify({ out: this.out, theme: 'classic', formats }))
   }
 
@@ -155,10 +156,12 @@ class World {
   }
 
   age() {
+    this.isMisled = true
     makeLedgerOld(this.out)
   }
 
   forge({ entry: name, claims, proof }) {
+    this.isMisled = true
     const path = join(this.out, `.texi/${name}.entry`)
     let known = { entry: { source: 'gone.texi', files: [], askedBy: relative(this.out, '.') } }
     ifPossible(() => {
@@ -178,7 +181,11 @@ class World {
   async build({ safe, targets }) {
     const { folder, path } = this.self
     const before = contents(folder)
-    const read = () => [...this.sources.values()].flat().map((file) => existsSync(file) && readFileSync(file, 'latin1'))
+    const read = () =>
+      [...this.sources.values()]
+        .flat()
+        .filter((file) => this.readsImages || !file.endsWith('.png'))
+        .map((file) => existsSync(file) && readFileSync(file, 'latin1'))
     const sources = read()
     const report = await build({ safe, targets }).catch((error) => {
       if (!(error instanceof UsageError)) throw error
@@ -191,7 +198,10 @@ class World {
     const surviving = new Set(after.values())
     const lost = [...before].filter(([, text]) => /by hand|^a link/.test(text) && !surviving.has(text))
     expect(lost.filter(([file]) => this.isAuthors(file, before))).toEqual([])
-    if (report?.manuals.length === this.sources.size) expect(read()).toEqual(sources)
+    expect(read()).toEqual(sources)
+    const isTouched = changed.some((file) => before.get(file)?.startsWith('by hand') && this.isAuthors(file, before))
+    // A ledger's lie costs the note, but not the copy.
+    if (isTouched && !this.isMisled) expect(report.diagnostics.map(({ code }) => code)).toContain('kept-copy')
     expect(changed.filter((file) => file.startsWith(path('repo/.git/')))).toEqual([])
     if (safe)
       expect(changed.filter((file) => relative(path(join('repo', this.out)), file).startsWith('..'))).toEqual([])

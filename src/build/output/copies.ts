@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { digest } from '../files/digest.ts'
+import { git } from '../files/git.ts'
 import { shortPath } from '../files/paths.ts'
 import { type Guard, OWN_FOLDER } from './guard.ts'
 import type { Owner } from './ownership.ts'
@@ -19,6 +20,7 @@ export interface Copy {
 
 export class Copies {
   private previous: string | undefined
+  private isSuspect: boolean | undefined
 
   constructor(private readonly guard: Guard) {}
 
@@ -26,7 +28,14 @@ export class Copies {
   keep(path: string, owner: Owner): Copy[] {
     if (owner === 'texi') return []
     const copy = this.guard.copy(path, owner === 'other' ? KEPT : this.folderOfPrevious())
-    return owner === 'other' || this.guard.safe ? [{ original: path, copy }] : []
+    return owner === 'other' || this.isLedgerSuspect() ? [{ original: path, copy }] : []
+  }
+
+  /** An older release's ledger and a restored cache are no news. One that came with the sources may well lie. */
+  private isLedgerSuspect(): boolean {
+    const { safe, root } = this.guard
+    this.isSuspect ??= safe || git(root, 'ls-files', '--', OWN_FOLDER) !== undefined
+    return this.isSuspect
   }
 
   /** A cache that CI restores is in a new folder each time, and must not grow with each. */

@@ -73,6 +73,8 @@ export class InputFiles {
   private loadAll(): void {
     if (this.isComplete) return
     this.isComplete = true
-    for (const { name, formats } of this.project.manuals) this.workshop.bench(name)?.builder.findInputs(formats)
+    const { manuals, others, backends } = this.project
+    for (const { name, formats } of [...manuals, ...others])
+      this.workshop.bench(name)?.builder.findInputs(formats.filter((format) => backends.has(format)))
   }
 }

@@ -7,7 +7,7 @@ import { Copies, type Copy } from './copies.ts'
 import type { Guard } from './guard.ts'
 import type { InputFiles } from './input-files.ts'
 import type { FileRecord, Ledger } from './ledger.ts'
-import { type Claim, NOT_WRITTEN, type Owner, ownerByAnyEntry, ownerByClaim } from './ownership.ts'
+import { type Claim, type EntryKey, NOT_WRITTEN, type Owner, ownerByClaim, ownerByOthers } from './ownership.ts'
 
 export interface Tally {
   written: number
@@ -40,7 +40,7 @@ export class OutputFiles {
   }
 
   /** Brings a file up to date, and returns what the ledger may say of it. */
-  put(path: string, bytes: Uint8Array, claim: Claim, tally: Tally): FileRecord | undefined {
+  put(path: string, bytes: Uint8Array, claim: Claim & EntryKey, tally: Tally): FileRecord | undefined {
     const stats = this.guard.look(path)
     const isAsLeft = Number(stats?.size) === bytes.length && this.latest?.get(path)?.deref() === bytes
     if (isAsLeft && claim.isLocal && claim.record?.[2] === digest(bytes)) return claim.record
@@ -76,7 +76,7 @@ export class OutputFiles {
   }
 
   /** The record of a file that already has the right bytes. */
-  private leave(path: string, stats: BigIntStats, bytes: Uint8Array, claim: Claim): FileRecord | undefined {
+  private leave(path: string, stats: BigIntStats, bytes: Uint8Array, claim: Claim & EntryKey): FileRecord | undefined {
     const owner = this.ownerOf(path, stats, bytes, claim)
     if (owner !== 'texi' && this.inputs.includes(stats, false)) return undefined
     this.latest?.set(path, new WeakRef(bytes))
@@ -84,10 +84,10 @@ export class OutputFiles {
     return owner === 'listed' ? [path, bytes.length] : [path, bytes.length, NOT_WRITTEN]
   }
 
-  private ownerOf(path: string, stats: BigIntStats, present: Uint8Array | undefined, claim: Claim): Owner {
+  private ownerOf(path: string, stats: BigIntStats, present: Uint8Array | undefined, claim: Claim & EntryKey): Owner {
     if (!present || !stats.isFile()) return 'other'
     const owner = ownerByClaim(claim, present)
-    return owner === 'other' ? ownerByAnyEntry(this.ledger, path, present) : owner
+    return owner === 'other' ? ownerByOthers(this.ledger, claim, path, present) : owner
   }
 
   private read(path: string): Buffer | undefined {

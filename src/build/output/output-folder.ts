@@ -4,12 +4,10 @@ import { Guard, OWN_FOLDER } from './guard.ts'
 import type { InputFiles } from './input-files.ts'
 import { type Entry, type FileRecord, Ledger } from './ledger.ts'
 import { OutputFiles, type Tally } from './output-files.ts'
-import { type Claim, carriedOver, entriesAround, UNWRITTEN } from './ownership.ts'
+import { type Claim, carriedOver, type EntryKey, otherEntries, UNWRITTEN } from './ownership.ts'
 
 /** A set of files that are replaced together, such as the HTML of one manual. */
-export interface Delivery {
-  readonly shelf: string
-  readonly name: string
+export interface Delivery extends EntryKey {
   readonly origin: Pick<Entry, 'source' | 'askedBy' | 'declaredName'>
   /** From the output folder. */
   readonly paths: readonly string[]
@@ -60,12 +58,12 @@ export class OutputFolder {
     const before = ledger.get(shelf, name)
     const isLocal = before !== undefined && ledger.isLocal(before)
     const earlier = new Map(before?.files.map((record) => [record[0], record]))
-    const claimOf = (path: string): Claim => ({ record: earlier.get(path), isLocal })
+    const claimOf = (path: string): Claim & EntryKey => ({ shelf, name, record: earlier.get(path), isLocal })
     const record = (files: readonly FileRecord[], more: Partial<Entry> = { summary: before?.summary }): void =>
       ledger.set(shelf, name, { ...origin, files, ...more })
 
     // Removing comes first: where case is ignored, the old name of a page may be the same file as its new one.
-    if (before) this.removeFiles(before, new Set(paths), tally)
+    if (before) this.removeFiles({ shelf, name }, before, new Set(paths), tally)
     // If the build is killed now, the next one finds no basis, and knows every file that may have been written.
     const pending = paths.filter((path) => earlier.has(path) || !guard.look(path))
     record(pending.map((path) => carriedOver(path, UNWRITTEN, claimOf(path))))
@@ -104,16 +102,16 @@ export class OutputFolder {
     const entry = this.ledger.get(shelf, name)
     if (!entry) return
     this.guard.refresh()
-    this.removeFiles(entry, new Set(), tally)
+    this.removeFiles({ shelf, name }, entry, new Set(), tally)
     this.ledger.delete(shelf, name)
   }
 
-  private removeFiles(entry: Entry, wanted: ReadonlySet<string>, tally: Tally): void {
+  private removeFiles(key: EntryKey, entry: Entry, wanted: ReadonlySet<string>, tally: Tally): void {
     const { ledger } = this
     const stale = entry.files.filter(([path]) => !wanted.has(path))
     const [first] = stale
     if (!first) return
-    const others = entriesAround(ledger, first[0]).filter((other) => other !== entry)
+    const others = otherEntries(ledger, key, first[0])
     const shared = new Set(others.flatMap(({ files }) => files.map(([path]) => path)))
     const isLocal = ledger.isLocal(entry)
     for (const record of stale) if (!shared.has(record[0])) this.files.remove(record[0], { record, isLocal }, tally)

@@ -35,18 +35,24 @@ export function ownerByClaim({ record, isLocal }: Claim, bytes: Uint8Array): Own
   return recorded === undefined && size === bytes.length ? 'listed' : 'other'
 }
 
-/** The entries that may list a path. Manuals share the folder of their Info files, and so may share an image. */
-export function entriesAround(ledger: Ledger, path: string): Entry[] {
-  const [format = '', folder = ''] = path.split('/')
-  const names = ledger.names(format)
-  const manuals = (names.includes(folder) && format !== 'info' ? [folder] : names).map((name) =>
-    ledger.reread(format, name),
-  )
-  return [...manuals, ledger.reread('shared', format)].filter((entry) => entry !== undefined)
+/** Names an entry. */
+export interface EntryKey {
+  readonly shelf: string
+  readonly name: string
 }
 
-export function ownerByAnyEntry(ledger: Ledger, path: string, bytes: Uint8Array): Owner {
-  const owners = entriesAround(ledger, path).map((entry) =>
+/** The other entries that may list a path. Manuals share the folder of their Info files, and so may share an image. */
+export function otherEntries(ledger: Ledger, own: EntryKey, path: string): Entry[] {
+  const [format = '', folder = ''] = path.split('/')
+  const names = ledger.names(format)
+  const manuals = names.includes(folder) && format !== 'info' ? [folder] : names
+  return [...manuals.map((name) => ({ shelf: format, name })), { shelf: 'shared', name: format }]
+    .filter(({ shelf, name }) => shelf !== own.shelf || name !== own.name)
+    .flatMap(({ shelf, name }) => ledger.reread(shelf, name) ?? [])
+}
+
+export function ownerByOthers(ledger: Ledger, own: EntryKey, path: string, bytes: Uint8Array): Owner {
+  const owners = otherEntries(ledger, own, path).map((entry) =>
     ownerByClaim({ record: entry.files.find(([listed]) => listed === path), isLocal: ledger.isLocal(entry) }, bytes),
   )
   return owners.includes('texi') ? 'texi' : owners.includes('listed') ? 'listed' : 'other'
