@@ -47,6 +47,18 @@ describe.skipIf(lacking(onPath('chromium')))('the preview in Chromium', () => {
     expect(await page.evaluate(() => [window.samePage, window.scrollY])).toEqual([true, 1500])
   })
 
+  test('hides errors when asked to, until there are others', async () => {
+    const { page, write } = await open()
+    const overlay = page.locator('texi-preview .errors')
+    write('a.texi', source('@cdoe{lid}.'))
+    await page.getByRole('button', { name: 'Hide errors' }).click()
+    await page.reload()
+    await page.getByRole('button', { name: 'Show errors' }).waitFor()
+    expect(await overlay.isHidden()).toBe(true)
+    write('a.texi', source('@smap{lid}.'))
+    await overlay.getByText('unknown command @smap').waitFor()
+  })
+
   test('follows edits to another node when asked to', async () => {
     const { page, write } = await open()
     await page.getByLabel('Follow my edits').check()

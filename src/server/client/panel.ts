@@ -20,6 +20,9 @@ export class Panel {
   private readonly errors = create('div', 'errors')
   private readonly node = create('pre', 'node')
   private readonly offline = create('span', 'offline', 'Reconnecting…')
+  /** Some errors cannot be mended here, such as a missing generated file, and must not cover the page for good. */
+  private readonly toggle = create('button', 'toggle')
+  private shownErrors = ''
   private readonly follow = create('input', '')
   private readonly buttons: HTMLButtonElement[]
 
@@ -38,10 +41,21 @@ export class Panel {
     this.follow.type = 'checkbox'
     this.follow.checked = sessionStorage.getItem('texi-follow') === 'true'
     this.follow.addEventListener('change', () => sessionStorage.setItem('texi-follow', String(this.follow.checked)))
+    this.toggle.addEventListener('click', () => {
+      sessionStorage.setItem('texi-hidden', this.errors.hidden ? '' : this.shownErrors)
+      this.markErrors()
+    })
     this.errors.role = 'alert'
-    this.errors.hidden = this.node.hidden = this.offline.hidden = true
+    this.errors.hidden = this.toggle.hidden = this.node.hidden = this.offline.hidden = true
     this.markView()
-    const bar = create('div', 'bar', this.offline, ...this.buttons, create('label', '', this.follow, 'Follow my edits'))
+    const bar = create(
+      'div',
+      'bar',
+      this.offline,
+      this.toggle,
+      ...this.buttons,
+      create('label', '', this.follow, 'Follow my edits'),
+    )
     const host = document.createElement('texi-preview')
     host.attachShadow({ mode: 'open' }).append(create('style', '', styles), this.node, this.errors, bar)
     document.documentElement.append(host)
@@ -61,13 +75,22 @@ export class Panel {
       return create('div', 'error', create('div', 'place', place), create('div', 'message', message), ...details)
     })
     this.errors.replaceChildren(...items)
-    this.errors.hidden = errors.length === 0
+    this.shownErrors = errors.map(({ message }) => message).join('\n')
+    if (errors.length === 0) sessionStorage.removeItem('texi-hidden')
+    this.markErrors()
   }
 
   /** Covers the page with the node's text, or uncovers it. */
   showNode(text: string | undefined): void {
     this.node.textContent = text ?? ''
     this.node.hidden = text === undefined
+  }
+
+  /** Hidden errors stay so from page to page, until there are others. */
+  private markErrors(): void {
+    this.toggle.hidden = this.shownErrors === ''
+    this.errors.hidden = this.toggle.hidden || sessionStorage.getItem('texi-hidden') === this.shownErrors
+    this.toggle.textContent = this.errors.hidden ? 'Show errors' : 'Hide errors'
   }
 
   private markView(): void {
