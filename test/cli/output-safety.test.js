@@ -120,9 +120,10 @@ describe('--safe', () => {
   }
 
   test.each([
-    ['link/new', { link: 'away' }, [], 2, 'only -o may name'],
-    ['link', { link: 'away/new' }, [], 2, 'only -o may name'],
-    ['build', { link: 'away' }, ['-o', 'link'], 2, 'not a link to it'],
+    ['link/new', { link: 'away' }, [], 2, 'follows no link'],
+    ['link', { link: 'away/new' }, [], 2, 'follows no link'],
+    ['build', { link: 'away' }, ['-o', 'link'], 2, 'follows no link'],
+    ['../away', {}, [], 2, 'only -o may name'],
     ['.git/hooks', {}, [], 2, 'or in .git'],
     ['build', { 'build/text': 'away' }, [], 1, 'follows no link'],
     ['build', { 'build/.texi': 'away' }, [], 1, 'follows no link'],

@@ -77,15 +77,24 @@ export function checkSources(configured: readonly string[], manuals: readonly Ma
   throw new UsageError(`there is no manual in ${configured.join(', ') || 'this folder'}`, hint)
 }
 
-/** A stranger's configuration and links must not lead the output out of the project, or into its `.git`. */
-export function checkSafeOut(root: string, out: string, isFromCommandLine: boolean): void {
-  if (isFromCommandLine && (!isInside(root, out) || isInGitFolder(relative(root, out)))) return
+/** No link may lead the output into `.git`. Nor may a stranger's configuration or links lead it anywhere unexpected. */
+export function checkOut(root: string, out: string, isFromCommandLine: boolean, safe: boolean): void {
   const real = futurePath(out)
-  if (isInside(realPath(root), real) && !isInGitFolder(relative(realPath(root), real))) return
-  const way = real === resolve(out) ? out : `${out}, which leads to ${real}`
+  if (isInGitFolder(real) && !isInGitFolder(resolve(out)))
+    throw new UsageError(`the output folder ${out} is a link into .git`, 'name another with -o')
+  if (!safe) return
+  const way = relative(root, out)
+  if (!isInside(root, out) || isInGitFolder(way)) {
+    if (isFromCommandLine) return
+    throw new UsageError(
+      `with --safe, only -o may name an output folder outside the project or in .git, such as ${out}`,
+    )
+  }
+  // Where case is ignored, the real path may be spelt otherwise without any link.
+  if (real.toLowerCase() === join(realPath(root), way).toLowerCase()) return
   throw new UsageError(
-    `with --safe, only -o may name an output folder outside the project or in .git, such as ${way}`,
-    isFromCommandLine ? 'name that folder itself, and not a link to it' : undefined,
+    `--safe follows no link to the output folder, and ${out} leads to ${real}`,
+    'name the folder itself with -o',
   )
 }
 

@@ -26,7 +26,7 @@ import { declaredLanguage, nameOf } from './glance.ts'
 import { configureManual, definedFlags, includeFolders, type Manual, type ManualFlags } from './manual.ts'
 import {
   checkManualKeys,
-  checkSafeOut,
+  checkOut,
   checkSources,
   configAbove,
   missingFolders,
@@ -101,7 +101,7 @@ export async function loadProject(
   const { config, base, digest } = loaded
   const fromConfig = (path: string): string => (isAbsolute(path) || base === '.' ? path : `${base}/${path}`)
   const out = request.out ?? fromConfig(config.out ?? 'build')
-  if (safe) checkSafeOut(root, out, request.out !== undefined)
+  checkOut(root, out, request.out !== undefined, safe)
   const sources = (config.sources ?? ['.']).map(fromConfig)
   const trusted = [root, ...targets.filter(kindOf).map(homeOf), ...(safe ? [] : sources.map(homeOf))]
   const plugins = hasPlugins(config)
