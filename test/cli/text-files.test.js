@@ -5,7 +5,7 @@ import { manual, project, snapshot } from '../project.js'
 
 const FILES = {
   'texi.config.json': '{\n"site": {"title": "Café “Pot”", "pages": ["page.md"], "css": ["own.css"]}\n}\n',
-  'page.md': '---\ntitle: Crème\n---\nDéjà vu.\n\n    @documentencoding KOI8-R\n',
+  'page.md': '--- \ntitle: Crème\n---  \nDéjà vu.\n\n    @documentencoding KOI8-R\n',
   'own.css': 'h1::after {\n  content: "é";\n}\n',
   'htmlxref.cnf': '# Where they are\ncup node https://example.org/thé/\n',
   'doc/htmlxref.cnf': '# Where they are\nmug node https://example.org/café/\n',
@@ -54,5 +54,14 @@ test.each([
   expect(project({ ...MANUAL, 'texi.config.js': config }).texi(['build'])).toMatchObject({
     status,
     stderr: expect.stringContaining(message),
+  })
+})
+
+test('JSON that a wrong encoding has spoilt names that cause', () => {
+  // In Shift JIS, the second byte of this character is a backslash.
+  const config = iconv.encode('{"site": {"title": "表"}}', 'shift_jis')
+  expect(project({ ...MANUAL, 'texi.config.json': config }).texi(['build'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('this file is not valid UTF-8'),
   })
 })

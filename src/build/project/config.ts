@@ -24,13 +24,13 @@ export interface LoadedConfig {
 export const configIn = (folder: string): string | undefined =>
   DEFAULT_FILES.map((file) => join(folder, file)).find(existsSync)
 
-function parseJson(path: string, text: string): unknown {
+function parseJson(path: string, text: string, hint: string | undefined): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
     const [, reason = reasonOf(error), offset] = /^(.*) in JSON at position (\d+)/s.exec(reasonOf(error)) ?? []
     const line = offset && `:${text.slice(0, Number(offset)).split('\n').length}`
-    throw new UsageError(`${path}${line ?? ''}: this is not valid JSON: ${reason}`)
+    throw new UsageError(`${path}${line ?? ''}: this is not valid JSON: ${reason}`, hint)
   }
 }
 
@@ -42,7 +42,8 @@ interface Contents {
 
 function readJson(path: string, bytes: Uint8Array): Contents {
   const { text, diagnostics } = textFile(path, bytes)
-  return { value: parseJson(path, text), diagnostics }
+  const [fault] = diagnostics
+  return { value: parseJson(path, text, fault && `${fault.message}; ${fault.hint}`), diagnostics }
 }
 
 async function importDefault(host: Host, path: string, bytes: Uint8Array): Promise<Contents> {
