@@ -258,7 +258,7 @@ describe('builds into one folder', () => {
   })
 
   test('do not wait for a lock that came with the sources', () => {
-    const lock = `build/.texi/${'a'.repeat(22)}.${'b'.repeat(22)}.1.0-1.lock`
+    const lock = `build/.texi/${'a'.repeat(22)}.${'b'.repeat(22)}.1.1.lock`
     const { texi, has } = project({ 'a.texi': POT, [lock]: '' })
     expect(texi(['build']).stdout).toMatch(/^✓/)
     expect(has(lock)).toBe(false)

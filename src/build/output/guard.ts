@@ -10,6 +10,7 @@ import {
   rmSync,
   statSync,
   symlinkSync,
+  unlinkSync,
 } from 'node:fs'
 import { basename, dirname, join, posix, relative } from 'node:path'
 import { hasCode, WriteError } from '../errors.ts'
@@ -118,7 +119,7 @@ export class Guard {
 
   /** Removes a file, and the folders that this leaves empty. */
   remove(path: string): void {
-    this.change(path, (file) => rmSync(file, { force: true }))
+    this.change(path, (file) => lookAt(file) && unlinkSync(file))
     let folder = posix.dirname(path)
     while (folder !== '.' && this.removeIfEmpty(folder)) folder = posix.dirname(folder)
   }

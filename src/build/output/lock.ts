@@ -1,8 +1,6 @@
 /** Lets one build at a time into an output folder. */
 import { existsSync } from 'node:fs'
 import { hostname } from 'node:os'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { threadId } from 'node:worker_threads'
 import type { BuildListener } from '../builder.ts'
 import { hasCode, WriteError } from '../errors.ts'
 import { digest } from '../files/digest.ts'
@@ -13,11 +11,9 @@ import { Guard, OWN_FOLDER } from './guard.ts'
 const LIFETIME = 120_000
 const PAUSE = 40
 
-/** The folder, the machine, the process, and a number of that process's own. */
-const LOCK_NAME = /^([\w-]{22})\.([\w-]{22})\.(\d+)\.[\d-]+\.lock$/
+/** The folder, the machine, the process, and a number that tells its builds apart. */
+const LOCK_NAME = /^([\w-]{22})\.([\w-]{22})\.(\d+)\.\d+\.lock$/
 const NOTHING = new Uint8Array()
-
-let locksMade = 0
 
 function isRunning(pid: number): boolean {
   try {
@@ -30,7 +26,7 @@ function isRunning(pid: number): boolean {
 /** Each build puts down a file of its own, and has the folder if it then sees no other. */
 class Lock {
   private readonly machine = digest([hostname()])
-  private readonly number = `${threadId}-${++locksMade}`
+  private readonly number = Math.floor(Math.random() * 1e9)
   private name: string | undefined
   private renewed = Date.now()
 
@@ -101,7 +97,7 @@ export async function withLock<Result>(
     else {
       if (++waits === 2) listener.waiting?.()
       // Two builds that saw each other must not try again at the same moment.
-      await sleep(PAUSE * (1 + Math.random()))
+      await new Promise((resolve) => setTimeout(resolve, PAUSE * (1 + Math.random())))
     }
   }
   const finished: BuildListener['finished'] = (result) => {
