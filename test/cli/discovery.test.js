@@ -19,7 +19,8 @@ test('a file that git tracks is never ignored', () => {
 test('a link to a manual is that manual, once', () => {
   const self = project({ 'doc/m.texi': manual('m', '@include part.texi'), 'doc/part.texi': 'Part.\n' })
   symlinkSync('doc/m.texi', self.path('a.texi'))
-  expect(built(self)).toEqual({ status: 0, stderr: '', names: ['m'] })
+  for (const args of [[], ['a.texi'], ['a.texi', 'doc']])
+    expect(built(self, ...args)).toEqual({ status: 0, stderr: '', names: ['m'] })
 })
 
 describe('a manual without nodes', () => {

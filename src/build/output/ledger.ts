@@ -17,6 +17,7 @@ const Message = v.object({
   file: v.string(),
   range: v.optional(v.object({ line: v.number(), column: v.number(), length: v.number(), lineText: v.string() })),
   hint: v.optional(v.string()),
+  subject: v.optional(v.string()),
   macros: v.optional(v.pipe(v.array(v.string()), v.readonly())),
   includedFrom: v.optional(v.pipe(v.array(Place), v.readonly())),
 })

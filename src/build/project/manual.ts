@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { UsageError } from '../errors.ts'
 import { digest } from '../files/digest.ts'
-import { shortPath } from '../files/paths.ts'
+import { realPath, shortPath } from '../files/paths.ts'
 import { BUILT_IN_FORMATS, DEFAULT_FORMATS, type Format, type FormatTable, parseFlags } from '../formats/formats.ts'
 import { DEFAULT_THEME } from '../site/themes.ts'
 import type { ManualConfig } from './config-schema.ts'
@@ -74,6 +74,12 @@ function ordered(formats: readonly Format[], table: FormatTable): Format[] {
   throw new UsageError(`'${unknown}' is not a format`, didYouMean(unknown, known) ?? `choose from ${known.join(', ')}`)
 }
 
+/** The parts of a manual lie beside its file, and not beside a link to it. */
+function folderBehindLink(path: string): string[] {
+  const folder = dirname(realPath(path))
+  return folder === realPath(dirname(path)) ? [] : [shortPath(folder)]
+}
+
 export function configureManual(found: Found, sources: SettingSources): Manual {
   const { path } = found
   const { flags, layers, trusted, safe, isInSources, table = BUILT_IN_FORMATS } = sources
@@ -86,7 +92,7 @@ export function configureManual(found: Found, sources: SettingSources): Manual {
     ...found,
     formats: ordered(flags.formats ?? formats, table),
     theme: flags.theme ?? configured('theme') ?? DEFAULT_THEME,
-    searchPath: [...new Set([shortPath(dirname(path)), ...folders, '.'])],
+    searchPath: [...new Set([shortPath(dirname(path)), ...folders, '.', ...folderBehindLink(path)])],
     allowed: [...trusted, ...(safe ? (flags.include ?? []) : folders)].map(shortPath),
     flags: [...definedFlags(sources)],
     strict: flags.strict ?? configured('strict') ?? false,

@@ -14,16 +14,14 @@ import {
   loadFormats,
 } from '../formats/formats.ts'
 import type { Layout } from '../includes/lookup.ts'
-import { Guard } from '../output/guard.ts'
-import { Ledger } from '../output/ledger.ts'
 import type { DocumentLoader } from '../plugins/plugins.ts'
 import { hasPlugins } from '../plugins/settings.ts'
 import { type LoadedTheme, reloadTheme } from '../site/loaded-theme.ts'
 import { DEFAULT_THEME } from '../site/themes.ts'
 import { configIn, loadConfig, ownSettings, projectId } from './config.ts'
 import type { Search } from './find-sources.ts'
-import { declaredLanguage, nameOf } from './glance.ts'
-import { configureManual, definedFlags, includeFolders, type Manual, type ManualFlags } from './manual.ts'
+import { createFinder } from './finder.ts'
+import { configureManual, includeFolders, type Manual, type ManualFlags } from './manual.ts'
 import {
   checkManualKeys,
   checkOut,
@@ -32,8 +30,8 @@ import {
   missingFolders,
   withoutClashes,
 } from './project-checks.ts'
-import { type Finder, type Found, select, translationNameIn } from './selection.ts'
-import { covers, homeOf, judgeTarget, kindOf, passedOver } from './targets.ts'
+import { type Found, select } from './selection.ts'
+import { covers, homeOf, kindOf } from './targets.ts'
 import type { Verdict } from './top-files.ts'
 
 /** The arguments of `texi build`. */
@@ -113,23 +111,7 @@ export async function loadProject(
   const allowed = [...trusted, ...(safe ? (request.include ?? []) : folders)]
   const host = confine(disk, allowed)
   const search: Search = { host, out, listings: previous?.listings ?? new Map() }
-  const ledger = new Ledger(new Guard(out, safe))
-
-  const finder: Finder = {
-    manualsAt(target) {
-      const verdicts = judgeTarget(search, target, folders)
-      explain?.([...verdicts, ...passedOver(search, target)])
-      return verdicts
-        .filter(({ kind }) => kind !== 'other')
-        .map(({ path, kind }) => {
-          const declaredName = nameOf(host, path, folders, definedFlags(common))
-          const name = ownSettings(loaded, path, [declaredName]).findLast((own) => own.name)?.name ?? declaredName
-          return { path, declaredName, name, isTentative: kind === 'tentative' }
-        })
-    },
-    languageOf: ({ path }) => declaredLanguage(host, path, folders),
-    earlierName: (manual) => translationNameIn(ledger, out, manual),
-  }
+  const finder = createFinder(search, loaded, common, explain)
   const selection = select(targets, sources, finder, config.site?.language ?? 'en')
   const isWhole = targets.length === 0
   const configure = (found: Found): Manual =>

@@ -1,9 +1,7 @@
 /** Which manuals a build is about, and what each is called. */
-import { resolve } from 'node:path'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { UsageError } from '../errors.ts'
 import { realPath } from '../files/paths.ts'
-import type { Ledger } from '../output/ledger.ts'
 import { kindOf } from './targets.ts'
 import { nameTranslations } from './translations.ts'
 
@@ -87,15 +85,4 @@ export function select(
   }
   const chosen = withTranslations(unique(targets.flatMap(meantBy)), finder, siteLanguage)
   return { chosen: chosen.manuals, all, languageFolders: [...new Set([...folders, ...chosen.folders])] }
-}
-
-/** See `Finder.earlierName`. Without it, building one translation by its path would replace the original. */
-export function translationNameIn(ledger: Ledger, out: string, { name, path }: Found): string | undefined {
-  for (const shelf of ledger.shelves()) {
-    for (const candidate of ledger.names(shelf).filter((each) => each.startsWith(`${name}.`))) {
-      const entry = ledger.get(shelf, candidate)
-      if (entry?.declaredName === name && resolve(out, entry.source) === resolve(path)) return candidate
-    }
-  }
-  return undefined
 }
