@@ -9,6 +9,7 @@ import { parseNeutralCommand } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
 import { literalText } from './plain-text.ts'
 import { peekCommand, peekExpanded, readIndent, skipTrailingSpace, takeCommand } from './scan.ts'
+import { callOnTerm, takeTableMacro } from './table-macro.ts'
 import { isComment, isRemnant } from './transcript.ts'
 import {
   type Block,
@@ -156,12 +157,14 @@ const TABLE_INDICES = { table: undefined, ftable: 'fn', vtable: 'vr' }
 
 export function parseTable(parser: Parser, command: CommandOf<'table'>, at: number): Table {
   const { name } = command
-  const format = parseFormatter(parser, name, at)
+  const macro = takeTableMacro(parser, name, at)
+  const format = macro ? (children: Inlines): Inlines => children : parseFormatter(parser, name, at)
   const index = TABLE_INDICES[name]
   const lines: { item: NameOf<'item'>; term: Term; body: Block[] }[] = []
   const preface = parseItems(parser, command, at, (item, itemAt) => {
     if (item !== 'item' && item !== 'itemx') reportForeign(parser, item, name, itemAt)
     else if (item === 'itemx' && lines.length === 0) reportLoneItemx(parser, itemAt)
+    if (macro) callOnTerm(parser, macro, item, itemAt)
     parser.transcript?.begin(item)
     const text = parseLine(parser)
     const typed = parser.transcript?.finish()

@@ -103,3 +103,27 @@ test('a macro that is called above its definition is pointed out', () => {
   const { stderr } = project({ 'm.texi': manual('m', '@pot{}\n@macro pot\nPot\n@end macro') }).texi(['build'])
   expect(stderr).toContain('hint: it is defined only at line 8; move that definition above this line')
 })
+
+describe('a macro on the line of a @table', () => {
+  const withBody = (body) =>
+    project({
+      'm.texi': manual(
+        'm',
+        `@macro lib{n}\n${body}\n@end macro\n@table @lib\n@item kettle, pot @c Both.\n@itemx @var{cup}\nBoils.\n@end table`,
+      ),
+    })
+
+  test('is called on each term, with one warning', () => {
+    const { texi, read } = withBody('@code{(\\n\\)}')
+    expect(texi(['build', '--reporter', 'gnu'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^m.texi:10:1: warning: .*\[table-macro\]\n$/),
+    })
+    expect(read('build/text/m.txt')).toContain('‘(kettle, pot)’\n‘(CUP)’\n     Boils.\n')
+    expect(texi(['makeinfo', 'm.texi']).status).toBe(1)
+  })
+
+  test('is no mistake if it is only another name for a command', () => {
+    expect(withBody('@code{\\n\\}').texi(['build'])).toMatchObject({ status: 0, stderr: '' })
+  })
+})
