@@ -71,7 +71,7 @@ export class Workspace {
   async reload(open: readonly string[]): Promise<void> {
     const previous = new Map(this.shelves)
     this.refresh()
-    this.disk.index.clear()
+    this.disk.index.refresh()
     const root = await this.load([], previous.get(ROOT))
     this.shelves.clear()
     if (root) this.shelves.set(ROOT, root)

@@ -17,6 +17,8 @@ const MOST_FOLDERS = 50_000
 /** For each name, the folders that have a file of that name. */
 type Folders = ReadonlyMap<string, readonly string[]>
 
+type Question = readonly [root: string, out: string, name: string]
+
 function indexOf(root: string, out: string): Folders {
   const index = new Map<string, string[]>()
   const folders = [resolve(root)]
@@ -35,18 +37,23 @@ function indexOf(root: string, out: string): Folders {
 /** Finds a project's files by name, those that git ignores too. It reads the folders when it is first asked. */
 export class FileIndex {
   private readonly indices = new Map<string, Folders>()
+  private readonly answers = new Map<string, { question: Question; paths: readonly string[] }>()
 
-  pathsNamed(root: string, out: string, name: string): string[] {
+  pathsNamed(root: string, out: string, name: string): readonly string[] {
     const key = `${root}\0${out}`
     const index = this.indices.get(key) ?? indexOf(root, out)
     this.indices.set(key, index)
-    return (index.get(name) ?? []).map((folder) => shortPath(join(folder, name))).sort(byCodeUnit)
+    const paths = (index.get(name) ?? []).map((folder) => shortPath(join(folder, name))).sort(byCodeUnit)
+    this.answers.set(`${key}\0${name}`, { question: [root, out, name], paths })
+    return paths
   }
 
-  /** Call when files have come or gone. Returns whether it had been asked. */
-  clear(): boolean {
-    const wasAsked = this.indices.size > 0
+  /** Reads the folders again, and returns the files of a name that was asked for which have come or gone. */
+  refresh(): string[] {
     this.indices.clear()
-    return wasAsked
+    return [...this.answers.values()].flatMap(({ question, paths: before }) => {
+      const now = this.pathsNamed(...question)
+      return [...now.filter((path) => !before.includes(path)), ...before.filter((path) => !now.includes(path))]
+    })
   }
 }

@@ -99,7 +99,7 @@ export class LiveProject {
     return (folderId(path) !== undefined) !== listings.some(({ folders }) => folders.has(path))
   }
 
-  private async settledChanges(): Promise<{ paths: string[]; relist: boolean; sourcesTouched: string[] }> {
+  private async settledChanges(): Promise<{ paths: string[]; relist: boolean }> {
     const changes = new Map<string, Change>()
     const touched = new Set<string>()
     for (let waited = 0; ; waited += SAVE_CHECK) {
@@ -112,7 +112,6 @@ export class LiveProject {
     }
     return {
       paths: [...changes.keys()],
-      sourcesTouched: [...touched].filter((path) => isSourceName(path) && this.altersListings(path)).map(shortPath),
       relist: this.mayHaveMissedFiles || [...touched].some((path) => this.altersListings(path)),
     }
   }
@@ -120,11 +119,11 @@ export class LiveProject {
   private async update(): Promise<void> {
     const since = performance.now()
     this.timer = undefined
-    const { paths, relist, sourcesTouched } = await this.settledChanges()
+    const { paths, relist } = await this.settledChanges()
     const before = this.project
     this.mayHaveMissedFiles = false
     // An include that was looked for in the whole project may have come or gone.
-    const includes = relist && this.disk.index.clear() ? sourcesTouched : []
+    const includes = relist ? this.disk.index.refresh() : []
     if (relist) before.listings.clear()
     else if (paths.length === 0) return
     this.project = await loadProject(this.request, this.disk, before)
