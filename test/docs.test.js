@@ -78,8 +78,10 @@ test('every npm script that the docs name exists', () => {
   expect(Object.keys(scripts)).toEqual(expect.arrayContaining(named.map(([, run, own]) => run ?? own)))
 })
 
+const CONFIGURED = { ...FILES, 'doc/emacs/part.texi': '', 'old/guide.texi': manual('guide') }
+
 test.each(blocks('json'))('the configuration in %s builds', (_, configuration) => {
-  expect(project({ ...FILES, 'texi.config.json': configuration }).texi(['build'])).toMatchObject(BUILT)
+  expect(project({ ...CONFIGURED, 'texi.config.json': configuration }).texi(['build'])).toMatchObject(BUILT)
 })
 
 test('the theme in docs/themes.md shows its banner', () => {

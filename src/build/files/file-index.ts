@@ -1,15 +1,6 @@
-import { type Dirent, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { entriesOf } from './folder-entries.ts'
 import { byCodeUnit, shortPath } from './paths.ts'
-
-/** What is in a folder, leaving out what is hidden. */
-export function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith('.'))
-  } catch {
-    return []
-  }
-}
 
 /** More than this is no project, but something like a home folder. */
 const MOST_FOLDERS = 50_000

@@ -1,7 +1,7 @@
 /** Tells whether a file that a checkout lacks is one that the project's own build makes or fetches. */
 import { basename, dirname, join, resolve } from 'node:path'
 import type { Host } from '../../syntax/host.ts'
-import { entriesOf } from '../files/file-index.ts'
+import { entriesOf } from '../files/folder-entries.ts'
 import { byCodeUnit, isInside, shortPath } from '../files/paths.ts'
 import { gitIgnoreTest } from '../project/git-ignore.ts'
 

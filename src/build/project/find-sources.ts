@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path'
 import type { Path } from 'glob'
 import type { Host } from '../../syntax/host.ts'
-import { entriesOf } from '../files/file-index.ts'
+import { entriesOf } from '../files/folder-entries.ts'
 import { git, workTreeOf } from '../files/git.ts'
 import { byCodeUnit, shortPath } from '../files/paths.ts'
 import { gitIgnoreTest } from './git-ignore.ts'

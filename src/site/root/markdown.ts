@@ -11,7 +11,7 @@ import { findAll, findFirst } from '../elements.ts'
 import { isHeading } from '../headings.ts'
 import type { MarkdownPage } from '../site.ts'
 
-const FRONT_MATTER = /^---[ \t]*\n(.*?)\n---[ \t]*\n/s
+const FRONT_MATTER = /^---[ \t]*\n(.*?)\n---[ \t]*(\n|$)/s
 
 /** Gives headings the ids that GitHub does, so that links written for it work. */
 function nameHeadings(headings: readonly Element[]): void {
