@@ -18,7 +18,8 @@ import { type Delivery, OutputFolder } from './output/output-folder.ts'
 import { deliverShared } from './output/shared-files.ts'
 import { type Manual, outputFolder } from './project/manual.ts'
 import type { Project } from './project/project.ts'
-import { type Bench, blocksOutput, fails, tentativeNote, Workshop } from './workshop.ts'
+import { tentativeNote } from './tentative.ts'
+import { type Bench, blocksOutput, fails, Workshop } from './workshop.ts'
 
 export interface ManualResult extends Tally {
   readonly manual: Manual

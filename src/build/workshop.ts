@@ -31,26 +31,6 @@ export function fails({ strict }: Pick<Manual, 'strict'>, diagnostics: readonly 
   return diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'))
 }
 
-/** The note that stands for the errors of a tentative manual, which must not fail the build. */
-export function tentativeNote(
-  manual: Manual,
-  diagnostics: readonly Diagnostic[],
-  isSkipped = true,
-): Diagnostic | undefined {
-  const [first, ...others] = manual.isTentative ? diagnostics.filter((each) => fails(manual, [each])) : []
-  if (!first) return undefined
-  const more = others.length > 0 ? ` (and ${others.length} more)` : ''
-  return {
-    ...first,
-    severity: 'note',
-    code: 'skipped-manual',
-    message: `${manual.path} ${isSkipped ? 'is skipped' : 'has an error'}: ${first.message}${more}`,
-    hint:
-      [first.hint, others.length > 0 && `'texi build ${manual.path}' shows all`].filter(Boolean).join('; ') ||
-      undefined,
-  }
-}
-
 export function themeNamed({ themes }: Project, name: string): LoadedTheme {
   const theme = themes.get(name)
   if (!theme) throw new Error(`the theme ${name} was not loaded`)
