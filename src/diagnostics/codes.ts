@@ -50,8 +50,16 @@ export const SEVERITIES = {
   'doubtful-place': 'warning',
   'merged-index': 'warning',
   'missing-top': 'warning',
+  'table-macro': 'warning',
   'supplied-version': 'note',
   'unused-config': 'note',
+  'found-include': 'note',
+  'filled-template': 'note',
+  'skipped-manual': 'note',
+  'kept-copy': 'note',
+  'missing-folder': 'note',
+  'unknown-language': 'note',
+  'unknown-code': 'note',
   ...RULE_SEVERITIES,
 } as const satisfies Record<string, Severity>
 
