@@ -115,7 +115,8 @@ const MAKERS = {
   },
   container(manual, context, name) {
     // Inside another block, GNU indents the line after a title twice.
-    const title = name === 'cartouche' && context.outer.length === 0 && manual.random.chance(0.5) ? lineText(manual, ROOM.name) : ''
+    const title =
+      name === 'cartouche' && context.outer.length === 0 && manual.random.chance(0.5) ? lineText(manual, ROOM.name) : ''
     return environment(manual, context, name, title)
   },
   verbatim: (manual, context) => environment(manual, context, 'verbatim', '', '  @kept {as} <is>  \n\n\ttab--bed\n'),
@@ -124,7 +125,10 @@ const MAKERS = {
     const { random } = manual
     const mark = random.pick(name === 'itemize' ? ['', '@bullet', '@minus{}', '@w{}', '+'] : ['', '', '9', 'a', 'C'])
     const inner = within(context, name)
-    const item = () => (random.chance(0.5) ? `@item\n${afterLead(manual, inner)}` : `@item ${plainWords(manual, 1)} ${paragraph(manual, inner)}`)
+    const item = () =>
+      random.chance(0.5)
+        ? `@item\n${afterLead(manual, inner)}`
+        : `@item ${plainWords(manual, 1)} ${paragraph(manual, inner)}`
     return environment(manual, context, name, mark, items(manual, context, item))
   },
   table(manual, context, name) {
@@ -145,7 +149,8 @@ const MAKERS = {
   },
   float,
   heading: (manual, _context, name) => `@${name} ${plainWords(manual, 1)} ${lineText(manual, ROOM.name)}\n`,
-  line: (manual, _context, name) => `@${name === 'exdent' ? name : 'center'} ${plainWords(manual, 1)} ${lineText(manual, ROOM.title)}\n`,
+  line: (manual, _context, name) =>
+    `@${name === 'exdent' ? name : 'center'} ${plainWords(manual, 1)} ${lineText(manual, ROOM.title)}\n`,
   space: ({ random }) => `@sp ${1 + random.below(2)}\n`,
   pagination: (_manual, _context, name) => (name === 'page' ? '@page\n' : '@need 800\n'),
   raw: (manual, context, name) => environment(manual, context, name, '', '<b>raw</b> text\n'),

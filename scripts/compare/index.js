@@ -2,7 +2,16 @@
 import { dirname, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { generateManual, generateSnippet } from './generate.js'
-import { compareManual, compareSources, expandManual, FORMATS, keepOutputs, REFERENCE, run, sharedComparison } from './programs.js'
+import {
+  compareManual,
+  compareSources,
+  expandManual,
+  FORMATS,
+  keepOutputs,
+  REFERENCE,
+  run,
+  sharedComparison,
+} from './programs.js'
 import { isLike, shrink } from './shrink.js'
 
 const USAGE = `usage: MAKEINFO=PROGRAM npm run compare -- [options] [MANUAL...]

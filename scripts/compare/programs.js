@@ -24,7 +24,12 @@ const { NODE_EXTRA_CA_CERTS: _slowsEveryStart, ...inherited } = process.env
 const ENVIRONMENT = { ...inherited, LC_ALL: 'C.UTF-8', TZ: 'UTC', SOURCE_DATE_EPOCH: '1767225600' }
 
 export function run([program, ...first], args, cwd) {
-  const child = spawn(program, [...first, ...args], { cwd, env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'pipe'], timeout: 120_000 })
+  const child = spawn(program, [...first, ...args], {
+    cwd,
+    env: ENVIRONMENT,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    timeout: 120_000,
+  })
   const streams = { stdout: '', stderr: '' }
   child.stdout.setEncoding('latin1').on('data', (text) => (streams.stdout += text))
   child.stderr.setEncoding('utf8').on('data', (text) => (streams.stderr += text))
@@ -66,7 +71,8 @@ function convertSources(command, sources, format, args) {
     const messages = stderr.split('\n')
     return names.map((name, position) => {
       const own = messages.filter((line) => line.startsWith(`${name}:`))
-      const files = format === 'text' ? { output: texts[position] ?? '' } : filesAt(join(folder, name.replace('.texi', suffix)))
+      const files =
+        format === 'text' ? { output: texts[position] ?? '' } : filesAt(join(folder, name.replace('.texi', suffix)))
       const hasFailed = own.some((line) => !/: (warning|note): /.test(line))
       return { status: Number(hasFailed), stderr: own.join('\n'), files }
     })
@@ -101,7 +107,11 @@ export function sharedComparison(format, args) {
     while (waiting.length > 0) {
       const calls = waiting
       waiting = []
-      const verdicts = await compareSources(calls.flatMap(({ sources }) => sources), format, args)
+      const verdicts = await compareSources(
+        calls.flatMap(({ sources }) => sources),
+        format,
+        args,
+      )
       for (const { sources, resolve } of calls) resolve(verdicts.splice(0, sources.length))
       await setImmediate()
     }
@@ -132,7 +142,16 @@ export async function compareManual(path, format, args) {
 export function expandManual(path, format, args) {
   return inScratchFolder(async (folder) => {
     const expanded = join(folder, 'expanded.texi')
-    const all = [...args, ...FORMATS[format].flags, '--force', '-E', expanded, '-o', join(folder, 'out'), basename(path)]
+    const all = [
+      ...args,
+      ...FORMATS[format].flags,
+      '--force',
+      '-E',
+      expanded,
+      '-o',
+      join(folder, 'out'),
+      basename(path),
+    ]
     await run(TEXI, all, dirname(path))
     return readFileSync(expanded)
   })

@@ -47,7 +47,10 @@ function passesFor(text) {
   const wordsOf = (each) =>
     [...each.matchAll(/ +[^\s{}]+|(?<=^|\{)[^\s{}@]+ */gm)].map(({ 0: word, index }) => [index, index + word.length])
   const nodesOf = (each) =>
-    [...each.matchAll(/^@node (?!Top)[\s\S]*?(?=^@node|$(?![\s\S]))/gm)].map(({ 0: node, index }) => [index, index + node.length])
+    [...each.matchAll(/^@node (?!Top)[\s\S]*?(?=^@node|$(?![\s\S]))/gm)].map(({ 0: node, index }) => [
+      index,
+      index + node.length,
+    ])
   return [
     runs(nodesOf, Math.max(1, nodesOf(text).length >> 3)),
     ...halves.map((size) => runs(linesOf, size)),

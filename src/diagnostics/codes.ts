@@ -50,6 +50,7 @@ export const SEVERITIES = {
   'doubtful-place': 'warning',
   'merged-index': 'warning',
   'missing-top': 'warning',
+  'unknown-manual': 'warning',
   'table-macro': 'warning',
   'supplied-version': 'note',
   'unused-config': 'note',

@@ -118,6 +118,12 @@ export interface Paging {
   readonly transliterate?: boolean
   /** Where the tables of contents go. The default is after the text of `@top`; `separate` is pages named like that of footnotes. */
   readonly contents?: 'inline' | 'first' | 'last' | 'separate' | undefined
+  /** The extension of the pages, without its dot. Those that forward keep `.html`, which other manuals link to. */
+  readonly extension?: string | undefined
+  /** The name of the first page, in the place of `index.html`. */
+  readonly topFile?: string | undefined
+  /** There is a page that explains the navigation, named like that of footnotes. */
+  readonly aboutPage?: boolean
   /** No two file names differ only in letter case, which macOS and Windows cannot tell apart. */
   readonly caseSafe?: boolean
   /** Under `@footnotestyle separate`, footnotes get a page of their own, `STEM_fot.html`. The default stem is the manual's name. */

@@ -17,6 +17,12 @@ export function gatherFrontMatter(landmarks: readonly Located[]): FrontMatter {
   return { metadata, regions, directory, declared }
 }
 
+/** The last that the manual declares. Where included files declare their own, that is the one for the output. */
+export function declaredEncoding({ landmarks }: Pick<Document, 'landmarks'>): string | undefined {
+  const last = landmarks.findLast(({ element }) => element.type === 'setting' && element.name === 'documentencoding')
+  return last?.element.type === 'setting' ? last.element.value : undefined
+}
+
 /** The last part of `@setfilename` without its extension, or else the source file's stem. */
 export function manualName({ front, path }: Pick<Document, 'front' | 'path'>): string {
   const stem = (file: string): string => baseName(file).replace(/(?<=.)\.[^.]*$/, '')

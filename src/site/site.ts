@@ -23,6 +23,8 @@ export interface Site {
   readonly safe: boolean
   readonly look: Look
   readonly externalManuals: ManualAddresses
+  /** Those that count only where neither the project nor the referring manual has an address. */
+  readonly sharedManuals: ManualAddresses
   readonly pages: readonly MarkdownPage[]
   /** The images of the Markdown pages, by their path in the site. */
   readonly images: ReadonlyMap<string, Output>

@@ -8,7 +8,7 @@ import { CLOSE_BRACE, COMMA, END, OPEN_BRACE, PERIOD } from './input.ts'
 import { MODES, type Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText, toName } from './plain-text.ts'
-import { peekExpanded, takeCommand } from './scan.ts'
+import { takeCommand } from './scan.ts'
 import { type Block, type Inline, type Inlines, NOTHING, type Reference } from './tree.ts'
 
 function parseGlyph(parser: Parser, name: GlyphName, at: number, mode: Mode): Inline {
@@ -44,15 +44,6 @@ const isBlank = (argument: Inlines): boolean =>
     (element) => element.type === 'control' || (element.type === 'text' && !/[^ \t\n]/.test(element.value)),
   )
 
-const writesInfo = ({ environment }: Parser): boolean => environment.isFormat('info') && !environment.isFormat('plaintext')
-
-/** In Info a labelled reference ends in a period, which is added if the author wrote none. `texi check` has a rule for this. */
-function checkPunctuation(parser: Parser, at: number): void {
-  if (parser.lenient || !writesInfo(parser)) return
-  const next = peekExpanded(parser)
-  if (next !== COMMA && next !== PERIOD) parser.report('info-name', 'a period or a comma must follow this @xref', at)
-}
-
 function parseReference(parser: Parser, name: NameOf<'reference'>, at: number, mode: Mode): Reference {
   const short = name === 'inforef' || name === 'link'
   const [written = NOTHING, label = NOTHING, third = NOTHING, fourth = NOTHING, printedManual = NOTHING] =
@@ -61,7 +52,7 @@ function parseReference(parser: Parser, name: NameOf<'reference'>, at: number, m
   const manual = short ? third : fourth
   if (isBlank(label) || isBlank(title))
     parser.report('empty-argument', `the label of this @${name} is blank`, parser.blame(at))
-  if (name === 'xref' && label.length + title.length > 0) checkPunctuation(parser, at)
+  const next = parser.input.peek()
   if (written.length + manual.length + printedManual.length === 0) {
     parser.report('empty-argument', `@${name} names no node and no manual`, at)
   }
@@ -75,6 +66,7 @@ function parseReference(parser: Parser, name: NameOf<'reference'>, at: number, m
     title,
     manual,
     printedManual,
+    isPunctuated: next === COMMA || next === PERIOD,
   })
 }
 
@@ -105,7 +97,8 @@ function parseVerb(parser: Parser, at: number, mode: Mode): Inline | undefined {
 
 /** Info marks `@strong` with asterisks, and readers take `*Note ` for a cross-reference. */
 function checkStrong(parser: Parser, [first]: Inlines, at: number): void {
-  if (first?.type !== 'text' || !/^note\s/i.test(first.value) || !writesInfo(parser)) return
+  if (first?.type !== 'text' || !/^note\s/i.test(first.value)) return
+  if (!parser.environment.isFormat('info') || parser.environment.isFormat('plaintext')) return
   parser.report('info-name', 'Info readers will take this for a cross-reference', at, "write 'Note:' or another word")
 }
 

@@ -31,7 +31,8 @@ export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, a
       const argument = trim(parseBraced(parser, command.name, takeCommand(parser, command), TERM))
       parser.enclosing = enclosing
       if (parser.transcript) children.push(remnant({ name: command.name, arguments: [argument] }, at))
-      if (command.name === 'sortas') sortAs = plainText(argument.filter(({ type }) => type !== 'style' && type !== 'reference'))
+      if (command.name === 'sortas')
+        sortAs = plainText(argument.filter(({ type }) => type !== 'style' && type !== 'reference'))
       else if (argument.length > 0 && (!see || (see.name === 'seealso' && command.name === 'seeentry')))
         see = { name: command.name, children: argument }
       input.readSpaces()

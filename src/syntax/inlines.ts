@@ -65,7 +65,8 @@ function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
   if (!command) return true
   // Commands that take the rest of the line can nest on it without any braces.
   if (command.role !== 'inline' && !parser.mayNest(parser.input.at)) return false
-  if (command.kind === 'line' && mode.extent === 'line' && parser.enclosing?.holds === ROOM.name && !parser.transcript) return parseNestedLine(parser, command, into, mode)
+  if (command.kind === 'line' && mode.extent === 'line' && parser.enclosing?.holds === ROOM.name && !parser.transcript)
+    return parseNestedLine(parser, command, into, mode)
   if (command.kind === 'include' && parser.enclosing === command) {
     // It is left for later, so that the files are read in the order in which they are named.
     parser.report('doubtful-nesting', '@include should not stand on the line of @include', parser.input.at)

@@ -52,7 +52,7 @@ function readHeader({ input, transcript }: Parser): void {
   while (input.match(TEX_HEADER));
   if (!transcript) return
   input.match(EMPTY_LINES)
-  transcript.keep(PREAMBLE, input.text.slice(0, input.pos), 0)
+  if (input.pos > 0) transcript.keep(PREAMBLE, input.text.slice(0, input.pos), 0)
 }
 
 /** The `@bye` line, with all that follows it. */

@@ -36,6 +36,8 @@ export function knownEncoding(label: string): string | undefined {
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   const text = new TextDecoder(encoding).decode(bytes)
+  // Browsers read the minus sign of Japanese encodings as a full-width hyphen.
+  if (/^(shift_jis|euc-jp|iso-2022-jp)$/.test(encoding)) return text.replaceAll('－', '−')
   if (encoding !== 'windows-1252') return text
   return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80))
 }

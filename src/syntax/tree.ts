@@ -93,6 +93,8 @@ export interface Reference extends Element<'reference'> {
   readonly title: Inlines
   readonly manual: Inlines
   readonly printedManual: Inlines
+  /** A comma or a period follows it in the source. */
+  readonly isPunctuated?: boolean
 }
 
 export interface Url extends Element<'url'> {

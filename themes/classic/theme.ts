@@ -99,7 +99,10 @@ export function classicTheme(options: ClassicOptions): Theme {
       const head = tag('head', {}, [...page.head, ...styleElements, ...asHtml(options.extraHead)])
       return {
         type: 'root',
-        children: [options.doctype === undefined ? { type: 'doctype' } : raw(`${options.doctype}\n`), tag('html', { lang: page.language }, [head, tag('body', {}, body)])],
+        children: [
+          options.doctype === undefined ? { type: 'doctype' } : raw(`${options.doctype}\n`),
+          tag('html', { lang: page.language }, [head, tag('body', {}, body)]),
+        ],
       }
     },
   }

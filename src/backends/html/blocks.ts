@@ -105,7 +105,11 @@ export const BLOCK_HANDLERS: BlockHandlers = {
   line(state, { name, children }) {
     if (name === 'dircategory') return undefined
     if (name === 'center') return element('div', name, renderInlines(state, children))
-    return element(state.display ? 'pre' : 'p', name, state.led(() => renderInlines(state, children)))
+    return element(
+      state.display ? 'pre' : 'p',
+      name,
+      state.led(() => renderInlines(state, children)),
+    )
   },
 
   space: ({ display }, { lines }) => Array.from({ length: lines }, () => (display ? text('\n') : tag('br', {}))),
@@ -126,7 +130,10 @@ export const BLOCK_HANDLERS: BlockHandlers = {
         : []
     const body = renderLabelled(state, prefix, children)
     const credits = authors.map((author) =>
-      element('div', 'center', [text(state.face.code ? '--- ' : '— '), element('em', 'emph', renderInlines(state, author))]),
+      element('div', 'center', [
+        text(state.face.code ? '--- ' : '— '),
+        element('em', 'emph', renderInlines(state, author)),
+      ]),
     )
     return [element('blockquote', name === 'quotation' ? name : `quotation ${name}`, body), ...credits]
   },

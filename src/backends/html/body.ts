@@ -86,13 +86,7 @@ class Body {
     const classes = command === section.name ? command : `${command} ${section.name}-level-set-${command}`
     if (section.children.length > 0 && (prefix || title.length > 0)) {
       this.add(
-        titleElement(
-          titleTag(state, level),
-          classes,
-          prefix ? [text(`${prefix} `), ...title] : title,
-          headingId,
-          id,
-        ),
+        titleElement(titleTag(state, level), classes, prefix ? [text(`${prefix} `), ...title] : title, headingId, id),
       )
     } else if (headingId) this.add(element('a', command, [], headingId))
     if (command === 'part') this.add(tag('hr', {}))
@@ -133,5 +127,11 @@ export function renderBody(state: PageState, parts: readonly PagePart[]): Conten
   state.nodeId = parts.find(({ node }) => node)?.node?.id ?? ''
   const titlePage = renderTitlePage(state)
   for (const part of parts) body.addPart(part)
-  return [...titlePage, ...contentsAt(state, 'first'), ...body.content, ...contentsAt(state, 'last'), ...renderFootnotes(state)]
+  return [
+    ...titlePage,
+    ...contentsAt(state, 'first'),
+    ...body.content,
+    ...contentsAt(state, 'last'),
+    ...renderFootnotes(state),
+  ]
 }

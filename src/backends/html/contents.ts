@@ -27,18 +27,20 @@ function contentsList(
   fullFile: string | undefined,
 ): Element {
   // A second `@top` is lowered, but stays out of the table.
-  const items = entries.filter((entry) => !entry.isTop || entry.level === 0).map((entry) => {
-    const { contentsId, level } = entry
-    const href = state.href(short && fullFile && contentsId ? { file: fullFile, id: contentsId } : entry.address)
-    const title = numberedTitle(state, entry)
-    const content: Content[] =
-      title.length > 0 && entry.address.id
-        ? [tag('a', { id: contentsId && (short ? `s${contentsId}` : contentsId), href }, title)]
-        : title
-    if (entry.children.length > 0 && (!short || level === 0))
-      content.push(contentsList(state, entry.children, short, fullFile))
-    return tag('li', {}, content)
-  })
+  const items = entries
+    .filter((entry) => !entry.isTop || entry.level === 0)
+    .map((entry) => {
+      const { contentsId, level } = entry
+      const href = state.href(short && fullFile && contentsId ? { file: fullFile, id: contentsId } : entry.address)
+      const title = numberedTitle(state, entry)
+      const content: Content[] =
+        title.length > 0 && entry.address.id
+          ? [tag('a', { id: contentsId && (short ? `s${contentsId}` : contentsId), href }, title)]
+          : title
+      if (entry.children.length > 0 && (!short || level === 0))
+        content.push(contentsList(state, entry.children, short, fullFile))
+      return tag('li', {}, content)
+    })
   return element('ul', state.context.ask(manualFacts, undefined).numbersSections ? 'toc-numbered-mark' : '', items)
 }
 

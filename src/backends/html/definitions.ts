@@ -39,7 +39,11 @@ function renderLine(state: PageState, line: DefinitionLine): Content {
       text(line.tight ? '' : ' '),
       isTyped(form)
         ? code('code', 'def-code-arguments', parameters)
-        : element('var', 'def-var-arguments', state.withFace(PROSE, () => renderInlines(state, parameters))),
+        : element(
+            'var',
+            'def-var-arguments',
+            state.withFace(PROSE, () => renderInlines(state, parameters)),
+          ),
     )
   }
   const id = state.idOf(line.entry)

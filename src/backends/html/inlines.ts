@@ -169,7 +169,8 @@ export const INLINE_HANDLERS: InlineHandlers = {
 
   indexEntry(state, entry) {
     // The entry is not shown here, but the text of a footnote in it must not be lost.
-    for (const { children } of entry.terms) for (const child of children) if (child.type === 'footnote') renderInline(state, child)
+    for (const { children } of entry.terms)
+      for (const child of children) if (child.type === 'footnote') renderInline(state, child)
     const target = renderTarget(state, entry, 'index-entry-id')
     return target && !state.display ? [target, text('\n')] : target
   },

@@ -33,7 +33,10 @@ function splitTrailingEntries(blocks: Blocks): [Blocks, Blocks] {
 function withEntries(entries: Blocks, blocks: Blocks): Blocks {
   const [first, ...rest] = blocks
   if (first?.type !== 'preformatted') return entries.length > 0 ? [...entries, ...blocks] : blocks
-  return [{ ...first, children: [...entries.filter((entry) => entry.type === 'indexEntry'), ...first.children] }, ...rest]
+  return [
+    { ...first, children: [...entries.filter((entry) => entry.type === 'indexEntry'), ...first.children] },
+    ...rest,
+  ]
 }
 
 function markStyle(mark: Inlines): { classes: string; style?: string } {

@@ -154,5 +154,16 @@ export function planPages(document: Document): Plan {
   // Headings of one title are numbered by the name of their command first.
   headings.sort(({ element: one }, { element: other }) => Number(one.name > other.name) - Number(one.name < other.name))
   for (const { element, unit } of headings) place(element, unit, ids.unique(idOf(nameKey(element.children, false))))
-  return { fileNames, pages, addresses, contentsIds, footnoteNumbers, footnotesFile, contentsFiles, aboutFile, holders, redirects }
+  return {
+    fileNames,
+    pages,
+    addresses,
+    contentsIds,
+    footnoteNumbers,
+    footnotesFile,
+    contentsFiles,
+    aboutFile,
+    holders,
+    redirects,
+  }
 }

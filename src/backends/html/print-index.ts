@@ -24,7 +24,9 @@ interface Group {
 function groupLabel({ initial, element: { terms } }: Row): string {
   const first = terms[0]?.sortAs === undefined ? terms[0]?.children[0] : undefined
   if (first?.type !== 'glyph') return initial
-  return isLetterGlyph(first.name) || unicodeGlyph(first.name) === initial ? htmlGlyph(first.name).toUpperCase() : initial
+  return isLetterGlyph(first.name) || unicodeGlyph(first.name) === initial
+    ? htmlGlyph(first.name).toUpperCase()
+    : initial
 }
 
 function groupByInitial(rows: readonly Row[], prefix: string): Group[] {

@@ -14,7 +14,8 @@ import type { PageLink } from './theme.ts'
 const manualName = (manual: Inlines): string =>
   baseName(collapseSpaces(plainText(manual, { inFull: true }).trim())).replace(/\.info?$/, '')
 
-const writtenManual = ({ manual, target }: Reference): Inlines => (manual.length > 0 ? manual : (target.manual ?? NOTHING))
+const writtenManual = ({ manual, target }: Reference): Inlines =>
+  manual.length > 0 ? manual : (target.manual ?? NOTHING)
 
 /** The name of the other manual that a reference leads to, or the empty string. */
 export const referredManual = (reference: Reference): string => manualName(writtenManual(reference))
@@ -68,7 +69,12 @@ function externalReference(state: PageState, reference: Reference, label: Conten
   const start = manual && !state.inString ? linked(shown) : reference.name === 'link' ? shown : quoted(state, shown)
   if (book.length === 0) return start
   const [before, after] = around(state.language, ' in {}')
-  return [...start, text(state.face.upperCase ? before.toUpperCase() : before), element('cite', 'cite', book), ...(after ? [text(after)] : [])]
+  return [
+    ...start,
+    text(state.face.upperCase ? before.toUpperCase() : before),
+    element('cite', 'cite', book),
+    ...(after ? [text(after)] : []),
+  ]
 }
 
 const INTRODUCTIONS = { xref: 'See {}', inforef: 'See {}', pxref: 'see {}', ref: undefined, link: undefined } as const
@@ -81,7 +87,8 @@ function labelFor(state: PageState, { target }: Reference, destination: Destinat
   // Without a link, the number helps to find the section.
   const section = state.inString && !titles.includes(destination.title) && state.context.ask(sectionOfNode, target.key)
   if (section) return numberedTitle(state, section)
-  if (titles.length === 0) return defaultLabel(state, state.display ? { ...destination, name: target.children } : destination)
+  if (titles.length === 0)
+    return defaultLabel(state, state.display ? { ...destination, name: target.children } : destination)
   if (titles.includes(destination.name) || ++state.nestedTitles > MOST_NESTED_TITLES) return [text(target.key)]
   return titles.includes(destination.title)
     ? renderRepeated(state, destination.name, CODE)
@@ -96,7 +103,9 @@ export function renderReference(state: PageState, reference: Reference): Content
   const content = destination
     ? [
         link(
-          state.titles.length > 0 && state.repeating && destination.startsPage ? destination.file : state.href(destination),
+          state.titles.length > 0 && state.repeating && destination.startsPage
+            ? destination.file
+            : state.href(destination),
           title.length + reference.label.length > 0 ? label : labelFor(state, reference, destination),
           name,
         ),

@@ -34,7 +34,8 @@ function specialText(state: PageState, element: Inline, style: PlainStyle): stri
 /** Quotes and dashes stay as typed unless it is `prose`. */
 export function asString(state: PageState, elements: Inlines, kind: 'prose' | 'name'): string {
   const [only] = elements
-  if (elements.length === 1 && only?.type === 'text') return kind === 'prose' ? unicodePunctuation(only.value) : only.value
+  if (elements.length === 1 && only?.type === 'text')
+    return kind === 'prose' ? unicodePunctuation(only.value) : only.value
   return plainText(elements, {
     capitals: true,
     inFull: true,

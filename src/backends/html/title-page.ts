@@ -12,7 +12,8 @@ const firstFile = (document: Document): string | undefined => planOf(document).p
 
 /** `@title` and `@subtitle`, and on a title page `@author`. The other commands of their kind show nothing. */
 export function renderMetadata(state: PageState, { name, children }: Metadata): Content[] | undefined {
-  if (name === 'author' && state.inTitlePage) return [element('strong', name, renderInlines(state, children)), tag('br', {})]
+  if (name === 'author' && state.inTitlePage)
+    return [element('strong', name, renderInlines(state, children)), tag('br', {})]
   if (name !== 'title' && name !== 'subtitle') return undefined
   return [element(name === 'title' ? 'h1' : 'h3', name, renderInlines(state, children))]
 }

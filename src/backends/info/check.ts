@@ -27,6 +27,9 @@ function checkReference(spot: Spot, { name, target, label, title }: Reference, t
   )
 }
 
+const lacksPunctuation = ({ name, label, title, isPunctuated }: Reference): boolean =>
+  name === 'xref' && isPunctuated === false && label.length + title.length > 0
+
 function checkMenu({ placed }: Located, { children }: Menu, report: Report): void {
   for (const element of children) {
     if (element.type !== 'menuEntry') continue
@@ -62,6 +65,9 @@ export function checkInfo(document: Document): Diagnostic[] {
       case 'reference':
         // A reference to a float is labelled with its number.
         checkReference(located, element, targets.get(element.target.key)?.element.type === 'float', report)
+        // For authors, `texi check` has a rule that can mend this.
+        if (!lenient && lacksPunctuation(element) && !hasErrors(document.diagnostics))
+          report(located, 'info-name', 'a period or a comma must follow this @xref')
         break
       case 'menu':
         checkMenu(located, element, report)

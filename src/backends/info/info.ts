@@ -37,7 +37,10 @@ function settingsAtFirstNode({ units, front }: Document): Settings {
 
 /** The notice keeps its footnotes here, but its anchors and index entries count only where a node inserts it. */
 function drawCopying(layout: Layout, copying: Blocks): void {
-  drawBlocks(layout, copying.filter(({ type }) => type !== 'printIndex'))
+  drawBlocks(
+    layout,
+    copying.filter(({ type }) => type !== 'printIndex'),
+  )
   drawFootnotesAtEnd(layout)
   layout.sheet.marks.length = layout.footnoteCount = 0
 }

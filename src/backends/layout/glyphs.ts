@@ -9,7 +9,24 @@ import type { Layout } from './layout.ts'
 export const canShow = ({ dialect }: Layout, text: string): boolean => dialect.options.encoding?.canEncode(text) ?? true
 
 /** The glyphs that are spelt in ASCII on request. The others keep their character wherever the encoding has it. */
-const HAS_ASCII_FORM: ReadonlySet<GlyphName> = new Set(['arrow','bullet','click','copyright','equiv','error','expansion','minus','point','print','quotedblleft','quotedblright','quoteleft','quoteright','registeredsymbol','result'])
+const HAS_ASCII_FORM: ReadonlySet<GlyphName> = new Set([
+  'arrow',
+  'bullet',
+  'click',
+  'copyright',
+  'equiv',
+  'error',
+  'expansion',
+  'minus',
+  'point',
+  'print',
+  'quotedblleft',
+  'quotedblright',
+  'quoteleft',
+  'quoteright',
+  'registeredsymbol',
+  'result',
+])
 
 export function glyphText(layout: Layout, name: GlyphName): string {
   if (name === 'today') return formatDate(layout.dialect.options.today, layout.language)

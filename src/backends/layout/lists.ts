@@ -51,7 +51,10 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
     return { width, lines: drawn.toLines(), anchors: takeOverMarks(sheet, drawn) }
   })
   // An anchor after a cell's text gets a line of its own.
-  const height = Math.max(0, ...cells.flatMap(({ lines, anchors }) => [lines.length, Math.max(-1, ...anchors.keys()) + 1]))
+  const height = Math.max(
+    0,
+    ...cells.flatMap(({ lines, anchors }) => [lines.length, Math.max(-1, ...anchors.keys()) + 1]),
+  )
   for (let line = 0; line < height; line++) {
     const last = cells.findLastIndex(({ lines, anchors }) => lines[line] !== undefined || anchors.has(line))
     let used = 0

@@ -12,7 +12,10 @@ export interface UnitFacts {
   readonly node: (Pointers & { readonly name: Name }) | undefined
 }
 
-function unitFacts(document: Document, { key, showsMenus }: { key: string; showsMenus: boolean }): UnitFacts | undefined {
+function unitFacts(
+  document: Document,
+  { key, showsMenus }: { key: string; showsMenus: boolean },
+): UnitFacts | undefined {
   const unit = document.units.get(key)
   const node = unit?.node
   const facts = node && { name: node.element.name, next: node.next, prev: node.prev, up: node.up }

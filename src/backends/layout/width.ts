@@ -19,8 +19,7 @@ export function textWidth(text: string): number {
   let width = 0
   for (const character of text) {
     const codePoint = character.codePointAt(0) ?? 0
-    width +=
-      codePoint > 127 ? characterWidth(codePoint) : (codePoint >= 32 && codePoint < 127) ? 1 : 0
+    width += codePoint > 127 ? characterWidth(codePoint) : codePoint >= 32 && codePoint < 127 ? 1 : 0
   }
   return width
 }

@@ -4,6 +4,7 @@ import type { SiteSettings } from '../../site/settings.ts'
 import { confine } from '../files/confine.ts'
 import type { Disk } from '../files/disk.ts'
 import { workTreeOf } from '../files/git.ts'
+import { htmlxrefOfSite } from '../files/htmlxref-files.ts'
 import { shortPath } from '../files/paths.ts'
 import { withSafeImages } from '../files/safe-images.ts'
 import {
@@ -169,8 +170,15 @@ export async function equipProject(
   const { manuals, others, site, base, safe, configFile } = plan
   const host = safe ? withSafeImages(confine(disk, plan.allowed)) : disk
   const themes = new Map<string, LoadedTheme>()
+  const htmlxref = htmlxrefOfSite(
+    base,
+    [...manuals, ...others].map(({ path }) => path),
+  )
   for (const name of new Set([plan.siteTheme, ...[...manuals, ...others].map(({ theme }) => theme)])) {
-    themes.set(name, await reloadTheme({ name, site, base, safe, host, configFile }, previous?.themes.get(name)))
+    themes.set(
+      name,
+      await reloadTheme({ name, site, base, safe, host, htmlxref, configFile }, previous?.themes.get(name)),
+    )
   }
   const wanted = manuals.flatMap((manual) => manual.formats)
   const diagnostics = withoutRepeats([

@@ -6,7 +6,7 @@ import { checkConfiguredLanguages } from '../../site/code/languages.ts'
 import type { Look } from '../../site/design.ts'
 import { documentationSite } from '../../site/documentation-site.ts'
 import { findAll } from '../../site/elements.ts'
-import { parseHtmlxref } from '../../site/links/htmlxref.ts'
+import { type ManualAddresses, parseHtmlxref } from '../../site/links/htmlxref.ts'
 import { isRelative, resolveUrl } from '../../site/root/paths.ts'
 import { isImageName } from '../../site/safety.ts'
 import type { SiteSettings } from '../../site/settings.ts'
@@ -98,13 +98,14 @@ function loadImages(request: ThemeRequest, pages: readonly MarkdownPage[]): Map<
 export async function loadSite(request: ThemeRequest): Promise<SiteTheme> {
   const pages = await loadPages(request)
   request.report?.(checkConfiguredLanguages({ settings: request.site, codeLanguages }, request.configFile ?? ''))
+  const addressesIn = (paths: readonly string[]): ManualAddresses =>
+    parseHtmlxref(paths.map((path) => decode(request, path, read(request, path))))
   return documentationSite({
     settings: request.site,
     safe: request.safe,
     look: await loadLook(request),
-    externalManuals: parseHtmlxref(
-      ['htmlxref.cnf', '.texinfo/htmlxref.cnf'].map((path) => decode(request, path, read(request, path))),
-    ),
+    externalManuals: addressesIn(request.htmlxref.project),
+    sharedManuals: addressesIn(request.htmlxref.shared),
     pages,
     images: loadImages(request, pages),
     projectPath: (path) => (isInside(request.base, path) ? fromBase(request, path) : undefined),

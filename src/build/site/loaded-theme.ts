@@ -17,8 +17,8 @@ export async function reloadTheme(
   request: Omit<ThemeRequest, 'report'>,
   known: LoadedTheme | undefined,
 ): Promise<LoadedTheme> {
-  const { name, site, safe, host } = request
-  const digestOf = (files: TrackingHost): string => digest([name, site, safe, files.inputs()])
+  const { name, site, safe, host, htmlxref } = request
+  const digestOf = (files: TrackingHost): string => digest([name, site, safe, htmlxref, files.inputs()])
   if (known?.files.holds() && known.digest === digestOf(known.files)) return known
   const files = new TrackingHost(host)
   const diagnostics: Diagnostic[] = []

@@ -16,6 +16,8 @@ export interface ThemeRequest {
   readonly safe: boolean
   /** All that is read through this host while the theme loads is watched, and is part of the cache's key. */
   readonly host: Host
+  /** The files of addresses of other manuals: the project's, and those that count only after a manual's own. */
+  readonly htmlxref: { readonly project: readonly string[]; readonly shared: readonly string[] }
   /** The configuration's own path, for messages. */
   readonly configFile?: string | undefined
   /** Takes what is wrong with the files and settings that are read. */

@@ -2,11 +2,12 @@ import type { Encoding } from '../../backends/backend.ts'
 import type { LayoutOptions } from '../../backends/layout/layout.ts'
 import { outputEncoding } from '../../build/formats/encoding.ts'
 import type { Document } from '../../document/document.ts'
+import { declaredEncoding } from '../../document/front-matter.ts'
 import { isOn, type Variables } from './variables.ts'
 
 /** The encoding that the manual declares. In one that claims to be ASCII, makeinfo passes the Latin-1 letters through. */
-export async function encodingFor({ front }: Document): Promise<Encoding | undefined> {
-  const encoding = await outputEncoding(front.declared.documentencoding)
+export async function encodingFor(document: Document): Promise<Encoding | undefined> {
+  const encoding = await outputEncoding(declaredEncoding(document))
   if (encoding?.name !== 'us-ascii') return encoding
   return { ...encoding, encode: (text) => Buffer.from(text.replace(/[^\0-\xff]/gu, '?'), 'latin1') }
 }

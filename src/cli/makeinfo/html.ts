@@ -89,7 +89,11 @@ export const HTML: Converter = {
     const folder = single === undefined ? folderDestination(job, `${name}_html`) : dirname(single)
     const upUrl = variables.get('TOP_NODE_UP_URL')
     const math = await mathFor(variables)
-    const addressOf = manualUrls(variables, document.path, single === undefined ? (splitOf(variables) ?? 'node') : 'mono')
+    const addressOf = manualUrls(
+      variables,
+      document.path,
+      single === undefined ? (splitOf(variables) ?? 'node') : 'mono',
+    )
     const backend = htmlBackend({
       ...job.options,
       theme: themeFor(invocation, single !== undefined, math),

@@ -7,6 +7,7 @@ import type { Document } from '../../document/document.ts'
 import { reportInto } from '../../document/report.ts'
 import { parseHtmlxref, type Split } from '../../site/links/htmlxref.ts'
 import { knownAddress } from '../../site/links/known-manuals.ts'
+import { textFile } from '../../syntax/text-file.ts'
 import { isOn, type Variables } from './variables.ts'
 
 type ManualUrls = (manual: string) => string | undefined
@@ -18,10 +19,8 @@ export function manualUrls(variables: Variables, source: string, split: Split): 
   const isSearched = mode !== 'none' && mode !== 'file'
   const folders = ['.', dirname(source), '.texinfo', ...sharedHtmlxrefFolders()]
   const files = isSearched ? folders.flatMap((folder) => htmlxrefFilesIn(folder, name)) : mode === 'file' ? [name] : []
-  const listed = parseHtmlxref(
-    files.map((file) => readIfPossible(file)?.toString() ?? ''),
-    split,
-  )
+  const texts = files.map((file) => textFile(file, readIfPossible(file) ?? new Uint8Array()).text)
+  const listed = parseHtmlxref(texts, split)
   return (manual) => {
     const address = listed.get(manual) ?? (isSearched ? knownAddress(manual, split) : undefined)
     return address && (address.isOnePage ? address.url : address.url.replace(/\/?$/, '/'))

@@ -19,7 +19,8 @@ export const INFO: Converter = {
   prepare(job) {
     const { document, options } = job
     const { variables } = job.invocation
-    const declared = (variables.has('PREFIX') ? undefined : document.front.declared.setfilename) ?? fileNameOf(job, 'info')
+    const declared =
+      (variables.has('PREFIX') ? undefined : document.front.declared.setfilename) ?? fileNameOf(job, 'info')
     const destination = fileDestination(job, basename(declared), declared)
     const fileName = basename(isStream(destination) ? declared : destination)
     const encoding = withAsciiStandIns(options.encoding, variables)
@@ -77,7 +78,8 @@ export const TEXT: Converter = {
       check: backend.check,
       files() {
         const units = isOn(variables, 'SPLIT') && !isStream(output) ? backend.units?.(context) : undefined
-        if (units) return textPages(document, units).map(([file, text]) => [join(folderDestination(job, name), file), text])
+        if (units)
+          return textPages(document, units).map(([file, text]) => [join(folderDestination(job, name), file), text])
         return [[fileDestination(job, fileName, STANDARD_OUTPUT), backend.render(fileName, context)]]
       },
     }

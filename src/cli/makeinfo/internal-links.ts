@@ -33,7 +33,9 @@ export function internalLinks(document: Document): string {
       element.type === type ? [line(destinationOf(document, key), kind, textOf(name.children))] : [],
     )
   const units = document.paging.bySection
-    ? sections.flatMap((section) => (section.command === 'part' ? [] : [sectionLine(section, 'unit', titleOf(section))]))
+    ? sections.flatMap((section) =>
+        section.command === 'part' ? [] : [sectionLine(section, 'unit', titleOf(section))],
+      )
     : targetLines('node', 'unit')
   const entries = [...document.indices.keys()].sort().flatMap((index) =>
     sortedEntries(document, index).map(({ element, code }) => {

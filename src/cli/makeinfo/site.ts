@@ -3,6 +3,7 @@ import type { Output } from '../../backends/backend.ts'
 import { plainContext } from '../../backends/context.ts'
 import { UsageError } from '../../build/errors.ts'
 import { DiskHost } from '../../build/files/disk-host.ts'
+import { htmlxrefOfSite } from '../../build/files/htmlxref-files.ts'
 import { FORMAT_CONDITIONS } from '../../build/project/flags.ts'
 import { loadTheme } from '../../build/site/themes.ts'
 import { summarize } from '../../site/summary.ts'
@@ -25,7 +26,14 @@ export const SITE: Converter = {
       throw new UsageError(`-c THEME=${themeName} writes a folder of pages, not one file`)
     const summary = summarize(document)
     const site = { title: summary.title || name, css: cssFiles }
-    const theme = await loadTheme({ name: themeName, site, base: '.', safe: false, host: new DiskHost() })
+    const theme = await loadTheme({
+      name: themeName,
+      site,
+      base: '.',
+      safe: false,
+      host: new DiskHost(),
+      htmlxref: htmlxrefOfSite('.', [document.path]),
+    })
     const manual = { name: AT_THE_ROOT, formats: ['html'] }
     const backend = theme.backend(
       { ...manual, neighbour: () => undefined },

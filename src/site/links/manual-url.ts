@@ -3,17 +3,17 @@ import { runsScript } from '../safety.ts'
 import type { Site } from '../site.ts'
 import { type Summary, targetPages } from '../summary.ts'
 import type { ManualAddress, ManualAddresses } from './htmlxref.ts'
-import { KNOWN_MANUALS } from './known-manuals.ts'
+import { knownAddress } from './known-manuals.ts'
 
 function addressOf(
-  { settings, externalManuals }: Site,
+  { settings, externalManuals, sharedManuals }: Site,
   manual: string,
   own: ManualAddresses | undefined,
 ): ManualAddress | undefined {
   const configured = new Map(Object.entries(settings.externalManuals ?? {})).get(manual)
-  const url = configured ?? KNOWN_MANUALS.get(manual)
-  const listed = configured === undefined ? (externalManuals.get(manual) ?? own?.get(manual)) : undefined
-  return listed ?? (url ? { url, isOnePage: /\.html?$/.test(url) } : undefined)
+  if (configured !== undefined)
+    return configured ? { url: configured, isOnePage: /\.html?$/.test(configured) } : undefined
+  return externalManuals.get(manual) ?? own?.get(manual) ?? sharedManuals.get(manual) ?? knownAddress(manual)
 }
 
 /** The address of a node of a manual that is not part of the site, if it is known. `own` come with the referring manual. */
