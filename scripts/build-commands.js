@@ -14,7 +14,7 @@ const COMMANDS = {
   texi: [
     'src/backends/info/info.ts',
     'src/backends/text/text.ts',
-    'src/build/site/load-site.ts',
+    'src/pipeline/site/load-site.ts',
     'src/cli/build.ts',
     'src/cli/texi-main.ts',
   ],
@@ -60,7 +60,7 @@ export async function buildCommands(define) {
   const loose = Object.entries({
     ...BINS,
     thread: 'src/cli/launch/thread.ts',
-    'import-module': 'src/build/files/import-module.ts',
+    'import-module': 'src/pipeline/files/import-module.ts',
   }).map(([name, input]) => ({
     ...common,
     input,

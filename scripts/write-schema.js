@@ -5,7 +5,7 @@ import { build } from 'esbuild'
 
 const bundle = 'dist/config-schema.mjs'
 await build({
-  entryPoints: ['src/build/project/config-schema.ts'],
+  entryPoints: ['src/pipeline/project/config-schema.ts'],
   outfile: bundle,
   bundle: true,
   format: 'esm',

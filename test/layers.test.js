@@ -11,7 +11,7 @@ const LAYERS = [
   'backends',
   'site',
   'check',
-  'build',
+  'pipeline',
   'library',
   'server',
   'lsp',
@@ -45,9 +45,9 @@ test('no layer imports from a later one', () => {
   expect(upward).toEqual([])
 })
 
-test('the layers before build use nothing of Node', () => {
+test('the layers before the pipeline use nothing of Node', () => {
   expect(
-    imports.filter(({ file, name }) => name.startsWith('node:') && layerOf(file) < LAYERS.indexOf('build')),
+    imports.filter(({ file, name }) => name.startsWith('node:') && layerOf(file) < LAYERS.indexOf('pipeline')),
   ).toEqual([])
 })
 

@@ -1,9 +1,9 @@
 /** The arguments that `texi build` shares with other commands. */
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { DEFAULT_FORMATS, FORMATS, type Format } from '../build/formats/formats.ts'
-import type { Request } from '../build/project/project.ts'
 import { REPORTERS, type ReporterName } from '../diagnostics/reporters.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
+import { DEFAULT_FORMATS, FORMATS, type Format } from '../pipeline/formats/formats.ts'
+import type { Request } from '../pipeline/project/project.ts'
 import { Terminal } from './terminal.ts'
 
 export interface BuildOptions extends Omit<Request, 'targets' | 'formats'> {

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { reasonOf, UsageError } from '../build/errors.ts'
-import { Disk } from '../build/files/disk.ts'
-import { configIn } from '../build/project/config.ts'
-import { judgeTarget } from '../build/project/targets.ts'
+import { reasonOf, UsageError } from '../pipeline/errors.ts'
+import { Disk } from '../pipeline/files/disk.ts'
+import { configIn } from '../pipeline/project/config.ts'
+import { judgeTarget } from '../pipeline/project/targets.ts'
 import { PAGES_HOSTS, type PagesHost, starterFiles } from '../site/starter.ts'
 
 export { PAGES_HOSTS }

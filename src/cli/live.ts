@@ -1,6 +1,7 @@
 /** What `texi watch` and `texi serve` share. */
-import { reasonOf, UsageError } from '../build/errors.ts'
+
 import { printable } from '../diagnostics/format.ts'
+import { reasonOf, UsageError } from '../pipeline/errors.ts'
 import { printUsageError } from './usage.ts'
 
 const MOST_NAMED = 3

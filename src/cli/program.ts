@@ -1,5 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
-import { VERSION } from '../build/version.ts'
+import { VERSION } from '../pipeline/version.ts'
 import { type BuildOptions, examples, terminalFor, toRequest, withBuildOptions } from './build-options.ts'
 import { type InitOptions, init, PAGES_HOSTS } from './init.ts'
 import type { ServeOptions } from './serve.ts'

@@ -1,4 +1,4 @@
-import { UsageError } from '../build/errors.ts'
+import { UsageError } from '../pipeline/errors.ts'
 import { printUsageError } from './usage.ts'
 
 /** Runs a command that returns its exit status. */

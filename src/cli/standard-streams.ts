@@ -1,4 +1,4 @@
-import { hasCode } from '../build/errors.ts'
+import { hasCode } from '../pipeline/errors.ts'
 
 function onError(error: unknown): void {
   // A reader such as `head` may close the pipe early.

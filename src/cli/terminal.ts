@@ -1,8 +1,8 @@
 import picocolors from 'picocolors'
-import { VERSION } from '../build/version.ts'
 import { arrange, describeFold } from '../diagnostics/arrange.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { createReporter, type Reporter, type ReporterName } from '../diagnostics/reporters.ts'
+import { VERSION } from '../pipeline/version.ts'
 
 type Colors = ReturnType<typeof picocolors.createColors>
 

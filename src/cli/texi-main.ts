@@ -2,7 +2,7 @@ import { runProgram } from './program.ts'
 import { runCommand } from './run-command.ts'
 import { standardStream } from './standard-streams.ts'
 
-export { runThread } from '../build/threads/thread.ts'
+export { runThread } from '../pipeline/threads/thread.ts'
 
 export function main(): Promise<void> {
   standardStream('stdout')

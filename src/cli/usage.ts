@@ -1,4 +1,4 @@
-import type { UsageError } from '../build/errors.ts'
+import type { UsageError } from '../pipeline/errors.ts'
 import { standardStream } from './standard-streams.ts'
 
 export function printUsageError({ message, hint }: UsageError): void {

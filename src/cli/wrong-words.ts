@@ -1,6 +1,6 @@
 /** Commander suggests only words that are spelt alike. These are what users bring from makeinfo and other tools. */
-import { FORMATS } from '../build/formats/formats.ts'
-import { TEXINFO_FILE } from '../build/project/source-names.ts'
+import { FORMATS } from '../pipeline/formats/formats.ts'
+import { TEXINFO_FILE } from '../pipeline/project/source-names.ts'
 
 const MEANT: ReadonlyMap<string, string> = new Map([
   ['preview', 'texi serve'],

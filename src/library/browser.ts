@@ -4,9 +4,9 @@ import { parserPlugin, type TexinfoParse } from './unified.ts'
 
 export type { Backend, BackendSetup, Output, RenderContext } from '../backends/backend.ts'
 export * from '../backends/toolkit.ts'
-export type { TexinfoBlock, TexinfoInline, TexinfoRoot } from '../build/plugins/tree.ts'
 export type { Diagnostic } from '../diagnostics/diagnostic.ts'
 export type { Document } from '../document/document.ts'
+export type { TexinfoBlock, TexinfoInline, TexinfoRoot } from '../pipeline/plugins/tree.ts'
 export { type ParseOptions, type RenderOptions, render, resolve } from './pipeline.ts'
 export { texinfoInfo, texinfoRehype, texinfoRemark, texinfoText } from './unified.ts'
 

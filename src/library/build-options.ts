@@ -1,7 +1,7 @@
 /** Callers in JavaScript have no compiler to tell them of a misspelt option. */
 import * as v from 'valibot'
-import { UsageError } from '../build/errors.ts'
 import { settingsObject } from '../diagnostics/settings-object.ts'
+import { UsageError } from '../pipeline/errors.ts'
 
 const text = v.optional(v.string())
 const list = v.optional(v.array(v.string()))

@@ -1,7 +1,7 @@
-import type { BuildResult } from '../build/builder.ts'
-import { Disk } from '../build/files/disk.ts'
-import type { Request } from '../build/project/project.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { BuildResult } from '../pipeline/builder.ts'
+import { Disk } from '../pipeline/files/disk.ts'
+import type { Request } from '../pipeline/project/project.ts'
 
 /** The arguments and flags of `texi build`. Paths are from the current folder. */
 export type BuildOptions = Partial<Omit<Request, 'quiet'>>
@@ -34,8 +34,8 @@ const reportOf = ({ failed, manuals, diagnostics }: BuildResult): BuildReport =>
 export async function build(options: BuildOptions = {}): Promise<BuildReport> {
   const [{ checkOptions }, { buildOnce }, { loadProject }] = await Promise.all([
     import('./build-options.ts'),
-    import('../build/threads/build.ts'),
-    import('../build/project/project.ts'),
+    import('../pipeline/threads/build.ts'),
+    import('../pipeline/project/project.ts'),
   ])
   checkOptions(options)
   const disk = new Disk()
@@ -47,8 +47,8 @@ export async function build(options: BuildOptions = {}): Promise<BuildReport> {
 export async function watch(options: WatchOptions = {}): Promise<{ close(): Promise<void> }> {
   const [{ checkOptions }, { Builder }, { LiveProject }] = await Promise.all([
     import('./build-options.ts'),
-    import('../build/builder.ts'),
-    import('../build/watch/live-project.ts'),
+    import('../pipeline/builder.ts'),
+    import('../pipeline/watch/live-project.ts'),
   ])
   checkOptions(options)
   const { targets = [], poll = false, onBuild, onError = console.error } = options

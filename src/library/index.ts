@@ -1,10 +1,10 @@
 /** The package in Node: all that browsers get, with files read from the disk, and builds. */
-import { confine } from '../build/files/confine.ts'
-import { Disk } from '../build/files/disk.ts'
+import { confine } from '../pipeline/files/confine.ts'
+import { Disk } from '../pipeline/files/disk.ts'
 import { type Opener, type Parsed, type ParseOptions, parseWith } from './pipeline.ts'
 import { parserPlugin, type TexinfoParse } from './unified.ts'
 
-export type { Config } from '../build/project/config-schema.ts'
+export type { Config } from '../pipeline/project/config-schema.ts'
 export * from './browser.ts'
 export { type BuildOptions, type BuildReport, build, watch } from './builds.ts'
 

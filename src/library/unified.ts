@@ -9,9 +9,9 @@ import { pageFacts } from '../backends/html/page-facts.ts'
 import { CONTENT } from '../backends/markdown/content.ts'
 import { toMdast } from '../backends/markdown/to-mdast.ts'
 import { contentWriter, pagesOf } from '../backends/toolkit.ts'
-import { isRoot, type TexinfoRoot } from '../build/plugins/tree.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
+import { isRoot, type TexinfoRoot } from '../pipeline/plugins/tree.ts'
 import {
   type BasicFormat,
   type Opener,

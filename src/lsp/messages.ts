@@ -1,10 +1,10 @@
 /** Keeps the editor's messages in step with its text. */
 import { setImmediate as breathe } from 'node:timers/promises'
 import { DiagnosticSeverity, type Diagnostic as Message, type PublishDiagnosticsParams } from 'vscode-languageserver'
-import { isSupplied } from '../build/files/version-file.ts'
 import { type Checkable, findingKey, mergeFindings } from '../check/checker.ts'
 import type { Finding } from '../check/lint.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { isSupplied } from '../pipeline/files/version-file.ts'
 import type { Uris } from './places.ts'
 import type { Workspace } from './workspace.ts'
 

@@ -2,9 +2,9 @@
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Location, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { realPath } from '../build/files/paths.ts'
 import type { FileEdit } from '../check/lint.ts'
 import type { FileRange } from '../check/source.ts'
+import { realPath } from '../pipeline/files/paths.ts'
 import { perObject } from '../syntax/per-object.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 

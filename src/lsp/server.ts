@@ -15,10 +15,10 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { reasonOf } from '../build/errors.ts'
-import { isSupplied } from '../build/files/version-file.ts'
-import { VERSION } from '../build/version.ts'
 import type { FileRange } from '../check/source.ts'
+import { reasonOf } from '../pipeline/errors.ts'
+import { isSupplied } from '../pipeline/files/version-file.ts'
+import { VERSION } from '../pipeline/version.ts'
 import { codeActions } from './actions.ts'
 import { complete } from './completion.ts'
 import { definitionsOf, includedAt, wordAt } from './definitions.ts'

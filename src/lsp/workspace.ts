@@ -1,13 +1,13 @@
 /** The manuals that an editor works on, with its unsaved text in place of their files. */
 import { dirname } from 'node:path'
-import { reasonOf, UsageError } from '../build/errors.ts'
-import { Disk } from '../build/files/disk.ts'
-import { isInside, shortPath } from '../build/files/paths.ts'
-import { loadProject, type Project, type Request } from '../build/project/project.ts'
-import { Workshop } from '../build/workshop.ts'
 import { type Checkable, Checker } from '../check/checker.ts'
 import type { Document } from '../document/document.ts'
 import { sourcesOf } from '../document/sources.ts'
+import { reasonOf, UsageError } from '../pipeline/errors.ts'
+import { Disk } from '../pipeline/files/disk.ts'
+import { isInside, shortPath } from '../pipeline/files/paths.ts'
+import { loadProject, type Project, type Request } from '../pipeline/project/project.ts'
+import { Workshop } from '../pipeline/workshop.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 
 export type Flags = Omit<Request, 'targets'>

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import { hostname } from 'node:os'
 import { lookup } from 'mrmime'
-import { hasCode, reasonOf, UsageError } from '../build/errors.ts'
+import { hasCode, reasonOf, UsageError } from '../pipeline/errors.ts'
 import type { Preview } from './preview.ts'
 import { type PreviewState, ROUTES } from './protocol.ts'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { toJsonSchema } from '@valibot/to-json-schema'
 import { expect, test } from 'vitest'
-import { Config } from '../../src/build/project/config-schema.ts'
+import { Config } from '../../src/pipeline/project/config-schema.ts'
 import { manual, project, ROOT } from '../project.js'
 
 const FILES = {

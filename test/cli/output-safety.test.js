@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { entryText, makeLedgerOld } from '../build/ledgers.js'
+import { entryText, makeLedgerOld } from '../pipeline/ledgers.js'
 import { CLI, chapter, manual, project, snapshot, trackAll } from '../project.js'
 
 const POT = manual('pot', chapter('Lid', 'Old.'))

@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import type { Backend } from '../../backends/backend.ts'
 import { plainContext } from '../../backends/context.ts'
-import { UsageError } from '../../build/errors.ts'
+import { UsageError } from '../../pipeline/errors.ts'
 import { fileDestination, fileNameOf } from './destination.ts'
 import { HTML } from './html.ts'
 import { INFO, TEXT } from './info-and-text.ts'
@@ -44,7 +44,7 @@ export async function loadConverter({ format = 'info', variables }: Invocation):
     case 'xml':
       return oneFile(['xml'], 'xml', (await import('../../backends/xml/xml.ts')).xmlBackend)
     case 'epub3':
-      return oneFile(['html'], 'epub', (await import('../../build/formats/epub.ts')).epub)
+      return oneFile(['html'], 'epub', (await import('../../pipeline/formats/epub.ts')).epub)
     default:
       throw new UsageError(`--${format} is not supported`)
   }

@@ -1,8 +1,8 @@
 import type { Encoding } from '../../backends/backend.ts'
 import type { LayoutOptions } from '../../backends/layout/layout.ts'
-import { outputEncoding } from '../../build/formats/encoding.ts'
 import type { Document } from '../../document/document.ts'
 import { declaredEncoding } from '../../document/front-matter.ts'
+import { outputEncoding } from '../../pipeline/formats/encoding.ts'
 import { isOn, type Variables } from './variables.ts'
 
 /** The encoding that the manual declares. In one that claims to be ASCII, makeinfo passes the Latin-1 letters through. */

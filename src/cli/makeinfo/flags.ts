@@ -1,6 +1,6 @@
 import { delimiter } from 'node:path'
-import { UsageError } from '../../build/errors.ts'
-import { parseFlags } from '../../build/project/flags.ts'
+import { UsageError } from '../../pipeline/errors.ts'
+import { parseFlags } from '../../pipeline/project/flags.ts'
 import { type Flag, getopt } from './getopt.ts'
 import { type Invocation, newInvocation, OUTPUT_FORMATS } from './invocation.ts'
 import { setVariable, trySetting, type Variable } from './variables.ts'

@@ -1,5 +1,5 @@
-import { UsageError } from '../../build/errors.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
+import { UsageError } from '../../pipeline/errors.ts'
 
 export interface Flag<Target> {
   /** A name of one letter is a short option. */

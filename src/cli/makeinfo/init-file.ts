@@ -1,5 +1,5 @@
 import { delimiter } from 'node:path'
-import { DiskHost } from '../../build/files/disk-host.ts'
+import { DiskHost } from '../../pipeline/files/disk-host.ts'
 import { findFile } from '../../syntax/host.ts'
 import type { Invocation } from './invocation.ts'
 import { trySetting, type Variables } from './variables.ts'

@@ -1,4 +1,4 @@
-import { parseFlags } from '../../build/project/flags.ts'
+import { parseFlags } from '../../pipeline/project/flags.ts'
 import type { Variables } from './variables.ts'
 
 export const OUTPUT_FORMATS = [

@@ -1,6 +1,6 @@
 import { BLOCK_HANDLERS } from '../../backends/html/blocks.ts'
 import { INLINE_HANDLERS } from '../../backends/html/inlines.ts'
-import { toMathMl } from '../../build/site/bundled.ts'
+import { toMathMl } from '../../pipeline/site/bundled.ts'
 import { renderMath } from '../../site/math.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { MathSupport } from './mathjax.ts'

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { reasonOf, UsageError } from '../../build/errors.ts'
+import { reasonOf, UsageError } from '../../pipeline/errors.ts'
 
 /** The file `-` is standard input. */
 export function readInput(file: string): Buffer {

@@ -1,6 +1,6 @@
-import { UsageError } from '../../build/errors.ts'
-import { VERSION } from '../../build/version.ts'
 import { printable } from '../../diagnostics/format.ts'
+import { UsageError } from '../../pipeline/errors.ts'
+import { VERSION } from '../../pipeline/version.ts'
 import { standardStream } from '../standard-streams.ts'
 import { printUsageError } from '../usage.ts'
 import { convert } from './convert.ts'

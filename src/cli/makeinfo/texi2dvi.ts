@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { hasCode, reasonOf } from '../../build/errors.ts'
+import { hasCode, reasonOf } from '../../pipeline/errors.ts'
 import type { Invocation } from './invocation.ts'
 import { isOn } from './variables.ts'
 

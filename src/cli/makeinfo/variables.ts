@@ -1,6 +1,7 @@
 /** GNU Texinfo's customization variables, as far as texi has them. */
-import { UsageError } from '../../build/errors.ts'
+
 import type { Paging } from '../../document/document.ts'
+import { UsageError } from '../../pipeline/errors.ts'
 import { OUTPUT_FORMATS } from './invocation.ts'
 
 const ANY = /^/

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import type { Request } from '../../build/project/project.ts'
+import type { Request } from '../../pipeline/project/project.ts'
 import { type BuildOptions, examples, toRequest, withBuildOptions, withSourceOptions } from '../build-options.ts'
 import { Terminal } from '../terminal.ts'
 import type { DiffOptions } from './diff.ts'

@@ -1,9 +1,9 @@
 /** The files of a git revision, read without checking it out. */
 import { spawnSync } from 'node:child_process'
 import { dirname, join, resolve } from 'node:path'
-import { UsageError } from '../../build/errors.ts'
-import { git, workTreeOf } from '../../build/files/git.ts'
-import { isInside } from '../../build/files/paths.ts'
+import { UsageError } from '../../pipeline/errors.ts'
+import { git, workTreeOf } from '../../pipeline/files/git.ts'
+import { isInside } from '../../pipeline/files/paths.ts'
 import type { Host } from '../../syntax/host.ts'
 
 const SYMBOLIC_LINK = '120000'

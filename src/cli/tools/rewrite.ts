@@ -2,9 +2,9 @@
 import { accessSync, chmodSync, chownSync, constants, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import iconv from 'iconv-lite'
-import { realPath } from '../../build/files/paths.ts'
-import { renameOver } from '../../build/files/rename.ts'
 import { applyEdits, type FileFixes } from '../../check/fixes.ts'
+import { realPath } from '../../pipeline/files/paths.ts'
+import { renameOver } from '../../pipeline/files/rename.ts'
 import { knownEncoding, sourceFile } from '../../syntax/source-file.ts'
 
 const UNDECLARED = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252']

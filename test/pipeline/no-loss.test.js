@@ -12,8 +12,8 @@ import {
 import { dirname, join, relative } from 'node:path'
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
-import { UsageError } from '../../src/build/errors.ts'
 import { build } from '../../src/library/builds.ts'
+import { UsageError } from '../../src/pipeline/errors.ts'
 import { chapter, manual, project } from '../project.js'
 import { digestOf, entryText, makeLedgerOld, readEntry } from './ledgers.js'
 

@@ -1,12 +1,12 @@
 // What can be tried of Windows on any system: its rules for paths, and a file that is held open.
 import { renameSync } from 'node:fs'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { confine } from '../../src/build/files/confine.ts'
-import { isInside, isPlainPath, shortPath } from '../../src/build/files/paths.ts'
-import { renameOver } from '../../src/build/files/rename.ts'
-import { gitIgnoreTest } from '../../src/build/project/git-ignore.ts'
-import { configureManual } from '../../src/build/project/manual.ts'
-import { homeOf, kindOf } from '../../src/build/project/targets.ts'
+import { confine } from '../../src/pipeline/files/confine.ts'
+import { isInside, isPlainPath, shortPath } from '../../src/pipeline/files/paths.ts'
+import { renameOver } from '../../src/pipeline/files/rename.ts'
+import { gitIgnoreTest } from '../../src/pipeline/project/git-ignore.ts'
+import { configureManual } from '../../src/pipeline/project/manual.ts'
+import { homeOf, kindOf } from '../../src/pipeline/project/targets.ts'
 import { findFile, memoryHost } from '../../src/syntax/host.ts'
 
 vi.mock('node:path', async (original) => (await original()).win32)

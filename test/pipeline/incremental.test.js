@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
-import { Builder } from '../../src/build/builder.ts'
-import { Disk } from '../../src/build/files/disk.ts'
-import { loadProject } from '../../src/build/project/project.ts'
+import { Builder } from '../../src/pipeline/builder.ts'
+import { Disk } from '../../src/pipeline/files/disk.ts'
+import { loadProject } from '../../src/pipeline/project/project.ts'
 import { chapter, manual, project, snapshot } from '../project.js'
 import { EDITS, filesOf, startingModel } from './random-edits.js'
 
