@@ -1,6 +1,7 @@
 // Compares texi with GNU Texinfo on generated or real manuals, and shrinks each difference to a few lines.
 import { dirname, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { readFixtures } from '../../test/fixtures/format.js'
 import { generateManual, generateSnippet } from './generate.js'
 import {
   compareManual,
@@ -14,7 +15,7 @@ import {
 } from './programs.js'
 import { isLike, shrink } from './shrink.js'
 
-const USAGE = `usage: MAKEINFO=PROGRAM npm run compare -- [options] [MANUAL...]
+const USAGE = `usage: MAKEINFO=PROGRAM npm run compare -- [options] [MANUAL or FIXTURES.txt]...
 
   --seeds FROM-TO  the manuals to generate, if none is named (default: 1-100)
   --snippets       generate one node of a few lines in the place of a whole manual
@@ -58,9 +59,27 @@ async function generatedCases(format) {
   }))
 }
 
+/** Checks that what a file of fixtures expects is what the reference writes. */
+async function fixtureCases(path, format) {
+  const fixtures = readFixtures(path).filter(({ outputs }) => outputs.has(format))
+  const sources = fixtures.map(({ source }) => source)
+  const verdicts = await compareSources(sources, format, options.flag)
+  const compareTexts = sharedComparison(format, WHILE_SHRINKING)
+  return fixtures.map(({ title, source }, position) => ({
+    name: title,
+    verdict: verdicts[position],
+    compareTexts,
+    source: async () => Buffer.from(source),
+  }))
+}
+
 async function realCases(format) {
   const cases = []
   for (const name of manuals) {
+    if (name.endsWith('.txt')) {
+      cases.push(...(await fixtureCases(fromCaller(name), format)))
+      continue
+    }
     const path = fromCaller(name)
     const verdict = await compareManual(path, format, options.flag)
     const compareTexts = sharedComparison(format, [...WHILE_SHRINKING, '-I', dirname(path)])

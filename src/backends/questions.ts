@@ -15,7 +15,8 @@ export interface SectionFacts {
 }
 
 export function describeSection({ command, level, number, element, language }: DocumentSection): SectionFacts {
-  const prefix = command === 'appendix' && number ? around(language, 'Appendix {}').join(number) : number
+  const prefix =
+    command === 'appendix' && element.name === command && number ? around(language, 'Appendix {}').join(number) : number
   return { command, level, prefix, title: element.children }
 }
 

@@ -67,7 +67,7 @@ function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
   if (command.role !== 'inline' && !parser.mayNest(parser.input.at)) return false
   if (command.kind === 'line' && mode.extent === 'line' && parser.enclosing?.holds === ROOM.name && !parser.transcript)
     return parseNestedLine(parser, command, into, mode)
-  if (command.kind === 'include' && parser.enclosing === command) {
+  if (command.kind === 'include' && parser.enclosing === command && into.length > 0) {
     // It is left for later, so that the files are read in the order in which they are named.
     parser.report('doubtful-nesting', '@include should not stand on the line of @include', parser.input.at)
     return false

@@ -27,5 +27,5 @@ test('pages and their navigation are translated', () => {
 })
 
 test('what Info readers parse is not', () => {
-  expect(info(MANUAL)).toContain('Node: Top,  Next: A,  Up: (dir)\n\nT\n*\n\n*Note A::.\n\n* Menu:')
+  expect(info(MANUAL)).toContain('Node: Top,  Next: A,  Up: (dir)\n\nT\n*\n\n*Note A::.\n* Menu:')
 })

@@ -18,8 +18,8 @@ const load = (source, formats, cache) =>
 
 const whole = (source, cache) => xmlBackend(OPTIONS).render('out.xml', plainContext(load(source, ['xml'], cache)))
 
-/** What stands between the preamble and the end of the root. */
-const xml = (source, cache) => /<\/preamblebeforebeginning>(.*)<\/texinfo>/s.exec(whole(source, cache))[1]
+/** What stands between the file's name and the end of the root. */
+const xml = (source, cache) => /<filename[^>]*>(?:<\/filename>)?\n?(.*)<\/texinfo>/s.exec(whole(source, cache))[1]
 
 function lint(input, ...flags) {
   const { status, stdout, stderr } = spawnSync(XMLLINT, ['--nonet', ...flags, '-'], { input, encoding: 'utf8' })

@@ -105,8 +105,8 @@ describe('HTML', () => {
   test('--internal-links lists the addresses', () => {
     expect(site('--internal-links=links').read('links').split('\n')).toEqual(
       expect.arrayContaining([
-        'Lid.html\ttoc\tLid',
-        'Lid.html#Lid-1\tsection\tchapter Lid',
+        'Lid.html\tunit\tLid',
+        'Lid.html\tsection\tchapter 1 Lid',
         'Lid.html#index-lid\tcp\tlid',
       ]),
     )

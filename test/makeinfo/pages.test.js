@@ -42,13 +42,13 @@ Lone.
 
   test('a node without a section stays on the page before it, and keeps its address', () => {
     const { page } = site(
-      '@chapter Lid\n@node Rim\nLone.\n@node Foot\n@chapter Foot\n@section Rim\n',
+      '@chapter Lid\n@node Rim\nLone.\n@node Foot\n@chapter Foot\n@section Brim\n',
       '-cUSE_NODES=0',
       '--no-warn',
     )
     expect(page('Lid')).toMatch(/id="Rim".*Lone/s)
     expect(page('Rim')).toContain('url=Lid.html#Rim')
-    expect(page('Rim-1')).toContain('2.1 Rim')
+    expect(page('Brim')).toContain('2.1 Brim')
   })
 
   test('--split says which sections start a page', () => {

@@ -18,9 +18,16 @@ test.each([
 })
 
 test.each([
+  ['macros', '@rmacro a\n@a{}\n@end rmacro\n@a{}\n'],
+  ['values', '@set a @value{b}\n@set b @value{a}\n@value{a}\n'],
+])('a cycle of %s is an error in a build, and a warning for makeinfo', (_, source) => {
+  expect(errors(source, { lenient: true })).toEqual(['limit-exceeded'])
+  expect(load(source).diagnostics.map(({ severity }) => severity)).toEqual(['warning'])
+})
+
+test.each([
   ['a cycle of includes', '@include main.texi\n'],
-  ['a cycle of macros', '@rmacro a\n@a{}\n@end rmacro\n@a{}\n'],
-  ['a cycle of values', '@set a @value{b}\n@set b @value{a}\n@value{a}\n'],
+  ['a cycle of macros that branches', '@rmacro a\n@a{}@a{}\n@end rmacro\n@a{}\n'],
   [
     'macros that double',
     `@macro m0\nx\n@end macro\n${numbered(40, (n) => `@macro m${n + 1}\n@m${n}{}@m${n}{}\n@end macro\n`)}@m40{}\n`,

@@ -14,7 +14,7 @@ export type BlockHandlers = { [Type in Block['type']]: (state: PageState, block:
 
 /** The tag of a section's title or a heading. */
 export function titleTag({ options: { chapterTagLevel = 2 } }: PageState, level: number): string {
-  return `h${level === 0 ? 1 : Math.min(chapterTagLevel + Math.min(level, 3) - 1, 6)}`
+  return `h${Math.max(1, Math.min(chapterTagLevel + level - 1, 4))}`
 }
 
 export function titleElement(tagName: string, classes: string, title: Content[], id?: string, linkTo = id): Content {

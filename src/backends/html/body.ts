@@ -31,7 +31,7 @@ class Body {
       this.addHeader(undefined, section)
     }
     for (const [position, block] of blocks.entries()) {
-      if (block.type === 'section') this.addSection(block)
+      if (block.type === 'section') this.addSection(block, section !== undefined)
       else if (block.type !== 'node') this.add(renderBlock(this.state, block))
       else if (node && position === 0) {
         const next = blocks.find(({ type }) => type !== 'node' && type !== 'blank')
@@ -68,7 +68,7 @@ class Body {
     this.add(titleElement(name.key === 'Top' ? 'h1' : 'h4', 'node', title, undefined, id))
   }
 
-  private addSection(section: Section): void {
+  private addSection(section: Section, bySection: boolean): void {
     const { state } = this
     const place = state.context.ask(sectionPlace, section)
     if (!place) return
@@ -82,6 +82,7 @@ class Body {
     this.open.push({ level, content })
     this.nodeId = undefined
     this.current = place
+    if (bySection && id) state.nodeId = id
     const title = renderTitle(state, section.children)
     const classes = command === section.name ? command : `${command} ${section.name}-level-set-${command}`
     if (section.children.length > 0 && (prefix || title.length > 0)) {

@@ -39,12 +39,11 @@ function piecesOf({ sections }: Document, unit: Unit): Piece[] {
   return pieces
 }
 
-/** As in GNU Texinfo, sections of one title share a page. None takes the name that must forward to an anchor. */
-function fileOfSection({ paging, targets, units }: Document, { element, command }: DocumentSection): string {
+/** As in GNU Texinfo, sections of one title share a page. */
+function fileOfSection({ paging }: Document, { element, command }: DocumentSection): string {
   if (command === 'top') return 'index.html'
   const key = paging.transliterate ? looseKey(element.children) : nameKey(element.children, false)
-  const forwards = targets.has(key) && !units.get(key)?.node?.section
-  return `${escapeName(key).slice(0, LONGEST_FILE_NAME)}${forwards ? '-1' : ''}.html`
+  return `${escapeName(key).slice(0, LONGEST_FILE_NAME)}.html`
 }
 
 /** Each piece with its page, in order. A node without a section stays on the page before it. */

@@ -20,10 +20,12 @@ const DESCRIPTION_COLUMN = 31
 const descriptionOf = (document: Document, key: string): Blocks | undefined =>
   document.units.get(key)?.node?.description
 
+/** A `@detailmenu` straight after an entry is among its blocks, but describes nothing. */
 function isEmpty(blocks: Blocks): boolean {
   return blocks.every(
     (block) =>
-      block.type === 'preformatted' && block.children.every((child) => child.type === 'text' && !child.value.trim()),
+      block.type === 'menu' ||
+      (block.type === 'preformatted' && block.children.every((child) => child.type === 'text' && !child.value.trim())),
   )
 }
 
@@ -62,8 +64,13 @@ function drawEntry(layout: Layout, { label, target, written, punctuation, childr
   const description =
     isEmpty(children) && !target.manual && !layout.repeating ? layout.context.ask(descriptionOf, target.key) : undefined
   const [first, ...rest] = children
-  if (description) drawNodeDescription(layout, description)
-  else if (first?.type === 'preformatted') {
+  if (description) {
+    drawNodeDescription(layout, description)
+    drawBlocks(
+      layout,
+      children.filter(({ type }) => type === 'menu'),
+    )
+  } else if (first?.type === 'preformatted') {
     drawInlines(layout, first.children)
     drawBlocks(layout, rest)
   } else drawBlocks(layout, children)
