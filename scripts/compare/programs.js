@@ -63,6 +63,8 @@ function convertSources(command, sources, format, args) {
   return inScratchFolder(async (folder) => {
     const names = sources.map((_, position) => `m${position}.texi`)
     for (const [position, name] of names.entries()) writeFileSync(join(folder, name), sources[position])
+    // The image that generated manuals show.
+    writeFileSync(join(folder, 'picture.png'), '')
     // Plain text all goes to standard output, so a manual of one word comes after each.
     writeFileSync(join(folder, 'divider.texi'), DIVIDER)
     const inputs = format === 'text' ? names.flatMap((name) => [name, 'divider.texi']) : names

@@ -18,4 +18,4 @@
 
 (let ((file (pop command-line-args-left)))
   (follow-each file "\\*[Nn]ote" (lambda () Info-current-node))
-  (follow-each file "([0-9]+)$" (lambda () (buffer-substring-no-properties (point) (line-end-position)))))
+  (follow-each file "([0-9]+)\n\n" (lambda () (buffer-substring-no-properties (point) (line-end-position)))))

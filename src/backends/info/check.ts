@@ -16,7 +16,7 @@ function checkName(spot: Spot, what: string, text: string, problem: RegExp, repo
 
 function checkReference(spot: Spot, { name, target, label, title }: Reference, toFloat: boolean, report: Report): void {
   if (name === 'link') return
-  const shown = label.length > 0 ? label : title
+  const shown = label.length > 0 || toFloat ? label : title
   if (shown.length > 0) checkName(spot, `the label of @${name}`, plainText(shown, { inFull: true }), IN_LABEL, report)
   checkName(
     spot,

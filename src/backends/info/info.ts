@@ -131,6 +131,7 @@ export function infoBackend(options: InfoOptions): Backend {
     drawUnits(context, dialect, memo, (layout, unit) => {
       if (unit.node) drawNode(layout, unit, options)
       else drawPreamble(layout, unit, options)
+      layout.sheet.keepMarksWithin()
       if (unit.node) layout.sheet.emptyLine()
       layout.sheet.endLine()
     })

@@ -112,7 +112,7 @@ const HANDLERS: Handlers = {
           drawInFace(layout, PROSE, [...label, ...text(':'), { type: 'control', at: 0, name: ' ' }]),
         )
       }
-      drawAfterLead(layout, children)
+      drawBlocks(layout, children)
       for (const author of authors) {
         drawCentered(layout, [...text('--- '), { type: 'style', at: 0, name: 'emph', children: author }])
       }
@@ -187,12 +187,6 @@ function countsAsParagraph(block: Block): boolean {
 export function drawBlock<Type extends Block['type']>(layout: Layout, element: BlockOf<Type> & { type: Type }): void {
   const handler: Handlers[Type] = HANDLERS[element.type]
   handler(layout, element)
-}
-
-/** Draws what follows the mark of an item or the label of a quotation. In a display, only text shares their line. */
-export function drawAfterLead(layout: Layout, blocks: Blocks): void {
-  if (layout.frame.preformatted && blocks[0]?.type !== 'preformatted') layout.sheet.endLine()
-  drawBlocks(layout, blocks)
 }
 
 export function drawBlocks(layout: Layout, blocks: Blocks): void {

@@ -49,7 +49,7 @@ export class Filler implements Writer {
     private readonly frenchSpacing: boolean,
   ) {}
 
-  text(text: string, typed = text): void {
+  text(text: string, typed?: string): void {
     const { sheet } = this
     const { length } = text
     for (let position = 0; position < length; ) {
@@ -65,7 +65,8 @@ export class Filler implements Writer {
       const { lines } = sheet
       const start = position
       position = isPrintable(code) ? this.asciiWords(text, position) : this.otherCharacter(text, position)
-      this.noteEnding(typed, start, position, sheet.lines > lines)
+      this.noteEnding(typed ?? text, start, position, sheet.lines > lines)
+      if (typed !== undefined) this.noteEndingInCapitals(typed, start, position)
     }
   }
 
@@ -204,6 +205,13 @@ export class Filler implements Writer {
     sheet.column += nextIndent - this.wordColumn
     this.wordStart = movedStart
     this.mayMoveWord = this.afterCapital = false
+  }
+
+  /** In text that was put in capitals, only a capital as typed, and right before it, keeps a period from ending a sentence. */
+  private noteEndingInCapitals(typed: string, start: number, end: number): void {
+    const words = typed.slice(start, end)
+    if (/\P{Lu}[.?!][.?!"')\]]*$/u.test(words)) this.sentenceEnded = !this.literalPunctuation
+    if (/\P{Lu}$/u.test(words)) this.afterCapital = false
   }
 
   /** A sentence ends in a period, question or exclamation mark, perhaps before closers, but not after a capital. */

@@ -127,14 +127,15 @@ const HANDLERS: Handlers = {
     const text = glyphText(layout, name)
     if (name === 'today' || isLetterGlyph(name)) return drawText(layout, text)
     writer.glue(name === 'error' && layout.face.upperCase ? text.toUpperCase() : text)
-    if (ENDS_SENTENCE.has(name)) return writer.setSentenceEnd(!writer.literalPunctuation)
+    if (ENDS_SENTENCE.has(name)) return writer.setSentenceEnd(true)
     if (!/^["')\] ]+$/.test(text)) writer.setSentenceEnd(false)
     writer.allowSentenceEnd()
   },
 
   accent(layout, element) {
     const typed = accentText(layout, element)
-    layout.writer.text(layout.face.upperCase ? typed.replace('ȷ', 'j').toUpperCase() : typed, typed)
+    if (layout.face.upperCase) layout.writer.text(typed.replace('ȷ', 'j').toUpperCase(), typed)
+    else layout.writer.text(typed)
     if (/[.?!]/.test(typed)) layout.writer.setSentenceEnd(false)
   },
 

@@ -1,9 +1,10 @@
 import type { Inlines, List, Multitable, Row, Table } from '../../syntax/tree.ts'
 import { itemNumber } from '../questions.ts'
 import { takeOverMarks } from './align.ts'
-import { drawAfterLead, drawBlocks } from './blocks.ts'
+import { drawBlocks } from './blocks.ts'
 import { drawInFace, drawLine, lineText, markEntry } from './inlines.ts'
 import { INDENT_STEP, type Layout, NO_LIMIT, PROSE } from './layout.ts'
+import type { Mark } from './sheet.ts'
 import { textWidth } from './width.ts'
 
 // Tables in tables could otherwise multiply a width without end.
@@ -17,7 +18,10 @@ export function drawList(layout: Layout, { name, mark, start, preface, children 
       const label = name === 'itemize' ? lineText(layout, mark, PROSE) : `${itemNumber(start, position)}.`
       const indent = frame.indent - (name === 'itemize' ? 2 : 3)
       layout.lead(indent, () => layout.writer.glue(`${label} `))
-      drawAfterLead(layout, item.children)
+      // In a display, only text shares the line of the mark.
+      const first = item.children[0]?.type
+      if (frame.preformatted && first !== 'preformatted' && first !== 'space') layout.sheet.endLine()
+      drawBlocks(layout, item.children)
       if (item.children.at(-1)?.type === 'preformatted') layout.sheet.endLine()
     })
   })
@@ -75,6 +79,10 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
     })
     sheet.newline()
   }
+  // The tag table lists anchors in the order of the source, which goes by cells and not by lines.
+  const order = cells.flatMap(({ anchors }) => [...anchors.values()].flat())
+  const rank = ({ subject }: Mark): number => (typeof subject === 'string' ? order.indexOf(subject) : -1)
+  if (order.length > 1) sheet.marks.push(...sheet.marks.splice(-order.length).sort((one, other) => rank(one) - rank(other)))
   if (!row.heading) return
   sheet.spaces(frame.indent)
   sheet.write(`${'-'.repeat(cells.reduce((sum, { width }) => sum + width + 1, 0))}\n`)

@@ -98,6 +98,14 @@ export class Sheet extends ByteBuffer {
     this.marks.push({ subject, offset: this.length, line, inFootnotes: this.inFootnotes })
   }
 
+  /** At the end of a node: an entry after all its text must not point into the next node. */
+  keepMarksWithin(): void {
+    const { marks, lines, inFootnotes } = this
+    marks.forEach((mark, position) => {
+      if (mark.line >= lines && mark.inFootnotes === inFootnotes) marks[position] = { ...mark, line: lines - 1 }
+    })
+  }
+
   /** Its lines, without their newlines. */
   toLines(): string[] {
     const lines = this.toString().split('\n')

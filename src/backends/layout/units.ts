@@ -42,17 +42,13 @@ export interface DrawnUnit {
 function finishSheet(sheet: Sheet, encoding: Encoding | undefined): Omit<DrawnUnit, 'leftFootnotes'> {
   const { lines, trailingNewlines } = sheet
   const bytes = sheet.toBytes()
-  // An entry after all of a node's text must not point into the next node.
-  const within = sheet.marks.map((mark) =>
-    mark.line >= lines && mark.inFootnotes === sheet.inFootnotes ? { ...mark, line: lines - 1 } : mark,
-  )
-  if (!encoding) return { bytes: bytes.slice(), marks: within, lines, trailingNewlines }
+  if (!encoding) return { bytes: bytes.slice(), marks: sheet.marks, lines, trailingNewlines }
   const decoder = new TextDecoder()
   const encode = (start: number, end?: number): Uint8Array =>
     encoding.encode(decoder.decode(bytes.subarray(start, end)))
   let read = 0
   let offset = 0
-  const marks = within.map((mark) => {
+  const marks = sheet.marks.map((mark) => {
     if (typeof mark.subject !== 'string') return mark
     offset += encode(read, mark.offset).length
     read = mark.offset

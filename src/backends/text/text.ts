@@ -48,6 +48,7 @@ export function textBackend(options: TextOptions): Backend {
         if (node) layout.nodeName = nameText(layout, node.name)
         drawBlocks(layout, blocks)
         drawOwnFootnotes(layout)
+        layout.sheet.keepMarksWithin()
       }),
     )
   return {
