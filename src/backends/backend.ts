@@ -1,9 +1,10 @@
-import type { ElementContent } from 'hast'
+import type { ElementContent, Root as HtmlRoot } from 'hast'
+import type { Root as MarkdownRoot } from 'mdast'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
 import type { Block, BlockOf, Blocks, Inline, InlineOf, Inlines } from '../syntax/tree.ts'
 
-/** A pure function of the document. Its answer must be plain data without cycles, so that two can be compared. */
+/** A pure function of the document. Answers are compared, so they hold only plain data, maps, sets and dates. */
 export type Question<Subject, Answer> = (document: Document, subject: Subject) => Answer
 
 /** Says whether something that was looked up is still so in another version of the document. */
@@ -28,6 +29,9 @@ export interface Backend {
   outputs(document: Document): readonly string[]
   /** Makes any one of those files. A string is written as UTF-8. */
   render(path: string, context: RenderContext): Output
+  /** For plugins: a page as a new tree, in place of `render`. Undefined for a file that is not a page. */
+  htmlTree?(path: string, context: RenderContext): HtmlRoot | undefined
+  markdownTree?(path: string, context: RenderContext): MarkdownRoot | undefined
   /** For a format of one text file: the part of it that each unit makes, by the unit's key. */
   units?(context: RenderContext): ReadonlyMap<string, Uint8Array>
   /** What is wrong with the document for this format alone. */

@@ -7,15 +7,31 @@ function sameItems(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean 
   return true
 }
 
-/** Compares plain data. Where an element stands makes no difference to any output. */
-export function same(one: unknown, other: unknown): boolean {
-  if (one === other) return true
-  if (typeof one !== 'object' || typeof other !== 'object' || one === null || other === null) return false
-  if (Array.isArray(one)) return Array.isArray(other) && sameItems(one, other)
-  if (one instanceof Uint8Array) return other instanceof Uint8Array && sameItems(one, other)
-  for (const key in one) if (key !== 'at' && !same(Reflect.get(one, key), Reflect.get(other, key))) return false
+export function isPlainObject(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || prototype === null
+}
+
+function sameFields(one: object, other: object): boolean {
+  // Where an element stands makes no difference to any output.
+  const isElement = 'type' in one
+  for (const key in one)
+    if (!(isElement && key === 'at') && !same(Reflect.get(one, key), Reflect.get(other, key))) return false
   for (const key in other) if (!(key in one)) return false
   return true
+}
+
+/** Compares plain data, bytes, dates, and maps and sets in their order. Anything else equals only itself. */
+export function same(one: unknown, other: unknown): boolean {
+  if (one === other) return true
+  if (typeof one !== 'object' || typeof other !== 'object' || one === null || other === null)
+    return Object.is(one, other)
+  if (Array.isArray(one)) return Array.isArray(other) && sameItems(one, other)
+  if (isPlainObject(one)) return isPlainObject(other) && sameFields(one, other)
+  if (one instanceof Uint8Array) return other instanceof Uint8Array && sameItems(one, other)
+  if (one instanceof Map) return other instanceof Map && sameItems([...one], [...other])
+  if (one instanceof Set) return other instanceof Set && sameItems([...one], [...other])
+  return one instanceof Date && other instanceof Date && Object.is(one.getTime(), other.getTime())
 }
 
 /** A context for rendering once, which notes nothing. */

@@ -1,9 +1,10 @@
-import type { Root as HtmlRoot } from 'hast'
+import type { ElementContent, Root as HtmlRoot } from 'hast'
 import type { Root as MarkdownRoot } from 'mdast'
 import type { Plugin, Processor } from 'unified'
 import type { VFile } from 'vfile'
 import { plainContext } from '../backends/context.ts'
 import { ContentState } from '../backends/derived/content.ts'
+import { withHandlers } from '../backends/derived/replace.ts'
 import { renderBody } from '../backends/html/body.ts'
 import { pageFacts } from '../backends/html/page-facts.ts'
 import { CONTENT } from '../backends/markdown/content.ts'
@@ -11,6 +12,8 @@ import { toMdast } from '../backends/markdown/to-mdast.ts'
 import { contentWriter, pagesOf } from '../backends/toolkit.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
+import { CodeAndMath } from '../pipeline/plugins/pages/code-and-math.ts'
+import { dataWithoutOrigin, withOrigins } from '../pipeline/plugins/pages/origins.ts'
 import { isRoot, type TexinfoRoot } from '../pipeline/plugins/tree.ts'
 import {
   type BasicFormat,
@@ -57,14 +60,20 @@ export function parserPlugin(open?: Opener): TexinfoParse {
 
 const pageNames = (document: Document): string[] => pagesOf(document).map(({ name }) => name)
 
+function withoutOrigins({ data, ...node }: ElementContent): ElementContent {
+  if (node.type !== 'element') return node
+  return { ...node, ...dataWithoutOrigin(data), children: node.children.map(withoutOrigins) }
+}
+
 /** Turns the tree into hast: the whole manual as one fragment. `@html` becomes `raw` nodes. */
 export const texinfoRehype: Plugin<[RenderOptions?], TexinfoRoot, HtmlRoot> =
   (options = {}) =>
   (tree, file) => {
     const document = resolveWith(tree, file)
     const parts = pageNames(document).flatMap((page) => pageFacts(document, page)?.parts ?? [])
-    const state = new ContentState(plainContext(document), { today: options.today ?? new Date() }, {})
-    return { type: 'root', children: renderBody(state, parts) }
+    const handlers = withHandlers({}, withOrigins())
+    const state = new ContentState(plainContext(document), { today: options.today ?? new Date() }, handlers)
+    return { type: 'root', children: new CodeAndMath().markUp(renderBody(state, parts)).map(withoutOrigins) }
   }
 
 /** Turns the tree into mdast, with the tables and footnotes of GFM. */

@@ -5,7 +5,7 @@ import { RenderError, WriteError } from './errors.ts'
 import type { Disk } from './files/disk.ts'
 import { byCodeUnit } from './files/paths.ts'
 import type { Format } from './formats/formats.ts'
-import type { Edition } from './manual-builder.ts'
+import type { Edition, ManualBuilder } from './manual-builder.ts'
 import { currentEntry, makeBasis } from './output/build-cache.ts'
 import { Catalogue } from './output/catalogue.ts'
 import { askerOf, clearAway } from './output/clear-away.ts'
@@ -59,10 +59,17 @@ export interface BuildListener {
   finished?(result: ManualResult): void
 }
 
+/** An edition with the pages that went through plugins, and with their messages among its own. */
+interface ProcessedEdition extends Edition {
+  readonly pages?: ReadonlyMap<string, Uint8Array>
+  /** A plugin failed or stopped a page, so there is nothing to write even under `--force`. */
+  readonly isStopped?: boolean
+}
+
 /** Does some writing, and returns whether it worked. If not, a message joins `diagnostics`. */
-function tryWriting(diagnostics: Diagnostic[], write: () => void, source = ''): boolean {
+async function tryWriting(diagnostics: Diagnostic[], write: () => unknown, source = ''): Promise<boolean> {
   try {
-    write()
+    await write()
     return true
   } catch (error) {
     if (error instanceof RenderError) diagnostics.push(error.about(source))
@@ -70,6 +77,27 @@ function tryWriting(diagnostics: Diagnostic[], write: () => void, source = ''): 
     else throw error
     return false
   }
+}
+
+/** Plugins run before anything is written, since their messages may hold the output back. */
+async function withPlugins(builder: ManualBuilder, edition: Edition): Promise<ProcessedEdition> {
+  if (!builder.processor(edition.format) || blocksOutput(builder.manual, edition.diagnostics)) return edition
+  const pages = new Map<string, Uint8Array>()
+  const diagnostics = [...edition.diagnostics]
+  let isStopped = false
+  try {
+    for (const path of builder.outputs(edition)) {
+      const page = await builder.process(edition, path)
+      diagnostics.push(...page.diagnostics)
+      if (page.bytes) pages.set(path, page.bytes)
+      else isStopped = true
+    }
+  } catch (error) {
+    if (!(error instanceof RenderError)) throw error
+    diagnostics.push(error.about(builder.manual.path))
+    isStopped = true
+  }
+  return { ...edition, diagnostics: withoutRepeats(diagnostics), pages, isStopped }
 }
 
 /** Brings the output folder up to date with a project, once or again and again. */
@@ -89,8 +117,8 @@ export class Builder {
     this.catalogue = new Catalogue(project, this.workshop, this.output)
   }
 
-  build(project: Project, listener: BuildListener = {}): BuildResult {
-    return this.finish(this.begin(project), this.buildEach(listener))
+  async build(project: Project, listener: BuildListener = {}): Promise<BuildResult> {
+    return this.finish(await this.begin(project), await this.buildEach(listener))
   }
 
   /** Like `build`, but first waits for any other build into the same folder. */
@@ -99,7 +127,7 @@ export class Builder {
   }
 
   /** Takes up a project, and clears away what earlier builds left. */
-  begin(project: Project): Start {
+  async begin(project: Project): Promise<Start> {
     const gone = this.project.manuals.filter(({ name }) => !project.manuals.some((manual) => manual.name === name))
     this.project = project
     if (project.out === this.output.root) this.output.refresh(new InputFiles(project, this.disk, this.workshop))
@@ -107,9 +135,7 @@ export class Builder {
     this.workshop.update(project)
     this.catalogue = new Catalogue(project, this.workshop, this.output)
     const start = { tally: emptyTally(), diagnostics: [...project.diagnostics] }
-    tryWriting(start.diagnostics, () => {
-      clearAway(project, this.output, gone, start.tally)
-    })
+    await tryWriting(start.diagnostics, () => clearAway(project, this.output, gone, start.tally))
     return start
   }
 
@@ -120,17 +146,26 @@ export class Builder {
     this.catalogue = new Catalogue(this.project, this.workshop, this.output, summaryOf)
   }
 
-  buildEach(listener: BuildListener): ManualResult[] {
-    return this.project.manuals.map((manual, position, { length }) => {
-      listener.starting?.(manual, position, length)
-      const result = this.buildManual(manual.name)
+  async buildEach(listener: BuildListener): Promise<ManualResult[]> {
+    const { manuals, plugins } = this.project
+    // A page may ask for the summary of any other manual while it renders, and cannot wait for a transform then.
+    for (const manual of plugins?.loader ? manuals : []) {
+      if (manual.formats.includes('html') && this.isOutdated(manual))
+        await this.benchOf(manual.name).builder.settle(manual.isTentative ? manual.formats : ['html'])
+    }
+    const results: ManualResult[] = []
+    for (const [position, manual] of manuals.entries()) {
+      listener.starting?.(manual, position, manuals.length)
+      const result = await this.buildManual(manual.name)
       listener.finished?.(result)
-      return result
-    })
+      results.push(result)
+    }
+    return results
   }
 
   /** Writes what speaks of all the manuals. */
-  finish({ tally, diagnostics }: Start, manuals: readonly ManualResult[]): BuildResult {
+  async finish(start: Start, manuals: readonly ManualResult[]): Promise<BuildResult> {
+    const { tally, diagnostics } = start
     for (const result of manuals) {
       for (const count of ['written', 'pagesWritten', 'removed'] as const) tally[count] += result[count]
       tally.copies.push(...result.copies)
@@ -139,13 +174,17 @@ export class Builder {
     const unwritable =
       manuals.every(({ current }) => current.length === 0) &&
       manuals.some((result) => result.diagnostics.some(({ code }) => code === 'write-failed'))
-    if (!unwritable)
-      tryWriting(diagnostics, () => deliverShared(this.project, this.output, this.catalogue, this.live, tally))
+    const deliver = (): Promise<void> => deliverShared(this.project, this.output, this.catalogue, this.live, start)
+    if (!unwritable) await tryWriting(diagnostics, deliver, this.project.configFile)
     diagnostics.push(...noteOnCopies(this.project.out, tally.copies))
     if (manuals.some(({ manual }) => manual.formats.includes('info')))
       diagnostics.push(...replacedInfoImages(this.output))
-    const known = new Set(diagnostics.length > 0 ? manuals.flatMap((each) => each.diagnostics.map(messageKey)) : [])
-    const own = diagnostics.filter((diagnostic) => !known.has(messageKey(diagnostic)))
+    const ofManuals = diagnostics.length > 0 ? manuals.flatMap((each) => each.diagnostics) : []
+    const known = new Set(ofManuals.map(messageKey))
+    // A plugin that fails on a manual's pages mostly fails on the site's too, which is one mistake.
+    const isEcho = ({ code }: Diagnostic): boolean =>
+      code === 'plugin-failed' && ofManuals.some((each) => each.code === code)
+    const own = diagnostics.filter((diagnostic) => !known.has(messageKey(diagnostic)) && !isEcho(diagnostic))
     return {
       ...tally,
       manuals,
@@ -187,7 +226,7 @@ export class Builder {
     return entry && holds && this.output.isIntact(entry) ? entry.basis.diagnostics : undefined
   }
 
-  buildManual(name: string): ManualResult {
+  async buildManual(name: string): Promise<ManualResult> {
     const bench = this.benchOf(name)
     const { builder } = bench
     const { manual, renderCount } = builder
@@ -198,16 +237,22 @@ export class Builder {
       const known = this.cachedDiagnostics(bench, format)
       if (known) cached.set(format, known)
     }
-    const outdated = manual.formats.filter((format) => !cached.has(format)).map((format) => builder.edition(format))
-    const found = builder.diagnostics(manual.formats, cached)
+    const outdated: ProcessedEdition[] = []
+    for (const format of manual.formats.filter((each) => !cached.has(each))) {
+      await builder.settle([format])
+      outdated.push(await withPlugins(builder, builder.edition(format)))
+    }
+    const known = new Map(cached)
+    for (const edition of outdated) known.set(edition.format, edition.diagnostics)
+    const found = builder.diagnostics(manual.formats, known)
     const isSkipped = manual.isTentative && blocksOutput(manual, found)
     const failures: Diagnostic[] = []
-    const written = outdated.filter(
-      (edition) =>
-        !isSkipped &&
-        !blocksOutput(manual, edition.diagnostics) &&
-        tryWriting(failures, () => this.output.deliver(this.deliveryOf(bench, edition), tally), manual.path),
-    )
+    const written: Edition[] = []
+    for (const edition of outdated) {
+      if (isSkipped || edition.isStopped || blocksOutput(manual, edition.diagnostics)) continue
+      const deliver = (): void => this.output.deliver(this.deliveryOf(bench, edition), tally)
+      if (await tryWriting(failures, deliver, manual.path)) written.push(edition)
+    }
     const all = [...found, ...withoutRepeats(failures)]
     const note = tentativeNote(manual, all, isSkipped)
     const diagnostics = note ? [note] : all
@@ -231,7 +276,7 @@ export class Builder {
     return result
   }
 
-  private deliveryOf(bench: Bench, edition: Edition): Delivery {
+  private deliveryOf(bench: Bench, edition: ProcessedEdition): Delivery {
     const { catalogue, output } = this
     const { builder } = bench
     const { manual } = builder
@@ -246,7 +291,10 @@ export class Builder {
         declaredName: manual.declaredName === manual.name ? undefined : manual.declaredName,
       },
       paths: builder.outputs(edition).map((path) => `${folder}/${path}`),
-      render: (path) => builder.render(edition, path.slice(folder.length + 1)),
+      render(path) {
+        const file = path.slice(folder.length + 1)
+        return edition.pages?.get(file) ?? builder.render(edition, file)
+      },
       describe() {
         if (format !== 'html') return { basis: makeBasis(bench, format, [], diagnostics) }
         const neighbours = [...bench.neighbours]

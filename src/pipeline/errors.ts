@@ -17,6 +17,13 @@ export class RenderError extends Error {
   }
 }
 
+/** Code from the configuration has failed. */
+export class PluginError extends RenderError {
+  override about(file: string): Diagnostic {
+    return { ...super.about(file), code: 'plugin-failed' }
+  }
+}
+
 /** A file of the output could not be written or removed, or must not be. */
 export class WriteError extends Error {
   constructor(

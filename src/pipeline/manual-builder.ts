@@ -1,11 +1,11 @@
-import type { Backend, Memo } from '../backends/backend.ts'
+import type { Backend, Memo, RenderContext } from '../backends/backend.ts'
 import { plainContext, RecordingContext } from '../backends/context.ts'
 import { unknownCodes } from '../check/silence.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
 import { mergeFormats } from '../document/format-errors.ts'
 import { explainEarlyCall } from '../document/macro-definitions.ts'
-import { loadDocument } from '../document/resolve.ts'
+import { type LoadOptions, loadDocument } from '../document/resolve.ts'
 import { sourcesOf } from '../document/sources.ts'
 import type { SiteTheme } from '../site/site-theme.ts'
 import type { Summary } from '../site/summary.ts'
@@ -20,8 +20,10 @@ import { makeVersionFile, type VersionFile, withVersionFile } from './files/vers
 import type { BackendFactory, Format, FormatTable } from './formats/formats.ts'
 import { type Layout, withLookups } from './includes/lookup.ts'
 import { ProjectSources } from './includes/project-sources.ts'
-import type { DocumentLoader } from './plugins/plugins.ts'
-import { type Manual, mainFile } from './project/manual.ts'
+import type { PageProcessor } from './plugins/pages/processor.ts'
+import type { Plugins } from './plugins/plugins.ts'
+import { type Processed, ProcessedPages } from './processed-pages.ts'
+import { type Manual, mainFile, withLevel } from './project/manual.ts'
 import { VERSION } from './version.ts'
 
 /** A manual as loaded for one format. */
@@ -38,8 +40,7 @@ export interface Surroundings {
   readonly today: Date
   readonly safe: boolean
   readonly formats: FormatTable
-  /** Loads a document through the configuration's transforms, if it has any. */
-  readonly loader?: DocumentLoader | undefined
+  readonly plugins: Plugins | undefined
   readonly backends: ReadonlyMap<Format, BackendFactory>
   /** Keep what is needed to make the next build cheap. */
   readonly live: boolean
@@ -47,6 +48,13 @@ export interface Surroundings {
   /** A manual without nodes gets some. Tools that work on the source want only what is typed. */
   readonly impliesNodes: boolean
   neighbour(name: string): Summary | undefined
+}
+
+interface Renderer {
+  readonly backend: Backend
+  readonly memo: Memo<Uint8Array>
+  /** Only where the format has unified plugins. */
+  readonly pages: ProcessedPages | undefined
 }
 
 const NO_BYTES = new Uint8Array()
@@ -61,7 +69,9 @@ export class ManualBuilder {
   renderCount = 0
   private stretches = new StretchCache()
   private readonly editions = new Map<Format, Edition>()
-  private readonly backends = new Map<Format, { backend: Backend; memo: Memo<Uint8Array> }>()
+  /** The editions that wait for an asynchronous transform. */
+  private readonly pending = new Map<Format, Promise<Edition>>()
+  private readonly backends = new Map<Format, Renderer>()
   private sources: ProjectSources
   private version: VersionFile | undefined
 
@@ -86,6 +96,7 @@ export class ManualBuilder {
   refresh(): boolean {
     if (this.files.holds()) return false
     this.editions.clear()
+    this.pending.clear()
     this.stretches.sweep()
     this.files = new TrackingHost(this.host)
     this.sources = this.newSources()
@@ -95,11 +106,26 @@ export class ManualBuilder {
   /** Frees the memory of a manual that is done with. */
   release(): void {
     this.editions.clear()
+    this.pending.clear()
     this.backends.clear()
     this.stretches = new StretchCache()
     this.sources = this.newSources()
   }
 
+  /** Waits for the transforms of some formats. Call it before `edition`, where waiting is possible. */
+  async settle(formats: readonly Format[]): Promise<void> {
+    if (!this.surroundings.plugins?.loader) return
+    for (const format of formats) {
+      this.edition(format)
+      const pending = this.pending.get(format)
+      const edition = await pending
+      // A file may have changed in the meantime.
+      if (!this.editions.has(format) || (this.pending.get(format) ?? pending) !== pending) return this.settle(formats)
+      if (edition && this.pending.delete(format)) this.editions.set(format, edition)
+    }
+  }
+
+  /** Until `settle` is done, an edition with an asynchronous transform is the manual as it was typed. */
   edition(format: Format): Edition {
     let edition = this.editions.get(format)
     if (!edition) {
@@ -140,27 +166,45 @@ export class ManualBuilder {
 
   /** The files of an edition, relative to its folder. */
   outputs({ format, document }: Edition): readonly string[] {
-    const { backend, memo } = this.renderer(format)
+    const { backend, memo, pages } = this.renderer(format)
     const paths = backend.outputs(document)
     const current = new Set(paths)
-    for (const path of memo.keys()) if (!current.has(path)) memo.delete(path)
+    for (const kept of pages ? [memo, pages.memo] : [memo])
+      for (const path of kept.keys()) if (!current.has(path)) kept.delete(path)
     return paths
   }
 
-  /** A live builder returns the very same array as long as a file need not be rendered again. */
+  /** A file without unified plugins. A live builder returns the very same array as long as a file need not be rendered again. */
   render({ format, document }: Edition, path: string): Uint8Array {
     const { backend, memo } = this.renderer(format)
-    const context = this.surroundings.live ? new RecordingContext(document) : plainContext(document)
-    return context.part(memo, path, (partContext) => {
+    return this.contextFor(document).part(memo, path, (partContext) => {
       this.renderCount++
       const output = backend.render(path, partContext)
       return typeof output === 'string' ? Buffer.from(output) : output
     })
   }
 
+  /** Undefined where the format has no unified plugins. */
+  processor(format: Format): PageProcessor | undefined {
+    return this.surroundings.plugins?.processors.get(format)
+  }
+
+  /** A file after the unified plugins of its format. It rejects if one of them fails. */
+  async process(edition: Edition, path: string): Promise<Processed> {
+    const { format, document } = edition
+    const page = await this.renderer(format).pages?.get(document, this.contextFor(document), path)
+    if (!page) return { bytes: this.render(edition, path), diagnostics: [] }
+    // Whatever the configuration says, a page that was stopped needs its error.
+    return page.bytes ? { bytes: page.bytes, diagnostics: this.configured(page.diagnostics) } : page
+  }
+
   /** One node alone, as the edition's format shows it. */
   excerpt({ format, document }: Edition, key: string): Uint8Array | undefined {
     return this.backend(format).units?.(new RecordingContext(document)).get(key)
+  }
+
+  private contextFor(document: Document): RenderContext {
+    return this.surroundings.live ? new RecordingContext(document) : plainContext(document)
   }
 
   private versionFile(): VersionFile {
@@ -172,10 +216,13 @@ export class ManualBuilder {
     return new ProjectSources(this.files, this.manual, this.surroundings.layout.root, () => this.versionFile())
   }
 
-  private renderer(format: Format): { backend: Backend; memo: Memo<Uint8Array> } {
+  private renderer(format: Format): Renderer {
     let renderer = this.backends.get(format)
     if (!renderer) {
-      renderer = { backend: this.createBackend(format), memo: new Map() }
+      const backend = this.createBackend(format)
+      const processor = this.processor(format)
+      const pages = processor && new ProcessedPages(processor, backend, this.manual, () => this.renderCount++)
+      renderer = { backend, memo: new Map(), pages }
       this.backends.set(format, renderer)
     }
     return renderer
@@ -194,7 +241,7 @@ export class ManualBuilder {
 
   private load(format: Format): Edition {
     const { manual, files, sources, surroundings } = this
-    const { formats, theme, loader = loadDocument } = surroundings
+    const { formats, theme, plugins } = surroundings
     const bytes = files.read(manual.path)
     const options = {
       host: files,
@@ -208,37 +255,44 @@ export class ManualBuilder {
       lenient: true,
       onlyConverts: surroundings.onlyConverts,
     }
-    try {
-      const backend = this.backend(format)
-      const document = loader(
-        manual.path,
-        bytes ?? NO_BYTES,
-        { ...options, formats: backend.formats },
-        { name: manual.name, format },
-      )
-      const found = bytes
-        ? [
-            ...sources.notes(document),
-            ...[...sourcesOf(document).values()].flatMap(unknownCodes),
-            ...document.diagnostics.map((diagnostic) => explainEarlyCall(document, sources.explain(diagnostic))),
-            ...(backend.check?.(document) ?? []),
-          ]
-        : [this.unreadable()]
-      // What is outside any node here is inside one in the output.
-      const wouldGetNodes = !surroundings.impliesNodes && document.units.size === 1 && document.sections.size > 0
-      const apt = found.filter(({ code }) => !wouldGetNodes || code !== 'doubtful-place')
-      return { format, document, diagnostics: apt.flatMap((diagnostic) => this.configured(diagnostic)) }
-    } catch (error) {
+    const untransformed = (conditions: LoadOptions['formats']): Document =>
+      loadDocument(manual.path, bytes ?? NO_BYTES, { ...options, formats: conditions })
+    const checked = (document: Document): Edition => ({
+      format,
+      document,
+      diagnostics: this.configured(bytes ? this.check(format, document, sources) : [this.unreadable()]),
+    })
+    const failed = (error: unknown): Edition => {
       if (!(error instanceof RenderError)) throw error
       // The preview shows the message over the manual as it is without its plugins.
-      const document = loadDocument(manual.path, bytes ?? NO_BYTES, { ...options, formats: [format] })
-      return { format, document, diagnostics: [error.about(manual.path)] }
+      return { format, document: untransformed([format]), diagnostics: [error.about(manual.path)] }
+    }
+    try {
+      const conditions = this.backend(format).formats
+      const about = { name: manual.name, format }
+      const document = plugins?.loader?.(manual.path, bytes ?? NO_BYTES, { ...options, formats: conditions }, about)
+      if (!(document instanceof Promise)) return checked(document ?? untransformed(conditions))
+      this.pending.set(format, document.then(checked).catch(failed))
+      return checked(untransformed(conditions))
+    } catch (error) {
+      return failed(error)
     }
   }
 
-  private configured(diagnostic: Diagnostic): Diagnostic[] {
-    const severity = this.manual.messages[diagnostic.code] ?? diagnostic.severity
-    return severity === 'off' ? [] : [{ ...diagnostic, severity }]
+  private check(format: Format, document: Document, sources: ProjectSources): Diagnostic[] {
+    const found = [
+      ...sources.notes(document),
+      ...[...sourcesOf(document).values()].flatMap(unknownCodes),
+      ...document.diagnostics.map((diagnostic) => explainEarlyCall(document, sources.explain(diagnostic))),
+      ...(this.backend(format).check?.(document) ?? []),
+    ]
+    // What is outside any node here is inside one in the output.
+    const wouldGetNodes = !this.surroundings.impliesNodes && document.units.size === 1 && document.sections.size > 0
+    return found.filter(({ code }) => !wouldGetNodes || code !== 'doubtful-place')
+  }
+
+  private configured(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    return diagnostics.flatMap((diagnostic) => withLevel(this.manual.messages, diagnostic))
   }
 
   private unreadable(): Diagnostic {

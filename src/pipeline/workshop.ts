@@ -108,7 +108,7 @@ export class Workshop {
         safe,
         formats,
         backends,
-        loader: plugins?.loader,
+        plugins,
       }),
     }
   }

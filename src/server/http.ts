@@ -64,9 +64,9 @@ export class PreviewServer {
     private state: PreviewState,
     served: () => void,
   ) {
-    this.server = createServer((request, response) => {
+    this.server = createServer(async (request, response) => {
       try {
-        this.respond(request, response)
+        await this.respond(request, response)
       } catch (error) {
         send(response, 500, 'text/plain', `${reasonOf(error)}\n`)
       }
@@ -107,7 +107,7 @@ export class PreviewServer {
     listener.write(`data: ${JSON.stringify(this.state)}\n\n`)
   }
 
-  private respond(request: IncomingMessage, response: ServerResponse): void {
+  private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (!isOwnHost(request, this.address.host))
       return send(response, 403, 'text/plain', 'This server does not answer to that host name.\n')
     if (request.method !== 'GET' && request.method !== 'HEAD')
@@ -116,8 +116,8 @@ export class PreviewServer {
     if (route === ROUTES.script)
       send(response, 200, 'text/javascript', readFileSync(new URL('preview-client.js', import.meta.url)))
     else if (route === ROUTES.events) this.subscribe(response)
-    else if (route === ROUTES.node) this.sendNode(response, new URLSearchParams(query))
-    else this.sendFile(response, route)
+    else if (route === ROUTES.node) await this.sendNode(response, new URLSearchParams(query))
+    else await this.sendFile(response, route)
   }
 
   private subscribe(response: ServerResponse): void {
@@ -129,27 +129,28 @@ export class PreviewServer {
     this.tell(response)
   }
 
-  private sendNode(response: ServerResponse, query: URLSearchParams): void {
-    const node = this.preview.node(
+  private async sendNode(response: ServerResponse, query: URLSearchParams): Promise<void> {
+    const node = await this.preview.node(
       sitePath(query.get('page') ?? '') ?? '',
       query.get('format') === 'info' ? 'info' : 'text',
     )
     send(response, node === undefined ? 404 : 200, 'text/plain', node ?? 'This page shows no node of that format.\n')
   }
 
-  private sendFile(response: ServerResponse, route: string): void {
+  private async sendFile(response: ServerResponse, route: string): Promise<void> {
     const path = sitePath(route) ?? ''
     if (this.preview.names.includes(path))
       return void response.writeHead(302, { Location: `/${encodeURIComponent(path)}/` }).end()
-    const contents = this.preview.file(path)
+    // An edit may come while plugins run, and the page must then know that it is out of date.
+    const { state } = this
+    const contents = await this.preview.file(path)
     const isLost = contents === undefined
     const type = isLost ? 'text/html' : (lookup(path) ?? 'text/plain')
-    const body = contents ?? this.preview.file('404.html') ?? NOT_FOUND
-    send(response, isLost ? 404 : 200, type, type === 'text/html' ? this.withScript(body, isLost) : body)
+    const body = contents ?? (await this.preview.file('404.html')) ?? NOT_FOUND
+    send(response, isLost ? 404 : 200, type, type === 'text/html' ? this.withScript(body, isLost, state) : body)
   }
 
-  private withScript(page: string | Uint8Array, isLost: boolean): string {
-    const { revision, assets } = this.state
+  private withScript(page: string | Uint8Array, isLost: boolean, { revision, assets }: PreviewState): string {
     const data = `data-revision="${revision}" data-assets="${assets}"${isLost ? ' data-lost="yes"' : ''}`
     const script = `<script defer src="${ROUTES.script}" ${data}></script>`
     return Buffer.from(page)

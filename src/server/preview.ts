@@ -1,15 +1,19 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises'
+import type { Output } from '../backends/backend.ts'
 import { encodePath } from '../backends/html/names.ts'
 import { planOf } from '../backends/html/questions.ts'
-import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
 import { type Document, perDocument } from '../document/document.ts'
+import { RenderError } from '../pipeline/errors.ts'
 import type { Disk } from '../pipeline/files/disk.ts'
 import { byCodeUnit } from '../pipeline/files/paths.ts'
 import type { Format } from '../pipeline/formats/formats.ts'
 import type { Edition, ManualBuilder } from '../pipeline/manual-builder.ts'
+import { processRootFile } from '../pipeline/output/root-pages.ts'
 import { downloadNames, siteFiles } from '../pipeline/output/site-files.ts'
 import type { Project } from '../pipeline/project/project.ts'
 import { blocksOutput, Workshop } from '../pipeline/workshop.ts'
-import type { Download } from '../site/site-theme.ts'
+import type { Download, RootFile } from '../site/site-theme.ts'
 import { type Summary, summarize } from '../site/summary.ts'
 
 const summaryOf = perDocument(summarize)
@@ -23,6 +27,15 @@ function editedNode(before: Document, after: Document): string | undefined {
   return first?.type === 'node' ? first.name.key : 'Top'
 }
 
+function stopped(diagnostics: readonly Diagnostic[]): never {
+  throw new RenderError(`a plugin stopped this page: ${diagnostics.at(-1)?.message}`)
+}
+
+async function contentsOf(builder: ManualBuilder, edition: Edition, path: string): Promise<Uint8Array> {
+  const { bytes, diagnostics } = await builder.process(edition, path)
+  return bytes ?? stopped(diagnostics)
+}
+
 /** The site that `texi build` would write, in memory. A manual is loaded, and a page rendered, when it is asked for. */
 export class Preview {
   private readonly workshop: Workshop
@@ -33,6 +46,8 @@ export class Preview {
   constructor(
     private project: Project,
     disk: Disk,
+    /** Takes what plugins say about the site's own pages, as each is served. */
+    private readonly report: (diagnostics: readonly Diagnostic[]) => void,
   ) {
     this.workshop = new Workshop(disk, 'live', (name) => this.summary(name))
     this.workshop.update(project)
@@ -43,13 +58,15 @@ export class Preview {
   }
 
   /** Takes up a new state of the project. Returns the manuals that changed, and the page that was edited. */
-  update(project: Project): { changed: string[]; edited: string | undefined } {
+  async update(project: Project): Promise<{ changed: string[]; edited: string | undefined }> {
     this.project = project
     const changes = this.workshop.update(project)
     const changed = this.names.filter((name) => changes.has(name))
     for (const name of this.lastGood.keys()) if (!this.builderOf(name)) this.lastGood.delete(name)
+    const earlier = new Map(this.lastGood)
+    await this.settle()
     const pages = changed.flatMap((name) => {
-      const before = this.lastGood.get(name)?.document
+      const before = earlier.get(name)?.document
       const after = before && this.shown(name)?.document
       const node = after?.targets.get(before ? (editedNode(before, after) ?? '') : '')
       const address = after && node && planOf(after).addresses.get(node.element)
@@ -58,36 +75,89 @@ export class Preview {
     return { changed, edited: pages[0] }
   }
 
-  /** The messages about a manual in HTML, or in all its formats. */
-  diagnostics(name: string, inAllFormats: boolean): Diagnostic[] {
+  /** The messages about a manual in HTML, before its pages are rendered. */
+  async diagnostics(name: string): Promise<Diagnostic[]> {
+    await this.settle()
+    this.shown(name)
+    return this.builderOf(name)?.diagnostics(['html']) ?? []
+  }
+
+  /** Those in all its formats, and what plugins say about its pages. It stops early once `isWanted` says no. */
+  async allDiagnostics(name: string, isWanted: () => boolean): Promise<Diagnostic[]> {
+    await this.settle(name)
     const builder = this.builderOf(name)
     if (!builder) return []
     this.shown(name)
-    const formats = new Set<Format>(['html', ...(inAllFormats ? builder.manual.formats : [])])
-    return builder.diagnostics([...formats])
+    const formats = [...new Set<Format>(['html', ...builder.manual.formats])]
+    const found = builder.diagnostics(formats)
+    for (const edition of formats.map((format) => builder.edition(format))) {
+      const processor = builder.processor(edition.format)
+      if (!processor || blocksOutput(builder.manual, edition.diagnostics)) continue
+      try {
+        for (const path of builder.outputs(edition).filter((each) => each !== processor.wholeManual)) {
+          await letOthersRun()
+          if (!isWanted()) return found
+          found.push(...(await builder.process(edition, path)).diagnostics)
+        }
+      } catch (error) {
+        if (!(error instanceof RenderError)) throw error
+        found.push(error.about(builder.manual.path))
+      }
+    }
+    return withoutRepeats(found)
   }
 
   /** The contents of a file, by its path from the site's root. */
-  file(path: string): string | Uint8Array | undefined {
+  async file(path: string): Promise<Output | undefined> {
+    await this.settle()
     const [name = '', ...rest] = path.split('/')
+    const file = rest.join('/')
     const builder = this.builderOf(name)
     const edition = this.shown(name)
-    if (!builder || !edition) return this.siteFiles().get(path)?.()
+    if (!builder || !edition) return this.siteFile(path)
     const outputs = this.outputs.get(edition) ?? new Set(builder.outputs(edition))
     this.outputs.set(edition, outputs)
-    return outputs.has(rest.join('/')) ? builder.render(edition, rest.join('/')) : this.siteFiles().get(path)?.()
+    if (outputs.has(file)) return contentsOf(builder, edition, file)
+    const { formats } = builder.manual
+    for (const format of formats) {
+      const names = downloadNames(this.project, name, format, formats)
+      if (names?.fileName !== file || !this.siteFiles().has(path)) continue
+      await this.settle(name)
+      return contentsOf(builder, builder.edition(format), names.source)
+    }
+    return this.siteFile(path)
   }
 
   /** The node of a page, as Info or plain text shows it. */
-  node(path: string, format: Format): Uint8Array | undefined {
+  async node(path: string, format: Format): Promise<Uint8Array | undefined> {
+    await this.settle()
     const [name = '', file = ''] = path.split('/')
     const builder = this.builderOf(name)
     const edition = this.shown(name)
     const key = edition && planOf(edition.document).pages.get(file)?.main?.key
-    return key === undefined ? undefined : builder?.excerpt(builder.edition(format), key)
+    if (key === undefined || !builder) return undefined
+    await builder.settle([format])
+    return builder.excerpt(builder.edition(format), key)
   }
 
-  private siteFiles(): ReadonlyMap<string, () => string | Uint8Array> {
+  /** Waits for the transforms of every manual in HTML, since any page may link to any, and of one in all formats. */
+  private async settle(inAllFormats?: string): Promise<void> {
+    const { project } = this
+    if (!project.plugins?.loader) return
+    for (const { name, formats } of project.manuals)
+      await this.builderOf(name)?.settle(name === inAllFormats ? ['html', ...formats] : ['html'])
+    if (this.project !== project) await this.settle(inAllFormats)
+  }
+
+  private async siteFile(path: string): Promise<Output | undefined> {
+    const file = this.siteFiles().get(path)?.()
+    if (file === undefined) return undefined
+    const { output, diagnostics } = await processRootFile(this.project, path, file)
+    this.report(diagnostics)
+    return output ?? stopped(diagnostics)
+  }
+
+  private siteFiles(): ReadonlyMap<string, () => RootFile> {
     const { project } = this
     const manuals = project.manuals.toSorted((one, other) => byCodeUnit(one.name, other.name))
     const published = manuals.flatMap(({ name, formats }) => {

@@ -42,6 +42,8 @@ export class PreviewSession {
   private readonly diagnostics = new Map<string, readonly Diagnostic[]>()
   /** The manuals that are still to be checked in all their formats. */
   private readonly unchecked: Set<string>
+  /** The messages about the site's own pages that have been printed since the last change. */
+  private readonly reported = new Set<string>()
   private idleTimer: NodeJS.Timeout | undefined
 
   constructor(
@@ -49,7 +51,7 @@ export class PreviewSession {
     address: Address,
     private readonly listener: ServeListener,
   ) {
-    this.preview = new Preview(live.project, live.disk)
+    this.preview = new Preview(live.project, live.disk, (found) => this.reportOnce(found))
     this.unchecked = new Set(this.preview.names)
     this.server = new PreviewServer(this.preview, address, this.state(), () => {
       void live.follow()
@@ -75,15 +77,17 @@ export class PreviewSession {
 
   async close(): Promise<void> {
     this.unchecked.clear()
-    clearTimeout(this.idleTimer)
+    this.stopChecking()
     this.server.close()
     await this.live.close()
   }
 
-  private update(project: Project, paths: readonly string[], since: number): void {
-    const { changed, edited } = this.preview.update(project)
+  private async update(project: Project, paths: readonly string[], since: number): Promise<void> {
+    this.stopChecking()
+    this.reported.clear()
+    const { changed, edited } = await this.preview.update(project)
     for (const name of changed) {
-      this.diagnostics.set(name, this.preview.diagnostics(name, false))
+      this.diagnostics.set(name, await this.preview.diagnostics(name))
       this.unchecked.add(name)
     }
     this.changes++
@@ -96,24 +100,40 @@ export class PreviewSession {
     this.checkWhenIdle()
   }
 
+  private reportOnce(diagnostics: readonly Diagnostic[]): void {
+    this.listener.found(diagnostics.filter((diagnostic) => !this.reported.has(digest(diagnostic))))
+    for (const diagnostic of diagnostics) this.reported.add(digest(diagnostic))
+  }
+
+  private stopChecking(): void {
+    clearTimeout(this.idleTimer)
+    this.idleTimer = undefined
+  }
+
   /** Checks one manual at a time, so that a request never waits for more than one. */
   private checkWhenIdle(delay = IDLE_PERIOD): void {
-    clearTimeout(this.idleTimer)
+    this.stopChecking()
     const [name] = this.unchecked
     if (name === undefined) return
-    this.idleTimer = setTimeout(() => {
-      const known = new Set(this.diagnostics.get(name)?.map(digest))
-      const all = this.preview.diagnostics(name, true)
-      this.unchecked.delete(name)
-      this.diagnostics.set(name, all)
-      const news = all.filter((diagnostic) => !known.has(digest(diagnostic)))
-      if (news.length > 0) {
-        this.listener.found(news)
-        this.server.publish(this.state())
-      }
-      void this.live.follow()
-      this.checkWhenIdle(1)
+    const timer = setTimeout(() => {
+      this.check(name, () => this.idleTimer === timer).catch((error: unknown) => this.listener.failed(error))
     }, delay)
+    this.idleTimer = timer
+  }
+
+  private async check(name: string, isWanted: () => boolean): Promise<void> {
+    const all = await this.preview.allDiagnostics(name, isWanted)
+    if (!isWanted()) return
+    const known = new Set(this.diagnostics.get(name)?.map(digest))
+    this.unchecked.delete(name)
+    this.diagnostics.set(name, all)
+    const news = all.filter((diagnostic) => !known.has(digest(diagnostic)))
+    if (news.length > 0) {
+      this.listener.found(news)
+      this.server.publish(this.state())
+    }
+    void this.live.follow()
+    this.checkWhenIdle(1)
   }
 
   private state(): PreviewState {

@@ -11,6 +11,8 @@ export const ASSETS = '_texi'
 export interface MarkdownPage {
   /** From the folder of the configuration, as all paths here are. */
   readonly source: string
+  /** What that file holds. */
+  readonly text: string
   /** From the site's root. */
   readonly file: string
   readonly title: string

@@ -62,7 +62,7 @@ export default { formats: ['markdown'], remarkPlugins: [frontMatter] }`)
 test('a build loads no code for the formats and plugins that it does not use', () => {
   const made = project({ 'doc/pot.texi': POT, 'package.json': '{"type": "module"}' })
   const isOptional = (path) =>
-    /(epubBackend|markdownBackend|pdfBackend|toUnist|withRehype)\(/.test(readFileSync(path, 'utf8'))
+    /(epubBackend|markdownBackend|pdfBackend|toUnist|locateMessage)\(/.test(readFileSync(path, 'utf8'))
   cpSync(join(ROOT, 'dist'), made.path('dist'), {
     recursive: true,
     filter: (path) => !(path.endsWith('.js') && isOptional(path)),
@@ -115,6 +115,9 @@ test.skipIf(lacking(hasCorpus))('nor does it in a real manual', () => {
 const THROWS = "function broken() { throw new Error('no tea') }"
 
 test.each([
+  ['transforms: [async () => broken()]', 'the plugin transforms[0] failed: no tea'],
+  ['rehypePlugins: [() => async () => broken(), () => {}]', 'the plugin rehypePlugins[0] failed: no tea'],
+  ['rehypePlugins: [() => {}, { plugins: [() => broken] }]', 'the plugin rehypePlugins[1] failed: no tea'],
   ['transforms: [broken]', 'the plugin transforms[0] (broken) failed: no tea'],
   [
     'rehypePlugins: [() => {}, function outer() { return broken }]',
@@ -133,22 +136,21 @@ test.each([
 ])('a plugin that fails is named: %s', (settings, message) => {
   const { status, stderr } = buildWith(`${THROWS}\nexport default { ${settings} }`)
   expect(stderr).toContain(message)
+  expect(stderr.match(/\[plugin-failed\]/g)).toHaveLength(1)
   expect(status).toBe(1)
 })
 
 const LATE = "async function late() { await 0; throw new Error('too late') }"
 
 test.each([
-  ['transforms: [late]', 'the plugin transforms[0] (late)'],
   ['rehypePlugins: [late]', 'the plugin rehypePlugins[0] (late)'],
-  ["formats: ['markdown'], remarkPlugins: [function outer() { return late }]", 'the plugin remarkPlugins[0] (outer)'],
   ['handlers: { url: late }', "the handler for 'url'"],
   ["formats: ['x'], backends: { x: { main: 'x', create: late } }", "the backend 'x'"],
   [
     "formats: ['x'], backends: { x: { main: 'x', create: () => ({ outputs: () => ['x'], render: late }) } }",
     "the backend 'x'",
   ],
-])('an asynchronous plugin is named: %s', (settings, name) => {
+])('what must be synchronous and is not is named: %s', (settings, name) => {
   const { status, stderr } = buildWith(`${LATE}\nexport default { ${settings} }`)
   expect(stderr).toContain(`${name} failed: it must not be asynchronous`)
   expect(stderr).not.toContain('too late')
@@ -157,6 +159,7 @@ test.each([
 
 test.each([
   ['handlers: { qoutation() {} }', "did you mean 'quotation'?"],
+  ["rehypePlugins: ['rehype-slug']", 'this must be a plugin, an array of a plugin and its options, or a preset'],
   ["transforms: ['a']", 'transforms.0: this must be a function'],
   ["backends: { html: { extension: 'x', create() {} } }", 'this name is taken'],
   ['backends: { x: { create() {} } }', "either an 'extension' or a 'main' file"],
@@ -215,4 +218,36 @@ test('serve names a rehype plugin that throws, and goes on', async () => {
   const url = /http\S+/.exec((await made.start(['serve', '--port', '0'], /Serving at/)).stdout)[0]
   for (const page of ['Lid', 'index'])
     expect(await (await fetch(`${url}pot/${page}.html`)).text()).toContain('rehypePlugins[0] (broken) failed')
+})
+
+const asking = (answer) => ({
+  'pot.texi': POT,
+  'texi.config.js': `import { inspect } from 'node:util'
+const question = ({ units, outline }) => ${answer}
+const create = () => ({ outputs: () => ['pot.x'], render: (_path, context) => inspect(context.ask(question)) })
+export default { formats: ['x'], backends: { x: { extension: 'x', create } } }`,
+})
+
+test.each([
+  ["new Map([['units', units.size]])", "Map(1) { 'units' => 4 }"],
+  ['({ sizes: new Set([units.size]) })', '{ sizes: Set(1) { 4 } }'],
+  ['new Date(units.size)', '1970-01-01T00:00:00.004Z'],
+  ['({ at: units.size })', '{ at: 4 }'],
+])('under watch, a backend follows the answer %s', async (answer, expected) => {
+  const made = installed(asking(answer))
+  await made.start(['watch'], /Watching/)
+  expect(made.read('build/x/pot.x')).not.toBe(expected)
+  made.write('pot.texi', POT.replace('@bye', `${chapter('Spout')}@bye`))
+  await eventually(() => expect(made.read('build/x/pot.x')).toBe(expected))
+})
+
+test.each([
+  ['[() => units.size]', 'a function'],
+  ["new URL('https://example.org/' + units.size)", 'an instance of URL'],
+  ['outline', 'a cycle'],
+])('watch refuses the answer %s, which a single build need not compare', async (answer, what) => {
+  const made = installed(asking(answer))
+  const watching = await made.start(['watch'], /Watching/)
+  await eventually(() => expect(watching.stderr).toContain(`the answer to the question question holds ${what}`))
+  expect(made.texi(['build']).status).toBe(0)
 })

@@ -34,6 +34,7 @@ export function htmlBackend(options: HtmlOptions): Backend {
       const { pages, redirects } = planOf(document)
       return [...new Set([...pages.keys(), ...redirects.keys(), ...(options.copyImages ? copies.paths(document) : [])])]
     },
+    htmlTree: (path, context) => renderTree(new PageState(context, options, path)),
     render(path, context) {
       const tree = renderTree(new PageState(context, options, path))
       if (!tree) return context.ask(copies.read, path) ?? ''

@@ -161,11 +161,19 @@ function writeNode(page: ByteBuffer, node: RootContent, inPre: boolean): void {
   }
 }
 
-// Every page is written on the same paper, and then copied.
-const paper = new Uint8Array(1 << 18)
+/** What is written around an element's children, and after it outside `<pre>`. */
+export function tagsOf({ tagName, properties }: Element): { start: string; end: string; lineEnd: string } {
+  const start = new ByteBuffer(scratch)
+  writeStartTag(start, tagOf(tagName), properties)
+  const end = VOID.has(tagName) ? '' : `</${tagName}>`
+  return { start: start.toString(), end, lineEnd: ENDS_LINE.has(tagName) ? '\n' : '' }
+}
+
+// Every page is written into this buffer and then copied, which spares growing a new one.
+const scratch = new Uint8Array(1 << 18)
 
 function written({ children }: Root): ByteBuffer {
-  const page = new ByteBuffer(paper)
+  const page = new ByteBuffer(scratch)
   for (const child of children) writeNode(page, child, false)
   return page
 }

@@ -13,18 +13,16 @@ import {
   translate,
 } from '../toolkit.ts'
 import { CONTENT, IMAGES, SAFE_CONTENT } from './content.ts'
-import { type Extension, markdownWriter } from './stringify.ts'
+import { markdownWriter } from './stringify.ts'
 import { startWithTitle, toMdast } from './to-mdast.ts'
 
 export interface MarkdownOptions extends BackendSetup {
   /** Drop raw HTML. */
   readonly safe?: boolean
-  /** Changes each page's tree before it is written. */
-  readonly remark?: { refine(tree: Root, path: string): Root; readonly extensions: readonly Extension[] } | undefined
 }
 
 /** The whole manual in one file. Site generators make no page of it. */
-const WHOLE = 'llms-full.txt'
+export const WHOLE = 'llms-full.txt'
 const FIRST = 'index.md'
 
 // Docusaurus and Jekyll hide a file whose name starts with an underscore.
@@ -65,21 +63,20 @@ function navigation(context: RenderContext, writer: ContentWriter, page: string)
 
 /** GitHub-flavoured Markdown, a file a node, with the names and anchors of the HTML pages. */
 export function markdownBackend(options: MarkdownOptions): Backend {
-  const { safe = false, remark } = options
-  const stringify = markdownWriter(remark?.extensions ?? [])
-  const write = (tree: Root, path: string): string => stringify(remark?.refine(tree, path) ?? tree)
+  const { safe = false } = options
+  const write = markdownWriter()
   const content = safe ? SAFE_CONTENT : CONTENT
   const memo: Memo<string> = new Map()
 
-  function renderPage(context: RenderContext, page: string, path: string): string {
+  function pageTree(context: RenderContext, page: string, path: string): Root {
     const writer = contentWriter(context, options, { ...content, path, fileOf: markdownName, filePerPage: true })
     const tree = toMdast([...writer.pages([page]), ...navigation(context, writer, page)])
     startWithTitle(tree)
-    return write(tree, path)
+    return tree
   }
 
-  function renderPartOfWhole(context: RenderContext, page: string): string {
-    return write(toMdast(contentWriter(context, options, content).pages([page])), WHOLE)
+  function partOfWhole(context: RenderContext, page: string): Root {
+    return toMdast(contentWriter(context, options, content).pages([page]))
   }
 
   return {
@@ -89,10 +86,18 @@ export function markdownBackend(options: MarkdownOptions): Backend {
     render(path, context) {
       if (path === WHOLE) {
         const pages = context.ask(pagesOf, undefined)
-        return pages.map(({ name }) => context.part(memo, name, (inner) => renderPartOfWhole(inner, name))).join('\n')
+        return pages.map(({ name }) => context.part(memo, name, (inner) => write(partOfWhole(inner, name)))).join('\n')
       }
       const page = context.ask(pageAt, path)
-      return page === undefined ? (context.ask(imageAt, path) ?? '') : renderPage(context, page, path)
+      return page === undefined ? (context.ask(imageAt, path) ?? '') : write(pageTree(context, page, path))
+    },
+    markdownTree(path, context) {
+      if (path === WHOLE) {
+        const pages = context.ask(pagesOf, undefined)
+        return { type: 'root', children: pages.flatMap(({ name }) => partOfWhole(context, name).children) }
+      }
+      const page = context.ask(pageAt, path)
+      return page === undefined ? undefined : pageTree(context, page, path)
     },
   }
 }

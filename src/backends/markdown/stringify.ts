@@ -1,9 +1,7 @@
 import type { Nodes, Root } from 'mdast'
 import remarkGfm from 'remark-gfm'
 import remarkStringify, { type Options } from 'remark-stringify'
-import { unified } from 'unified'
-
-export type Extension = Options
+import { type Data, unified } from 'unified'
 
 /** The characters that a backslash escapes in MkDocs and VitePress too. Any other is written as a character reference. */
 const PORTABLE_ESCAPES = '\\`*_}[]()>#+-.!|'
@@ -45,12 +43,15 @@ function spellOutCode(parent: Nodes, inCell = false): void {
   }
 }
 
-/** `extensions` write the types of node that plugins add. */
-export function markdownWriter(extensions: readonly Extension[]): (tree: Root) => string {
+/** `extensions` write the types of node that plugins add, and `settings` are those of a preset. */
+export function markdownWriter(
+  extensions: Data['toMarkdownExtensions'] = [],
+  settings: Options = {},
+): (tree: Root) => string {
   const processor = unified()
     .data('toMarkdownExtensions', [...extensions])
     .use(remarkGfm, { tablePipeAlign: false })
-    .use(remarkStringify, OPTIONS)
+    .use(remarkStringify, { ...OPTIONS, ...settings })
   return (tree) => {
     spellOutCode(tree)
     return processor.stringify(tree)

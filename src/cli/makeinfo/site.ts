@@ -6,6 +6,7 @@ import { DiskHost } from '../../pipeline/files/disk-host.ts'
 import { htmlxrefOfSite } from '../../pipeline/files/htmlxref-files.ts'
 import { FORMAT_CONDITIONS } from '../../pipeline/project/flags.ts'
 import { loadTheme } from '../../pipeline/site/themes.ts'
+import { contentsOf } from '../../site/site-theme.ts'
 import { summarize } from '../../site/summary.ts'
 import { folderDestination, isStream } from './destination.ts'
 import type { Converter } from './job.ts'
@@ -47,7 +48,7 @@ export const SITE: Converter = {
         const own = new Set(backend.outputs(document))
         for (const file of own) yield [join(folder, file), backend.render(file, context)]
         for (const [file, render] of theme.siteFiles([{ ...manual, summary }]))
-          if (!own.has(file)) yield [join(folder, file), render()]
+          if (!own.has(file)) yield [join(folder, file), contentsOf(render())]
       },
     }
   },

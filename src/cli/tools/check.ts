@@ -36,9 +36,10 @@ async function loadWithOthers(request: Request, disk: Disk): Promise<Project> {
   }
 }
 
-function checkAll(project: Project, workshop: Workshop, terminal: Terminal): Result[] {
+async function checkAll(project: Project, workshop: Workshop, terminal: Terminal): Promise<Result[]> {
   workshop.update(project)
   const builders = [...project.manuals, ...project.others].flatMap(({ name }) => workshop.bench(name)?.builder ?? [])
+  for (const builder of builders) await builder.settle(builder.manual.formats)
   const checker = new Checker(builders)
   return builders.slice(0, project.manuals.length).map((builder, position) => {
     const { manual } = builder
@@ -109,13 +110,13 @@ export async function check(request: Request, fix: boolean, terminal: Terminal):
   terminal.quiet = project.quiet
   // Its warnings are what a check is run for.
   terminal.folds = false
-  let results = checkAll(project, workshop, terminal)
+  let results = await checkAll(project, workshop, terminal)
   const editions = (): Checked[] => results.flatMap((result) => result.editions)
   for (let round = 0; fix && round < MOST_ROUNDS; round++) {
     const changed = await fixer.round(editions())
     if (changed.size === 0) break
     disk.refresh(changed)
-    results = checkAll(project, workshop, terminal)
+    results = await checkAll(project, workshop, terminal)
   }
 
   const diagnosticsOf = (checked: readonly Checked[]): Diagnostic[] =>

@@ -1,6 +1,5 @@
 import type { Backend, BackendSetup, CommonOptions } from '../../backends/backend.ts'
 import type { Handlers } from '../../backends/derived/content.ts'
-import type { MarkdownOptions } from '../../backends/markdown/markdown.ts'
 import type { Paging } from '../../document/document.ts'
 import type { SiteManual, SiteTheme } from '../../site/site-theme.ts'
 
@@ -16,7 +15,6 @@ export interface BackendOptions extends CommonOptions, BackendSetup {
   readonly safe: boolean
   /** How the configuration's plugins reach the backends that can run them. */
   readonly wrapHandlers?: ((handlers: Handlers) => Handlers) | undefined
-  readonly remark?: MarkdownOptions['remark']
 }
 
 export type BackendFactory = (options: BackendOptions, site: { theme: SiteTheme; manual: SiteManual }) => Backend

@@ -1,5 +1,4 @@
-import type { Output } from '../../backends/backend.ts'
-import type { PublishedManual } from '../../site/site-theme.ts'
+import type { PublishedManual, RootFile } from '../../site/site-theme.ts'
 import type { Format } from '../formats/formats.ts'
 import { mainFile } from '../project/manual.ts'
 import type { Project } from '../project/project.ts'
@@ -25,7 +24,7 @@ export function downloadNames(
 }
 
 /** The files of the site that no one manual's backend makes, by their path from its root. */
-export function siteFiles(project: Project, published: readonly PublishedManual[]): Map<string, () => Output> {
+export function siteFiles(project: Project, published: readonly PublishedManual[]): Map<string, () => RootFile> {
   // A manual in another theme than the site's still needs that theme's styles and scripts.
   const themes = [...[...project.themes.keys()].filter((name) => name !== project.siteTheme), project.siteTheme]
   const files = new Map(themes.flatMap((name) => [...themeNamed(project, name).theme.siteFiles(published)]))

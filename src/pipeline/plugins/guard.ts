@@ -1,7 +1,8 @@
 import type { Backend } from '../../backends/backend.ts'
-import { RenderError, reasonOf } from '../errors.ts'
+import { PluginError, RenderError, reasonOf } from '../errors.ts'
 
-export const NOT_SYNCHRONOUS = 'it must not be asynchronous'
+export const failureOf = (name: string, error: unknown): RenderError =>
+  error instanceof RenderError ? error : new PluginError(`${name} failed: ${reasonOf(error)}`)
 
 /** Runs a plugin's code. If it throws or returns a promise, the message says which plugin it was. */
 export function guarded<Result>(name: string, run: () => Result): Result {
@@ -10,9 +11,9 @@ export function guarded<Result>(name: string, run: () => Result): Result {
     if (!(result instanceof Promise)) return result
     // Nobody waits for it, so its own failure would end the process.
     result.catch(() => undefined)
-    throw new Error(NOT_SYNCHRONOUS)
+    throw new Error('it must not be asynchronous')
   } catch (error) {
-    throw error instanceof RenderError ? error : new RenderError(`${name} failed: ${reasonOf(error)}`)
+    throw failureOf(name, error)
   }
 }
 
@@ -27,5 +28,7 @@ export function guardedBackend(name: string, backend: Backend): Backend {
     check: (document) => guarded(name, () => backend.check?.(document) ?? []),
     outputs: (document) => guarded(name, () => backend.outputs(document)),
     render: (path, context) => guarded(name, () => backend.render(path, context)),
+    htmlTree: (path, context) => guarded(name, () => backend.htmlTree?.(path, context)),
+    markdownTree: (path, context) => guarded(name, () => backend.markdownTree?.(path, context)),
   }
 }

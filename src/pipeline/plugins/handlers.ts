@@ -1,7 +1,7 @@
 import type { ElementHandlers, Handler } from '../../backends/backend.ts'
 import { HANDLED_TYPES } from '../../backends/derived/replace.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { RenderError, UsageError } from '../errors.ts'
+import { PluginError, UsageError } from '../errors.ts'
 import { guarded } from './guard.ts'
 
 const HAST_TYPES = ['element', 'text', 'comment', 'raw']
@@ -10,7 +10,7 @@ function checked(name: string, handler: Handler<never>): Handler<never> {
   return (element, tools) => {
     const result = guarded(name, () => handler(element, tools))
     if ([result].flat().every((node) => HAST_TYPES.includes(node?.type ?? ''))) return result
-    throw new RenderError(`${name} failed: it must return hast, such as original(), or [] for nothing`)
+    throw new PluginError(`${name} failed: it must return hast, such as original(), or [] for nothing`)
   }
 }
 

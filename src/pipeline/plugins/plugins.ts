@@ -2,46 +2,35 @@
 import type { Backend, BackendSetup } from '../../backends/backend.ts'
 import type { Handlers } from '../../backends/derived/content.ts'
 import { withHandlers } from '../../backends/derived/replace.ts'
-import type { Document } from '../../document/document.ts'
-import { type LoadOptions, parseWithTop } from '../../document/resolve.ts'
 import { KNOWN_MANUALS } from '../../site/links/known-manuals.ts'
-import { RenderError } from '../errors.ts'
+import type { SiteSettings } from '../../site/settings.ts'
+import { PluginError } from '../errors.ts'
 import { isPlainPath } from '../files/paths.ts'
 import type { BackendFactory, Format, FormatRow, FormatTable } from '../formats/formats.ts'
-import { fromUnist } from './from-unist.ts'
-import { guarded, guardedBackend, pluginName } from './guard.ts'
+import { refusingUncomparable } from './answers.ts'
+import { guarded, guardedBackend } from './guard.ts'
 import { guardedHandlers } from './handlers.ts'
-import type { PluginSettings, Transform } from './settings.ts'
-import { toUnist } from './to-unist.ts'
-import { isRoot } from './tree.ts'
+import { withOrigins } from './pages/origins.ts'
+import type { PageProcessor } from './pages/processor.ts'
+import type { RehypeProcessor } from './pages/rehype.ts'
+import type { PluginSettings } from './settings.ts'
+import { AFTER_TRANSFORMS, type DocumentLoader, transformingLoader } from './transforms.ts'
 
-export type DocumentLoader = (
-  path: string,
-  bytes: Uint8Array,
-  options: LoadOptions,
-  manual: Parameters<Transform>[1],
-) => Document
-
-function transformingLoader(transforms: readonly Transform[]): DocumentLoader {
-  return (path, bytes, options, manual) => {
-    const stretches = parseWithTop(path, bytes, options)
-    let tree = toUnist(stretches)
-    for (const [position, transform] of transforms.entries()) {
-      const name = pluginName('transforms', position, transform)
-      const result = guarded(name, () => transform(tree, manual))
-      if (isRoot(result)) tree = result
-      // An arrow function that only assigns returns what it assigned.
-      else if (Array.isArray(result) && result !== tree.children)
-        throw new RenderError(`${name} failed: it returned an array, but must change the tree or return a root`)
-    }
-    return guarded(AFTER_TRANSFORMS, () => fromUnist(tree, { path, options, stretches }))
-  }
+export interface Plugins {
+  /** Changes with the configuration and the modules that it imports. */
+  readonly digest: string | undefined
+  /** The built-in formats with the configuration's handlers, and the configuration's own. */
+  readonly formats: FormatTable
+  /** Loads a document through the transforms, if there are any. */
+  readonly loader: DocumentLoader | undefined
+  /** Only a format that has unified plugins has one. */
+  readonly processors: ReadonlyMap<Format, PageProcessor>
+  /** That of HTML, which also takes the site's own pages. */
+  readonly rehype: RehypeProcessor | undefined
 }
 
-const AFTER_TRANSFORMS = "reading the tree that the configuration's transforms left"
-
 function checked(plugin: string, unchecked: Backend | undefined): Backend {
-  if (!unchecked) throw new RenderError(`${plugin} failed: its 'create' returned no backend`)
+  if (!unchecked) throw new PluginError(`${plugin} failed: its 'create' returned no backend`)
   const backend = guardedBackend(plugin, unchecked)
   return {
     ...backend,
@@ -50,13 +39,13 @@ function checked(plugin: string, unchecked: Backend | undefined): Backend {
       const paths = backend.outputs(document)
       const stray = paths.find((path) => !isPlainPath(path))
       if (stray !== undefined)
-        throw new RenderError(`${plugin} failed: its output ${stray} would lie outside its folder`)
+        throw new PluginError(`${plugin} failed: its output ${stray} would lie outside its folder`)
       return paths
     },
     render(path, context) {
-      const output = backend.render(path, context)
+      const output = backend.render(path, refusingUncomparable(context))
       if (typeof output === 'string' || output instanceof Uint8Array) return output
-      throw new RenderError(`${plugin} failed: it made neither a string nor bytes for ${path}`)
+      throw new PluginError(`${plugin} failed: it made neither a string nor bytes for ${path}`)
     },
   }
 }
@@ -73,22 +62,26 @@ function userFactory(
   }
 }
 
-export function withPlugins(
+export async function loadPlugins(
   builtIn: FormatTable,
-  settings: PluginSettings,
-): { formats: FormatTable; loader: DocumentLoader | undefined } {
-  const { backends = {}, transforms = [], rehypePlugins = [], remarkPlugins = [] } = settings
-  const handlers = settings.handlers && guardedHandlers(settings.handlers)
-  const wrapHandlers = handlers && ((others: Handlers): Handlers => withHandlers(others, handlers))
+  settings: PluginSettings & { readonly site?: SiteSettings | undefined },
+  digest: string | undefined,
+): Promise<Plugins> {
+  const { backends = {}, transforms = [], rehypePlugins = [], remarkPlugins = [], site = {} } = settings
+  const ownHandlers = settings.handlers && guardedHandlers(settings.handlers)
+  const processors = new Map<Format, PageProcessor>()
+  const rehype =
+    rehypePlugins.length > 0 ? new (await import('./pages/rehype.ts')).RehypeProcessor(rehypePlugins, site) : undefined
+  if (rehype) processors.set('html', rehype)
+  if (remarkPlugins.length > 0)
+    processors.set('markdown', new (await import('./pages/remark.ts')).RemarkProcessor(remarkPlugins))
 
   async function load(format: Format, row: FormatRow): Promise<BackendFactory> {
-    let create = await row.load()
-    if (format === 'html' && rehypePlugins.length > 0)
-      create = (await import('./unified.ts')).withRehype(create, rehypePlugins)
-    if (format === 'markdown' && remarkPlugins.length > 0)
-      create = (await import('./unified.ts')).withRemark(create, remarkPlugins)
-    return (options, site) => {
-      const backend = create({ ...options, handlers, wrapHandlers }, site)
+    const create = await row.load()
+    const handlers = processors.has(format) ? withOrigins(ownHandlers) : ownHandlers
+    const wrapHandlers = handlers && ((others: Handlers): Handlers => withHandlers(others, handlers))
+    return (options, siteOfManual) => {
+      const backend = create({ ...options, handlers, wrapHandlers }, siteOfManual)
       return transforms.length > 0 ? guardedBackend(AFTER_TRANSFORMS, backend) : backend
     }
   }
@@ -100,7 +93,8 @@ export function withPlugins(
       ...place,
       paging: { caseSafe: true },
       holdsTime: true,
-      load: async () => userFactory(format, create, handlers),
+      load: async () => userFactory(format, create, ownHandlers),
     })
-  return { formats, loader: transforms.length > 0 ? transformingLoader(transforms) : undefined }
+  const loader = transforms.length > 0 ? transformingLoader(transforms) : undefined
+  return { digest, formats, loader, processors, rehype }
 }

@@ -6,19 +6,20 @@ import { settingsObject } from '../../diagnostics/settings-object.ts'
 import { FORMATS } from '../formats/formats.ts'
 import type { TexinfoRoot } from './tree.ts'
 
-/** Changes the tree, or returns another. */
+/** Changes the tree, or returns another. It may be asynchronous. */
 export type Transform = (tree: TexinfoRoot, manual: { readonly name: string; readonly format: string }) => unknown
-
-export type UnifiedPlugin = Extract<Pluggable, CallableFunction | unknown[]>
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 const callable = <Type>(): v.CustomSchema<Type, string> => v.custom<Type, string>(isFunction, 'this must be a function')
 
+function isPluggable(value: unknown): boolean {
+  if (Array.isArray(value)) return isFunction(value[0])
+  const isPreset = typeof value === 'object' && value !== null && ('plugins' in value || 'settings' in value)
+  return isPreset || isFunction(value)
+}
+
 const unifiedPlugins = v.array(
-  v.custom<UnifiedPlugin>(
-    (value) => isFunction(Array.isArray(value) ? value[0] : value),
-    'this must be a plugin, or an array of a plugin and its options',
-  ),
+  v.custom<Pluggable>(isPluggable, 'this must be a plugin, an array of a plugin and its options, or a preset'),
 )
 
 const fileName = v.pipe(v.string(), v.regex(/^\w[\w.-]*$/, 'this must be a plain name'))

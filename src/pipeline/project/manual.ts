@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path'
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { UsageError } from '../errors.ts'
 import { digest } from '../files/digest.ts'
@@ -116,4 +117,10 @@ export function outputFolder({ name }: Pick<Manual, 'name'>, format: Format, tab
 export function mainFile({ name }: Pick<Manual, 'name'>, format: Format, table = BUILT_IN_FORMATS): string {
   const row = table.get(format)
   return row?.main ?? `${name}.${row?.extension}`
+}
+
+/** A message with the severity that the configuration gives its code, or none if that is `off`. */
+export function withLevel(levels: Manual['messages'], diagnostic: Diagnostic): Diagnostic[] {
+  const severity = levels[diagnostic.code] ?? diagnostic.severity
+  return severity === 'off' ? [] : [{ ...diagnostic, severity }]
 }

@@ -15,7 +15,7 @@ import {
   loadFormats,
 } from '../formats/formats.ts'
 import type { Layout } from '../includes/lookup.ts'
-import type { DocumentLoader } from '../plugins/plugins.ts'
+import type { Plugins } from '../plugins/plugins.ts'
 import { hasPlugins } from '../plugins/settings.ts'
 import { type LoadedTheme, reloadTheme } from '../site/loaded-theme.ts'
 import { DEFAULT_THEME } from '../site/themes.ts'
@@ -63,6 +63,8 @@ export interface ProjectPlan extends Layout {
   readonly isWhole: boolean
   readonly safe: boolean
   readonly site: SiteSettings
+  /** The severities of the messages that belong to no one manual. */
+  readonly messages: Manual['messages']
   /** The theme of the site's own files. */
   readonly siteTheme: string
   /** The folder to which the configuration's paths are relative. */
@@ -80,7 +82,7 @@ export interface Project extends ProjectPlan {
   readonly formats: FormatTable
   /** The code of the formats that are asked for. */
   readonly backends: ReadonlyMap<Format, BackendFactory>
-  readonly plugins?: { readonly digest: string | undefined; readonly loader: DocumentLoader | undefined } | undefined
+  readonly plugins?: Plugins | undefined
   readonly themes: ReadonlyMap<string, LoadedTheme>
 }
 
@@ -103,8 +105,10 @@ export async function loadProject(
   checkOut(root, out, request.out !== undefined, safe)
   const sources = (config.sources ?? ['.']).map(fromConfig)
   const trusted = [root, ...targets.filter(kindOf).map(homeOf), ...(safe ? [] : sources.map(homeOf))]
+  // Plugins may be slow to start, so they live for as long as the configuration stays the same.
+  const known = digest !== undefined && previous?.plugins?.digest === digest ? previous.plugins : undefined
   const plugins = hasPlugins(config)
-    ? (await import('../plugins/plugins.ts')).withPlugins(BUILT_IN_FORMATS, config)
+    ? (known ?? (await (await import('../plugins/plugins.ts')).loadPlugins(BUILT_IN_FORMATS, config, digest)))
     : undefined
   const formats = plugins?.formats ?? BUILT_IN_FORMATS
   const common = { flags: request, layers: [config], base, trusted, safe, table: formats }
@@ -149,6 +153,7 @@ export async function loadProject(
     isWhole,
     safe,
     site: config.site ?? {},
+    messages: config.messages ?? {},
     siteTheme: request.theme ?? config.theme ?? DEFAULT_THEME,
     base,
     configFile: loaded.path,
@@ -157,7 +162,7 @@ export async function loadProject(
     diagnostics,
   }
   const project = await equipProject(plan, disk, formats, previous)
-  return { ...project, plugins: plugins && { digest, loader: plugins.loader } }
+  return { ...project, plugins }
 }
 
 /** Loads the themes and formats of a plan. */

@@ -56,13 +56,13 @@ async function buildOnThreads(
   const builder = new Builder(project, disk)
   // A plugin may keep state from one manual to the next.
   if (manuals.length < 2 || jobs === 1 || plugins) return builder.build(project, listener)
-  const start = builder.begin(project)
+  const start = await builder.begin(project)
   const work = manuals.map((manual) => ({
     name: manual.name,
     size: builder.isOutdated(manual) ? sourceSize(confine(disk, manual.allowed), manual) : 0,
   }))
   const threads = Math.min(jobs ?? threadsFor(work.map(({ size }) => size)), manuals.length)
-  if (threads < 2) return builder.finish(start, builder.buildEach(listener))
+  if (threads < 2) return builder.finish(start, await builder.buildEach(listener))
 
   const results: ManualResult[] = []
   const largestFirst = work.sort((one, other) => other.size - one.size).map(({ name }) => name)

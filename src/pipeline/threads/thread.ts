@@ -35,7 +35,7 @@ export async function runThread({ plan, port, bell }: ThreadData): Promise<void>
   for (let answer = ask({ kind: 'idle' }); answer.kind === 'take'; answer = ask({ kind: 'idle' })) {
     take(answer.name)
     for (let name = taken.shift(); name !== undefined; name = taken.shift()) {
-      tell({ kind: 'built', result: builder.buildManual(name) })
+      tell({ kind: 'built', result: await builder.buildManual(name) })
     }
   }
   port.close()

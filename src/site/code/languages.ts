@@ -10,6 +10,10 @@ import type { Site } from '../site.ts'
 import { isPlain } from './highlight.ts'
 import { isLisp } from './lisp.ts'
 
+/** The language of a manual's examples that have no label. */
+export const exampleLanguage = (settings: Site['settings'], manual: string): string | undefined =>
+  settings.manuals?.[manual]?.codeLanguage ?? settings.codeLanguage
+
 function isKnown(language: string, { codeLanguages }: Pick<Site, 'codeLanguages'>): boolean {
   const name = language.toLowerCase()
   return isLisp(name) || isPlain(name) || codeLanguages().includes(name)

@@ -1,4 +1,5 @@
 import { renderBody } from '../../backends/html/body.ts'
+import type { Content } from '../../backends/html/hast.ts'
 import { pageFacts } from '../../backends/html/page-facts.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 import type { PageState } from '../../backends/html/state.ts'
@@ -8,23 +9,26 @@ import { encode } from './bytes.ts'
 import { forOnePage } from './one-page.ts'
 import { refineContent } from './refine.ts'
 
-/** The text of a page, which is rendered once for both that page and the one-page version. */
-export interface Article {
-  readonly html: Uint8Array
-  readonly inOnePage: Uint8Array
+/** What the layout of a page needs to know of its text. */
+export interface ArticleFacts {
   readonly landings: readonly Landing[]
   readonly opening: string | undefined
 }
 
-export function renderArticle(state: PageState): Article {
-  const { context, file } = state
-  const children = renderBody(state, context.ask(pageFacts, file)?.parts ?? [])
+/** The text of a page, which is rendered once for both that page and the one-page version. */
+export interface Article extends ArticleFacts {
+  readonly html: Uint8Array
+  readonly inOnePage: Uint8Array
+}
+
+export function articleTree(state: PageState): ArticleFacts & { readonly children: Content[] } {
+  const children = renderBody(state, state.context.ask(pageFacts, state.file)?.parts ?? [])
   const landings = refineContent(state, children)
+  return { children, landings, opening: openingWords(children) }
+}
+
+export function renderArticle(state: PageState): Article {
+  const { children, landings, opening } = articleTree(state)
   const html = serialize({ type: 'root', children })
-  return {
-    html: encode(html),
-    inOnePage: encode(forOnePage(context, file, html)),
-    landings,
-    opening: openingWords(children),
-  }
+  return { html: encode(html), inOnePage: encode(forOnePage(state.context, state.file, html)), landings, opening }
 }

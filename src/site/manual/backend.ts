@@ -1,7 +1,8 @@
+import type { Root } from 'hast'
 import type { Backend, Output, RenderContext } from '../../backends/backend.ts'
 import { htmlBackend } from '../../backends/html/html.ts'
 import { renderPage } from '../../backends/html/page.ts'
-import { pageFacts } from '../../backends/html/page-facts.ts'
+import { type PageFacts, pageFacts } from '../../backends/html/page-facts.ts'
 import { destinationOf, planOf } from '../../backends/html/questions.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 import { type HtmlOptions, PageState } from '../../backends/html/state.ts'
@@ -13,13 +14,13 @@ import { pageNames } from '../search/names.ts'
 import { pagePassages } from '../search/passages.ts'
 import type { Site } from '../site.ts'
 import type { SiteManual, SiteOptions } from '../site-theme.ts'
-import { type Article, renderArticle } from './article.ts'
-import { enclose, encode, withContent } from './bytes.ts'
+import { type Article, type ArticleFacts, articleTree, renderArticle } from './article.ts'
+import { enclose, encode, withContent, withContentTree } from './bytes.ts'
 import { ownHtmlxref, siteHandlers } from './handlers.ts'
-import { layOutOnePage } from './one-page.ts'
+import { layOutOnePage, treeForOnePage } from './one-page.ts'
 import { forwardingPage, layOutPage, ONE_PAGE } from './page.ts'
 import { PageParts } from './page-parts.ts'
-import { firstPage, wholeTree } from './page-tree.ts'
+import { firstPage, pageFiles, wholeTree } from './page-tree.ts'
 
 /** Where a file forwards to, if it is that of an anchor, or the `index.html` of a manual without a Top node. */
 function forwardOf(document: Document, file: string): string | undefined {
@@ -39,17 +40,19 @@ function listByPage<Kind extends 'names' | 'text'>(
   return (context) => enclose(`${before}[`, items.all(context), `]${after}`)
 }
 
+/** A page without its text, which is the article. */
+const layoutOf = (state: PageState, page: PageFacts): Root => renderPage(state, { ...page, parts: [] })
+
 /** The pages of one manual, with its one-page version and the data that its scripts load. */
 export function manualBackend(site: Site, manual: SiteManual, common: SiteOptions): Backend {
-  const handlers = siteHandlers(site, manual)
-  const options: HtmlOptions = {
+  const own = siteHandlers(site, manual)
+  const handlers = common.wrapHandlers?.(own) ?? own
+  const optionsWith = (articleOf: (state: PageState) => ArticleFacts): HtmlOptions => ({
     ...common,
-    handlers: common.wrapHandlers?.(handlers) ?? handlers,
-    theme: {
-      name: 'site',
-      layout: (page, state) => layOutPage(site, manual.name, page, state, articles.of(state.context, state.file)),
-    },
-  }
+    handlers,
+    theme: { name: 'site', layout: (page, state) => layOutPage(site, manual.name, page, state, articleOf(state)) },
+  })
+  const options = optionsWith(({ context, file }) => articles.of(context, file))
   const articles: PageParts<Article> = new PageParts((context, file) =>
     renderArticle(new PageState(context, options, file)),
   )
@@ -77,13 +80,27 @@ export function manualBackend(site: Site, manual: SiteManual, common: SiteOption
       const companion = companions.get(path)
       if (companion) return companion(context)
       const page = context.ask(pageFacts, path)
-      // Without its parts, since its text is the article.
       if (page)
-        return withContent(renderPage(new PageState(context, options, path), { ...page, parts: [] }), [
-          articles.of(context, path).html,
-        ])
+        return withContent(layoutOf(new PageState(context, options, path), page), [articles.of(context, path).html])
       const forward = context.ask(forwardOf, path)
       return forward ? serialize(forwardingPage(site, manual.name, context, forward)) : html.render(path, context)
+    },
+    htmlTree(path, context) {
+      const articleAt = (file: string): ReturnType<typeof articleTree> =>
+        articleTree(new PageState(context, options, file))
+      if (path === ONE_PAGE) {
+        const files = context.ask(pageFiles, undefined)
+        const content = files.flatMap((file) => treeForOnePage(context, file, articleAt(file).children))
+        return withContentTree(layOutOnePage(site, manual.name, context), content)
+      }
+      const page = context.ask(pageFacts, path)
+      if (page) {
+        const article = articleAt(path)
+        const withArticle = optionsWith(() => article)
+        return withContentTree(layoutOf(new PageState(context, withArticle, path), page), article.children)
+      }
+      const forward = context.ask(forwardOf, path)
+      return forward ? forwardingPage(site, manual.name, context, forward) : undefined
     },
   }
 }

@@ -1,7 +1,7 @@
 /** Big outputs are put together from bytes, which unlike strings give the garbage collector no work. */
-import type { Root } from 'hast'
+import type { Root, RootContent } from 'hast'
 import { concatenate } from '../../backends/bytes.ts'
-import { raw } from '../../backends/html/hast.ts'
+import { type Content, raw } from '../../backends/html/hast.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 
 const encoder = new TextEncoder()
@@ -24,4 +24,19 @@ export const CONTENT = raw('<texi-content>')
 export function withContent(layout: Root, content: readonly Uint8Array[]): Uint8Array {
   const [before = '', after] = serialize(layout).split(CONTENT.value)
   return enclose(before, after === undefined ? [] : content, after ?? '')
+}
+
+/** Like `withContent`, where the content is still a tree. */
+export function withContentTree(layout: Root, content: readonly Content[]): Root {
+  const fill = (node: Content): Content[] => {
+    if (node.type === 'element') return [{ ...node, children: node.children.flatMap(fill) }]
+    // A theme may have put the placeholder inside raw HTML of its own.
+    const [before = '', after] = node.type === 'raw' ? node.value.split(CONTENT.value) : []
+    const asRaw = (value: string): Content[] => (value ? [raw(value)] : [])
+    return after === undefined ? [node] : [...asRaw(before), ...content, ...asRaw(after)]
+  }
+  return {
+    type: 'root',
+    children: layout.children.flatMap((node): RootContent[] => (node.type === 'doctype' ? [node] : fill(node))),
+  }
 }

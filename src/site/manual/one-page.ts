@@ -1,5 +1,6 @@
 import type { Root } from 'hast'
 import type { RenderContext } from '../../backends/backend.ts'
+import type { Content } from '../../backends/html/hast.ts'
 import { planOf } from '../../backends/html/questions.ts'
 import type { Document } from '../../document/document.ts'
 import { basicHead, blankPage, inlineStyles, pathIn, siteLanguage } from '../frame.ts'
@@ -28,12 +29,32 @@ function withinOnePage(context: RenderContext, html: string): string {
   })
 }
 
+const lowered = (rank: string, steps: number): number => Math.min(6, Number(rank) + steps)
+
 const lowerHeadings = (html: string, steps: number): string =>
-  html.replace(HEADING_TAG, (_, start, rank) => start + Math.min(6, Number(rank) + steps))
+  html.replace(HEADING_TAG, (_, start, rank) => start + lowered(rank, steps))
 
 /** A page's HTML as a part of the whole. */
 export const forOnePage = (context: RenderContext, file: string, html: string): string =>
   lowerHeadings(withinOnePage(context, html), context.ask(pageDepth, file) - 1)
+
+/** Like `forOnePage`, for a page that is still a tree. */
+export function treeForOnePage(context: RenderContext, file: string, content: readonly Content[]): Content[] {
+  const steps = context.ask(pageDepth, file) - 1
+  const convert = (node: Content): Content => {
+    if (node.type === 'raw') return { ...node, value: forOnePage(context, file, node.value) }
+    if (node.type !== 'element') return node
+    const [page = '', fragment] = node.tagName === 'a' ? String(node.properties.href).split('#') : []
+    const id = page ? context.ask(idOfPage, page) : undefined
+    return {
+      ...node,
+      tagName: node.tagName.replace(/^h([1-6])$/, (_, rank) => `h${lowered(rank, steps)}`),
+      properties: id === undefined ? node.properties : { ...node.properties, href: `#${fragment ?? id}` },
+      children: node.children.map(convert),
+    }
+  }
+  return content.map(convert)
+}
 
 /** The file for the whole manual, which has its styles inside and needs no script. */
 export function layOutOnePage(site: Site, manual: string, context: RenderContext): Root {

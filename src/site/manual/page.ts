@@ -10,7 +10,7 @@ import type { OutlineItem } from '../design.ts'
 import { basicHead, blankPage, canonicalLink, editUrl, linkedHead, pathIn, rootOf, siteLanguage } from '../frame.ts'
 import { proseText } from '../prose.ts'
 import type { Site } from '../site.ts'
-import type { Article } from './article.ts'
+import type { ArticleFacts } from './article.ts'
 import { CONTENT } from './bytes.ts'
 import { firstPage, sourceOfPage, surroundingsOf } from './page-tree.ts'
 
@@ -26,7 +26,7 @@ const pageLink = (item: OutlineItem | undefined): PageLink | undefined =>
 const isDescription = (node: Content): boolean => node.type === 'element' && node.properties.name === 'description'
 
 /** Gives a page of a manual its place in the site, and hands it to the design. */
-export function layOutPage(site: Site, manual: string, page: PageModel, state: PageState, article: Article): Root {
+export function layOutPage(site: Site, manual: string, page: PageModel, state: PageState, article: ArticleFacts): Root {
   const { context, file } = state
   const path = pathIn(manual, file)
   const { outline, above, before, after, next, prev } = context.ask(surroundingsOf, file)

@@ -1,12 +1,10 @@
-import type { Output } from '../../backends/backend.ts'
 import { encodePath } from '../../backends/html/names.ts'
-import { serialize } from '../../backends/html/serialize.ts'
 import type { SitePage } from '../design.ts'
 import { pathIn, publicUrl, siteTitle } from '../frame.ts'
 import { dataFile, dataScript, type SiteData } from '../search/data.ts'
 import { markdownNames, markdownPassages } from '../search/markdown.ts'
 import { ASSETS, type Site } from '../site.ts'
-import type { PublishedManual } from '../site-theme.ts'
+import type { PublishedManual, RootFile } from '../site-theme.ts'
 import { targetPages } from '../summary.ts'
 import { frontPage } from './front-page.ts'
 import { lostPage } from './lost-page.ts'
@@ -29,10 +27,11 @@ function searchable(site: Site, manuals: readonly PublishedManual[]): SiteData['
 }
 
 /** The files that belong to no one manual's pages. */
-export function rootFiles(site: Site, manuals: readonly PublishedManual[]): Map<string, () => Output> {
+export function rootFiles(site: Site, manuals: readonly PublishedManual[]): Map<string, () => RootFile> {
   const { look, pages } = site
-  const files = new Map<string, () => Output>()
-  const addPage = (path: string, page: () => SitePage): unknown => files.set(path, () => serialize(look.layout(page())))
+  const files = new Map<string, () => RootFile>()
+  const addPage = (path: string, page: () => SitePage): unknown =>
+    files.set(path, () => ({ tree: look.layout(page()), markdown: pages.find(({ file }) => file === path) }))
   const addData = <Kind extends keyof SiteData>(kind: Kind, data: () => SiteData[Kind]): unknown =>
     files.set(dataFile(kind), () => dataScript(kind, data()))
 

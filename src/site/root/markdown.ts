@@ -31,7 +31,9 @@ function nameHeadings(headings: readonly Element[]): void {
 
 export function parseMarkdown(source: string, markdown: string, safe: boolean): MarkdownPage {
   const processor = unified().use(remarkParse).use(remarkGfm).use(remarkRehype, { allowDangerousHtml: !safe })
-  const { children } = processor.runSync(processor.parse(markdown.replace(FRONT_MATTER, '')))
+  // The front matter is blanked, not cut, so that positions stay those of the file.
+  const body = markdown.replace(FRONT_MATTER, (matter) => matter.replace(/./g, ' '))
+  const { children } = processor.runSync(processor.parse(body))
   const content: Content[] = children.filter((child) => child.type !== 'doctype')
   const stem = source.replace(/\.(md|markdown)$/i, '')
   if (findFirst(content, isHeading)?.tagName !== 'h1') {
@@ -42,6 +44,7 @@ export function parseMarkdown(source: string, markdown: string, safe: boolean): 
   nameHeadings(headings)
   return {
     source,
+    text: markdown,
     file: `${copyPath(stem).replace(/^index$/i, 'index')}.html`,
     title: textOf(headings[0]?.children ?? []),
     content,
