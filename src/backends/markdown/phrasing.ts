@@ -28,8 +28,10 @@ function joined(nodes: readonly PhrasingContent[]): PhrasingContent[] {
   const result: PhrasingContent[] = []
   for (const node of nodes) {
     const last = result.at(-1)
-    if ((node.type === 'text' || node.type === 'inlineCode') && last?.type === node.type) last.value += node.value
-    else if ((node.type === 'emphasis' || node.type === 'strong') && last?.type === node.type)
+    if ((node.type === 'text' || node.type === 'inlineCode') && last?.type === node.type) {
+      last.value += node.value
+      last.data ??= node.data
+    } else if ((node.type === 'emphasis' || node.type === 'strong') && last?.type === node.type)
       last.children = joined([...last.children, ...node.children])
     else if (!('value' in node) || node.value) result.push(node)
   }
@@ -93,7 +95,7 @@ export function toPhrasing(
   const nodes = content.flatMap((node): PhrasingContent[] => {
     if (node.type === 'element') return [...anchorOf(node), ...convert(node, footnote, within)]
     if (node.type === 'raw') return [html(node.value)]
-    return node.type === 'text' ? [{ type: 'text', value: node.value }] : []
+    return node.type === 'text' ? [{ type: 'text', value: node.value, ...(node.data && { data: node.data }) }] : []
   })
   return joined(nodes)
 }
