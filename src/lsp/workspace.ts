@@ -6,8 +6,8 @@ import { sourcesOf } from '../document/sources.ts'
 import { reasonOf, UsageError } from '../pipeline/errors.ts'
 import { Disk } from '../pipeline/files/disk.ts'
 import { isInside, shortPath } from '../pipeline/files/paths.ts'
+import { ManualSet } from '../pipeline/manual-set.ts'
 import { loadProject, type Project, type Request } from '../pipeline/project/project.ts'
-import { Workshop } from '../pipeline/workshop.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 
 export type Flags = Omit<Request, 'targets'>
@@ -19,17 +19,17 @@ export interface View {
   readonly source: SourceFile
 }
 
-interface Shelf {
+interface LoadedProject {
   readonly project: Project
-  readonly workshop: Workshop
+  readonly manualSet: ManualSet
 }
 
-/** The key of the shelf that has the manuals under the root. Any other key is the path of a file that is in none. */
+/** The key of the project that has the manuals under the root. Any other key is the path of a file that is in none. */
 const ROOT = ''
 
 export class Workspace {
   private readonly disk = new Disk()
-  private readonly shelves = new Map<string, Shelf>()
+  private readonly projects = new Map<string, LoadedProject>()
   /** For each file that was asked about, the path of the manual that had it. */
   private readonly owners = new Map<string, string>()
   private current: Checker | undefined
@@ -42,9 +42,9 @@ export class Workspace {
 
   get checker(): Checker {
     this.current ??= new Checker(
-      [...this.shelves.values()].flatMap(({ project, workshop }) => {
-        workshop.update(project)
-        return project.manuals.flatMap(({ name }) => workshop.bench(name)?.builder ?? [])
+      [...this.projects.values()].flatMap(({ project, manualSet }) => {
+        manualSet.update(project)
+        return project.manuals.flatMap(({ name }) => manualSet.get(name)?.builder ?? [])
       }),
     )
     return this.current
@@ -69,16 +69,16 @@ export class Workspace {
 
   /** Reads the configuration and finds the manuals again. An open file that is in none is a manual by itself. */
   async reload(open: readonly string[]): Promise<void> {
-    const previous = new Map(this.shelves)
+    const previous = new Map(this.projects)
     this.refresh()
     this.disk.index.refresh()
     const root = await this.load([], previous.get(ROOT))
-    this.shelves.clear()
-    if (root) this.shelves.set(ROOT, root)
+    this.projects.clear()
+    if (root) this.projects.set(ROOT, root)
     this.current = undefined
     for (const path of open) {
-      const shelf = this.view(path) ? undefined : await this.load([shortPath(path)], previous.get(path))
-      if (shelf) this.shelves.set(path, shelf)
+      const loaded = this.view(path) ? undefined : await this.load([shortPath(path)], previous.get(path))
+      if (loaded) this.projects.set(path, loaded)
       this.current = undefined
     }
   }
@@ -104,11 +104,11 @@ export class Workspace {
     return undefined
   }
 
-  private async load(targets: string[], previous: Shelf | undefined): Promise<Shelf | undefined> {
+  private async load(targets: string[], previous: LoadedProject | undefined): Promise<LoadedProject | undefined> {
     try {
       previous?.project.listings.clear()
       const project = await loadProject({ ...this.flags, targets }, this.disk, previous?.project)
-      return { project, workshop: previous?.workshop ?? new Workshop(this.disk, 'edit', () => undefined) }
+      return { project, manualSet: previous?.manualSet ?? new ManualSet(this.disk, 'edit', () => undefined) }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       // A root without manuals, or a file that was never saved, is no mistake.

@@ -6,6 +6,7 @@ import type { Disk } from './files/disk.ts'
 import { byCodeUnit } from './files/paths.ts'
 import type { Format } from './formats/formats.ts'
 import type { Edition, ManualBuilder } from './manual-builder.ts'
+import { blocksOutput, fails, type ManualEntry, ManualSet } from './manual-set.ts'
 import { currentEntry, makeBasis } from './output/build-cache.ts'
 import { Catalogue } from './output/catalogue.ts'
 import { askerOf, clearAway } from './output/clear-away.ts'
@@ -19,7 +20,6 @@ import { deliverShared } from './output/shared-files.ts'
 import { type Manual, outputFolder } from './project/manual.ts'
 import type { Project } from './project/project.ts'
 import { tentativeNote } from './tentative.ts'
-import { type Bench, blocksOutput, fails, Workshop } from './workshop.ts'
 
 export interface ManualResult extends Tally {
   readonly manual: Manual
@@ -102,7 +102,7 @@ async function withPlugins(builder: ManualBuilder, edition: Edition): Promise<Pr
 
 /** Brings the output folder up to date with a project, once or again and again. */
 export class Builder {
-  private readonly workshop: Workshop
+  private readonly manualSet: ManualSet
   private output: OutputFolder
   catalogue: Catalogue
 
@@ -112,9 +112,9 @@ export class Builder {
     private readonly disk: Disk,
     private readonly live = false,
   ) {
-    this.workshop = new Workshop(disk, live ? 'live' : 'convert', (name) => this.catalogue.summaryOf(name))
+    this.manualSet = new ManualSet(disk, live ? 'live' : 'convert', (name) => this.catalogue.summaryOf(name))
     this.output = this.newOutput()
-    this.catalogue = new Catalogue(project, this.workshop, this.output)
+    this.catalogue = new Catalogue(project, this.manualSet, this.output)
   }
 
   async build(project: Project, listener: BuildListener = {}): Promise<BuildResult> {
@@ -130,10 +130,10 @@ export class Builder {
   async begin(project: Project): Promise<Start> {
     const gone = this.project.manuals.filter(({ name }) => !project.manuals.some((manual) => manual.name === name))
     this.project = project
-    if (project.out === this.output.root) this.output.refresh(new InputFiles(project, this.disk, this.workshop))
+    if (project.out === this.output.root) this.output.refresh(new InputFiles(project, this.disk, this.manualSet))
     else this.output = this.newOutput()
-    this.workshop.update(project)
-    this.catalogue = new Catalogue(project, this.workshop, this.output)
+    this.manualSet.update(project)
+    this.catalogue = new Catalogue(project, this.manualSet, this.output)
     const start = { tally: emptyTally(), diagnostics: [...project.diagnostics] }
     await tryWriting(start.diagnostics, () => clearAway(project, this.output, gone, start.tally))
     return start
@@ -142,8 +142,8 @@ export class Builder {
   /** Takes up a build in which other threads have a share. `summaryOf` answers for the manuals that are built. */
   join(summaryOf: (name: string) => Summary | undefined): void {
     this.output = this.newOutput()
-    this.workshop.update(this.project)
-    this.catalogue = new Catalogue(this.project, this.workshop, this.output, summaryOf)
+    this.manualSet.update(this.project)
+    this.catalogue = new Catalogue(this.project, this.manualSet, this.output, summaryOf)
   }
 
   async buildEach(listener: BuildListener): Promise<ManualResult[]> {
@@ -151,7 +151,7 @@ export class Builder {
     // A page may ask for the summary of any other manual while it renders, and cannot wait for a transform then.
     for (const manual of plugins?.loader ? manuals : []) {
       if (manual.formats.includes('html') && this.isOutdated(manual))
-        await this.benchOf(manual.name).builder.settle(manual.isTentative ? manual.formats : ['html'])
+        await this.entryOf(manual.name).builder.settle(manual.isTentative ? manual.formats : ['html'])
     }
     const results: ManualResult[] = []
     for (const [position, manual] of manuals.entries()) {
@@ -198,43 +198,43 @@ export class Builder {
     const sharing = new Set(sharersOfInfoImages(this.output))
     for (const { manual, outcome, current } of manuals) {
       if (outcome === 'unchanged' || !current.includes('info') || !sharing.has(manual.name)) continue
-      const bench = this.benchOf(manual.name)
-      this.output.deliver(this.deliveryOf(bench, bench.builder.edition('info')), emptyTally())
+      const manualEntry = this.entryOf(manual.name)
+      this.output.deliver(this.deliveryOf(manualEntry, manualEntry.builder.edition('info')), emptyTally())
     }
   }
 
   /** Whether a manual's own files or settings have changed since it was built. */
   isOutdated({ name, formats }: Manual): boolean {
-    return !formats.every((format) => currentEntry(this.output.ledger, this.benchOf(name), format, this.project.cache))
+    return !formats.every((format) => currentEntry(this.output.ledger, this.entryOf(name), format, this.project.cache))
   }
 
   private newOutput(): OutputFolder {
-    const { project, disk, workshop, live } = this
-    return new OutputFolder(project.out, project.safe, new InputFiles(project, disk, workshop), live)
+    const { project, disk, manualSet, live } = this
+    return new OutputFolder(project.out, project.safe, new InputFiles(project, disk, manualSet), live)
   }
 
-  private benchOf(name: string): Bench {
-    const bench = this.workshop.bench(name)
-    if (!bench) throw new Error(`the manual ${name} is not in the project`)
-    return bench
+  private entryOf(name: string): ManualEntry {
+    const manualEntry = this.manualSet.get(name)
+    if (!manualEntry) throw new Error(`the manual ${name} is not in the project`)
+    return manualEntry
   }
 
   /** The messages of the last build in a format, if its output needs no change. */
-  private cachedDiagnostics(bench: Bench, format: Format): readonly Diagnostic[] | undefined {
-    const entry = currentEntry(this.output.ledger, bench, format, this.project.cache)
+  private cachedDiagnostics(manualEntry: ManualEntry, format: Format): readonly Diagnostic[] | undefined {
+    const entry = currentEntry(this.output.ledger, manualEntry, format, this.project.cache)
     const holds = entry?.basis.neighbours.every(([name, known]) => this.catalogue.digestOf(name) === known)
     return entry && holds && this.output.isIntact(entry) ? entry.basis.diagnostics : undefined
   }
 
   async buildManual(name: string): Promise<ManualResult> {
-    const bench = this.benchOf(name)
-    const { builder } = bench
+    const manualEntry = this.entryOf(name)
+    const { builder } = manualEntry
     const { manual, renderCount } = builder
     const started = performance.now()
     const tally = emptyTally()
     const cached = new Map<Format, readonly Diagnostic[]>()
     for (const format of manual.formats) {
-      const known = this.cachedDiagnostics(bench, format)
+      const known = this.cachedDiagnostics(manualEntry, format)
       if (known) cached.set(format, known)
     }
     const outdated: ProcessedEdition[] = []
@@ -250,7 +250,7 @@ export class Builder {
     const written: Edition[] = []
     for (const edition of outdated) {
       if (isSkipped || edition.isStopped || blocksOutput(manual, edition.diagnostics)) continue
-      const deliver = (): void => this.output.deliver(this.deliveryOf(bench, edition), tally)
+      const deliver = (): void => this.output.deliver(this.deliveryOf(manualEntry, edition), tally)
       if (await tryWriting(failures, deliver, manual.path)) written.push(edition)
     }
     const all = [...found, ...withoutRepeats(failures)]
@@ -276,14 +276,14 @@ export class Builder {
     return result
   }
 
-  private deliveryOf(bench: Bench, edition: ProcessedEdition): Delivery {
+  private deliveryOf(manualEntry: ManualEntry, edition: ProcessedEdition): Delivery {
     const { catalogue, output } = this
-    const { builder } = bench
+    const { builder } = manualEntry
     const { manual } = builder
     const { format, diagnostics } = edition
     const folder = outputFolder(manual, format, this.project.formats)
     return {
-      shelf: format,
+      group: format,
       name: manual.name,
       origin: {
         source: relative(output.root, manual.path),
@@ -296,11 +296,14 @@ export class Builder {
         return edition.pages?.get(file) ?? builder.render(edition, file)
       },
       describe() {
-        if (format !== 'html') return { basis: makeBasis(bench, format, [], diagnostics) }
-        const neighbours = [...bench.neighbours]
+        if (format !== 'html') return { basis: makeBasis(manualEntry, format, [], diagnostics) }
+        const neighbours = [...manualEntry.neighbours]
           .sort(byCodeUnit)
           .map((name): [string, string] => [name, catalogue.digestOf(name)])
-        return { basis: makeBasis(bench, format, neighbours, diagnostics), summary: catalogue.summaryOf(manual.name) }
+        return {
+          basis: makeBasis(manualEntry, format, neighbours, diagnostics),
+          summary: catalogue.summaryOf(manual.name),
+        }
       },
     }
   }

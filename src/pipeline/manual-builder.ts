@@ -33,7 +33,7 @@ export interface Edition {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-export interface Surroundings {
+export interface BuilderSetup {
   readonly disk: Disk
   readonly layout: Layout
   readonly theme: SiteTheme
@@ -77,9 +77,9 @@ export class ManualBuilder {
 
   constructor(
     readonly manual: Manual,
-    private readonly surroundings: Surroundings,
+    private readonly setup: BuilderSetup,
   ) {
-    const { disk, layout, safe } = surroundings
+    const { disk, layout, safe } = setup
     const confined = confine(disk, manual.allowed)
     const onDisk = withLookups(safe ? withSafeImages(confined) : confined, disk, manual, layout)
     this.host = withVersionFile(onDisk, () => this.versionFile())
@@ -114,7 +114,7 @@ export class ManualBuilder {
 
   /** Waits for the transforms of some formats. Call it before `edition`, where waiting is possible. */
   async settle(formats: readonly Format[]): Promise<void> {
-    if (!this.surroundings.plugins?.loader) return
+    if (!this.setup.plugins?.loader) return
     for (const format of formats) {
       this.edition(format)
       const pending = this.pending.get(format)
@@ -157,7 +157,7 @@ export class ManualBuilder {
   }
 
   holdsTime(format: Format): boolean {
-    return this.surroundings.formats.get(format)?.holdsTime ?? false
+    return this.setup.formats.get(format)?.holdsTime ?? false
   }
 
   backend(format: Format): Backend {
@@ -186,7 +186,7 @@ export class ManualBuilder {
 
   /** Undefined where the format has no unified plugins. */
   processor(format: Format): PageProcessor | undefined {
-    return this.surroundings.plugins?.processors.get(format)
+    return this.setup.plugins?.processors.get(format)
   }
 
   /** A file after the unified plugins of its format. It rejects if one of them fails. */
@@ -204,7 +204,7 @@ export class ManualBuilder {
   }
 
   private contextFor(document: Document): RenderContext {
-    return this.surroundings.live ? new RecordingContext(document) : plainContext(document)
+    return this.setup.live ? new RecordingContext(document) : plainContext(document)
   }
 
   private versionFile(): VersionFile {
@@ -213,7 +213,7 @@ export class ManualBuilder {
   }
 
   private newSources(): ProjectSources {
-    return new ProjectSources(this.files, this.manual, this.surroundings.layout.root, () => this.versionFile())
+    return new ProjectSources(this.files, this.manual, this.setup.layout.root, () => this.versionFile())
   }
 
   private renderer(format: Format): Renderer {
@@ -229,8 +229,8 @@ export class ManualBuilder {
   }
 
   private createBackend(format: Format): Backend {
-    const { manual, surroundings } = this
-    const { theme, today, neighbour, safe, formats, backends } = surroundings
+    const { manual, setup } = this
+    const { theme, today, neighbour, safe, formats, backends } = setup
     const create = backends.get(format)
     if (!create) throw new Error(`the format ${format} was not loaded`)
     const { name } = manual
@@ -240,20 +240,20 @@ export class ManualBuilder {
   }
 
   private load(format: Format): Edition {
-    const { manual, files, sources, surroundings } = this
-    const { formats, theme, plugins } = surroundings
+    const { manual, files, sources, setup } = this
+    const { formats, theme, plugins } = setup
     const bytes = files.read(manual.path)
     const options = {
       host: files,
       searchPath: manual.searchPath,
       sources,
       // Texinfo XML shows the source as it is.
-      impliesNodes: surroundings.impliesNodes && format !== 'xml',
+      impliesNodes: setup.impliesNodes && format !== 'xml',
       flags: new Map(manual.flags),
       cache: this.stretches,
       paging: formats.get(format)?.paging ?? theme.paging,
       lenient: true,
-      onlyConverts: surroundings.onlyConverts,
+      onlyConverts: setup.onlyConverts,
     }
     const untransformed = (conditions: LoadOptions['formats']): Document =>
       loadDocument(manual.path, bytes ?? NO_BYTES, { ...options, formats: conditions })
@@ -287,7 +287,7 @@ export class ManualBuilder {
       ...(this.backend(format).check?.(document) ?? []),
     ]
     // What is outside any node here is inside one in the output.
-    const wouldGetNodes = !this.surroundings.impliesNodes && document.units.size === 1 && document.sections.size > 0
+    const wouldGetNodes = !this.setup.impliesNodes && document.units.size === 1 && document.sections.size > 0
     return found.filter(({ code }) => !wouldGetNodes || code !== 'doubtful-place')
   }
 

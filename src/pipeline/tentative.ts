@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { fails } from './manual-set.ts'
 import type { Manual } from './project/manual.ts'
 import { isTemplate, productOf } from './project/source-names.ts'
-import { fails } from './workshop.ts'
 
 /** The note that stands for the errors of a tentative manual, which must not fail the build. */
 export function tentativeNote(

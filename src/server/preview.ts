@@ -9,10 +9,10 @@ import type { Disk } from '../pipeline/files/disk.ts'
 import { byCodeUnit } from '../pipeline/files/paths.ts'
 import type { Format } from '../pipeline/formats/formats.ts'
 import type { Edition, ManualBuilder } from '../pipeline/manual-builder.ts'
+import { blocksOutput, ManualSet } from '../pipeline/manual-set.ts'
 import { processRootFile } from '../pipeline/output/root-pages.ts'
 import { downloadNames, siteFiles } from '../pipeline/output/site-files.ts'
 import type { Project } from '../pipeline/project/project.ts'
-import { blocksOutput, Workshop } from '../pipeline/workshop.ts'
 import type { Download, RootFile } from '../site/site-theme.ts'
 import { type Summary, summarize } from '../site/summary.ts'
 
@@ -38,7 +38,7 @@ async function contentsOf(builder: ManualBuilder, edition: Edition, path: string
 
 /** The site that `texi build` would write, in memory. A manual is loaded, and a page rendered, when it is asked for. */
 export class Preview {
-  private readonly workshop: Workshop
+  private readonly manualSet: ManualSet
   /** The last edition of each manual that had no errors. It is shown until there is another. */
   private readonly lastGood = new Map<string, Edition>()
   private readonly outputs = new WeakMap<Edition, ReadonlySet<string>>()
@@ -49,8 +49,8 @@ export class Preview {
     /** Takes what plugins say about the site's own pages, as each is served. */
     private readonly report: (diagnostics: readonly Diagnostic[]) => void,
   ) {
-    this.workshop = new Workshop(disk, 'live', (name) => this.summary(name))
-    this.workshop.update(project)
+    this.manualSet = new ManualSet(disk, 'live', (name) => this.summary(name))
+    this.manualSet.update(project)
   }
 
   get names(): string[] {
@@ -60,7 +60,7 @@ export class Preview {
   /** Takes up a new state of the project. Returns the manuals that changed, and the page that was edited. */
   async update(project: Project): Promise<{ changed: string[]; edited: string | undefined }> {
     this.project = project
-    const changes = this.workshop.update(project)
+    const changes = this.manualSet.update(project)
     const changed = this.names.filter((name) => changes.has(name))
     for (const name of this.lastGood.keys()) if (!this.builderOf(name)) this.lastGood.delete(name)
     const earlier = new Map(this.lastGood)
@@ -191,7 +191,7 @@ export class Preview {
   }
 
   private builderOf(name: string): ManualBuilder | undefined {
-    return this.names.includes(name) ? this.workshop.bench(name)?.builder : undefined
+    return this.names.includes(name) ? this.manualSet.get(name)?.builder : undefined
   }
 
   /** A manual that has never been free of errors is shown as far as it can be. */

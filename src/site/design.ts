@@ -21,7 +21,7 @@ export interface OutlineItem extends Link {
 }
 
 /** A heading or a definition of the page. */
-export interface Landing extends Link {
+export interface PageHeading extends Link {
   readonly depth: number
   readonly isCode: boolean
 }
@@ -37,7 +37,7 @@ export interface SitePage extends PageModel {
   readonly manual?: Link & { readonly folder: string; readonly onePage: string }
   readonly outline: readonly OutlineItem[]
   readonly breadcrumbs: readonly Link[]
-  readonly landings: readonly Landing[]
+  readonly landings: readonly PageHeading[]
   /** Where each of Info's keys leads. */
   readonly keys?: Readonly<Record<string, string | undefined>> | undefined
   readonly editUrl?: string | undefined
@@ -49,7 +49,7 @@ export interface Design {
 }
 
 /** A design with the files that go with it, each read on demand. */
-export interface Look extends Design {
+export interface SiteDesign extends Design {
   styles(): string
   script(): string
   readonly logo: { readonly fileName: string; readonly bytes: Output } | undefined

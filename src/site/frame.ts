@@ -31,7 +31,7 @@ export function canonicalLink(site: Site, path: string): Content[] {
   return href ? [tag('link', { rel: ['canonical'], href })] : []
 }
 
-const logoUrl = ({ look: { logo } }: Site, root: string): string | undefined =>
+const logoUrl = ({ design: { logo } }: Site, root: string): string | undefined =>
   logo && `${root}${ASSETS}/${encodePath(logo.fileName)}`
 
 /** What the head of a page at `path` needs beyond its title. */
@@ -48,8 +48,8 @@ export function linkedHead(site: Site, path: string, description: string): Conte
 }
 
 /** For a page that must look right wherever it is. */
-export const inlineStyles = ({ look }: Site): Content =>
-  tag('style', {}, [raw(look.styles().replace(/<\/(?=style)/gi, '<\\/'))])
+export const inlineStyles = ({ design }: Site): Content =>
+  tag('style', {}, [raw(design.styles().replace(/<\/(?=style)/gi, '<\\/'))])
 
 /** A page at `path` without content or navigation. */
 export function blankPage(site: Site, path: string): Omit<SitePage, 'kind' | 'title' | 'head' | 'content'> {

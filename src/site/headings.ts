@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
 import { type Content, textOf } from '../backends/html/hast.ts'
-import type { Landing } from './design.ts'
+import type { PageHeading } from './design.ts'
 import { findFirst } from './elements.ts'
 import { oneLine, shorten } from './prose.ts'
 
@@ -8,7 +8,7 @@ export const isHeading = ({ tagName }: Element): boolean => tagName.length === 2
 
 /** Ranks a page's headings from its title down, leaving no rank out, and lists the places to land on. */
 export class Headings {
-  readonly landings: Landing[] = []
+  readonly entries: PageHeading[] = []
   /** The original ranks of the headings that the next one may stand under. */
   private readonly open: string[] = []
 
@@ -18,12 +18,12 @@ export class Headings {
     const depth = open.push(heading.tagName) - 1
     heading.tagName = `h${Math.min(6, depth + 1)}`
     if (href && depth > 0 && depth < 3)
-      this.landings.push({ href, title: oneLine(textOf(heading.children)), depth: depth - 1, isCode: false })
+      this.entries.push({ href, title: oneLine(textOf(heading.children)), depth: depth - 1, isCode: false })
   }
 
   addDefinition(href: string, title: string): void {
-    if (this.landings.at(-1)?.title === title) return
-    this.landings.push({ href, title, depth: Math.max(0, Math.min(2, this.open.length - 1)), isCode: true })
+    if (this.entries.at(-1)?.title === title) return
+    this.entries.push({ href, title, depth: Math.max(0, Math.min(2, this.open.length - 1)), isCode: true })
   }
 }
 

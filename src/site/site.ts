@@ -1,7 +1,7 @@
 import type { Output } from '../backends/backend.ts'
 import type { Content } from '../backends/html/hast.ts'
 import type { Tokenizer } from './code/highlight.ts'
-import type { Look } from './design.ts'
+import type { SiteDesign } from './design.ts'
 import type { ManualAddresses } from './links/htmlxref.ts'
 import type { SiteSettings } from './settings.ts'
 
@@ -23,7 +23,7 @@ export interface MarkdownPage {
 export interface Site {
   readonly settings: SiteSettings
   readonly safe: boolean
-  readonly look: Look
+  readonly design: SiteDesign
   readonly externalManuals: ManualAddresses
   /** Those that count only where neither the project nor the referring manual has an address. */
   readonly sharedManuals: ManualAddresses

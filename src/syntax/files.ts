@@ -65,7 +65,7 @@ export function include(parser: Parser, at: number): void {
     return parser.exceed(`files include each other more than ${LIMITS.includeDepth} deep`, at)
   }
   if (input.hasIncluded(source.path)) parser.spend(source.text.length + COST_OF_AN_INCLUDE, at)
-  if (parser.overwhelmed) return
+  if (parser.isOverLimit) return
   input.include(source, name, parser.environment.variable('encoding'))
   reportFault(parser, source)
 }

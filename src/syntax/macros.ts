@@ -128,7 +128,7 @@ function substitute(parser: Parser, macro: Macro, values: readonly string[], at:
     if (position >= 0) {
       // Counted as it is put in, since one call can multiply a long argument past all memory.
       parser.spend(values[position]?.length ?? 0, at)
-      return parser.overwhelmed ? '' : (values[position] ?? '')
+      return parser.isOverLimit ? '' : (values[position] ?? '')
     }
     parser.report('bad-macro', `'${name}' is not a parameter of @${macro.name}`, at, "write '\\\\' for a backslash")
     return whole

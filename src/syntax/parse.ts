@@ -92,7 +92,7 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   }
   input.endStretch()
   // What led up to a limit may be huge, and is not worth showing.
-  if (parser.overwhelmed) children.splice(top ? 0 : 1)
+  if (parser.isOverLimit) children.splice(top ? 0 : 1)
   const { reads, writes, conditionals } = environment
   const usage = { expansion: parser.usage.expansion - before.expansion, errors: parser.usage.errors - before.errors }
   return { usage, steps: input.steps, inserts, reads, writes, endsAt, children, landmarks, problems, conditionals }

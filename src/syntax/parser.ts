@@ -56,7 +56,7 @@ export class Parser {
   /** How many arguments, in braces or on a line, are being read. */
   argumentDepth = 0
   /** A limit was passed, so nothing more is read or reported. */
-  overwhelmed = false
+  isOverLimit = false
   /** Notes the source as typed, for the one format that shows it. */
   transcript: Transcript | undefined
 
@@ -89,7 +89,7 @@ export class Parser {
 
   /** `hintAt` is a place that the hint points at. */
   report(code: Code, message: string, at: number, hint?: string, hintAt?: number): void {
-    if (this.overwhelmed) return
+    if (this.isOverLimit) return
     const macros = [...new Set(this.input.calls())].filter((name) => !name.startsWith('value{'))
     this.problems.push({ code, message, at, hint, hintAt, macros })
     if (SEVERITIES[code] === 'error' && ++this.usage.errors === LIMITS.errors) {
@@ -103,7 +103,7 @@ export class Parser {
 
   giveUp(code: Code, message: string, at: number, hint?: string): void {
     this.report(code, message, at, hint)
-    this.overwhelmed = true
+    this.isOverLimit = true
     this.reusable = false
     this.input.abandon()
   }

@@ -142,7 +142,7 @@ describe('--safe', () => {
       ['.git/HEAD', 5],
       ['src/main.c', 5],
     ]
-    for (const shelf of ['text', 'src']) write(`.texi/${shelf}/gone.entry`, entryText({ source: 'gone.texi', files }))
+    for (const group of ['text', 'src']) write(`.texi/${group}/gone.entry`, entryText({ source: 'gone.texi', files }))
     texi(['build', '-o', '.'])
     expect([read('.git/HEAD'), read('src/main.c')]).toEqual(['Head.', 'Code.'])
   })

@@ -6,7 +6,7 @@ import { runInNewContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { search } from '../../src/site/search/search.ts'
-import { Shelf } from '../../src/site/search/shelf.ts'
+import { SearchIndex } from '../../src/site/search/search-index.ts'
 import { CLI, lacking, ROOT } from '../project.js'
 import { deadLinks, filesIn } from './sample.js'
 
@@ -25,9 +25,9 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
   }, 300_000)
   afterAll(() => rmSync(out, { recursive: true, force: true }))
 
-  function shelf(name) {
+  function searchIndex(name) {
     const data = (kind) => runInNewContext(read(`${name}/_texi/${kind}.js`), { self: {} })[kind]
-    const loaded = new Shelf(`${name}/`, name, data('names'))
+    const loaded = new SearchIndex(`${name}/`, name, data('names'))
     loaded.addText(data('text'))
     return loaded
   }
@@ -60,7 +60,7 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
       ...sources.join('').matchAll(/^@(?:def(?:un|mac|spec|var|opt)|deffn Command) +([^\s@{]+)(?!\S)/gm),
     ].map(([, name]) => name)
     const names = Array.from({ length: 200 }, (_, position) => all[Math.floor((position * all.length) / 200)])
-    const shelves = [shelf('elisp')]
+    const indexes = [searchIndex('elisp')]
     const definedAt = (href) => {
       const [file, id] = href.split('#')
       return new RegExp(`<dt [^>]*id="${id}">.*?def-name">(.*?)<`)
@@ -68,14 +68,14 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
         .replaceAll('&lt;', '<')
         .replaceAll('&gt;', '>')
     }
-    const missed = names.filter((name) => definedAt(search(shelves, name).hits[0]?.href ?? 'index.html') !== name)
+    const missed = names.filter((name) => definedAt(search(indexes, name).hits[0]?.href ?? 'index.html') !== name)
     expect(new Set(names).size).toBe(200)
     expect(missed.length, missed.join(' ')).toBeLessThanOrEqual(4)
   })
 
   test('finds keys, options, typos and phrases across manuals', () => {
-    const shelves = [shelf('elisp'), shelf('emacs')]
-    const first = (query) => search(shelves, query).hits[0].href
+    const indexes = [searchIndex('elisp'), searchIndex('emacs')]
+    const first = (query) => search(indexes, query).hits[0].href
     expect(first('mapcar')).toBe('elisp/Mapping-Functions.html#index-mapcar')
     expect(first('C-x C-f')).toBe('emacs/Visiting.html#index-C_002dx-C_002df')
     expect(first('--no-splash')).toMatch(/^emacs\/Initial-Options.html#/)

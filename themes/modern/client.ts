@@ -2,7 +2,7 @@
 import { setUpCopying } from './client/copy.ts'
 import { setUpIndexFilter } from './client/index-filter.ts'
 import { setUpKeys } from './client/keys.ts'
-import { setUpLandings } from './client/landings.ts'
+import { setUpPageContents } from './client/page-contents.ts'
 import { setUpPreviews } from './client/previews.ts'
 import { setUpScheme } from './client/scheme.ts'
 import { setUpScrollers } from './client/scrollers.ts'
@@ -15,6 +15,6 @@ setUpSearch()
 setUpKeys()
 setUpCopying()
 setUpScrollers()
-setUpLandings()
+setUpPageContents()
 setUpPreviews()
 setUpIndexFilter()

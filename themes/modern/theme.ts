@@ -1,6 +1,6 @@
 import { type Content, element, tag, text } from '../../src/backends/html/hast.ts'
 import type { Design, SitePage } from '../../src/site/design.ts'
-import { breadcrumbs, footer, landings, shortLandings } from './layout/article.ts'
+import { breadcrumbs, footer, pageContents, shortPageContents } from './layout/article.ts'
 import { header } from './layout/header.ts'
 import { sidebar } from './layout/sidebar.ts'
 
@@ -15,11 +15,11 @@ function body(page: SitePage): Content[] {
   const keys = page.keys && Object.entries(page.keys).flatMap(([key, href]) => (href ? [key, href] : []))
   const main = tag('main', { id: 'texi_main', dataKeys: keys?.join(' ') }, [
     ...breadcrumbs(page),
-    ...shortLandings(page),
+    ...shortPageContents(page),
     article,
     footer(page),
   ])
-  return [skip, header(page), element('div', 'columns', [sidebar(page), main, ...landings(page)])]
+  return [skip, header(page), element('div', 'columns', [sidebar(page), main, ...pageContents(page)])]
 }
 
 /** The documentation site. The theme's own ids start with `texi_`, which no name in a manual can give. */

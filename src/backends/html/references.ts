@@ -55,7 +55,9 @@ function externalReference(state: PageState, reference: Reference, label: Conten
   const node =
     target.key === 'Top' && (book.length > 0 || written.length === 0)
       ? []
-      : state.withFace({ ...CODE, upperCase: state.face.upperCase && book.length > 0 }, () => renderInlines(state, target.children))
+      : state.withFace({ ...CODE, upperCase: state.face.upperCase && book.length > 0 }, () =>
+          renderInlines(state, target.children),
+        )
   let shown = label.length > 0 ? label : node
   if (label.length === 0 && book.length === 0 && written.length > 0) {
     shown = [text(`(${literalText(written)})`), ...node]

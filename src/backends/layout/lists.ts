@@ -82,7 +82,8 @@ function drawRow(layout: Layout, row: Row, widths: readonly number[]): void {
   // The tag table lists anchors in the order of the source, which goes by cells and not by lines.
   const order = cells.flatMap(({ anchors }) => [...anchors.values()].flat())
   const rank = ({ subject }: Mark): number => (typeof subject === 'string' ? order.indexOf(subject) : -1)
-  if (order.length > 1) sheet.marks.push(...sheet.marks.splice(-order.length).sort((one, other) => rank(one) - rank(other)))
+  if (order.length > 1)
+    sheet.marks.push(...sheet.marks.splice(-order.length).sort((one, other) => rank(one) - rank(other)))
   if (!row.heading) return
   sheet.spaces(frame.indent)
   sheet.write(`${'-'.repeat(cells.reduce((sum, { width }) => sum + width + 1, 0))}\n`)

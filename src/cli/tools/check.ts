@@ -6,10 +6,10 @@ import { sourcesOf } from '../../document/sources.ts'
 import { reasonOf, UsageError } from '../../pipeline/errors.ts'
 import { Disk } from '../../pipeline/files/disk.ts'
 import { byCodeUnit, isInside, realPath } from '../../pipeline/files/paths.ts'
+import { fails, ManualSet } from '../../pipeline/manual-set.ts'
 import type { Manual } from '../../pipeline/project/manual.ts'
 import { loadProject, type Project, type Request } from '../../pipeline/project/project.ts'
 import { tentativeNote } from '../../pipeline/tentative.ts'
-import { fails, Workshop } from '../../pipeline/workshop.ts'
 import { countProblems, plural, type Terminal } from '../terminal.ts'
 
 /** One fix can lead to another, as a menu's does to its nodes' pointers; but not without end. */
@@ -36,9 +36,9 @@ async function loadWithOthers(request: Request, disk: Disk): Promise<Project> {
   }
 }
 
-async function checkAll(project: Project, workshop: Workshop, terminal: Terminal): Promise<Result[]> {
-  workshop.update(project)
-  const builders = [...project.manuals, ...project.others].flatMap(({ name }) => workshop.bench(name)?.builder ?? [])
+async function checkAll(project: Project, manualSet: ManualSet, terminal: Terminal): Promise<Result[]> {
+  manualSet.update(project)
+  const builders = [...project.manuals, ...project.others].flatMap(({ name }) => manualSet.get(name)?.builder ?? [])
   for (const builder of builders) await builder.settle(builder.manual.formats)
   const checker = new Checker(builders)
   return builders.slice(0, project.manuals.length).map((builder, position) => {
@@ -105,18 +105,18 @@ function summary(
 export async function check(request: Request, fix: boolean, terminal: Terminal): Promise<number> {
   const disk = new Disk()
   const project = await loadWithOthers(request, disk)
-  const workshop = new Workshop(disk, 'inspect', () => undefined)
+  const manualSet = new ManualSet(disk, 'inspect', () => undefined)
   const fixer = new Fixer()
   terminal.quiet = project.quiet
   // Its warnings are what a check is run for.
   terminal.folds = false
-  let results = await checkAll(project, workshop, terminal)
+  let results = await checkAll(project, manualSet, terminal)
   const editions = (): Checked[] => results.flatMap((result) => result.editions)
   for (let round = 0; fix && round < MOST_ROUNDS; round++) {
     const changed = await fixer.round(editions())
     if (changed.size === 0) break
     disk.refresh(changed)
-    results = await checkAll(project, workshop, terminal)
+    results = await checkAll(project, manualSet, terminal)
   }
 
   const diagnosticsOf = (checked: readonly Checked[]): Diagnostic[] =>

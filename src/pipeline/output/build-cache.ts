@@ -3,7 +3,7 @@ import { perObject } from '../../syntax/per-object.ts'
 import { inputsHold } from '../files/inputs.ts'
 import type { Format } from '../formats/formats.ts'
 import type { ManualBuilder } from '../manual-builder.ts'
-import type { Bench } from '../workshop.ts'
+import type { ManualEntry } from '../manual-set.ts'
 import type { Basis, Entry, Ledger } from './ledger.ts'
 
 const mentionsToday = perObject((bytes: Uint8Array): boolean => {
@@ -25,7 +25,7 @@ const ownBases = new WeakSet<Basis>()
 
 /** Notes what an edition was built from. */
 export function makeBasis(
-  { builder, key, day }: Bench,
+  { builder, key, day }: ManualEntry,
   format: Format,
   neighbours: Basis['neighbours'],
   diagnostics: readonly Diagnostic[],
@@ -44,7 +44,7 @@ export function makeBasis(
 }
 
 /** Whether the files, the configuration and the date are as they were. Flags of the command line may differ. */
-export function sourcesHold({ builder, day }: Bench, basis: Basis): boolean {
+export function sourcesHold({ builder, day }: ManualEntry, basis: Basis): boolean {
   const settings = builder.manual.configured.digest
   const isSameTime = (basis.day ?? day) === day && (basis.epoch ?? epoch()) === epoch()
   return isSameTime && (basis.settings ?? settings) === settings && inputsHold(builder.host, basis.inputs)
@@ -61,12 +61,12 @@ export function haveSameSources(one: Basis, other: Basis): boolean {
 /** The ledger's entry, if the manual's own files and settings are as they were then. */
 export function currentEntry(
   ledger: Ledger,
-  bench: Bench,
+  manualEntry: ManualEntry,
   format: Format,
   useCache: boolean,
 ): (Entry & { basis: Basis }) | undefined {
-  const entry = ledger.get(format, bench.builder.manual.name)
+  const entry = ledger.get(format, manualEntry.builder.manual.name)
   const basis = entry?.basis
-  if (!basis || !(useCache || ownBases.has(basis)) || basis.key !== bench.key) return undefined
-  return sourcesHold(bench, basis) ? { ...entry, basis } : undefined
+  if (!basis || !(useCache || ownBases.has(basis)) || basis.key !== manualEntry.key) return undefined
+  return sourcesHold(manualEntry, basis) ? { ...entry, basis } : undefined
 }

@@ -6,9 +6,9 @@ import { digest } from '../files/digest.ts'
 import { isFile } from '../files/disk-host.ts'
 import { byCodeUnit } from '../files/paths.ts'
 import type { Format } from '../formats/formats.ts'
+import { blocksOutput, type ManualSet } from '../manual-set.ts'
 import { mainFile, outputFolder } from '../project/manual.ts'
 import type { Project } from '../project/project.ts'
-import { blocksOutput, type Workshop } from '../workshop.ts'
 import { currentEntry, haveSameSources, sourcesHold } from './build-cache.ts'
 import type { OutputFolder } from './output-folder.ts'
 import { downloadNames } from './site-files.ts'
@@ -19,7 +19,7 @@ export class Catalogue {
 
   constructor(
     private readonly project: Project,
-    private readonly workshop: Workshop,
+    private readonly manualSet: ManualSet,
     private readonly output: OutputFolder,
     /** Where threads share a build: the summary of a manual that any of them builds. */
     private readonly sharedSummary?: (name: string) => Summary | undefined,
@@ -74,11 +74,11 @@ export class Catalogue {
 
   /** Whether a format is fit to be offered beside a manual's pages: it has today's text, or else the same as they. */
   private isUpToDate(name: string, format: Format): boolean {
-    const [own, pages] = [format, 'html'].map((shelf) => this.output.ledger.get(shelf, name)?.basis)
+    const [own, pages] = [format, 'html'].map((group) => this.output.ledger.get(group, name)?.basis)
     if (!own || !this.isThere(this.pathOf(name, format))) return false
-    const bench = this.workshop.bench(name)
-    if (bench && sourcesHold(bench, own)) return true
-    return pages !== undefined && !(bench && sourcesHold(bench, pages)) && haveSameSources(own, pages)
+    const manualEntry = this.manualSet.get(name)
+    if (manualEntry && sourcesHold(manualEntry, own)) return true
+    return pages !== undefined && !(manualEntry && sourcesHold(manualEntry, pages)) && haveSameSources(own, pages)
   }
 
   /** For the copy of each download, from the output folder: a digest of what its original was built from. */
@@ -95,11 +95,11 @@ export class Catalogue {
 
   private upcoming(name: string): Summary | undefined {
     const manual = this.project.manuals.find((each) => each.name === name)
-    const bench = this.workshop.bench(name)
-    if (!bench || !manual?.formats.includes('html')) return undefined
-    const cached = currentEntry(this.output.ledger, bench, 'html', this.project.cache)?.summary
+    const manualEntry = this.manualSet.get(name)
+    if (!manualEntry || !manual?.formats.includes('html')) return undefined
+    const cached = currentEntry(this.output.ledger, manualEntry, 'html', this.project.cache)?.summary
     if (cached) return cached
-    const { builder } = bench
+    const { builder } = manualEntry
     const { document, diagnostics } = builder.edition('html')
     const isHeldBack =
       manual.isTentative && manual.formats.some((format) => blocksOutput(manual, builder.edition(format).diagnostics))
@@ -108,7 +108,7 @@ export class Catalogue {
 
   private existing(name: string): Summary | undefined {
     // The name may come from a reference in a manual, so it is looked up before it goes into a path.
-    const builder = this.workshop.bench(name)?.builder
+    const builder = this.manualSet.get(name)?.builder
     if (!(builder || this.output.ledger.names('html').includes(name)) || !this.isThere(this.pathOf(name, 'html')))
       return undefined
     return this.output.ledger.get('html', name)?.summary ?? (builder && summarize(builder.edition('html').document))

@@ -51,7 +51,7 @@ export function clearAway(project: Project, output: OutputFolder, gone: readonly
     const isDeleted = (project.isWhole || gone.some((manual) => manual.name === name)) && !existsSync(source)
     return isDropped || isRenamed || isDeleted
   }
-  for (const format of ledger.shelves().filter((shelf) => shelf !== 'shared')) {
+  for (const format of ledger.groups().filter((group) => group !== 'shared')) {
     for (const name of ledger.names(format)) {
       const entry = ledger.get(format, name)
       // A plugin's format may have left the configuration, but a stranger could call any folder a format.

@@ -1,8 +1,8 @@
 import { type BigIntStats, lstatSync, statSync } from 'node:fs'
 import type { Disk } from '../files/disk.ts'
 import { isInside, realPath } from '../files/paths.ts'
+import type { ManualSet } from '../manual-set.ts'
 import type { Project } from '../project/project.ts'
-import type { Workshop } from '../workshop.ts'
 import type { Ledger } from './ledger.ts'
 
 /** A file may have many paths, by links and by letter case, but it has one of these. */
@@ -42,7 +42,7 @@ export class InputFiles {
   constructor(
     private readonly project: Project,
     private readonly disk: Disk,
-    private readonly workshop: Workshop,
+    private readonly manualSet: ManualSet,
   ) {}
 
   /** Knowing all of them takes loading every manual, which is worth it only if the file may well be an author's. */
@@ -55,8 +55,8 @@ export class InputFiles {
   included(file: BigIntStats, ledger: Ledger): boolean {
     this.earlier ??= new FileSet().add(
       ledger
-        .shelves()
-        .flatMap((shelf) => ledger.names(shelf).flatMap((name) => ledger.get(shelf, name)?.basis?.inputs ?? []))
+        .groups()
+        .flatMap((group) => ledger.names(group).flatMap((name) => ledger.get(group, name)?.basis?.inputs ?? []))
         .flatMap(([path, state]) => (state ? path : [])),
     )
     return this.earlier.has(file)
@@ -75,6 +75,6 @@ export class InputFiles {
     this.isComplete = true
     const { manuals, others, backends } = this.project
     for (const { name, formats } of [...manuals, ...others])
-      this.workshop.bench(name)?.builder.findInputs(formats.filter((format) => backends.has(format)))
+      this.manualSet.get(name)?.builder.findInputs(formats.filter((format) => backends.has(format)))
   }
 }

@@ -81,30 +81,30 @@ export class Ledger {
   constructor(private readonly guard: Guard) {}
 
   /** The formats that may have entries, and `shared`. */
-  shelves(): string[] {
+  groups(): string[] {
     return this.guard.list(OWN_FOLDER).filter((name) => !name.startsWith('.') && !name.endsWith('.lock'))
   }
 
-  /** The names that have an entry on a shelf. */
-  names(shelf: string): string[] {
-    return this.guard.list(`${OWN_FOLDER}/${shelf}`).flatMap((file) => /^(.*)\.entry$/s.exec(file)?.[1] ?? [])
+  /** The names that have an entry in a group: a format, or `shared`. */
+  names(group: string): string[] {
+    return this.guard.list(`${OWN_FOLDER}/${group}`).flatMap((file) => /^(.*)\.entry$/s.exec(file)?.[1] ?? [])
   }
 
-  get(shelf: string, name: string): Entry | undefined {
-    const path = pathOf(shelf, name)
+  get(group: string, name: string): Entry | undefined {
+    const path = pathOf(group, name)
     let known = this.entries.get(path)
     if (!known) {
       const stamp = this.stampOf(path)
-      known = { stamp, entry: stamp === undefined ? undefined : this.read(path, shelf === 'shared' ? name : shelf) }
+      known = { stamp, entry: stamp === undefined ? undefined : this.read(path, group === 'shared' ? name : group) }
       this.entries.set(path, known)
     }
     return known.entry
   }
 
   /** Like `get`, for an entry that another thread may have written since. */
-  reread(shelf: string, name: string): Entry | undefined {
-    this.forgetIfChanged(pathOf(shelf, name))
-    return this.get(shelf, name)
+  reread(group: string, name: string): Entry | undefined {
+    this.forgetIfChanged(pathOf(group, name))
+    return this.get(group, name)
   }
 
   /** Takes up what other builds have written, and returns whether there was any. */
@@ -118,8 +118,8 @@ export class Ledger {
   }
 
   /** `isLocal` vouches for all that the entry says. */
-  set(shelf: string, name: string, entry: Entry, isLocal = true): void {
-    const path = pathOf(shelf, name)
+  set(group: string, name: string, entry: Entry, isLocal = true): void {
+    const path = pathOf(group, name)
     const json = Buffer.from(JSON.stringify(entry))
     const header = isLocal ? `${digest(json)} ${this.sealOf(digest(json))}` : digest(json)
     this.guard.write(path, Buffer.concat([Buffer.from(`${header}\n`), json]))
@@ -127,9 +127,9 @@ export class Ledger {
     if (isLocal) this.local.add(entry)
   }
 
-  delete(shelf: string, name: string): void {
-    this.guard.remove(pathOf(shelf, name))
-    this.entries.delete(pathOf(shelf, name))
+  delete(group: string, name: string): void {
+    this.guard.remove(pathOf(group, name))
+    this.entries.delete(pathOf(group, name))
   }
 
   private forgetIfChanged(path: string): boolean {
@@ -161,4 +161,4 @@ export class Ledger {
   }
 }
 
-const pathOf = (shelf: string, name: string): string => `${OWN_FOLDER}/${shelf}/${name}.entry`
+const pathOf = (group: string, name: string): string => `${OWN_FOLDER}/${group}/${name}.entry`

@@ -50,20 +50,20 @@ export class OutputFolder {
     return files.every(([path, size]) => this.guard.sizeOf(path) === size)
   }
 
-  deliver({ shelf, name, origin, paths, stamps, render, describe }: Delivery, tally: Tally): void {
+  deliver({ group, name, origin, paths, stamps, render, describe }: Delivery, tally: Tally): void {
     const { ledger, guard } = this
     guard.refresh()
     for (const path of paths) guard.check(path)
     guard.makeFolder(OWN_FOLDER)
-    const before = ledger.get(shelf, name)
+    const before = ledger.get(group, name)
     const isLocal = before !== undefined && ledger.isLocal(before)
     const earlier = new Map(before?.files.map((record) => [record[0], record]))
-    const claimOf = (path: string): Claim & EntryKey => ({ shelf, name, record: earlier.get(path), isLocal })
+    const claimOf = (path: string): Claim & EntryKey => ({ group, name, record: earlier.get(path), isLocal })
     const record = (files: readonly FileRecord[], more: Partial<Entry> = { summary: before?.summary }): void =>
-      ledger.set(shelf, name, { ...origin, files, ...more })
+      ledger.set(group, name, { ...origin, files, ...more })
 
     // Removing comes first: where case is ignored, the old name of a page may be the same file as its new one.
-    if (before) this.removeFiles({ shelf, name }, before, new Set(paths), tally)
+    if (before) this.removeFiles({ group, name }, before, new Set(paths), tally)
     // If the build is killed now, the next one finds no basis, and knows every file that may have been written.
     const pending = paths.filter((path) => earlier.has(path) || !guard.look(path))
     record(pending.map((path) => carriedOver(path, UNWRITTEN, claimOf(path))))
@@ -89,21 +89,21 @@ export class OutputFolder {
   }
 
   /** Removes the temporary files of a delivery that was killed. No other may be under way. */
-  tidy(shelf: string, name: string): void {
+  tidy(group: string, name: string): void {
     const { guard, ledger } = this
-    const entry = ledger.get(shelf, name)
+    const entry = ledger.get(group, name)
     if (!entry?.files.some(([, size]) => size === UNWRITTEN) || !ledger.isLocal(entry)) return
     for (const folder of new Set(entry.files.map(([path]) => posix.dirname(path))))
       for (const file of guard.list(folder)) if (FileWriter.isTemporary(file)) guard.remove(`${folder}/${file}`)
   }
 
   /** Removes all that was delivered under a name. */
-  withdraw(shelf: string, name: string, tally: Tally): void {
-    const entry = this.ledger.get(shelf, name)
+  withdraw(group: string, name: string, tally: Tally): void {
+    const entry = this.ledger.get(group, name)
     if (!entry) return
     this.guard.refresh()
-    this.removeFiles({ shelf, name }, entry, new Set(), tally)
-    this.ledger.delete(shelf, name)
+    this.removeFiles({ group, name }, entry, new Set(), tally)
+    this.ledger.delete(group, name)
   }
 
   private removeFiles(key: EntryKey, entry: Entry, wanted: ReadonlySet<string>, tally: Tally): void {

@@ -37,7 +37,7 @@ export function ownerByClaim({ record, isLocal }: Claim, bytes: Uint8Array): Own
 
 /** Names an entry. */
 export interface EntryKey {
-  readonly shelf: string
+  readonly group: string
   readonly name: string
 }
 
@@ -46,9 +46,9 @@ export function otherEntries(ledger: Ledger, own: EntryKey, path: string): Entry
   const [format = '', folder = ''] = path.split('/')
   const names = ledger.names(format)
   const manuals = names.includes(folder) && format !== 'info' ? [folder] : names
-  return [...manuals.map((name) => ({ shelf: format, name })), { shelf: 'shared', name: format }]
-    .filter(({ shelf, name }) => shelf !== own.shelf || name !== own.name)
-    .flatMap(({ shelf, name }) => ledger.reread(shelf, name) ?? [])
+  return [...manuals.map((name) => ({ group: format, name })), { group: 'shared', name: format }]
+    .filter(({ group, name }) => group !== own.group || name !== own.name)
+    .flatMap(({ group, name }) => ledger.reread(group, name) ?? [])
 }
 
 export function ownerByOthers(ledger: Ledger, own: EntryKey, path: string, bytes: Uint8Array): Owner {

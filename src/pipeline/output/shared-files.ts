@@ -42,7 +42,7 @@ export async function deliverShared(
     const render = (path: string): Uint8Array => Buffer.from(files.get(path.slice(format.length + 1))?.() ?? '')
     const paths = [...files.keys()].map((path) => `${format}/${path}`)
     output.deliver(
-      { shelf: 'shared', name: format, origin: { source: '' }, paths, stamps, render, describe: () => ({}) },
+      { group: 'shared', name: format, origin: { source: '' }, paths, stamps, render, describe: () => ({}) },
       tally,
     )
   }

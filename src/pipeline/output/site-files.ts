@@ -1,8 +1,8 @@
 import type { PublishedManual, RootFile } from '../../site/site-theme.ts'
 import type { Format } from '../formats/formats.ts'
+import { themeNamed } from '../manual-set.ts'
 import { mainFile } from '../project/manual.ts'
 import type { Project } from '../project/project.ts'
-import { themeNamed } from '../workshop.ts'
 import { llmsIndex } from './llms.ts'
 
 /** The file of a format that the site offers, by its name there and by its name in the format's own folder. */

@@ -12,9 +12,9 @@ import type { Verdict } from './top-files.ts'
 
 /** Without this, building one translation by its path would replace the original. */
 function translationNameIn(ledger: Ledger, out: string, { name, path }: Found): string | undefined {
-  for (const shelf of ledger.shelves()) {
-    for (const candidate of ledger.names(shelf).filter((each) => each.startsWith(`${name}.`))) {
-      const entry = ledger.get(shelf, candidate)
+  for (const group of ledger.groups()) {
+    for (const candidate of ledger.names(group).filter((each) => each.startsWith(`${name}.`))) {
+      const entry = ledger.get(group, candidate)
       if (entry?.declaredName === name && resolve(out, entry.source) === resolve(path)) return candidate
     }
   }

@@ -3,7 +3,7 @@ import { extname, relative, resolve } from 'node:path'
 import { modern } from '../../../themes/modern/theme.ts'
 import { copyPath } from '../../backends/images.ts'
 import { checkConfiguredLanguages } from '../../site/code/languages.ts'
-import type { Look } from '../../site/design.ts'
+import type { SiteDesign } from '../../site/design.ts'
 import { documentationSite } from '../../site/documentation-site.ts'
 import { findAll } from '../../site/elements.ts'
 import { type ManualAddresses, parseHtmlxref } from '../../site/links/htmlxref.ts'
@@ -45,7 +45,7 @@ function colorStyles({ colors: { accent, accentDark } = {} }: SiteSettings): str
   return dark ? `:root{${accent ? `--accent-light:${accent};` : ''}--accent-dark:${dark}}` : ''
 }
 
-async function loadLook(request: ThemeRequest): Promise<Look> {
+async function loadDesign(request: ThemeRequest): Promise<SiteDesign> {
   const { name, site } = request
   const own = name === 'modern' ? undefined : await loadOwnTheme(request)
   const inherited = (file: string): string => (own?.extendsModern === false ? '' : bundledText(`themes/modern/${file}`))
@@ -103,7 +103,7 @@ export async function loadSite(request: ThemeRequest): Promise<SiteTheme> {
   return documentationSite({
     settings: request.site,
     safe: request.safe,
-    look: await loadLook(request),
+    design: await loadDesign(request),
     externalManuals: addressesIn(request.htmlxref.project),
     sharedManuals: addressesIn(request.htmlxref.shared),
     pages,

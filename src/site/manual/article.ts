@@ -3,7 +3,7 @@ import type { Content } from '../../backends/html/hast.ts'
 import { pageFacts } from '../../backends/html/page-facts.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 import type { PageState } from '../../backends/html/state.ts'
-import type { Landing } from '../design.ts'
+import type { PageHeading } from '../design.ts'
 import { openingWords } from '../headings.ts'
 import { encode } from './bytes.ts'
 import { forOnePage } from './one-page.ts'
@@ -11,7 +11,7 @@ import { refineContent } from './refine.ts'
 
 /** What the layout of a page needs to know of its text. */
 export interface ArticleFacts {
-  readonly landings: readonly Landing[]
+  readonly headings: readonly PageHeading[]
   readonly opening: string | undefined
 }
 
@@ -23,12 +23,12 @@ export interface Article extends ArticleFacts {
 
 export function articleTree(state: PageState): ArticleFacts & { readonly children: Content[] } {
   const children = renderBody(state, state.context.ask(pageFacts, state.file)?.parts ?? [])
-  const landings = refineContent(state, children)
-  return { children, landings, opening: openingWords(children) }
+  const headings = refineContent(state, children)
+  return { children, headings, opening: openingWords(children) }
 }
 
 export function renderArticle(state: PageState): Article {
-  const { children, landings, opening } = articleTree(state)
+  const { children, headings, opening } = articleTree(state)
   const html = serialize({ type: 'root', children })
-  return { html: encode(html), inOnePage: encode(forOnePage(state.context, state.file, html)), landings, opening }
+  return { html: encode(html), inOnePage: encode(forOnePage(state.context, state.file, html)), headings, opening }
 }

@@ -59,7 +59,7 @@ export function treeForOnePage(context: RenderContext, file: string, content: re
 /** The file for the whole manual, which has its styles inside and needs no script. */
 export function layOutOnePage(site: Site, manual: string, context: RenderContext): Root {
   const title = context.ask(manualTitle, undefined) || manual
-  return site.look.layout({
+  return site.design.layout({
     ...blankPage(site, pathIn(manual, ONE_PAGE)),
     kind: 'whole',
     title,

@@ -101,7 +101,7 @@ function listAround({ children }: Branch, [open, ...below]: readonly Branch[]): 
   return [...more(children[start - 1]), ...items, ...more(children[start + LONGEST_LIST])]
 }
 
-export interface Surroundings {
+export interface PagePosition {
   readonly outline: readonly OutlineItem[]
   /** The pages above it, from the top down. */
   readonly above: readonly OutlineItem[]
@@ -113,7 +113,7 @@ export interface Surroundings {
   readonly prev: string | undefined
 }
 
-export function surroundingsOf(document: Document, file: string): Surroundings {
+export function positionOf(document: Document, file: string): PagePosition {
   const branch = pageTree(document).get(file)
   const branches = lineage(branch).slice(-DEEPEST_LIST)
   const [top, ...way] = branches

@@ -12,7 +12,7 @@ import { proseText } from '../prose.ts'
 import type { Site } from '../site.ts'
 import type { ArticleFacts } from './article.ts'
 import { CONTENT } from './bytes.ts'
-import { firstPage, sourceOfPage, surroundingsOf } from './page-tree.ts'
+import { firstPage, positionOf, sourceOfPage } from './page-tree.ts'
 
 /** No node's page has this name, since an underscore in those is followed by a number. */
 export const ONE_PAGE = 'one_page.html'
@@ -29,7 +29,7 @@ const isDescription = (node: Content): boolean => node.type === 'element' && nod
 export function layOutPage(site: Site, manual: string, page: PageModel, state: PageState, article: ArticleFacts): Root {
   const { context, file } = state
   const path = pathIn(manual, file)
-  const { outline, above, before, after, next, prev } = context.ask(surroundingsOf, file)
+  const { outline, above, before, after, next, prev } = context.ask(positionOf, file)
   const top = { href: context.ask(firstPage, undefined), title: context.ask(manualTitle, undefined) || manual }
   const source = site.settings.editUrl ? context.ask(sourceOfPage, file) : undefined
   const up = above.at(-1)
@@ -44,7 +44,7 @@ export function layOutPage(site: Site, manual: string, page: PageModel, state: P
   const description =
     (up && article.opening) ??
     page.head.filter((node) => node.type === 'element').find(isDescription)?.properties.content
-  return site.look.layout(
+  return site.design.layout(
     {
       ...blankPage(site, path),
       kind: 'manual',
@@ -65,7 +65,7 @@ export function layOutPage(site: Site, manual: string, page: PageModel, state: P
       manual: { ...top, folder: encodePath(pathIn(manual, '')), onePage: ONE_PAGE },
       outline,
       breadcrumbs: above.map((item) => (item.href === top.href ? top : item)),
-      landings: article.landings,
+      landings: article.headings,
       keys: site.settings.keys === false ? undefined : keys,
       editUrl: source && editUrl(site, site.projectPath(source.path), source.line),
     },

@@ -2,7 +2,7 @@
 import type { Element } from 'hast'
 import { type Content, element, link, tag, text, textOf } from '../../backends/html/hast.ts'
 import type { PageState } from '../../backends/html/state.ts'
-import type { Landing } from '../design.ts'
+import type { PageHeading } from '../design.ts'
 import { findAll, findByClass, findFirst, hasClass, isElement } from '../elements.ts'
 import { Headings, isHeading } from '../headings.ts'
 import { joinCjkLines } from '../prose.ts'
@@ -147,12 +147,12 @@ class Refiner {
 }
 
 /** Refines a page's content in place, and returns its headings and definitions. */
-export function refineContent(state: PageState, content: Content[]): Landing[] {
+export function refineContent(state: PageState, content: Content[]): PageHeading[] {
   const refiner = new Refiner(state)
   const isTitle = (node: Element): boolean =>
     isHeading(node) && !hasClass(node, 'part') && !hasClass(node, 'index-initial')
   if (!findFirst(content, isTitle))
     content.unshift(tag('h1', {}, [text(state.context.ask(pageItem, state.file)?.title ?? '')]))
   refiner.visit(content, true)
-  return refiner.headings.landings
+  return refiner.headings.entries
 }

@@ -20,18 +20,18 @@ function sitemap(site: Site, manuals: readonly PublishedManual[]): string {
 }
 
 function searchable(site: Site, manuals: readonly PublishedManual[]): SiteData['manuals'] {
-  const shelves = manuals
+  const indexes = manuals
     .filter(({ summary }) => summary.isSearchable)
     .map(({ name, summary }) => ({ folder: encodePath(pathIn(name, '')), title: summary.title || name }))
-  return site.pages.length > 0 ? [...shelves, { folder: '', title: siteTitle(site) }] : shelves
+  return site.pages.length > 0 ? [...indexes, { folder: '', title: siteTitle(site) }] : indexes
 }
 
 /** The files that belong to no one manual's pages. */
 export function rootFiles(site: Site, manuals: readonly PublishedManual[]): Map<string, () => RootFile> {
-  const { look, pages } = site
+  const { design, pages } = site
   const files = new Map<string, () => RootFile>()
   const addPage = (path: string, page: () => SitePage): unknown =>
-    files.set(path, () => ({ tree: look.layout(page()), markdown: pages.find(({ file }) => file === path) }))
+    files.set(path, () => ({ tree: design.layout(page()), markdown: pages.find(({ file }) => file === path) }))
   const addData = <Kind extends keyof SiteData>(kind: Kind, data: () => SiteData[Kind]): unknown =>
     files.set(dataFile(kind), () => dataScript(kind, data()))
 
@@ -46,8 +46,8 @@ export function rootFiles(site: Site, manuals: readonly PublishedManual[]): Map<
   }
   for (const { name, downloads = [] } of manuals)
     for (const { fileName, read } of downloads) files.set(`${name}/${fileName}`, read)
-  files.set(`${ASSETS}/style.css`, look.styles).set(`${ASSETS}/client.js`, look.script)
-  const { logo } = look
+  files.set(`${ASSETS}/style.css`, design.styles).set(`${ASSETS}/client.js`, design.script)
+  const { logo } = design
   if (logo) files.set(`${ASSETS}/${logo.fileName}`, () => logo.bytes)
   if (site.settings.url) files.set('sitemap.xml', () => sitemap(site, manuals))
   // GitHub Pages would otherwise hide every name that starts with an underscore.

@@ -4,7 +4,7 @@ import { encodePath } from '../../backends/html/names.ts'
 import type { PageLink } from '../../backends/html/theme.ts'
 import { copyPath } from '../../backends/images.ts'
 import { highlight } from '../code/highlight.ts'
-import type { Landing, OutlineItem, SitePage } from '../design.ts'
+import type { OutlineItem, PageHeading, SitePage } from '../design.ts'
 import { isElement, unlink } from '../elements.ts'
 import { basicHead, blankPage, editUrl, linkedHead, rootOf, siteTitle } from '../frame.ts'
 import { Headings, isHeading, openingWords } from '../headings.ts'
@@ -46,7 +46,7 @@ export function renderMarkdown(
   site: Site,
   page: MarkdownPage,
   manuals: readonly PublishedManual[],
-): { content: Content[]; landings: Landing[] } {
+): { content: Content[]; landings: PageHeading[] } {
   const headings = new Headings()
   const render = (original: Content): Content => {
     if (original.type !== 'element') return original
@@ -76,7 +76,7 @@ export function renderMarkdown(
     }
     return node
   }
-  return { content: page.content.map(render), landings: headings.landings }
+  return { content: page.content.map(render), landings: headings.entries }
 }
 
 export function markdownPage(site: Site, page: MarkdownPage, manuals: readonly PublishedManual[]): SitePage {

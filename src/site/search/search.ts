@@ -1,13 +1,13 @@
 /**
- * Search by scanning. It is quick enough for a shelf of big manuals, needs no index to be built or loaded, and has no
+ * Search by scanning. It is quick enough for several big manuals, needs no index to be built or loaded, and has no
  * tokenizer to be confused by `--no-split`, `C-x C-f` or Japanese.
  */
-import { type Findable, fold, type Shelf } from './shelf.ts'
+import { type Findable, fold, type SearchIndex } from './search-index.ts'
 import { nearestWord } from './spelling.ts'
 
 export interface Hit {
   readonly found: Findable
-  readonly shelf: Shelf
+  readonly searchIndex: SearchIndex
   /** From the site's root. */
   readonly href: string
   readonly score: number
@@ -81,27 +81,32 @@ function scorePassage({ key, title }: Findable, { phrase, words }: Query): numbe
   return perWord / words.length + (key.includes(phrase) ? 1 + weight(phrase) : 0)
 }
 
-function best(shelves: readonly Shelf[], among: 'names' | 'passages', query: Query): Hit[] {
+function best(indexes: readonly SearchIndex[], among: 'names' | 'passages', query: Query): Hit[] {
   const scoreOf = among === 'names' ? scoreName : scorePassage
   const hits: Hit[] = []
-  for (const shelf of shelves) {
-    for (const found of shelf[among]) {
+  for (const searchIndex of indexes) {
+    for (const found of searchIndex[among]) {
       const score = scoreOf(found, query)
       if (score > 0)
-        hits.push({ found, shelf, score, href: `${shelf.folder}${found.page.file}${found.id && `#${found.id}`}` })
+        hits.push({
+          found,
+          searchIndex,
+          score,
+          href: `${searchIndex.folder}${found.page.file}${found.id && `#${found.id}`}`,
+        })
     }
   }
   return hits.sort((one, other) => other.score - one.score)
 }
 
-function find(shelves: readonly Shelf[], typed: string): Hit[] {
+function find(indexes: readonly SearchIndex[], typed: string): Hit[] {
   const phrase = fold(typed)
   const query = { typed, phrase, words: wordsOf(phrase) }
   const seen = new Set<string>()
   const distinct = (hits: readonly Hit[], limit: number): Hit[] => {
     const kept: Hit[] = []
     for (const hit of hits) {
-      const name = `${hit.shelf.folder}${hit.found.page.file} ${fold(hit.found.title)}`
+      const name = `${hit.searchIndex.folder}${hit.found.page.file} ${fold(hit.found.title)}`
       if (seen.has(name) && hit.found.kind !== 'definition') continue
       seen.add(name)
       if (kept.push(hit) === limit) break
@@ -109,28 +114,28 @@ function find(shelves: readonly Shelf[], typed: string): Hit[] {
     return kept
   }
   return [
-    ...distinct(best(shelves, 'names', query), MOST_NAMES),
-    ...distinct(best(shelves, 'passages', query), MOST_PASSAGES),
+    ...distinct(best(indexes, 'names', query), MOST_NAMES),
+    ...distinct(best(indexes, 'passages', query), MOST_PASSAGES),
   ]
 }
 
 /** Replaces each word that is nowhere in the manuals by the nearest one in their names. */
-function corrected(shelves: readonly Shelf[], phrase: string): string {
+function corrected(indexes: readonly SearchIndex[], phrase: string): string {
   const uses = new Map<string, number>()
-  for (const { key, kind } of shelves.flatMap(({ names }) => names))
+  for (const { key, kind } of indexes.flatMap(({ names }) => names))
     for (const word of key.split(/,? /)) uses.set(word, (uses.get(word) ?? 0) + (kind === 'definition' ? 3 : 1))
   const occurs = (word: string): boolean =>
-    shelves.some(({ names, passages }) => [names, passages].some((all) => all.some(({ key }) => key.includes(word))))
+    indexes.some(({ names, passages }) => [names, passages].some((all) => all.some(({ key }) => key.includes(word))))
   return phrase.replace(/\S+/g, (word) => (occurs(word) ? word : (nearestWord(word, uses) ?? word)))
 }
 
-/** Definitions, headings and index entries, then passages of text. Among equals, earlier shelves come first. */
-export function search(shelves: readonly Shelf[], query: string): Results {
+/** Definitions, headings and index entries, then passages of text. Among equals, earlier indexes come first. */
+export function search(indexes: readonly SearchIndex[], query: string): Results {
   const typed = query.trim().replace(/\s+/g, ' ')
   const phrase = fold(typed)
-  const hits = typed ? find(shelves, typed) : []
-  const meant = typed && hits.length === 0 ? corrected(shelves, phrase) : phrase
-  return { phrase: meant, isCorrected: meant !== phrase, hits: meant === phrase ? hits : find(shelves, meant) }
+  const hits = typed ? find(indexes, typed) : []
+  const meant = typed && hits.length === 0 ? corrected(indexes, phrase) : phrase
+  return { phrase: meant, isCorrected: meant !== phrase, hits: meant === phrase ? hits : find(indexes, meant) }
 }
 
 /** The part of a passage around what was found. */

@@ -1,4 +1,4 @@
-import { fold } from '../../../src/site/search/shelf.ts'
+import { fold } from '../../../src/site/search/search-index.ts'
 import { all, make, on, onEachVersion } from './dom.ts'
 
 function filter(field: HTMLElement): void {

@@ -1,9 +1,9 @@
-import { Shelf } from '../../../src/site/search/shelf.ts'
+import { SearchIndex } from '../../../src/site/search/search-index.ts'
 import { currentFolder, loadData } from './data.ts'
 
 /** The manuals that have been loaded for searching. */
 export class Library {
-  private readonly shelves = new Map<string, Shelf>()
+  private readonly indexes = new Map<string, SearchIndex>()
   private readonly asked = new Set<string>()
   private pending = 0
   private folders: readonly string[] = []
@@ -20,9 +20,9 @@ export class Library {
   }
 
   /** Those that have loaded, with the one being read first. */
-  loaded(everything: boolean): Shelf[] {
+  loaded(everything: boolean): SearchIndex[] {
     const folders = new Set([currentFolder(), ...(everything ? this.folders : [])])
-    return [...folders].flatMap((folder) => this.shelves.get(folder) ?? [])
+    return [...folders].flatMap((folder) => this.indexes.get(folder) ?? [])
   }
 
   /** Loads the names first: they are small, and answer most searches. */
@@ -35,13 +35,13 @@ export class Library {
     await Promise.all(
       wanted.map(async ({ folder, title }) => {
         const pages = await loadData(folder, 'names')
-        if (pages) this.shelves.set(folder, new Shelf(folder, title, pages))
+        if (pages) this.indexes.set(folder, new SearchIndex(folder, title, pages))
         else this.asked.delete(folder)
       }),
     )
     this.onChange()
     await Promise.all(
-      wanted.map(async ({ folder }) => this.shelves.get(folder)?.addText((await loadData(folder, 'text')) ?? [])),
+      wanted.map(async ({ folder }) => this.indexes.get(folder)?.addText((await loadData(folder, 'text')) ?? [])),
     )
     this.pending--
     this.onChange()

@@ -95,12 +95,12 @@ class SearchDialog {
   private update(): void {
     clearTimeout(this.timer)
     this.timer = 0
-    const shelves = this.library.loaded(this.coversAll)
-    const results = search(shelves, this.field.value)
+    const indexes = this.library.loaded(this.coversAll)
+    const results = search(indexes, this.field.value)
     const { hits, phrase } = results
     this.scope.hidden = !currentFolder() || this.library.size < 2
     this.status.textContent = this.describe(results)
-    this.list.replaceChildren(...hits.map((hit) => resultLink(hit, phrase, shelves.length > 1)))
+    this.list.replaceChildren(...hits.map((hit) => resultLink(hit, phrase, indexes.length > 1)))
     this.list.hidden = hits.length === 0
     this.list.ariaBusy = String(this.library.isLoading)
     this.field.ariaExpanded = String(hits.length > 0)

@@ -1,5 +1,5 @@
 import { excerpt, type Hit, wordsOf } from '../../../src/site/search/search.ts'
-import { fold } from '../../../src/site/search/shelf.ts'
+import { fold } from '../../../src/site/search/search-index.ts'
 import { rootUrl } from './data.ts'
 import { make } from './dom.ts'
 
@@ -19,14 +19,16 @@ function marked(text: string, phrase: string): (Node | string)[] {
   return [...pieces, text.slice(end)]
 }
 
-export function resultLink({ found, shelf, href }: Hit, phrase: string, namesManual: boolean): HTMLAnchorElement {
+export function resultLink({ found, searchIndex, href }: Hit, phrase: string, namesManual: boolean): HTMLAnchorElement {
   const { kind, title, page, definition } = found
   const [, , category, signature = '', summary = ''] = definition ?? []
   const heading = definition
     ? make('code', {}, ...marked(signature, phrase))
     : make('span', {}, ...marked(title, phrase))
   const details = kind === 'passage' ? marked(excerpt(found, phrase), phrase) : summary ? [summary] : []
-  const place = [namesManual ? shelf.title : '', page.title === title ? '' : page.title].filter(Boolean).join(' › ')
+  const place = [namesManual ? searchIndex.title : '', page.title === title ? '' : page.title]
+    .filter(Boolean)
+    .join(' › ')
   return make(
     'a',
     { href: rootUrl() + href, role: 'option', tabindex: '-1' },

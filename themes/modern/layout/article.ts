@@ -9,7 +9,7 @@ export function breadcrumbs(page: SitePage): Content[] {
     : []
 }
 
-function landingList(page: SitePage): Content {
+function headingList(page: SitePage): Content {
   const items = page.landings.map(({ href, title, depth, isCode }) =>
     element('li', depth > 0 ? `depth-${depth}` : '', [
       link(href, [isCode ? tag('code', {}, [text(title)]) : text(title)]),
@@ -18,20 +18,20 @@ function landingList(page: SitePage): Content {
   return tag('ul', {}, items)
 }
 
-export function landings(page: SitePage): Content[] {
+export function pageContents(page: SitePage): Content[] {
   if (page.landings.length === 0) return []
   return [
     tag('nav', { className: ['landings'], ariaLabel: 'On this page' }, [
       tag('p', {}, [text('On this page')]),
-      landingList(page),
+      headingList(page),
     ]),
   ]
 }
 
 /** The same for a screen without room for a third column. */
-export function shortLandings(page: SitePage): Content[] {
+export function shortPageContents(page: SitePage): Content[] {
   if (page.landings.length < 3) return []
-  return [element('details', 'short-landings', [tag('summary', {}, [text('On this page')]), landingList(page)])]
+  return [element('details', 'short-landings', [tag('summary', {}, [text('On this page')]), headingList(page)])]
 }
 
 function pager({ links }: SitePage): Content[] {

@@ -12,7 +12,7 @@ function markCurrent(): void {
 }
 
 /** Shows in "On this page" where the reader is. */
-export function setUpLandings(): void {
+export function setUpPageContents(): void {
   onEachVersion(markCurrent)
   document.addEventListener('scroll', markCurrent, { passive: true })
   on('click', '.short-landings a', (link) => link.closest('details')?.removeAttribute('open'))

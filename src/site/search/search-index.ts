@@ -33,7 +33,7 @@ function namesOn(page: NamesData): Findable[] {
 }
 
 /** One manual, ready to be searched. Its names come first, and its text when that has loaded. */
-export class Shelf {
+export class SearchIndex {
   readonly names: readonly Findable[]
   passages: readonly Findable[] = []
 

@@ -10,7 +10,7 @@ import type { LoadedTheme } from './site/loaded-theme.ts'
 import { today } from './today.ts'
 import { BUILD_ID, VERSION } from './version.ts'
 
-export interface Bench {
+export interface ManualEntry {
   readonly builder: ManualBuilder
   /** A digest of all that decides the manual's output, other than files. */
   readonly key: string
@@ -41,8 +41,8 @@ export function themeNamed({ themes }: Project, name: string): LoadedTheme {
 type Purpose = 'live' | 'convert' | 'edit' | 'inspect'
 
 /** Keeps a builder for each manual for as long as its settings stay the same. */
-export class Workshop {
-  private benches = new Map<string, Bench>()
+export class ManualSet {
+  private entries = new Map<string, ManualEntry>()
 
   constructor(
     private readonly disk: Disk,
@@ -50,16 +50,16 @@ export class Workshop {
     private readonly summaryOf: (name: string) => Summary | undefined,
   ) {}
 
-  bench(name: string): Bench | undefined {
-    return this.benches.get(name)
+  get(name: string): ManualEntry | undefined {
+    return this.entries.get(name)
   }
 
   /** Takes up a new state of the project, and returns the names of the manuals whose files or settings changed. */
   update(project: Project): Set<string> {
-    const previous = this.benches
+    const previous = this.entries
     const day = formatDate(today())
     const changed = new Set<string>()
-    this.benches = new Map()
+    this.entries = new Map()
     for (const manual of [...project.others, ...project.manuals]) {
       const theme = themeNamed(project, manual.theme)
       // The folders that may be read vary with the arguments; what was read from them is checked by itself.
@@ -73,19 +73,19 @@ export class Workshop {
       ])
       const known = previous.get(manual.name)
       const setup = digest([key, manual, project.out, project.languageFolders])
-      const bench =
-        known?.setup === setup && known.day === day ? known : { ...this.newBench(project, manual, theme), key, setup }
-      if (bench !== known || bench.builder.refresh()) changed.add(manual.name)
-      this.benches.set(manual.name, bench)
+      const manualEntry =
+        known?.setup === setup && known.day === day ? known : { ...this.newEntry(project, manual, theme), key, setup }
+      if (manualEntry !== known || manualEntry.builder.refresh()) changed.add(manual.name)
+      this.entries.set(manual.name, manualEntry)
     }
     return changed
   }
 
-  private newBench(
+  private newEntry(
     { safe, formats, backends, plugins, root, out, languageFolders }: Project,
     manual: Manual,
     { theme }: LoadedTheme,
-  ): Omit<Bench, 'key' | 'setup'> {
+  ): Omit<ManualEntry, 'key' | 'setup'> {
     const { disk, purpose } = this
     const neighbours = new Set<string>()
     const neighbour = (name: string): Summary | undefined => {
