@@ -7,6 +7,7 @@ import { UsageError } from '../../pipeline/errors.ts'
 import { confine } from '../../pipeline/files/confine.ts'
 import type { Disk } from '../../pipeline/files/disk.ts'
 import { workTreeOf } from '../../pipeline/files/git.ts'
+import { GitHost } from '../../pipeline/files/git-host.ts'
 import { isInside, shortPath } from '../../pipeline/files/paths.ts'
 import { makeVersionFile, SUPPLIED_FOLDER, withVersionFile } from '../../pipeline/files/version-file.ts'
 import { FORMAT_CONDITIONS } from '../../pipeline/formats/formats.ts'
@@ -19,7 +20,6 @@ import { homeOf, kindOf } from '../../pipeline/project/targets.ts'
 import { judgeFiles } from '../../pipeline/project/top-files.ts'
 import type { Host } from '../../syntax/host.ts'
 import type { StretchCache } from '../../syntax/stretch-cache.ts'
-import { GitHost } from './git-host.ts'
 
 export interface Settings extends LoadedConfig {
   readonly disk: Disk
@@ -115,7 +115,9 @@ export function openSide(argument: string, settings: Settings): Side & { readonl
   const [, revision = '', path = '.'] = /^([^:]*)(?::(.+)?)?$/s.exec(argument) ?? []
   const host = revision ? GitHost.open(revision, diskHost(settings, '.')) : undefined
   if (!host) throw new UsageError(`'${argument}' is not a file, a folder or a git revision`)
-  const files = host.paths.map(shortPath).filter((file) => TEXINFO_FILE.test(file) && !isHidden(file))
-  host.preload(files.filter((file) => isInside(path, file)))
+  const files = scopeOf(path, settings)
+    .flatMap((folder) => host.filesIn(folder))
+    .filter((file) => TEXINFO_FILE.test(file) && !isHidden(file))
+  host.preload(files)
   return { ...sideOf({ host, root: '.' }, path, host.exists(path) ? undefined : files, settings), isRevision: true }
 }

@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { UsageError } from '../errors.ts'
 
 /** The root of the git work tree that holds a folder. */
 export function workTreeOf(folder: string): string | undefined {
@@ -29,4 +30,12 @@ export function git(folder: string, ...args: string[]): string | undefined {
   } catch {
     return undefined
   }
+}
+
+/** What a git command prints, byte for byte. It throws if git fails. */
+export function gitBytes(folder: string, args: readonly string[], input = ''): Buffer {
+  const options = { cwd: folder, input, maxBuffer: Number.POSITIVE_INFINITY }
+  const { status, stdout, stderr, error } = spawnSync('git', [...CAUTION, ...args], options)
+  if (status !== 0) throw new UsageError(`git ${args[0]} failed: ${error?.message ?? stderr.toString().trim()}`)
+  return stdout
 }

@@ -1,0 +1,43 @@
+// `texi diff` reads a revision as a checkout of it would be read.
+import { expect, test } from 'vitest'
+import { chapter, manual } from '../project.js'
+import { repository } from './repository.js'
+
+const UNCHANGED = { status: 0, stdout: 'Readers will see no change.\n', stderr: '' }
+const GATE = ['--fail-on', 'broken-links']
+
+test.each([
+  ['a link to a folder', 'parts/tea.texi', { 'doc/parts': '../common/deep' }],
+  ['a chain of links', 'parts/deep/tea.texi', { 'doc/parts': '../other', other: 'common/' }],
+  ['a link to a file behind a link', 'tea.texi', { 'doc/tea.texi': 'parts/tea.texi', 'doc/parts': '../common/deep' }],
+  ['.. after a link', 'parts/../deep/tea.texi', { 'doc/parts': '../common/deep' }],
+])('it follows %s', (_, include, links) => {
+  const { texi, write } = repository(
+    { 'doc/pot.texi': manual('pot', `@include ${include}`), 'common/deep/tea.texi': chapter('Tea', 'Hot.') },
+    links,
+  )
+  expect(texi(['diff', 'main', ...GATE])).toMatchObject(UNCHANGED)
+  write('common/deep/tea.texi', chapter('Chai', 'Hot.'))
+  expect(texi(['diff', 'main', ...GATE])).toMatchObject({ status: 1, stdout: expect.stringContaining('Tea.html') })
+})
+
+test('the folder that is compared may be a link', () => {
+  const { texi } = repository({ 'src/pot.texi': manual('pot') }, { doc: 'src' })
+  expect(texi(['diff', 'main', 'doc'])).toMatchObject(UNCHANGED)
+  expect(texi(['diff', 'main:doc/pot.texi'])).toMatchObject(UNCHANGED)
+})
+
+test('a loop of links is a missing file', () => {
+  const { texi } = repository({ 'pot.texi': manual('pot', '@include a/tea.texi') }, { a: 'b', b: 'a' })
+  expect(texi(['diff', 'main']).stderr).toContain("cannot find the file 'a/tea.texi'")
+})
+
+test('it reads a submodule at the commit that the revision names', () => {
+  const parts = repository({ 'tea.texi': 'Cold.\n' })
+  const { texi, git, write, commit } = repository({ 'pot.texi': manual('pot', '@include parts/tea.texi') })
+  git('submodule', 'add', parts.folder, 'parts')
+  commit()
+  expect(texi(['diff', 'main'])).toMatchObject(UNCHANGED)
+  write('parts/tea.texi', 'Hot.\n')
+  expect(texi(['diff', 'main']).stdout).toContain('[-Cold-]{+Hot+}.')
+})
