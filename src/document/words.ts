@@ -1,16 +1,22 @@
-/** Generated words in the language of `@documentlanguage`, such as `de` or `pt_BR`. Any other language gets English. */
-import { LANGUAGES, type Phrase, TRANSLATIONS } from './translations.ts'
+/** Generated words in the language of `@documentlanguage`, such as `de` or `pt_BR`. An unknown language gets English. */
+import { keysFor, phrasesFor } from './languages.ts'
+import { type Phrase, TRANSLATIONS } from './translations.ts'
 
-export function knownLanguage(language: string | undefined): (typeof LANGUAGES)[number] | undefined {
-  if (language === undefined || language === 'en') return undefined
-  const [main] = language.split(/[_-]/, 1)
-  return LANGUAGES.find((code) => code === main)
-}
+/** The tag of the translation that serves a language. There is none for English. */
+export const knownLanguage = (language: string | undefined): string | undefined =>
+  language === undefined ? undefined : keysFor(TRANSLATIONS, language)[0]
+
+const byLanguage = new Map<string, ReadonlyMap<string, string>>()
 
 /** Translates a text if it is one of the phrases, as the category that `@defun` implies is. */
 export function translateIfKnown(language: string | undefined, text: string): string {
-  const code = knownLanguage(language)
-  return (code && TRANSLATIONS.get(text)?.[code]) ?? text
+  if (language === undefined) return text
+  let words = byLanguage.get(language)
+  if (!words) {
+    words = phrasesFor([TRANSLATIONS], language)
+    byLanguage.set(language, words)
+  }
+  return words.get(text) ?? text
 }
 
 export const translate: (language: string | undefined, phrase: Phrase) => string = translateIfKnown

@@ -1,8 +1,10 @@
 /** The parts that all pages of the site have in common. */
+
 import { type Content, raw, tag, text } from '../backends/html/hast.ts'
 import { encodePath } from '../backends/html/names.ts'
 import type { SitePage } from './design.ts'
 import { ASSETS, type Site } from './site.ts'
+import { phrasesForScript, wordsIn } from './wording.ts'
 
 export const siteTitle = ({ settings }: Site): string => settings.title ?? 'Documentation'
 export const siteLanguage = ({ settings }: Site): string => settings.language ?? 'en'
@@ -35,7 +37,7 @@ const logoUrl = ({ design: { logo } }: Site, root: string): string | undefined =
   logo && `${root}${ASSETS}/${encodePath(logo.fileName)}`
 
 /** What the head of a page at `path` needs beyond its title. */
-export function linkedHead(site: Site, path: string, description: string): Content[] {
+export function linkedHead(site: Site, path: string, description: string, language?: string): Content[] {
   const root = rootOf(path)
   return [
     tag('meta', { name: 'description', content: description }),
@@ -43,6 +45,7 @@ export function linkedHead(site: Site, path: string, description: string): Conte
     // Without an icon, a browser asks the host for one outside the site.
     tag('link', { rel: ['icon'], href: logoUrl(site, root) ?? 'data:,' }),
     tag('link', { rel: ['stylesheet'], href: `${root}${ASSETS}/style.css` }),
+    ...phrasesForScript(wordsIn(site.settings, language)),
     tag('script', { src: `${root}${ASSETS}/client.js`, defer: true }),
   ]
 }

@@ -52,7 +52,7 @@ export function layOutPage(site: Site, manual: string, page: PageModel, state: P
       language: page.language ?? siteLanguage(site),
       head: [
         ...page.head.filter((node) => !isDescription(node)),
-        ...linkedHead(site, path, String(description ?? page.title)),
+        ...linkedHead(site, path, String(description ?? page.title), page.language),
       ],
       content: [CONTENT],
       links: {

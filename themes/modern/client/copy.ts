@@ -1,4 +1,5 @@
 import { all, make, on, onEachVersion } from './dom.ts'
+import { say } from './phrases.ts'
 
 async function copy(button: HTMLElement): Promise<void> {
   const example = button.parentElement ?? button
@@ -15,17 +16,17 @@ async function copy(button: HTMLElement): Promise<void> {
     return
   }
   button.classList.add('done')
-  button.ariaLabel = 'Copied'
+  button.ariaLabel = say('Copied')
   setTimeout(() => {
     button.classList.remove('done')
-    button.ariaLabel = 'Copy'
+    button.ariaLabel = say('Copy')
   }, 1500)
 }
 
 export function setUpCopying(): void {
   onEachVersion(() => {
     for (const example of all('.example:not(.example .example, :has(> .copy-button))'))
-      example.append(make('button', { class: 'icon-button copy-button', type: 'button', 'aria-label': 'Copy' }))
+      example.append(make('button', { class: 'icon-button copy-button', type: 'button', 'aria-label': say('Copy') }))
   })
   on('click', '.copy-button', copy)
 }

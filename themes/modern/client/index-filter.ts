@@ -1,5 +1,6 @@
 import { fold } from '../../../src/site/search/search-index.ts'
 import { all, make, on, onEachVersion } from './dom.ts'
+import { say } from './phrases.ts'
 
 function filter(field: HTMLElement): void {
   const index = field.closest('.printindex')
@@ -20,7 +21,7 @@ function filter(field: HTMLElement): void {
     group.hidden = count === before
   }
   const status = index.querySelector('.index-status') ?? make('p', { class: 'index-status', role: 'status' })
-  status.textContent = words.length === 0 ? '' : `${count} ${count === 1 ? 'entry' : 'entries'}`
+  status.textContent = words.length === 0 ? '' : say(count === 1 ? '1 entry' : '{} entries', count)
   if (!status.isConnected) field.after(status)
 }
 

@@ -1,6 +1,7 @@
 import type { OutlineData } from '../../../src/site/search/data.ts'
 import { currentFolder, loadData } from './data.ts'
 import { all, make, on, onEachVersion } from './dom.ts'
+import { say } from './phrases.ts'
 
 function addToggles(parent: ParentNode): void {
   for (const branch of all('.sidebar .branch:not(:has(> button))', parent)) {
@@ -11,7 +12,7 @@ function addToggles(parent: ParentNode): void {
         class: 'icon-button',
         type: 'button',
         'aria-expanded': isOpen,
-        'aria-label': `Pages under ${link.textContent}`,
+        'aria-label': say('Pages under {}', link.textContent ?? ''),
       }),
     )
   }
