@@ -12,6 +12,7 @@ const BINS = { cli: 'src/cli/launch/texi.ts', makeinfo: 'src/cli/launch/makeinfo
 const COMMANDS = {
   makeinfo: ['src/cli/makeinfo-main.ts'],
   texi: [
+    'src/pipeline/formats/html.ts',
     'src/backends/info/info.ts',
     'src/backends/text/text.ts',
     'src/pipeline/site/load-site.ts',

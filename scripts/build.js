@@ -21,10 +21,24 @@ const common = {
 const forNode = { ...common, splitting: true, format: 'esm', platform: 'node', target: 'node20' }
 const forBrowsers = { ...common, target: 'es2022' }
 
+// The table of formats names the code of PDF, which needs Node. Nothing in a browser loads it.
+const withoutPdf = {
+  name: 'without-pdf',
+  setup: (bundler) => bundler.onLoad({ filter: /formats[\\/]pdf\.ts$/ }, () => ({ contents: 'export {}' })),
+}
+
 await Promise.all([
   buildCommands(common.define),
   build({ ...forNode, entryPoints: ['src/library/index.ts'], outdir: 'dist/library', packages: 'external' }),
-  build({ ...forBrowsers, entryPoints: ['src/library/browser.ts'], outfile: 'dist/library/browser.js', format: 'esm' }),
+  build({
+    ...forBrowsers,
+    entryPoints: ['src/library/browser.ts'],
+    outfile: 'dist/library/browser.js',
+    format: 'esm',
+    // Without this, remark needs a DOM, which a worker does not have.
+    conditions: ['worker'],
+    plugins: [withoutPdf],
+  }),
   build({ ...forBrowsers, entryPoints: ['src/server/client/client.ts'], outfile: 'dist/preview-client.js' }),
   promisify(execFile)(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json']),
 ])

@@ -4,7 +4,7 @@ import { htmlBackend } from '../src/backends/html/html.ts'
 import { infoBackend } from '../src/backends/info/info.ts'
 import { textBackend } from '../src/backends/text/text.ts'
 import { loadDocument } from '../src/document/resolve.ts'
-import { FORMAT_CONDITIONS } from '../src/pipeline/formats/formats.ts'
+import { FORMAT_ROWS } from '../src/pipeline/formats/formats.ts'
 import { memoryHost } from '../src/syntax/host.ts'
 import { classic } from '../themes/classic/theme.ts'
 
@@ -20,7 +20,7 @@ export function load(source, { format = 'info', files = {}, refusal, ...options 
   return loadDocument('main.texi', host.read('main.texi'), {
     host: { ...host, refusal },
     searchPath: ['.'],
-    formats: FORMAT_CONDITIONS[format],
+    formats: FORMAT_ROWS[format].conditions,
     ...options,
   })
 }

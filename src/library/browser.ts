@@ -9,6 +9,7 @@ export type { Document } from '../document/document.ts'
 export type { TexinfoBlock, TexinfoInline, TexinfoRoot } from '../pipeline/plugins/tree.ts'
 export { type ParseOptions, type RenderOptions, render, resolve } from './pipeline.ts'
 export { texinfoInfo, texinfoRehype, texinfoRemark, texinfoText } from './unified.ts'
+export { type TexinfoElement, visit } from './visit.ts'
 
 /** Parses a manual. Its mistakes are among the diagnostics, and are never thrown. */
 export const parse = (source: string | Uint8Array, options: ParseOptions = {}): Parsed => parseWith(source, options)

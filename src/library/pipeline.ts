@@ -1,28 +1,24 @@
 /** The three steps from source to output. Nothing here needs Node. */
-import { classic } from '../../themes/classic/theme.ts'
 import type { Backend, Output } from '../backends/backend.ts'
 import { plainContext } from '../backends/context.ts'
-import { htmlBackend } from '../backends/html/html.ts'
-import { infoBackend } from '../backends/info/info.ts'
-import { textBackend } from '../backends/text/text.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
 import { manualName } from '../document/front-matter.ts'
 import { loadDocument } from '../document/resolve.ts'
+import { FORMAT_ROWS, type FormatRow, mainFileOf } from '../pipeline/formats/formats.ts'
 import { fromUnist, type Source } from '../pipeline/plugins/from-unist.ts'
 import { toUnist } from '../pipeline/plugins/to-unist.ts'
 import { isRoot, type TexinfoRoot } from '../pipeline/plugins/tree.ts'
-import { FORMAT_CONDITIONS, parseFlags } from '../pipeline/project/flags.ts'
+import { parseFlags } from '../pipeline/project/flags.ts'
 import { VERSION } from '../pipeline/version.ts'
 import { type Host, memoryHost } from '../syntax/host.ts'
-
-export type BasicFormat = 'html' | 'info' | 'text'
+import { BACKENDS, type RenderFormat } from './backends.ts'
 
 export interface ParseOptions {
   /** The source's own path, for messages and for finding the files beside it. */
   readonly path?: string | undefined
   /** The format whose conditionals hold. The default is `html`. */
-  readonly format?: BasicFormat | undefined
+  readonly format?: RenderFormat | undefined
   /** Flags to set, as `@set` does. */
   readonly define?: Readonly<Record<string, string>> | undefined
   /** More folders in which to look for included files and images. */
@@ -46,13 +42,16 @@ export type Opener = (folders: readonly string[]) => Host
 
 const sources = new WeakMap<object, Source>()
 
-const unknownFormat = (step: string, format: string): TypeError =>
-  new TypeError(`${step} knows html, info and text, but not '${format}'`)
+function checkFormat(step: string, format: string): void {
+  if (Object.hasOwn(BACKENDS, format)) return
+  const advice = Object.hasOwn(FORMAT_ROWS, format) ? `; use build({ formats: ['${format}'] })` : ''
+  throw new TypeError(`${step} knows ${Object.keys(BACKENDS).join(', ')}, but not '${format}'${advice}`)
+}
 
 function load(text: string | Uint8Array, options: ParseOptions, open?: Opener): Source & Pick<Parsed, 'diagnostics'> {
   const { path = 'manual.texi', format = 'html', define = {}, include = [], files } = options
   if (typeof text !== 'string' && !ArrayBuffer.isView(text)) throw new TypeError('the source must be a string or bytes')
-  if (!Object.hasOwn(FORMAT_CONDITIONS, format)) throw unknownFormat('parse', format)
+  checkFormat('parse', format)
   const folder = /^(.*)[\\/]/.exec(path)?.[1] ?? '.'
   const searchPath = [...new Set([folder || '/', ...include, '.'])]
   // A string is decoded already. The mark keeps its `@documentencoding` from having it decoded again.
@@ -60,7 +59,7 @@ function load(text: string | Uint8Array, options: ParseOptions, open?: Opener): 
   const loadOptions = {
     host: open && !files ? open(searchPath) : memoryHost(files ?? {}),
     searchPath,
-    formats: FORMAT_CONDITIONS[format],
+    formats: FORMAT_ROWS[format].conditions,
     flags: parseFlags([], [], Object.entries(define)),
     lenient: true,
   }
@@ -85,23 +84,30 @@ export function resolveWith(tree: TexinfoRoot, owner: object): Document {
 /** Works out what a tree means as it is now: its nodes, outline, references and indices. */
 export const resolve = (tree: TexinfoRoot): Document => resolveWith(tree, tree)
 
-function backendFor(format: BasicFormat, document: Document, today: Date): Backend {
-  const name = manualName(document)
-  if (format === 'html')
-    return htmlBackend({ today, version: VERSION, theme: classic, copyImages: true, asStrings: true })
-  if (format === 'info') return infoBackend({ today, version: VERSION, fileName: `${name}.info` })
-  if (format === 'text') return textBackend({ today, fileName: `${name}.txt` })
-  throw unknownFormat('render', format)
+function renderWith(backend: Backend, document: Document): Map<string, Output> {
+  const context = plainContext(document)
+  return new Map(backend.outputs(document).map((path) => [path, backend.render(path, context)]))
 }
 
 /** Makes all the files of a document, by path, in a format or with a backend of your own. */
 export function render(
   document: Document,
-  format: BasicFormat | Backend,
+  format: RenderFormat | Backend,
   options: RenderOptions = {},
 ): Map<string, Output> {
   if (!document?.units) throw new TypeError('expected a document, as resolve(tree) returns')
-  const backend = typeof format === 'string' ? backendFor(format, document, options.today ?? new Date()) : format
-  const context = plainContext(document)
-  return new Map(backend.outputs(document).map((path) => [path, backend.render(path, context)]))
+  if (typeof format !== 'string') return renderWith(format, document)
+  checkFormat('render', format)
+  const row: FormatRow = FORMAT_ROWS[format]
+  const name = manualName(document)
+  const backend = BACKENDS[format]({
+    name,
+    fileName: mainFileOf(row, name),
+    today: options.today ?? new Date(),
+    version: VERSION,
+    safe: false,
+    // Info is one file here, which names its images where they lie.
+    copyImages: format !== 'info',
+  })
+  return renderWith(backend, row.paging ? { ...document, paging: row.paging } : document)
 }

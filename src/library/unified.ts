@@ -15,20 +15,13 @@ import type { Document } from '../document/document.ts'
 import { CodeAndMath } from '../pipeline/plugins/pages/code-and-math.ts'
 import { dataWithoutOrigin, withOrigins } from '../pipeline/plugins/pages/origins.ts'
 import { isRoot, type TexinfoRoot } from '../pipeline/plugins/tree.ts'
-import {
-  type BasicFormat,
-  type Opener,
-  type ParseOptions,
-  parseWith,
-  type RenderOptions,
-  render,
-  resolveWith,
-} from './pipeline.ts'
+import type { RenderFormat } from './backends.ts'
+import { type Opener, type ParseOptions, parseWith, type RenderOptions, render, resolveWith } from './pipeline.ts'
 
 declare module 'unified' {
   interface Data {
     /** Set by a compiler, so that the parser takes the conditionals of its format. */
-    texinfoFormat?: BasicFormat | undefined
+    texinfoFormat?: RenderFormat | undefined
   }
 }
 

@@ -56,7 +56,7 @@ describe.each(Object.entries(COMMANDS))('under %s', (_name, run) => {
   test('@shikijs/rehype colours examples and Markdown pages', async () => {
     const { page } = await run(example('plugins.md', 'Code and math'))
     const lid = await page('pot/Lid.html')
-    expect(lid).toMatch(/<a class="anchor" id="Boiling"><\/a><pre class="shiki nord".*color:#81A1C1">const</)
+    expect(lid).toMatch(/<a class="anchor" id="Boiling"><\/a><pre class="shiki nord".*color:#81A1C1">const/)
     expect(lid).toContain('<span class="katex">')
     const withGuide = await run(
       config("import shiki from '@shikijs/rehype'", "rehypePlugins: [[shiki, { theme: 'nord', langs: ['js'] }]]"),

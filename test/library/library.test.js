@@ -12,7 +12,7 @@ import { sample } from '../formats/sample.js'
 import { chapter, eventually, lacking, manual, onPath, project, ROOT } from '../project.js'
 import { example, installed } from './installed.js'
 
-const { parse, render, resolve, texinfoInfo, texinfoParse, texinfoRehype, texinfoRemark, texinfoText } = texi
+const { parse, render, resolve, texinfoInfo, texinfoParse, texinfoRehype, texinfoRemark, texinfoText, visit } = texi
 const all = (node) => [node, ...(node.children ?? []).flatMap(all)]
 
 test('the package exports only what it documents', () => {
@@ -25,6 +25,7 @@ test('the package exports only what it documents', () => {
 
 test.each([
   ['The library', "0 [ 'index.html' ]"],
+  ['Visiting elements', '--hot\n--cold'],
   ['unified', '<p>See <a class="uref" href="https://example.org" rel="nofollow">this page</a>.\n</p>'],
 ])('the example under %s runs', (heading, output) => {
   const { folder } = installed({ 'example.js': example('library.md', heading) })
@@ -37,7 +38,8 @@ test('its types check a user’s code', () => {
   const { folder } = installed({
     'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, module: 'nodenext', noEmit: true, types: [] } }),
     'use.ts': `${example('library.md', 'unified').replace(/console.*/, '')}
-import { type Config, parse } from 'texi'
+import { type Config, parse, visit } from 'texi'
+visit(parse('').tree, (element) => element.type === 'term' && element.children.length)
 export const config: Config = { rehypePlugins: [[rehypeExternalLinks, {}]], handlers: { style: (style, { inlines }) => inlines(style.children) } }
 for (const block of parse('').tree.children) if (block.type === 'verbatim') block.value = 1`,
   })
@@ -137,6 +139,47 @@ test('a tree that was never parsed can be rendered', () => {
   expect([...render(resolve(tree), 'html').keys()]).toEqual(['index.html', 'One.html'])
 })
 
+test('visit reaches each element once, in the order of the source', () => {
+  const { tree } = parse(`@quotation @b{label}
+@b{text} @ref{@b{target}, @b{shown}}@footnote{@b{note}}
+@end quotation
+@table @asis
+@item @b{term}
+@b{body}
+@end table
+@float Figure
+@b{figure}
+@caption{@b{caption}}
+@end float
+@deffn Command name @b{parameter}
+@end deffn
+`)
+  const bold = (action) => {
+    const found = []
+    visit(tree, (element) => {
+      if (element.name === 'b') found.push(texi.plainText(element.children))
+      return action?.(element)
+    })
+    return found.join(' ')
+  }
+  expect(bold()).toBe('label text target shown note term body figure caption parameter')
+  expect(bold(({ type }) => type === 'quotation' && 'skip')).toBe('term body figure caption parameter')
+  expect(bold(({ type }) => type === 'footnote' && 'stop')).toBe('label text target shown')
+  visit(tree, (element, { siblings }) => element.name === 'b' && siblings.splice(siblings.indexOf(element), 1))
+  expect(bold()).not.toMatch(/label|text|term|caption/)
+})
+
+test.each([
+  ['markdown', 'One.md', /^# 1 One\n.*For html\./s],
+  ['docbook', 'pot.xml', /<chapter label="1" id="One">.*For docbook\./s],
+  ['xml', 'pot.xml', /<sectiontitle>One<.*For xml\./s],
+  ['epub', 'pot.epub', /^PK.*mimetypeapplication\/epub\+zip/s],
+])('render makes %s by name', (format, path, expected) => {
+  const text = ['html', 'docbook', 'xml'].map((name) => `@if${name}\nFor ${name}.\n@end if${name}\n`).join('')
+  const files = render(resolve(parse(manual('pot', chapter('One', text)), { format }).tree), format)
+  expect(Buffer.from(files.get(path)).toString()).toMatch(expected)
+})
+
 test('build and watch report what they did', async () => {
   const made = project({ 'pot.texi': manual('pot', 'First.') })
   const options = { targets: [made.path('pot.texi')], out: made.path('out'), formats: ['html', 'markdown'] }
@@ -176,7 +219,8 @@ test.skipIf(lacking(onPath('chromium')))('the parser and the HTML backend run in
 
 test.each([
   [() => parse(), 'the source must be a string or bytes'],
-  [() => parse('Tea.', { format: 'htm' }), "parse knows html, info and text, but not 'htm'"],
+  [() => parse('Tea.', { format: 'htm' }), /^parse knows html, info, text, markdown, .*, but not 'htm'$/],
+  [() => render(resolve(parse('Tea.').tree), 'pdf'), "but not 'pdf'; use build({ formats: ['pdf'] })"],
   [() => resolve(parse('Tea.')), 'as in parse(source).tree'],
   [() => render(parse('Tea.').tree, 'html'), 'as resolve(tree) returns'],
   [() => texi.build('pot.texi'), 'options: this must be an object'],

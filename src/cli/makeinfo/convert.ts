@@ -19,7 +19,6 @@ import { loadConverter } from './converters.ts'
 import { isFolder, isPlainFile, isStream, STANDARD_OUTPUT } from './destination.ts'
 import { encodingFor } from './encoding.ts'
 import type { Invocation } from './invocation.ts'
-import type { Converter } from './job.ts'
 import { readInput } from './read-input.ts'
 import { isOn, numberIn } from './variables.ts'
 
@@ -29,10 +28,10 @@ const noteSize = tuneOnceLarge()
 
 function loadOptions(
   { variables, flags, conditions, prepended, appended }: Invocation,
-  converter: Converter,
+  ofFormat: readonly string[],
   path: string,
 ): LoadOptions {
-  const formats = new Map([...converter.conditions.map((format) => [format, true] as const), ...conditions])
+  const formats = new Map([...ofFormat.map((format) => [format, true] as const), ...conditions])
   return {
     host: new DiskHost(noteSize),
     searchPath: [...new Set([...prepended, '.', dirname(path), ...appended])],
@@ -94,12 +93,12 @@ function writeAll({ variables }: Invocation, files: Iterable<readonly [string, O
 /** Converts one file, and returns whether that went well enough to go on. */
 export async function convert(invocation: Invocation, file: string, isFirst: boolean): Promise<boolean> {
   const { variables } = invocation
-  const converter = await loadConverter(invocation)
+  const { conditions, converter } = await loadConverter(invocation)
   if (isOn(variables, 'VERBOSE')) console.error(`texi: reading ${file}`)
   const bytes = readInput(file)
   noteSize(bytes.length)
   const path = file === '-' ? 'stdin' : file
-  const load = loadOptions(invocation, converter, path)
+  const load = loadOptions(invocation, conditions, path)
   const parsed = loadDocument(path, bytes, load)
   if (invocation.action === 'trace-includes') {
     standardStream('stdout').write(

@@ -1,51 +1,46 @@
 import { basename } from 'node:path'
-import type { Backend } from '../../backends/backend.ts'
 import { plainContext } from '../../backends/context.ts'
 import { UsageError } from '../../pipeline/errors.ts'
+import { BUILT_IN_FORMATS, type BuiltInRow } from '../../pipeline/formats/formats.ts'
 import { fileDestination, fileNameOf } from './destination.ts'
 import { HTML } from './html.ts'
 import { INFO, TEXT } from './info-and-text.ts'
 import { type Invocation, isPrinted } from './invocation.ts'
-import type { Converter, Job } from './job.ts'
+import type { Converter } from './job.ts'
 import { isOn } from './variables.ts'
 
-/** A format whose backend makes one file. */
-function oneFile(
-  conditions: string[],
-  extension: string,
-  make: (options: Job['options'] & { fileName: string; name: string }) => Backend,
-): Converter {
+/** Writes the one file of a format, with the backend that `texi build` uses. */
+function oneFile({ extension = '', load }: BuiltInRow): Converter {
   return {
-    conditions,
-    prepare(job) {
+    async prepare(job) {
       const { name, document, options } = job
       const destination = fileDestination(job, fileNameOf(job, extension))
       const fileName = basename(destination)
-      const backend = make({ ...options, encoding: undefined, fileName, name, copyImages: true })
+      const backend = (await load())({ ...options, encoding: undefined, fileName, name, safe: false, copyImages: true })
       return { check: backend.check, files: () => [[destination, backend.render(fileName, plainContext(document))]] }
     },
   }
 }
 
 /** Before TeX gets a manual, it is only checked. */
-const FOR_TEX: Converter = { conditions: ['tex'], prepare: () => ({ files: () => [] }) }
+const FOR_TEX = { conditions: ['tex'], converter: { prepare: () => ({ files: () => [] }) } }
 
-/** Loads the code of the format that is asked for. */
-export async function loadConverter({ format = 'info', variables }: Invocation): Promise<Converter> {
+/** Info, text and HTML have options and file names of their own in makeinfo. */
+async function converterFor(flag: string, row: BuiltInRow, { variables }: Invocation): Promise<Converter> {
+  if (flag === 'info') return INFO
+  if (flag === 'plaintext') return TEXT
+  if (flag !== 'html') return oneFile(row)
+  return (variables.get('THEME') ?? 'classic') === 'classic' ? HTML : (await import('./site.ts')).SITE
+}
+
+/** Loads the code of the format that is asked for, and says which conditionals hold in it. */
+export async function loadConverter(
+  invocation: Invocation,
+): Promise<{ conditions: readonly string[]; converter: Converter }> {
+  const { format = 'info', variables } = invocation
   if (isPrinted(format)) return FOR_TEX
-  switch (format) {
-    case 'info':
-    case 'plaintext':
-      return format === 'info' && isOn(variables, 'HEADERS', true) ? INFO : TEXT
-    case 'html':
-      return (variables.get('THEME') ?? 'classic') === 'classic' ? HTML : (await import('./site.ts')).SITE
-    case 'docbook':
-      return oneFile(['docbook'], 'xml', (await import('../../backends/docbook/docbook.ts')).docbookBackend)
-    case 'xml':
-      return oneFile(['xml'], 'xml', (await import('../../backends/xml/xml.ts')).xmlBackend)
-    case 'epub3':
-      return oneFile(['html'], 'epub', (await import('../../pipeline/formats/epub.ts')).epub)
-    default:
-      throw new UsageError(`--${format} is not supported`)
-  }
+  const flag = format === 'info' && !isOn(variables, 'HEADERS', true) ? 'plaintext' : format
+  const row = [...BUILT_IN_FORMATS.values()].find(({ makeinfoFlag }) => makeinfoFlag === flag)
+  if (!row) throw new UsageError(`--${format} is not supported`)
+  return { conditions: row.conditions, converter: await converterFor(flag, row, invocation) }
 }

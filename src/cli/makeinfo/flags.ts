@@ -2,7 +2,7 @@ import { delimiter } from 'node:path'
 import { UsageError } from '../../pipeline/errors.ts'
 import { parseFlags } from '../../pipeline/project/flags.ts'
 import { type Flag, getopt } from './getopt.ts'
-import { type Invocation, newInvocation, OUTPUT_FORMATS } from './invocation.ts'
+import { type Invocation, newInvocation, OUTPUT_FORMATS, OWN_FORMATS, PRINTED_FORMATS } from './invocation.ts'
 import { setVariable, trySetting, type Variable } from './variables.ts'
 
 type Row = Flag<Parsing> & { readonly help?: string }
@@ -111,6 +111,8 @@ export function parseCommandLine(args: readonly string[]): Parsing & { readonly 
 
 const HELP_COLUMN = 30
 
+const asFlags = (formats: readonly string[]): string => formats.map((format) => `--${format}`).join(', ')
+
 export function helpText(): string {
   const lines = FLAGS.flatMap(({ names, argument, help }) => {
     if (!help) return []
@@ -127,8 +129,8 @@ export function helpText(): string {
 
 Converts Texinfo manuals with the options and the output of GNU makeinfo.
 
-Formats: --info (the default), --html, --plaintext, --docbook, --xml, --epub3;
-and through texi2dvi, --dvi, --dvipdf, --pdf, --ps.
+Formats: ${asFlags(OWN_FORMATS)};
+and through texi2dvi, ${asFlags(PRINTED_FORMATS)}. The default is --info.
 
 ${lines.join('')}  --[no-]ifFORMAT             force the conditionals of a format on or off
 

@@ -7,7 +7,6 @@ import { encodePath } from '../../backends/html/names.ts'
 import type { HtmlOptions } from '../../backends/html/state.ts'
 import type { Theme } from '../../backends/html/theme.ts'
 import type { Paging } from '../../document/document.ts'
-import { FORMAT_CONDITIONS } from '../../pipeline/project/flags.ts'
 import { fileDestination, fileNameOf, folderDestination, isStream } from './destination.ts'
 import { checkManualUrls, manualUrls } from './htmlxref.ts'
 import { internalLinks } from './internal-links.ts'
@@ -61,8 +60,6 @@ function themeFor({ variables, cssFiles, cssUrls }: Invocation, isOnePage: boole
 }
 
 export const HTML: Converter = {
-  conditions: FORMAT_CONDITIONS.html,
-
   paging(job) {
     const { variables } = job.invocation
     const single = singleFile(job)

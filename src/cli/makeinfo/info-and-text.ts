@@ -5,7 +5,6 @@ import { planPages } from '../../backends/html/plan.ts'
 import { infoBackend } from '../../backends/info/info.ts'
 import { textBackend } from '../../backends/text/text.ts'
 import type { Document } from '../../document/document.ts'
-import { FORMAT_CONDITIONS } from '../../pipeline/project/flags.ts'
 import { fileDestination, fileNameOf, folderDestination, isStream, STANDARD_OUTPUT } from './destination.ts'
 import { spelling, withAsciiStandIns } from './encoding.ts'
 import type { Converter } from './job.ts'
@@ -15,7 +14,6 @@ import { isOn, numberIn, splitLevel } from './variables.ts'
 const DEFAULT_SPLIT_SIZE = 300_000
 
 export const INFO: Converter = {
-  conditions: FORMAT_CONDITIONS.info,
   prepare(job) {
     const { document, options } = job
     const { variables } = job.invocation
@@ -65,7 +63,6 @@ function textPages(document: Document, units: ReadonlyMap<string, Uint8Array>): 
 }
 
 export const TEXT: Converter = {
-  conditions: FORMAT_CONDITIONS.text,
   paging: ({ invocation }) => ({ split: splitLevel(invocation.variables) }),
   prepare(job) {
     const { name, output, document, options } = job

@@ -1,27 +1,18 @@
+import { BUILT_IN_FORMATS } from '../../pipeline/formats/formats.ts'
 import { parseFlags } from '../../pipeline/project/flags.ts'
 import type { Variables } from './variables.ts'
 
-export const OUTPUT_FORMATS = [
-  'info',
-  'html',
-  'plaintext',
-  'docbook',
-  'xml',
-  'epub3',
-  'latex',
-  'dvi',
-  'dvipdf',
-  'pdf',
-  'ps',
-] as const
-export type OutputFormat = (typeof OUTPUT_FORMATS)[number]
+/** The flags of the formats that texi writes itself. */
+export const OWN_FORMATS = [...BUILT_IN_FORMATS.values()].flatMap(({ makeinfoFlag }) => makeinfoFlag ?? [])
+/** The flags of those that `texi2dvi` makes. */
+export const PRINTED_FORMATS = ['dvi', 'dvipdf', 'pdf', 'ps']
+export const OUTPUT_FORMATS = [...new Set([...OWN_FORMATS, 'latex', ...PRINTED_FORMATS])]
 
-type Printed = 'dvi' | 'dvipdf' | 'pdf' | 'ps'
-export const isPrinted = (format: OutputFormat | undefined): format is Printed => /^(dvi|pdf|ps)/.test(format ?? '')
+export const isPrinted = (format: string | undefined): boolean => PRINTED_FORMATS.includes(format ?? '')
 
 /** What a command line asks for, besides its files. */
 export interface Invocation {
-  format: OutputFormat | undefined
+  format: string | undefined
   action: 'convert' | 'help' | 'version' | 'trace-includes'
   /** Most flags are another way to set one of these. */
   readonly variables: Variables

@@ -27,8 +27,6 @@ export interface Conversion {
 
 /** How one of makeinfo's formats is made. */
 export interface Converter {
-  /** The formats whose conditionals hold. */
-  readonly conditions: readonly string[]
   /** The document is loaded with its pages already laid down, since messages may speak of them. */
   paging?(target: Target): Paging
   prepare(job: Job): Conversion | Promise<Conversion>

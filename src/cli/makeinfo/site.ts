@@ -4,7 +4,6 @@ import { plainContext } from '../../backends/context.ts'
 import { UsageError } from '../../pipeline/errors.ts'
 import { DiskHost } from '../../pipeline/files/disk-host.ts'
 import { htmlxrefOfSite } from '../../pipeline/files/htmlxref-files.ts'
-import { FORMAT_CONDITIONS } from '../../pipeline/project/flags.ts'
 import { loadTheme } from '../../pipeline/site/themes.ts'
 import { contentsOf } from '../../site/site-theme.ts'
 import { summarize } from '../../site/summary.ts'
@@ -17,7 +16,6 @@ const AT_THE_ROOT = ''
 
 /** `-c THEME=NAME`: the documentation site, in the place of makeinfo's pages. */
 export const SITE: Converter = {
-  conditions: FORMAT_CONDITIONS.html,
   paging: () => ({ caseSafe: true }),
   async prepare(job) {
     const { name, output, document, options } = job

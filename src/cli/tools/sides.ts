@@ -10,7 +10,7 @@ import { workTreeOf } from '../../pipeline/files/git.ts'
 import { GitHost } from '../../pipeline/files/git-host.ts'
 import { isInside, shortPath } from '../../pipeline/files/paths.ts'
 import { makeVersionFile, SUPPLIED_FOLDER, withVersionFile } from '../../pipeline/files/version-file.ts'
-import { FORMAT_CONDITIONS } from '../../pipeline/formats/formats.ts'
+import { FORMAT_ROWS } from '../../pipeline/formats/formats.ts'
 import { type LoadedConfig, ownSettings } from '../../pipeline/project/config.ts'
 import { findSources } from '../../pipeline/project/find-sources.ts'
 import { nameOf } from '../../pipeline/project/glance.ts'
@@ -58,7 +58,7 @@ function describeManual({ host, root }: Tree, path: string, { config, base, flag
     loadDocument(path, host.read(path) ?? new Uint8Array(), {
       host: withVersion,
       searchPath: [...new Set([dirname(path), ...folders, root].map(shortPath)), SUPPLIED_FOLDER],
-      formats: FORMAT_CONDITIONS[format],
+      formats: FORMAT_ROWS[format].conditions,
       flags: definedFlags(sources),
       lenient: true,
       validate,

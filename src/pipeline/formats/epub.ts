@@ -1,11 +1,11 @@
+import temml from 'temml'
 import type { Backend } from '../../backends/backend.ts'
 import { type EpubOptions, epubBackend } from '../../backends/epub/epub.ts'
 import { KNOWN_MANUALS } from '../../site/links/known-manuals.ts'
-import { toMathMl } from '../site/bundled.ts'
 
 function mathMl(tex: string, isBlock: boolean): string | undefined {
   try {
-    return toMathMl(tex, isBlock)
+    return temml.renderToString(tex, { displayMode: isBlock, throwOnError: true })
   } catch {
     return undefined
   }

@@ -1,9 +1,8 @@
+/** The table of formats, which serves `texi build`, `texi makeinfo` and the library. Nothing here needs Node. */
 import type { Backend, BackendSetup, CommonOptions } from '../../backends/backend.ts'
 import type { Handlers } from '../../backends/derived/content.ts'
 import type { Paging } from '../../document/document.ts'
 import type { SiteManual, SiteTheme } from '../../site/site-theme.ts'
-
-export { FORMAT_CONDITIONS, parseFlags } from '../project/flags.ts'
 
 /** The name of a format: a built-in one, or one of the configuration's `backends`. */
 export type Format = string
@@ -17,7 +16,8 @@ export interface BackendOptions extends CommonOptions, BackendSetup {
   readonly wrapHandlers?: ((handlers: Handlers) => Handlers) | undefined
 }
 
-export type BackendFactory = (options: BackendOptions, site: { theme: SiteTheme; manual: SiteManual }) => Backend
+/** Only a build has a `site`. */
+export type BackendFactory = (options: BackendOptions, site?: { theme: SiteTheme; manual: SiteManual }) => Backend
 
 export interface FormatRow {
   /** With `main`, a manual is the folder `OUT/FORMAT/NAME/`. Otherwise it is `OUT/FORMAT/NAME.EXTENSION`. */
@@ -32,31 +32,79 @@ export interface FormatRow {
   load(): Promise<BackendFactory>
 }
 
+export interface BuiltInRow extends FormatRow {
+  /** The conditionals that hold, such as `html` for `@ifhtml`. */
+  readonly conditions: readonly string[]
+  /** The flag of `texi makeinfo` that asks for it. */
+  readonly makeinfoFlag?: string
+}
+
 export type FormatTable = ReadonlyMap<Format, FormatRow>
 
-const ROWS: Record<Format, FormatRow> = {
+/** The library cannot wait for `load`, so the compiler makes you name each new row in `library/backends.ts` too. */
+export const FORMAT_ROWS = {
   html: {
     main: 'index.html',
-    load: async () => (options, site) => site.theme.backend(site.manual, options),
+    conditions: ['html'],
+    makeinfoFlag: 'html',
+    load: async () => (await import('./html.ts')).html,
   },
-  info: { extension: 'info', load: async () => (await import('../../backends/info/info.ts')).infoBackend },
-  text: { extension: 'txt', load: async () => (await import('../../backends/text/text.ts')).textBackend },
+  info: {
+    extension: 'info',
+    conditions: ['info'],
+    makeinfoFlag: 'info',
+    load: async () => (await import('../../backends/info/info.ts')).infoBackend,
+  },
+  text: {
+    extension: 'txt',
+    // For historical reasons, `@ifinfo` holds in plain text too.
+    conditions: ['plaintext', 'info'],
+    makeinfoFlag: 'plaintext',
+    load: async () => (await import('../../backends/text/text.ts')).textBackend,
+  },
   markdown: {
     main: 'index.md',
     extension: 'md',
     download: 'llms-full.txt',
+    conditions: ['html'],
     paging: { caseSafe: true },
     load: async () => (await import('./markdown.ts')).markdown,
   },
-  docbook: { extension: 'xml', load: async () => (await import('../../backends/docbook/docbook.ts')).docbookBackend },
-  xml: { extension: 'xml', load: async () => (await import('../../backends/xml/xml.ts')).xmlBackend },
-  epub: { extension: 'epub', holdsTime: true, load: async () => (await import('./epub.ts')).epub },
-  pdf: { extension: 'pdf', holdsTime: true, load: async () => (await import('./pdf.ts')).loadPdf() },
-}
+  docbook: {
+    extension: 'xml',
+    conditions: ['docbook'],
+    makeinfoFlag: 'docbook',
+    load: async () => (await import('../../backends/docbook/docbook.ts')).docbookBackend,
+  },
+  xml: {
+    extension: 'xml',
+    conditions: ['xml'],
+    makeinfoFlag: 'xml',
+    load: async () => (await import('../../backends/xml/xml.ts')).xmlBackend,
+  },
+  epub: {
+    extension: 'epub',
+    conditions: ['html'],
+    makeinfoFlag: 'epub3',
+    holdsTime: true,
+    load: async () => (await import('./epub.ts')).epub,
+  },
+  pdf: {
+    extension: 'pdf',
+    conditions: [],
+    holdsTime: true,
+    load: async () => (await import('./pdf.ts')).loadPdf(),
+  },
+} satisfies Record<Format, BuiltInRow>
 
-export const BUILT_IN_FORMATS: FormatTable = new Map(Object.entries(ROWS))
+export type BuiltInFormat = keyof typeof FORMAT_ROWS
+
+export const BUILT_IN_FORMATS: ReadonlyMap<Format, BuiltInRow> = new Map(Object.entries(FORMAT_ROWS))
 export const FORMATS: readonly Format[] = [...BUILT_IN_FORMATS.keys()]
 export const DEFAULT_FORMATS: readonly Format[] = ['html', 'info', 'text']
+
+/** The file with which a reader starts, in the manual's output folder. */
+export const mainFileOf = (row: FormatRow, name: string): string => row.main ?? `${name}.${row.extension}`
 
 /** Loads the code of some formats, and of the default ones, in which any manual can be previewed and checked. */
 export async function loadFormats(table: FormatTable, wanted: readonly Format[]): Promise<Map<Format, BackendFactory>> {

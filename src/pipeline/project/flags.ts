@@ -1,10 +1,3 @@
-/** The conditionals that hold in each format. For historical reasons, `@ifinfo` holds in plain text too. */
-export const FORMAT_CONDITIONS: Record<'html' | 'info' | 'text', readonly string[]> = {
-  html: ['html'],
-  info: ['info'],
-  text: ['plaintext', 'info'],
-}
-
 /** Applies `-D 'NAME VALUE'` and `-U NAME` to some flags. */
 export function parseFlags(
   set: readonly string[],

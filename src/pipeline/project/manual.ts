@@ -4,9 +4,10 @@ import { didYouMean } from '../../diagnostics/suggest.ts'
 import { UsageError } from '../errors.ts'
 import { digest } from '../files/digest.ts'
 import { realPath, shortPath } from '../files/paths.ts'
-import { BUILT_IN_FORMATS, DEFAULT_FORMATS, type Format, type FormatTable, parseFlags } from '../formats/formats.ts'
+import { BUILT_IN_FORMATS, DEFAULT_FORMATS, type Format, type FormatTable, mainFileOf } from '../formats/formats.ts'
 import { DEFAULT_THEME } from '../site/themes.ts'
 import type { ManualConfig } from './config-schema.ts'
+import { parseFlags } from './flags.ts'
 import type { Found } from './selection.ts'
 
 /** What the command line says about every manual. It wins over the configuration. */
@@ -109,14 +110,22 @@ export function configureManual(found: Found, sources: SettingSources): Manual {
 }
 
 /** The folder of OUT in which a backend's files for this manual go. */
-export function outputFolder({ name }: Pick<Manual, 'name'>, format: Format, table = BUILT_IN_FORMATS): string {
+export function outputFolder(
+  { name }: Pick<Manual, 'name'>,
+  format: Format,
+  table: FormatTable = BUILT_IN_FORMATS,
+): string {
   return table.get(format)?.main ? `${format}/${name}` : format
 }
 
 /** The file with which a reader starts, in that folder. */
-export function mainFile({ name }: Pick<Manual, 'name'>, format: Format, table = BUILT_IN_FORMATS): string {
+export function mainFile(
+  { name }: Pick<Manual, 'name'>,
+  format: Format,
+  table: FormatTable = BUILT_IN_FORMATS,
+): string {
   const row = table.get(format)
-  return row?.main ?? `${name}.${row?.extension}`
+  return row ? mainFileOf(row, name) : name
 }
 
 /** A message with the severity that the configuration gives its code, or none if that is `off`. */

@@ -169,7 +169,7 @@ export async function loadProject(
 export async function equipProject(
   plan: ProjectPlan,
   disk: Disk,
-  formats = BUILT_IN_FORMATS,
+  formats: FormatTable = BUILT_IN_FORMATS,
   previous?: Project,
 ): Promise<Project> {
   const { manuals, others, site, base, safe, configFile } = plan
