@@ -19,15 +19,16 @@ const LAYERS = [
 ]
 const SOURCE = join(ROOT, 'src')
 
-const IMPORT = /(?:^(?:import|export) (type )?[^'=]*?from |^import |import\()'([^']+)'/gm
+const IMPORT = /(?:^(?:import|export) ([^'=]*?)from |^import |import\()'([^']+)'/gm
 
 const imports = readdirSync(SOURCE, { recursive: true })
   .filter((file) => file.endsWith('.ts'))
   .flatMap((file) =>
-    [...readFileSync(join(SOURCE, file), 'utf8').matchAll(IMPORT)].map(([, type, name]) => ({
+    [...readFileSync(join(SOURCE, file), 'utf8').matchAll(IMPORT)].map(([, clause = '', name]) => ({
       file,
       name,
-      isType: type !== undefined,
+      bindings: clause.match(/\*|\b(?!type\b)\w+/g) ?? ['*'],
+      isType: clause.startsWith('type '),
     })),
   )
 
@@ -52,17 +53,25 @@ test('the layers before the pipeline use nothing of Node', () => {
 })
 
 const FORMATS = ['markdown', 'epub', 'pdf', 'docbook', 'xml']
-const inBackends = (path) => join('backends', path)
-/** They handle hast, bytes and characters, as a library from npm would, and are held to the same rule. */
-const HELPERS = ['flow.ts', 'html/hast.ts', 'html/serialize.ts', 'bytes.ts', '../syntax/characters.ts'].map(inBackends)
-const TOOLKIT = inBackends('toolkit.ts')
+const TOOLKIT = join('backends', 'toolkit.ts')
+const targetOf = ({ file, name }) => join(dirname(file), name)
 
-test.each(FORMATS)('the backend %s runs no code of texi that a user’s backend could not import', (format) => {
-  const isOwn = (file) => dirname(file) === inBackends(format) || HELPERS.includes(file)
-  const used = imports
-    .filter(({ file, name, isType }) => isOwn(file) && name.startsWith('.') && !isType)
-    .map(({ file, name }) => join(dirname(file), name))
-  expect([...new Set(used.filter((file) => !isOwn(file)))]).toEqual([TOOLKIT])
+/** Whether the toolkit exports this type of this file. */
+const isPublicType = (target, binding) =>
+  imports.some(
+    (each) =>
+      each.file === TOOLKIT &&
+      targetOf(each) === target &&
+      each.bindings.some((name) => name === binding || name === '*'),
+  )
+
+test.each(FORMATS)('the backend %s imports nothing of texi that a user’s backend could not', (format) => {
+  const isOwn = (file) => dirname(file) === join('backends', format)
+  const used = imports.filter((each) => isOwn(each.file) && each.name.startsWith('.') && !isOwn(targetOf(each)))
+  const isPublic = (each) =>
+    targetOf(each) === TOOLKIT || (each.isType && each.bindings.every((name) => isPublicType(targetOf(each), name)))
+  expect(used.length).toBeGreaterThan(0)
+  expect(used.filter((each) => !isPublic(each))).toEqual([])
 })
 
 test('the package exports the whole toolkit', () => {

@@ -1,25 +1,11 @@
 /** Reads HTML content as a browser would: as blocks, and runs of text between them. */
 import type { Element } from 'hast'
-import { type Content, text, textOf } from './html/hast.ts'
-
-const BLOCKS = new Set(
-  'blockquote dd details div dl dt figure h1 h2 h3 h4 h5 h6 hr li ol p pre section table ul'.split(' '),
-)
+import { type Content, childElements, isBlock, text, textOf } from './html/hast.ts'
+import { isKind, meaningOf } from './html/read-markup.ts'
 
 export const isAbsolute = (url: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(url)
 
-export const isBlock = (node: Content): node is Element => node.type === 'element' && BLOCKS.has(node.tagName)
-
-export function classesOf({ properties: { className } }: Element): string[] {
-  return Array.isArray(className) ? className.map(String) : []
-}
-
-export const isA = (node: Content | undefined, className: string): boolean =>
-  node?.type === 'element' && classesOf(node).includes(className)
-
 export const idOf = ({ properties: { id } }: Element): string | undefined => (typeof id === 'string' && id) || undefined
-
-export const childElements = ({ children }: Element): Element[] => children.filter((child) => child.type === 'element')
 
 /** All the elements in some content, outermost first. */
 export function elementsOf(content: readonly Content[], into: Element[] = []): Element[] {
@@ -34,12 +20,13 @@ export function elementsOf(content: readonly Content[], into: Element[] = []): E
 export function unlink(anchor: Element): void {
   anchor.tagName = 'span'
   anchor.properties = { id: anchor.properties.id }
+  anchor.meaning = undefined
 }
 
 export const rowsOf = (table: Element): Element[] =>
   childElements(table).flatMap((part) => (part.tagName === 'tr' ? [part] : rowsOf(part)))
 
-/** It shows nothing, though it may hold ids. */
+/** Whether a node shows nothing. It may still hold ids. */
 export const isEmpty = (node: Content): boolean =>
   node.type === 'element' ? node.tagName !== 'img' && node.children.every(isEmpty) : !/[^ \t\n]/.test(node.value)
 
@@ -47,7 +34,8 @@ export const isEmpty = (node: Content): boolean =>
 export function codeOf(content: readonly Content[]): string {
   const pieces = content.map((node) => {
     if (node.type !== 'element') return textOf([node])
-    return node.tagName === 'aside' ? '' : node.tagName === 'br' ? '\n' : codeOf(node.children)
+    const { kind } = meaningOf(node)
+    return kind === 'footnote' ? '' : kind === 'lineBreak' ? '\n' : codeOf(node.children)
   })
   return pieces.join('')
 }
@@ -56,20 +44,25 @@ export function codeOf(content: readonly Content[]): string {
 export function tidy(content: readonly Content[]): Content[] {
   const tidied: Content[] = []
   for (const node of content.flatMap((each) =>
-    each.type === 'element' && isA(each, 'group') ? tidy(each.children) : each,
+    each.type === 'element' && isKind(each, 'group') ? tidy(each.children) : each,
   )) {
-    if (isA(node, 'copiable-link')) continue
+    if (isKind(node, 'permalink')) continue
     if (node.type === 'element') node.children = tidy(node.children)
-    if (node.type !== 'element' || node.tagName !== 'pre' || !joinPre(tidied, node)) tidied.push(node)
+    if (node.type !== 'element' || !isJoinable(node) || !joinPre(tidied, node)) tidied.push(node)
   }
   return tidied
 }
 
+function isJoinable(element: Element): boolean {
+  const meaning = meaningOf(element)
+  return meaning.kind === 'preformatted' && meaning.name !== 'verbatim'
+}
+
+/** Appends a `<pre>` to the one at the end of `content`, if there is one. */
 function joinPre(content: Content[], pre: Element): boolean {
-  const position = content.findLastIndex((node) => isBlock(node) || !isEmpty(node))
+  const position = content.findLastIndex((node) => (node.type === 'element' && isBlock(node)) || !isEmpty(node))
   const before = content[position]
-  if (before?.type !== 'element' || before.tagName !== 'pre' || isA(before, 'verbatim') || isA(pre, 'verbatim'))
-    return false
+  if (before?.type !== 'element' || !isJoinable(before)) return false
   const marks = content.splice(position + 1).filter((node) => node.type === 'element')
   const newline = codeOf(before.children).endsWith('\n') ? [] : [text('\n')]
   before.children = [...before.children, ...newline, ...marks, ...pre.children]
@@ -77,7 +70,7 @@ function joinPre(content: Content[], pre: Element): boolean {
 }
 
 /** Makes each stretch of white space one space, and drops those at the ends of lines. It changes the run itself. */
-function collapse(run: Content[]): Content[] {
+export function collapseSpace(run: Content[]): Content[] {
   let open: { value: string } | undefined
   let afterSpace = true
   const endLine = (): void => {
@@ -90,9 +83,9 @@ function collapse(run: Content[]): Content[] {
       node.value = node.value.replace(/(?<=[\u3000-\u9fff])\n(?=[\u3000-\u9fff])/g, '').replace(/[ \t\n]+/g, ' ')
       if (afterSpace) node.value = node.value.replace(/^ /, '')
       if (node.value) [open, afterSpace] = [node, node.value.endsWith(' ')]
-    } else if (node.type !== 'element' || node.tagName === 'img' || node.tagName === 'aside') {
+    } else if (node.type !== 'element' || isKind(node, 'image') || isKind(node, 'footnote')) {
       ;[open, afterSpace] = [undefined, false]
-    } else if (node.tagName === 'br') endLine()
+    } else if (isKind(node, 'lineBreak')) endLine()
     else node.children.forEach(visit)
   }
   run.forEach(visit)
@@ -100,23 +93,20 @@ function collapse(run: Content[]): Content[] {
   return run
 }
 
-/** Parts content into its blocks, and the runs of text between them. */
+/** Splits content into blocks and the runs of text between them. */
 export function partition(content: readonly Content[]): (Element | Content[])[] {
   const parts: (Element | Content[])[] = []
   for (const node of content) {
     const last = parts.at(-1)
-    if (isBlock(node)) parts.push(node)
+    if (node.type === 'element' && isBlock(node)) parts.push(node)
     else if (Array.isArray(last)) last.push(node)
     else parts.push([node])
   }
-  return parts.map((part) => (Array.isArray(part) ? collapse(part) : part))
+  return parts.map((part) => (Array.isArray(part) ? collapseSpace(part) : part))
 }
 
-/** The content of a heading or a term, as one run of text. */
-export const runOf = ({ children }: Element): Content[] => collapse(children)
-
 /** In a book that is one file, an id may stand only once, and a link must lead to one. Returns the ids linked to. */
-export function mendLinks(content: readonly Content[], isOutside: (href: string) => boolean): Set<string> {
+export function pruneLinks(content: readonly Content[], isOutside: (href: string) => boolean): Set<string> {
   const elements = elementsOf(content)
   const ids = new Set<string>()
   const linked = new Set<string>()

@@ -35,9 +35,6 @@ export function findFirst(nodes: readonly Content[], test: (element: Element) =>
   return undefined
 }
 
-export const findByClass = (nodes: readonly Content[], name: string): Element | undefined =>
-  findFirst(nodes, (element) => hasClass(element, name))
-
 export function asList(rendered: Rendered): Content[] {
   const content: Content[] = []
   appendTo(content, rendered)

@@ -1,10 +1,12 @@
 /** Where the formats that start from HTML need something else than a web page has. */
+
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Footnote, Inlines, Section } from '../../syntax/tree.ts'
 import { elementsOf, isAbsolute, unlink } from '../flow.ts'
 import { renderBlocks } from '../html/blocks.ts'
-import { type Content, element, tag, text } from '../html/hast.ts'
+import { type Content, text } from '../html/hast.ts'
 import { appendTo, INLINE_HANDLERS, type Rendered, renderInlines, renderTarget, renderTitle } from '../html/inlines.ts'
+import { create, inFont } from '../html/markup.ts'
 import { footnoteNumber, sectionPlace } from '../html/questions.ts'
 import { type PageState, PROSE } from '../html/state.ts'
 import { toLatex } from '../latex.ts'
@@ -35,25 +37,20 @@ function footnoteInPlace(state: PageState, footnote: Footnote): Rendered {
   if (number === undefined) return undefined
   const { display } = state
   state.display = undefined
-  const aside = element(
-    'aside',
-    'footnote',
-    state.withFace(PROSE, () => renderBlocks(state, footnote.children)),
-  )
+  const content = state.withFace(PROSE, () => renderBlocks(state, footnote.children))
   state.display = display
-  aside.properties.dataNumber = number
-  return aside
+  return create({ kind: 'footnote', number }, content)
 }
 
 function formula(inlines: Inlines, isBlock: boolean): Content {
-  return element(isBlock ? 'div' : 'span', isBlock ? 'displaymath' : 'math', [text(toLatex(texOf(inlines).trim()))])
+  return create({ kind: isBlock ? 'displayMath' : 'math' }, [text(toLatex(texOf(inlines).trim()))])
 }
 
 function flatHeading(state: PageState, section: Section): Rendered {
   const place = state.context.ask(sectionPlace, section)
   if (!place) return undefined
-  const facts = { id: place.id, dataLevel: place.level, dataNumber: place.prefix, dataCommand: place.command }
-  return tag('h1', facts, renderTitle(state, section.children))
+  const { id, level, prefix, command } = place
+  return create({ kind: 'section', level, number: prefix, command }, renderTitle(state, section.children), id)
 }
 
 export function derivedHandlers(imageExtensions: readonly string[], footnotesInPlace: boolean): Handlers {
@@ -63,7 +60,7 @@ export function derivedHandlers(imageExtensions: readonly string[], footnotesInP
       footnote: footnotesInPlace ? footnoteInPlace : INLINE_HANDLERS.footnote,
       style: (state, style) =>
         style.name === 'math' ? formula(style.children, false) : INLINE_HANDLERS.style(state, style),
-      titleFont: (state, { children }) => element('strong', 'titlefont', renderInlines(state, children)),
+      titleFont: (state, { children }) => inFont('titlefont', renderInlines(state, children)),
       url: (state, url) =>
         withoutLinks(INLINE_HANDLERS.url(state, url), (href) => /^(%..)*(javascript|vbscript|data):/i.test(href)),
       reference(state, reference) {

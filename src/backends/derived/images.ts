@@ -4,8 +4,9 @@ import { unicodePunctuation } from '../../document/punctuation.ts'
 import { reportInto } from '../../document/report.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Image } from '../../syntax/tree.ts'
-import { element, tag, text } from '../html/hast.ts'
+import { element, text } from '../html/hast.ts'
 import type { InlineHandlers } from '../html/inlines.ts'
+import { create } from '../html/markup.ts'
 import { encodePath } from '../html/names.ts'
 import { copyPath, extensionHint, findImage, reportRefused } from '../images.ts'
 
@@ -34,8 +35,8 @@ export function imageHandler(extensions: readonly string[]): InlineHandlers['ima
     const name = context.ask(usableFile, [image, extensions])
     const alt = plainText(image.alt, { prose: unicodePunctuation }) || image.file
     if (name === undefined) return element('span', 'missing-image', [text(`[${alt}]`)])
-    const size = { dataWidth: image.width || undefined, dataHeight: image.height || undefined }
-    return tag('img', { src: encodePath(copyPath(name)), alt, ...size })
+    const size = { width: image.width || undefined, height: image.height || undefined }
+    return create({ kind: 'image', src: encodePath(copyPath(name)), alt, ...size })
   }
 }
 

@@ -1,9 +1,11 @@
 /** An index as a book has it: each term once, followed by all its places. */
+
 import { translate } from '../../document/words.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Inlines, PrintIndex } from '../../syntax/tree.ts'
 import { type Content, element, link, text } from '../html/hast.ts'
 import { renderRepeated } from '../html/inlines.ts'
+import { create } from '../html/markup.ts'
 import { destinationOf, indexRows } from '../html/questions.ts'
 import { CODE, type PageState, PROSE } from '../html/state.ts'
 
@@ -15,16 +17,14 @@ export function renderIndexLines(state: PageState, { index }: PrintIndex): Conte
   for (const { element: entry, code, unit, initial, address } of state.context.ask(indexRows, index)) {
     const render = (term: Inlines): Content[] =>
       code ? [element('code', '', renderRepeated(state, term, CODE))] : renderRepeated(state, term, PROSE)
-    if (initial !== previous?.initial) lines.push(element('p', 'index-initial', [element('b', '', [text(initial)])]))
+    if (initial !== previous?.initial) lines.push(create({ kind: 'indexInitial' }, [element('b', '', [text(initial)])]))
     const terms = entry.terms.map(({ children }) => plainText(children))
     const differing = terms.findIndex((term, depth) => term !== previous?.terms[depth])
     const firstNew = differing >= 0 ? differing : terms.length - Number(terms.length !== previous?.terms.length)
     for (const [depth, { children }] of entry.terms.entries()) {
       if (depth < firstNew) continue
       line = render(children)
-      const paragraph = element('p', 'index-line', line)
-      if (depth > 0) paragraph.properties.dataDepth = depth
-      lines.push(paragraph)
+      lines.push(create({ kind: 'indexLine', depth }, line))
     }
     previous = { initial, terms }
     if (entry.see) {
@@ -33,8 +33,8 @@ export function renderIndexLines(state: PageState, { index }: PrintIndex): Conte
     } else if (address) {
       const name = state.context.ask(destinationOf, unit)?.name
       const label = name ? renderRepeated(state, name, CODE) : [text('→')]
-      line.push(element('span', 'index-place', [text(', '), link(state.href(address), label)]))
+      line.push(create({ kind: 'indexPlace' }, [text(', '), link(state.href(address), label)]))
     }
   }
-  return lines.length > 0 ? element('div', 'printindex', lines) : undefined
+  return lines.length > 0 ? create({ kind: 'index' }, lines) : undefined
 }

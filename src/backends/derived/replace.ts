@@ -1,6 +1,7 @@
 import type { ElementHandlers, Handler } from '../backend.ts'
 import { BLOCK_HANDLERS, renderBlocks } from '../html/blocks.ts'
 import { INLINE_HANDLERS, type Rendered, renderInlines } from '../html/inlines.ts'
+import { dropStaleMeanings } from '../html/read-markup.ts'
 import type { PageState } from '../html/state.ts'
 import type { Handlers } from './content.ts'
 
@@ -20,12 +21,15 @@ function replaced(table: Table, own: Readonly<Record<string, Handler<never>>>, t
   for (const type of types) {
     const [handler, original] = [own[type], table[type]]
     if (!handler || !original) continue
-    result[type] = (state, element) =>
-      handler(element, {
+    result[type] = (state, element) => {
+      const rendered = handler(element, {
         inlines: (elements) => renderInlines(state, elements),
         blocks: (elements) => renderBlocks(state, elements),
         original: () => [original(state, element) ?? []].flat(),
       })
+      dropStaleMeanings([rendered].flat())
+      return rendered
+    }
   }
   return result
 }

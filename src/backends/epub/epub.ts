@@ -1,21 +1,25 @@
-import type { Document } from '../../document/document.ts'
-import type { Blocks } from '../../syntax/tree.ts'
-import type { Backend, BackendSetup, RenderContext } from '../backend.ts'
-import type { ContentsEntry } from '../derived/writer.ts'
-import { codeOf, elementsOf, idOf, isA, isAbsolute, mendLinks } from '../flow.ts'
-import { type Content, element, link, raw, tag, text, textOf } from '../html/hast.ts'
 import {
   aboutManual,
+  type Backend,
+  type BackendSetup,
+  type Blocks,
+  type Content,
+  type ContentsEntry,
   type ContentWriter,
   checkImages,
   contentWriter,
+  type Document,
+  hast,
   imageFiles,
   pagesOf,
+  type RenderContext,
   translate,
 } from '../toolkit.ts'
 import { archive, type PublicationFile } from './package.ts'
 import { STYLE } from './style.ts'
 import { xhtmlPage } from './xhtml.ts'
+
+const { codeOf, elementsOf, idOf, isAbsolute, isKind, link, pruneLinks, raw, tag, text, textOf } = hast
 
 export interface EpubOptions extends BackendSetup {
   /** MathML for a formula, if it can be had. Otherwise the formula shows as its TeX. */
@@ -54,8 +58,8 @@ function contentsList(entries: readonly ContentsEntry[], ids: ReadonlySet<unknow
 function withMathMl(content: readonly Content[], mathMl: EpubOptions['mathMl']): Content[] {
   return content.map((node) => {
     if (node.type !== 'element') return node
-    const isBlock = isA(node, 'displaymath')
-    const markup = isBlock || isA(node, 'math') ? mathMl?.(codeOf(node.children), isBlock) : undefined
+    const isDisplayed = isKind(node, 'displayMath')
+    const markup = isDisplayed || isKind(node, 'math') ? mathMl?.(codeOf(node.children), isDisplayed) : undefined
     if (markup) return raw(markup.replace(/^<math(?![^>]*xmlns)/, '$& xmlns="http://www.w3.org/1998/Math/MathML"'))
     return { ...node, children: withMathMl(node.children, mathMl) }
   })
@@ -74,14 +78,14 @@ function renderEpub(context: RenderContext, options: EpubOptions): Uint8Array {
   // The licences of most manuals want their notice in every copy.
   const notice = writerFor(TITLE_PAGE).repeated(context.ask(copyingOf, undefined))
   const texts = [
-    { path: TITLE_PAGE, content: [element('div', 'title-page', heading), ...notice] },
+    { path: TITLE_PAGE, content: [tag('div', { className: ['title-page'] }, heading), ...notice] },
     ...chapters.map((pages, position) => {
       const path = chapterFile(position)
       return { path, content: writerFor(path).pages(pages) }
     }),
   ]
   const all = texts.flatMap(({ content }) => content)
-  mendLinks(all, (href) => isAbsolute(href) && URL.canParse(href))
+  pruneLinks(all, (href) => isAbsolute(href) && URL.canParse(href))
 
   const entries = contentsList(writerFor('nav.xhtml').contents(), new Set(elementsOf(all).map(idOf)))
   const contents = tag('nav', { 'epub:type': 'toc' }, [

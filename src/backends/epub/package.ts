@@ -1,6 +1,6 @@
 /** The container of an EPUB: its list of files, and the archive. */
 import { strToU8, type Zippable, zipSync } from 'fflate'
-import type { Output } from '../backend.ts'
+import type { Output } from '../toolkit.ts'
 import { escapeXml, XML_DECLARATION } from './xhtml.ts'
 
 export interface Publication {

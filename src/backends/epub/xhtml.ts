@@ -1,15 +1,15 @@
 /** A browser forgives what an EPUB reader does not: XHTML must be well formed, and nest as its schema says. */
 import type { Element } from 'hast'
-import { childElements, isBlock } from '../flow.ts'
-import { type Content, tag } from '../html/hast.ts'
-import { serialize } from '../html/serialize.ts'
+import { type Content, hast } from '../toolkit.ts'
+
+const { childElements, isBlock, serialize, tag } = hast
 
 const HOLDS_BLOCKS = new Set('aside blockquote body dd details div dl figure li nav ol section td th ul'.split(' '))
 const NOT_IN_XML = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g
 // Our serializer escapes `>` everywhere else, so this finds the end of a tag.
 const VOID_TAG = /<((?:br|col|hr|img|link|meta)(?: [^>]*)?)>/g
 
-function mend(element: Element, inText: boolean, inLink: boolean): void {
+function fixNesting(element: Element, inText: boolean, inLink: boolean): void {
   const isLink = element.tagName === 'a'
   if ((inText && isBlock(element)) || (inLink && isLink)) {
     element.tagName = 'span'
@@ -21,7 +21,7 @@ function mend(element: Element, inText: boolean, inLink: boolean): void {
     if (children.at(-1)?.tagName === 'dt') element.children.push(tag('dd', {}))
   }
   const holdsText = !HOLDS_BLOCKS.has(element.tagName) && !/^t(able|head|body|r)$/.test(element.tagName)
-  for (const child of children) mend(child, inText || holdsText, inLink || isLink)
+  for (const child of children) fixNesting(child, inText || holdsText, inLink || isLink)
 }
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -31,7 +31,7 @@ export const escapeXml = (value: string): string =>
 
 export function xhtmlPage(title: string, language: string, content: Content[]): string {
   const body = tag('body', {}, content)
-  mend(body, false, false)
+  fixNesting(body, false, false)
   const markup = serialize({ type: 'root', children: [body] })
   return `${XML_DECLARATION}<!DOCTYPE html>
 <html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" lang="${language}" xml:lang="${language}">

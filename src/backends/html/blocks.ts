@@ -1,25 +1,30 @@
-import type { Block, BlockOf, Blocks, Display, Inline, Inlines, Neutral } from '../../syntax/tree.ts'
+import type { Block, BlockOf, Blocks, Container, Display, Inline, Inlines, Neutral } from '../../syntax/tree.ts'
 import { headingLevel, regionBlocks } from '../questions.ts'
 import { contentsAt } from './contents.ts'
 import { renderDefinition } from './definitions.ts'
 import { renderFloat, renderFloatList } from './floats.ts'
-import { type Content, element, permalink, tag, text } from './hast.ts'
+import { type Content, element, tag, text } from './hast.ts'
 import { appendTo, type Rendered, renderInline, renderInlines } from './inlines.ts'
 import { renderList, renderMultitable, renderTable } from './lists.ts'
+import { create, inFont, permalink } from './markup.ts'
+import type { DisplayKind, Meaning, MeaningOf } from './meaning.ts'
 import { renderMenu } from './menus.ts'
 import { renderIndex } from './print-index.ts'
 import { CODE, type PageState, PROSE } from './state.ts'
 
 export type BlockHandlers = { [Type in Block['type']]: (state: PageState, block: BlockOf<Type>) => Rendered }
 
-/** The tag of a section's title or a heading. */
-export function titleTag({ options: { chapterTagLevel = 2 } }: PageState, level: number): string {
-  return `h${Math.max(1, Math.min(chapterTagLevel + level - 1, 4))}`
+/** The N of the `<hN>` for a section's title or a heading. */
+export function titleRank({ options: { chapterTagLevel = 2 } }: PageState, level: number): number {
+  return Math.max(1, Math.min(chapterTagLevel + level - 1, 4))
 }
 
-export function titleElement(tagName: string, classes: string, title: Content[], id?: string, linkTo = id): Content {
-  return element(tagName, classes, [tag('span', {}, linkTo ? [...title, permalink(linkTo)] : title)], id)
+export function titleElement(meaning: MeaningOf<'heading'>, title: Content[], id?: string, linkTo = id): Content {
+  return create(meaning, [tag('span', {}, linkTo ? [...title, permalink(linkTo)] : title)], id)
 }
+
+const PARAGRAPH: Meaning = { kind: 'paragraph', alignment: undefined }
+const CENTERED: Meaning = { kind: 'aligned', alignment: 'center' }
 
 /** Renders blocks with a label at the start of their first paragraph, however deep, or else in one of its own. */
 export function renderLabelled(state: PageState, label: Inlines, blocks: Blocks): Content[] {
@@ -27,11 +32,11 @@ export function renderLabelled(state: PageState, label: Inlines, blocks: Blocks)
   state.lead = state.led(() => renderInlines(state, label))
   const content = renderBlocks(state, blocks)
   const unused = state.led(() => [])
-  return unused.length > 0 ? [element('p', '', unused), ...content] : content
+  return unused.length > 0 ? [create(PARAGRAPH, unused), ...content] : content
 }
 
-function wrap(tagName: string, classes: string, content: Content[]): Content | undefined {
-  return content.length > 0 ? element(tagName, classes, content) : undefined
+function wrap(meaning: Meaning, content: Content[]): Content | undefined {
+  return content.length > 0 ? create(meaning, content) : undefined
 }
 
 const isBlank = (content: Content): boolean => content.type === 'text' && !/[^ \t\n]/.test(content.value)
@@ -57,20 +62,49 @@ function withSpaceAsLines(blocks: Blocks): Blocks {
   return merged
 }
 
+const DISPLAY_KINDS: Record<Display['name'], DisplayKind> = {
+  example: 'example',
+  smallexample: 'example',
+  lisp: 'lisp',
+  smalllisp: 'lisp',
+  display: 'display',
+  smalldisplay: 'display',
+  format: 'format',
+  smallformat: 'format',
+}
+
 function renderDisplay(state: PageState, { name, labels, children }: Display): Rendered {
   const { display } = state
-  const kind = name.replace(/^small/, '')
+  const kind = DISPLAY_KINDS[name]
   const isCode = kind === 'example' || kind === 'lisp'
   // Code keeps its font inside a display.
-  if (isCode || !(display && state.face.code)) state.display = `${kind}-preformatted`
+  if (isCode || !(display && state.face.code)) state.display = kind
   const content = state.withFace(isCode ? CODE : state.face, () => renderBlocks(state, withSpaceAsLines(children)))
   state.display = display
-  const classes = [isCode ? 'example' : kind, name === kind ? '' : name, kind === 'lisp' ? kind : '']
-  return wrap(
-    'div',
-    [...classes.filter(Boolean), ...labels.map((label) => `user-${label.replace(/\s/g, '-')}`)].join(' '),
-    content,
-  )
+  return wrap({ kind: 'display', name: kind, isSmall: name !== kind, labels }, content)
+}
+
+function renderContainer(state: PageState, { name, title, children }: Container): Rendered {
+  switch (name) {
+    case 'group':
+      return wrap({ kind: 'group' }, renderBlocks(state, children))
+    case 'indentedblock':
+    case 'smallindentedblock':
+      return wrap({ kind: 'indented', isSmall: name !== 'indentedblock' }, renderBlocks(state, children))
+    case 'cartouche': {
+      const content = renderBlocks(state, children)
+      const rows = title.length > 0 ? [tag('tr', {}, [tag('th', {}, renderInlines(state, title))])] : []
+      if (content.length > 0) rows.push(tag('tr', {}, [tag('td', {}, content)]))
+      return wrap({ kind: 'cartouche' }, rows)
+    }
+    default: {
+      const { alignment } = state
+      state.alignment = name
+      const content = renderBlocks(state, children)
+      state.alignment = alignment
+      return wrap({ kind: 'aligned', alignment: name }, content)
+    }
+  }
 }
 
 const renderNeutral = (state: PageState, block: Neutral): Rendered => renderInline(state, block)
@@ -80,14 +114,16 @@ export const BLOCK_HANDLERS: BlockHandlers = {
   paragraph(state, { children, isStandIn }) {
     const content = state.led(() => renderInlines(state, children))
     if (isStandIn) return content
-    return content.every(isBlank) ? undefined : element('p', state.paragraphClass, content)
+    if (content.every(isBlank)) return undefined
+    const { alignment } = state
+    return create(alignment ? { kind: 'paragraph', alignment } : PARAGRAPH, content)
   },
 
   preformatted(state, { children }) {
     // A title is a heading, which may not stand inside <pre>.
     const title = children[0]?.type === 'titleFont' ? renderInlines(state, children.slice(0, 1)) : undefined
     const content = state.led(() => renderInlines(state, title ? children.slice(1) : children))
-    const pre = wrap('pre', state.display ?? '', content)
+    const pre = wrap({ kind: 'preformatted', name: state.display }, content)
     return title && pre ? [...title, pre] : (title ?? pre)
   },
 
@@ -99,17 +135,15 @@ export const BLOCK_HANDLERS: BlockHandlers = {
     const id = state.idOf(heading)
     if (title.length === 0) return undefined
     if (state.display) return element('strong', name, title, id)
-    return titleElement(titleTag(state, state.context.ask(headingLevel, heading)), name, title, id)
+    const rank = titleRank(state, state.context.ask(headingLevel, heading))
+    return titleElement({ kind: 'heading', rank, name }, title, id)
   },
 
   line(state, { name, children }) {
     if (name === 'dircategory') return undefined
-    if (name === 'center') return element('div', name, renderInlines(state, children))
-    return element(
-      state.display ? 'pre' : 'p',
-      name,
-      state.led(() => renderInlines(state, children)),
-    )
+    if (name === 'center') return create(CENTERED, renderInlines(state, children))
+    const content = state.led(() => renderInlines(state, children))
+    return state.display ? create({ kind: 'preformatted', name }, content) : element('p', name, content)
   },
 
   space: ({ display }, { lines }) => Array.from({ length: lines }, () => (display ? text('\n') : tag('br', {}))),
@@ -130,27 +164,13 @@ export const BLOCK_HANDLERS: BlockHandlers = {
         : []
     const body = renderLabelled(state, prefix, children)
     const credits = authors.map((author) =>
-      element('div', 'center', [
-        text(state.face.code ? '--- ' : '— '),
-        element('em', 'emph', renderInlines(state, author)),
-      ]),
+      create(CENTERED, [text(state.face.code ? '--- ' : '— '), inFont('emph', renderInlines(state, author))]),
     )
-    return [element('blockquote', name === 'quotation' ? name : `quotation ${name}`, body), ...credits]
+    return [create({ kind: 'quotation', isSmall: name !== 'quotation' }, body), ...credits]
   },
 
-  container(state, { name, title, children }) {
-    const { paragraphClass } = state
-    if (name.startsWith('flush') || name === 'raggedright') state.paragraphClass = `${name}-paragraph`
-    const content = renderBlocks(state, children)
-    state.paragraphClass = paragraphClass
-    if (name.endsWith('indentedblock'))
-      return wrap('blockquote', name === 'indentedblock' ? name : `indentedblock ${name}`, content)
-    if (name !== 'cartouche') return wrap('div', name, content)
-    const heading = title.length > 0 ? [tag('tr', {}, [tag('th', {}, renderInlines(state, title))])] : []
-    return wrap('table', name, content.length > 0 ? [...heading, tag('tr', {}, [tag('td', {}, content)])] : heading)
-  },
-
-  verbatim: (_state, { value }) => element('pre', 'verbatim', [text(value)]),
+  container: renderContainer,
+  verbatim: (_state, { value }) => create({ kind: 'preformatted', name: 'verbatim' }, [text(value)]),
   displayMath: (state, { children }) =>
     element(
       'pre',

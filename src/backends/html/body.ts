@@ -1,9 +1,11 @@
 import { translate } from '../../document/words.ts'
 import type { Node, Section } from '../../syntax/tree.ts'
-import { renderBlock, renderBlocks, titleElement, titleTag } from './blocks.ts'
+import { renderBlock, renderBlocks, titleElement, titleRank } from './blocks.ts'
 import { contentsAt, renderSubsections } from './contents.ts'
 import { type Content, element, tag, text } from './hast.ts'
 import { appendTo, renderInlines, renderTitle } from './inlines.ts'
+import { create } from './markup.ts'
+import type { FootnoteText } from './meaning.ts'
 import { renderGeneratedMenu } from './menus.ts'
 import { navigation } from './navigation.ts'
 import type { NodePointers, PagePart, SectionPointers } from './page-facts.ts'
@@ -65,7 +67,7 @@ class Body {
     else this.add(element('a', 'node', [], id))
     if (hasTitle) return
     const title = state.withFace(CODE, () => renderInlines(state, name.children))
-    this.add(titleElement(name.key === 'Top' ? 'h1' : 'h4', 'node', title, undefined, id))
+    this.add(titleElement({ kind: 'heading', rank: name.key === 'Top' ? 1 : 4, name: 'node' }, title, undefined, id))
   }
 
   private addSection(section: Section, bySection: boolean): void {
@@ -84,11 +86,11 @@ class Body {
     this.current = place
     if (bySection && id) state.nodeId = id
     const title = renderTitle(state, section.children)
-    const classes = command === section.name ? command : `${command} ${section.name}-level-set-${command}`
     if (section.children.length > 0 && (prefix || title.length > 0)) {
-      this.add(
-        titleElement(titleTag(state, level), classes, prefix ? [text(`${prefix} `), ...title] : title, headingId, id),
-      )
+      const rank = titleRank(state, level)
+      const writtenAs = command === section.name ? undefined : section.name
+      const shown = prefix ? [text(`${prefix} `), ...title] : title
+      this.add(titleElement({ kind: 'heading', rank, name: command, writtenAs, number: prefix }, shown, headingId, id))
     } else if (headingId) this.add(element('a', command, [], headingId))
     if (command === 'part') this.add(tag('hr', {}))
   }
@@ -107,19 +109,15 @@ class Body {
 
 function renderFootnotes(state: PageState): Content[] {
   if (state.footnotes.length === 0) return []
-  const content: Content[] = [
-    tag('hr', {}),
-    element('h4', 'footnotes-heading', [text(translate(state.language, 'Footnotes'))]),
-  ]
+  const title = translate(state.language, 'Footnotes')
+  const notes: FootnoteText[] = []
   // A footnote may add footnotes of its own to the list.
   for (const { element: footnote, number, file = '' } of state.footnotes) {
-    const back = tag('a', { id: `FOOT${number}`, href: `${file}#DOCF${number}` }, [
-      text(`(${state.options.footnoteMark ?? number})`),
-    ])
-    content.push(element('h5', 'footnote-body-heading', [back]))
-    appendTo(content, renderBlocks(state, footnote.children))
+    const mark = state.options.footnoteMark ?? String(number)
+    const content = renderBlocks(state, footnote.children)
+    notes.push({ id: `FOOT${number}`, href: `${file}#DOCF${number}`, mark, content })
   }
-  return [element('div', 'footnotes-segment', content, state.footnotes[0]?.file && 'SEC_Footnotes')]
+  return [create({ kind: 'footnotes', title, notes }, [], state.footnotes[0]?.file && 'SEC_Footnotes')]
 }
 
 export function renderBody(state: PageState, parts: readonly PagePart[]): Content[] {

@@ -2,10 +2,11 @@ import type { Element } from 'hast'
 import type { Paging } from '../../document/document.ts'
 import { translate } from '../../document/words.ts'
 import type { SectionFacts } from '../questions.ts'
-import { titleTag } from './blocks.ts'
+import { titleRank } from './blocks.ts'
 import { type Content, element, link, tag, text } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
 import { manualFacts } from './manual-facts.ts'
+import { create, createLink } from './markup.ts'
 import type { ContentsKind } from './plan.ts'
 import { type OutlineEntry, wholeOutline } from './questions.ts'
 import { type PageState, PROSE } from './state.ts'
@@ -33,15 +34,16 @@ function contentsList(
       const { contentsId, level } = entry
       const href = state.href(short && fullFile && contentsId ? { file: fullFile, id: contentsId } : entry.address)
       const title = numberedTitle(state, entry)
+      const id = contentsId && (short ? `s${contentsId}` : contentsId)
       const content: Content[] =
         title.length > 0 && entry.address.id
-          ? [tag('a', { id: contentsId && (short ? `s${contentsId}` : contentsId), href }, title)]
+          ? [createLink({ kind: 'contentsLink', number: entry.prefix }, href, title, id)]
           : title
       if (entry.children.length > 0 && (!short || level === 0))
         content.push(contentsList(state, entry.children, short, fullFile))
       return tag('li', {}, content)
     })
-  return element('ul', state.context.ask(manualFacts, undefined).numbersSections ? 'toc-numbered-mark' : '', items)
+  return create({ kind: 'contents', isNumbered: state.context.ask(manualFacts, undefined).numbersSections }, items)
 }
 
 function renderContents(state: PageState, { full, short }: { full: boolean; short: boolean }): Content[] {
@@ -56,7 +58,7 @@ function renderContents(state: PageState, { full, short }: { full: boolean; shor
     element(
       'div',
       `region-${name}`,
-      [element(titleTag(state, 1), `${name}-heading`, [text(heading)]), element('div', name, [list])],
+      [element(`h${titleRank(state, 1)}`, `${name}-heading`, [text(heading)]), element('div', name, [list])],
       id,
     )
   return [
@@ -83,7 +85,7 @@ function renderContents(state: PageState, { full, short }: { full: boolean; shor
   ]
 }
 
-/** The tables of contents, if this is the place and the page for them. */
+/** Renders the tables of contents if they belong at this position on this page. */
 export function contentsAt(state: PageState, place: Paging['contents'], only?: ContentsKind): Content[] {
   const { contents, contentsPlace } = state.context.ask(manualFacts, undefined)
   if (!contents || contentsPlace !== place) return []
@@ -104,5 +106,5 @@ export function renderSubsections(state: PageState, subsections: readonly Outlin
       ? [tag('li', {}, [link(state.href(address), renderRepeated(state, title, PROSE))])]
       : [],
   )
-  return subsections.length > 0 ? [element('ul', 'mini-toc', items)] : []
+  return subsections.length > 0 ? [create({ kind: 'subsections' }, items)] : []
 }

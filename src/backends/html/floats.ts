@@ -3,22 +3,23 @@ import { floatLabel, hasFloats, labelledFloats } from '../questions.ts'
 import { renderBlocks, renderLabelled } from './blocks.ts'
 import { type Content, element, link, tag } from './hast.ts'
 import { renderRepeated } from './inlines.ts'
+import { create } from './markup.ts'
 import { destinationOf } from './questions.ts'
 import { type PageState, PROSE } from './state.ts'
 
 export function renderFloat(state: PageState, float: Float): Content {
   const label = state.context.ask(floatLabel, float)
   const caption = float.caption ?? float.shortCaption
-  const { paragraphClass } = state
-  state.paragraphClass = ''
+  const { alignment } = state
+  state.alignment = undefined
   const content = renderBlocks(state, float.children)
   const children: Inlines = caption ? [...label, { type: 'text', at: 0, value: ': ' }] : label
   const prefix: Inlines = label.length > 0 ? [{ type: 'style', at: 0, name: 'strong', children }] : []
-  const className = float.caption ? 'caption' : caption ? 'shortcaption' : 'type-number-float'
+  const source = float.caption ? 'caption' : caption && 'shortcaption'
   const below = renderLabelled(state, prefix, caption ?? [])
-  if (below.length > 0) content.push(element('div', className, below))
-  state.paragraphClass = paragraphClass
-  return element('div', 'float', content, state.idOf(float))
+  if (below.length > 0) content.push(create({ kind: 'caption', source }, below))
+  state.alignment = alignment
+  return create({ kind: 'float' }, content, state.idOf(float))
 }
 
 export function renderFloatList(state: PageState, { kind }: FloatList): Content | undefined {
@@ -37,5 +38,5 @@ export function renderFloatList(state: PageState, { kind }: FloatList): Content 
       element('dd', className, caption),
     ]
   })
-  return element('dl', 'listoffloats', content)
+  return create({ kind: 'terms', name: 'listoffloats' }, content)
 }

@@ -28,7 +28,7 @@ export function tag(tagName: string, properties: Properties, children: Content[]
   return { type: 'element', tagName, properties, children }
 }
 
-/** An element with classes, which spaces part. */
+/** Makes an element. `classes` is a list of class names, separated by spaces. */
 export function element(tagName: string, classes: string, children: Content[] = [], id?: string): Element {
   const properties: Properties = classes ? { className: classes.includes(' ') ? classes.split(' ') : [classes] } : {}
   if (id !== undefined) properties.id = id
@@ -39,13 +39,16 @@ export function link(href: string, children: Content[], className?: string): Ele
   return tag('a', className ? { className: [className], href } : { href }, children)
 }
 
-/** The link by which a reader copies the address of a place. */
-export function permalink(id: string): Element {
-  return link(`#${id}`, [text(' ¶')], 'copiable-link')
-}
-
 export function textOf(nodes: readonly Content[]): string {
   return nodes
     .map((node) => (node.type === 'element' ? textOf(node.children) : node.type === 'text' ? node.value : ''))
     .join('')
 }
+
+const BLOCKS = new Set(
+  'blockquote dd details div dl dt figure h1 h2 h3 h4 h5 h6 hr li ol p pre section table ul'.split(' '),
+)
+
+export const isBlock = ({ tagName }: Element): boolean => BLOCKS.has(tagName)
+
+export const childElements = ({ children }: Element): Element[] => children.filter((child) => child.type === 'element')

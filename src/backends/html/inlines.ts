@@ -4,8 +4,9 @@ import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
 import { type GlyphName, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Inline, InlineOf, Inlines, Landmark, Style } from '../../syntax/tree.ts'
-import { type Content, element, link, raw, tag, text, textOf } from './hast.ts'
+import { type Content, element, raw, tag, text, textOf } from './hast.ts'
 import { renderImage } from './images.ts'
+import { createLink, inFont } from './markup.ts'
 import { encodeUrl } from './names.ts'
 import { footnoteNumber, footnotesFile } from './questions.ts'
 import { renderReference } from './references.ts'
@@ -20,38 +21,6 @@ export const NO_BREAK_SPACE = '\u00a0'
 export const HTML_GLYPHS: Partial<Record<GlyphName, string>> = { point: '∗', expansion: '→' }
 
 export const htmlGlyph = (name: GlyphName): string => HTML_GLYPHS[name] ?? unicodeGlyph(name)
-
-const TAGS: Record<NameOf<'style'>, string | undefined> = {
-  asis: undefined,
-  b: 'b',
-  cite: 'cite',
-  clicksequence: undefined,
-  code: 'code',
-  command: 'code',
-  dfn: 'em',
-  dmn: 'span',
-  emph: 'em',
-  env: 'code',
-  file: 'samp',
-  headitemfont: 'b',
-  i: 'i',
-  indicateurl: 'code',
-  kbd: 'kbd',
-  key: 'kbd',
-  math: 'em',
-  option: 'samp',
-  r: 'span',
-  samp: 'samp',
-  sansserif: 'span',
-  sc: 'small',
-  slanted: 'i',
-  strong: 'strong',
-  sub: 'sub',
-  sup: 'sup',
-  t: 'code',
-  var: 'var',
-  w: undefined,
-}
 
 function renderText({ face, display }: PageState, value: string): Content {
   if (face.raw) return raw(value)
@@ -82,12 +51,11 @@ function renderStyle(state: PageState, { name, children }: Style): Rendered {
   state.face = faceInside(face, name)
   const content = renderInlines(state, children)
   state.face = face
-  const tagName = TAGS[name]
-  if (!tagName || children.length === 0) return content
+  if (name === 'asis' || name === 'clicksequence' || name === 'w' || children.length === 0) return content
   if (name === 'kbd' && (settings.kbdinputstyle === 'code' || (settings.kbdinputstyle === 'example' && !display))) {
-    return element('code', 'code as-code-kbd', content)
+    return inFont('kbdAsCode', content)
   }
-  const styled = element(name === 'sc' && display ? 'span' : tagName, name, content)
+  const styled = inFont(name === 'sc' && display ? 'scInDisplay' : name, content)
   return name === 'samp' || name === 'indicateurl' ? state.quoted([styled]) : styled
 }
 
@@ -125,8 +93,7 @@ export const INLINE_HANDLERS: InlineHandlers = {
   verb({ display, face }, verb) {
     const value = face.upperCase ? verb.value.toUpperCase() : verb.value
     const lines = display ? [value] : value.replaceAll(' ', NO_BREAK_SPACE).split('\n')
-    return element(
-      'code',
+    return inFont(
       'verb',
       lines.flatMap((line, position) => (position > 0 ? [tag('br', {}), text(line)] : [text(line)])),
     )
@@ -140,7 +107,7 @@ export const INLINE_HANDLERS: InlineHandlers = {
     const shown = renderInlines(state, replacement.length > 0 ? replacement : label)
     if (!url) return shown
     const href = encodeUrl(name === 'email' ? `mailto:${url}` : url.replaceAll('\n', ' '))
-    return link(href, shown.length > 0 ? shown : [text(url)], name)
+    return createLink({ kind: 'link', name }, href, shown.length > 0 ? shown : [text(url)])
   },
 
   abbreviation(state, { name, children, meaning }) {

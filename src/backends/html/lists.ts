@@ -1,9 +1,12 @@
 import { unicodePunctuation } from '../../document/punctuation.ts'
+import { unicodeGlyph } from '../../syntax/glyphs.ts'
 import { plainText, trim } from '../../syntax/plain-text.ts'
 import type { Block, Blocks, Inlines, List, Multitable, Row, Table, Term } from '../../syntax/tree.ts'
 import { renderBlocks } from './blocks.ts'
-import { type Content, element, permalink, raw, tag } from './hast.ts'
+import { type Content, raw, tag } from './hast.ts'
 import { appendTo, renderInline, renderInlines, renderTarget } from './inlines.ts'
+import { create, inFont, permalink } from './markup.ts'
+import type { Meaning } from './meaning.ts'
 import type { PageState } from './state.ts'
 
 /** The first paragraph of an item or a cell gets no `<p>`. */
@@ -18,7 +21,7 @@ function renderItem(state: PageState, blocks: Blocks): Content[] {
   ]
 }
 
-/** Parts some blocks before the index entries that end them, also where those end a paragraph. */
+/** Splits off the index entries at the end of some blocks, including those that end the last paragraph. */
 function splitTrailingEntries(blocks: Blocks): [Blocks, Blocks] {
   const end = blocks.findLastIndex(({ type }) => type !== 'indexEntry') + 1
   const last = blocks[end - 1]
@@ -30,31 +33,26 @@ function splitTrailingEntries(blocks: Blocks): [Blocks, Blocks] {
   return [entries.length > 0 ? blocks.with(-1, rest) : blocks, entries]
 }
 
-function withEntries(entries: Blocks, blocks: Blocks): Blocks {
+/** Puts index entries at the start of an item. In a display they go inside a `<pre>`, their own if need be. */
+function withEntries({ display }: PageState, entries: Blocks, blocks: Blocks): Blocks {
+  const inlines = entries.filter((entry) => entry.type === 'indexEntry')
+  const [entry] = inlines
   const [first, ...rest] = blocks
-  if (first?.type !== 'preformatted') return entries.length > 0 ? [...entries, ...blocks] : blocks
-  return [
-    { ...first, children: [...entries.filter((entry) => entry.type === 'indexEntry'), ...first.children] },
-    ...rest,
-  ]
+  if (!entry) return blocks
+  if (first?.type === 'preformatted') return [{ ...first, children: [...inlines, ...first.children] }, ...rest]
+  return display ? [{ type: 'preformatted', at: entry.at, children: inlines }, ...blocks] : [...inlines, ...blocks]
 }
 
-function markStyle(mark: Inlines): { classes: string; style?: string } {
+function bulleted(mark: Inlines): Meaning {
   const [only] = mark
-  if (mark.length === 1 && only?.type === 'glyph' && (only.name === 'bullet' || only.name === 'minus')) {
-    return { classes: `itemize mark-${only.name}` }
-  }
-  const escaped = plainText(mark, { prose: unicodePunctuation }).replace(
-    /['\\\n]/g,
-    (character) => `\\${character.charCodeAt(0).toString(16)} `,
-  )
-  return { classes: 'itemize', style: `list-style-type: ${escaped ? `'${escaped} '` : 'none'}` }
+  if (mark.length === 1 && only?.type === 'glyph' && (only.name === 'bullet' || only.name === 'minus'))
+    return { kind: 'itemize', mark: unicodeGlyph(only.name), glyph: only.name }
+  return { kind: 'itemize', mark: plainText(mark, { prose: unicodePunctuation }) }
 }
 
-function numbering(start: string): { type?: string; start?: number } {
-  const letter = /^[a-z]$/i.test(start)
-  const first = letter ? Number.parseInt(start, 36) - 9 : Number(start)
-  return { type: letter ? (start < 'a' ? 'A' : 'a') : undefined, start: first === 1 ? undefined : first }
+function numbered(start: string): Meaning {
+  if (!/^[a-z]$/i.test(start)) return { kind: 'enumerate', start: Number(start), numbering: '1' }
+  return { kind: 'enumerate', start: Number.parseInt(start, 36) - 9, numbering: start < 'a' ? 'A' : 'a' }
 }
 
 export function renderList(state: PageState, { name, mark, start, preface, children }: List): Content | undefined {
@@ -63,14 +61,12 @@ export function renderList(state: PageState, { name, mark, start, preface, child
   let carried: Blocks = []
   for (const [position, blocks] of [preface, ...children.map((item) => item.children)].entries()) {
     const [own, trailing] = position < children.length ? splitTrailingEntries(blocks) : [blocks, []]
-    const content = renderItem(state, withEntries(carried, own))
+    const content = renderItem(state, withEntries(state, carried, own))
     if (content.length > 0) items.push(tag('li', {}, content))
     carried = trailing
   }
   if (name === 'enumerate' && items.length === 0) return undefined
-  if (name === 'enumerate') return tag('ol', { className: [name], ...numbering(start) }, items)
-  const { classes, style } = markStyle(mark)
-  return tag('ul', { className: classes.split(' '), style }, items)
+  return create(name === 'enumerate' ? numbered(start) : bulleted(mark), items)
 }
 
 function renderTerm(state: PageState, { children, entry }: Term, nearby: Blocks): Content {
@@ -80,7 +76,7 @@ function renderTerm(state: PageState, { children, entry }: Term, nearby: Blocks)
   for (const other of entries) if (other !== main) appendTo(content, renderInline(state, other))
   const id = state.idOf(main)
   const rendered = renderInlines(state, children)
-  const term = state.display && state.face.code ? [element('code', 'table-term-preformatted-code', rendered)] : rendered
+  const term = state.display && state.face.code ? [inFont('termInExample', rendered)] : rendered
   appendTo(content, renderTarget(state, main, ''))
   appendTo(content, id === undefined ? term : tag('span', {}, [...term, permalink(id)]))
   return tag('dt', {}, content)
@@ -113,7 +109,7 @@ export function renderTable(state: PageState, { name, preface, children }: Table
     }
     renderDescription(state, name === 'table' ? entry.children : [...following, ...entry.children], content)
   }
-  return content.length > 0 ? element('dl', name, content) : undefined
+  return content.length > 0 ? create({ kind: 'terms', name }, content) : undefined
 }
 
 const trimmed = (block: Block): Block =>
@@ -141,9 +137,7 @@ export function renderMultitable(state: PageState, { columns, preface, children 
     groups.at(-1)?.rows.push(renderRow(row))
   }
   if (groups.length === 0) return before
-  const widths = columns.flatMap((column) =>
-    typeof column === 'number' ? [tag('col', { style: `width: ${Math.round(100 * column)}%` })] : [],
-  )
+  const widths = columns.flatMap((column) => (typeof column === 'number' ? [Math.round(100 * column)] : []))
   const body = groups.map(({ heading, rows }, position) => tag(heading && position === 0 ? 'thead' : 'tbody', {}, rows))
-  return [...before, element('table', 'multitable', widths.length > 0 ? [tag('colgroup', {}, widths), ...body] : body)]
+  return [...before, create({ kind: 'multitable', widths }, body)]
 }

@@ -7,7 +7,7 @@ import { holderOf, type OutlineEntry, planOf } from './questions.ts'
 export interface ManualFacts {
   readonly title: Inlines
   readonly language: string | undefined
-  /** The tables of contents that are asked for, and the page that they are on: the full one's, if they are apart. */
+  /** The manual's tables of contents, and their page. If each has its own, this is the page of the full table. */
   readonly contents: { readonly full: boolean; readonly short: boolean; readonly file: string } | undefined
   readonly contentsPlace: Paging['contents']
   readonly isOnePage: boolean

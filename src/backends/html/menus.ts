@@ -1,4 +1,4 @@
-/** Menus, for those who ask for them in the place of the lists of subsections. */
+/** Menus, which an option shows instead of the lists of subsections. */
 import type { Document } from '../../document/document.ts'
 import { blocksWithMenu } from '../../document/menus.ts'
 import { trim } from '../../syntax/plain-text.ts'
@@ -48,7 +48,7 @@ function rowsOf(state: PageState, child: MenuEntry | Block): Content[] {
   if (child.type === 'menuEntry') return [entryRow(state, child)]
   if (child.type === 'menu') return child.children.flatMap((inner) => rowsOf(state, inner))
   const { display } = state
-  state.display = 'menu-comment-preformatted'
+  state.display = 'menu-comment'
   const comment = [renderBlock(state, child) ?? []].flat()
   state.display = display
   return comment.length > 0 ? [tag('tr', {}, [tag('th', { className: ['menu-comment'], colSpan: 2 }, comment)])] : []

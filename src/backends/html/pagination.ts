@@ -8,7 +8,7 @@ import { placePieces } from './section-pages.ts'
 interface Part {
   readonly unit: Unit
   readonly blocks: Blocks
-  /** Those in force at its start, where they may not be its unit's. */
+  /** The settings at its start, if they may differ from those of its unit. */
   readonly settings?: Settings
   /** The section that it starts, if pages go by sections. */
   readonly section?: DocumentSection | undefined

@@ -118,7 +118,7 @@ export function planPages(document: Document): Plan {
   const foldedNames = document.paging.mergeCase
     ? new Set([...pages.keys()].map((file) => file.toLowerCase()))
     : undefined
-  // Who asks first gets the id without a number.
+  // When ids collide, the first element keeps the plain id and later ones get a number.
   for (const [key, { element, unit }] of document.targets) {
     const region = element.type === 'node' ? undefined : element.region
     const shownAt = region === 'copying' ? copyingAt : undefined

@@ -1,4 +1,4 @@
-/** What a page may want to know about the rest of the manual. */
+/** The questions that a page asks about the rest of the manual. */
 import { type Document, type DocumentNode, type DocumentSection, perDocument } from '../../document/document.ts'
 import { type SortedEntry, sortedEntries } from '../../document/indices.ts'
 import { type Inlines, type Landmark, NOTHING, type Section } from '../../syntax/tree.ts'

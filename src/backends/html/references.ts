@@ -4,8 +4,9 @@ import { collapseSpaces, literalText, plainText } from '../../syntax/plain-text.
 import { type Inlines, type Name, NOTHING, type Reference } from '../../syntax/tree.ts'
 import { sectionOfNode } from '../questions.ts'
 import { numberedTitle } from './contents.ts'
-import { type Content, element, link, tag, text } from './hast.ts'
+import { type Content, text } from './hast.ts'
 import { renderInlines, renderRepeated } from './inlines.ts'
+import { createLink, inFont } from './markup.ts'
 import { encodePath, fileOf, idOf } from './names.ts'
 import { type Destination, destinationOf } from './questions.ts'
 import { CODE, type PageState, PROSE } from './state.ts'
@@ -64,17 +65,17 @@ function externalReference(state: PageState, reference: Reference, label: Conten
   }
   const manual = manualName(written)
   const linked = (content: Content[]): Content[] => [
-    tag('a', { dataManual: manual, href: externalHref(state, manual, target.key) }, content),
+    createLink({ kind: 'externalReference', manual }, externalHref(state, manual, target.key), content),
   ]
   if (shown.length === 0 && (book.length > 0 || target.key === 'Top' || target.children.length === 0))
-    return book.length > 0 ? [element('cite', 'cite', manual ? linked(book) : book)] : []
+    return book.length > 0 ? [inFont('cite', manual ? linked(book) : book)] : []
   const start = manual && !state.inString ? linked(shown) : reference.name === 'link' ? shown : quoted(state, shown)
   if (book.length === 0) return start
   const [before, after] = around(state.language, ' in {}')
   return [
     ...start,
     text(state.face.upperCase ? before.toUpperCase() : before),
-    element('cite', 'cite', book),
+    inFont('cite', book),
     ...(after ? [text(after)] : []),
   ]
 }
@@ -104,12 +105,12 @@ export function renderReference(state: PageState, reference: Reference): Content
   const destination = isInternal ? state.context.ask(destinationOf, target.key) : undefined
   const content = destination
     ? [
-        link(
+        createLink(
+          { kind: 'reference', name },
           state.titles.length > 0 && state.repeating && destination.startsPage
             ? destination.file
             : state.href(destination),
           title.length + reference.label.length > 0 ? label : labelFor(state, reference, destination),
-          name,
         ),
       ]
     : externalReference(state, reference, label)

@@ -9,7 +9,7 @@ import { escapeName, LONGEST_FILE_NAME, looseKey } from './names.ts'
 export interface Piece {
   readonly unit: Unit
   blocks: Blocks
-  /** Those in force at its start. */
+  /** The settings in force at its start. */
   readonly settings: Settings
   /** The section that it starts, unless that is a `@part`. */
   readonly section: DocumentSection | undefined

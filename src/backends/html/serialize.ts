@@ -71,7 +71,7 @@ function attributeName(property: string): string {
   return Object.hasOwn(ATTRIBUTE_NAMES, property) ? String(ATTRIBUTE_NAMES[property]) : hyphenated.toLowerCase()
 }
 
-/** What is worked out once for each name. */
+/** Caches a function of a tag's or an attribute's name. */
 function remembered<Value>(compute: (name: string) => Value): (name: string) => Value {
   const known = new Map<string, Value>()
   return (name) => {
@@ -178,7 +178,7 @@ function written({ children }: Root): ByteBuffer {
   return page
 }
 
-/** Writes the plain HTML that the backend and themes make: no SVG, and no attribute lists parted by commas. */
+/** Writes the plain HTML that the backend and themes make: no SVG, and no attribute lists separated by commas. */
 export const serialize = (tree: Root): string => written(tree).toString()
 
 /** The same as UTF-8. */

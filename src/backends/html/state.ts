@@ -4,6 +4,7 @@ import type { CommonOptions, RenderContext } from '../backend.ts'
 import type { BlockHandlers } from './blocks.ts'
 import { type Content, raw, text } from './hast.ts'
 import type { InlineHandlers } from './inlines.ts'
+import type { Alignment, DisplayKind } from './meaning.ts'
 import type { Address } from './plan.ts'
 import { idFor } from './questions.ts'
 import type { Theme } from './theme.ts'
@@ -56,9 +57,9 @@ export const CODE: Face = { code: true, math: false, upperCase: false, noBreak: 
 export class PageState {
   face = PROSE
   settings: Settings = {}
-  /** The class of `<pre>`, inside a display. */
-  display: string | undefined
-  paragraphClass = ''
+  /** The kind of the surrounding block, if it keeps its lines. */
+  display: DisplayKind | 'menu-comment' | undefined
+  alignment: Alignment | undefined
   inTitlePage = false
   /** Only the text of what is rendered will be used, so a reference cannot be a link. */
   inString = false
@@ -96,11 +97,11 @@ export class PageState {
 
   quoted(content: Content[]): Content[] {
     const { open, close } = this.options.quotes ?? {}
-    // Those that the user gives are HTML, such as `&laquo;`.
+    // Quotation marks from the options are HTML, such as `&laquo;`.
     return [open === undefined ? text('‘') : raw(open), ...content, close === undefined ? text('’') : raw(close)]
   }
 
-  /** The text of a paragraph, after any label that waits for one. */
+  /** Renders a paragraph's text, with the pending label of a quotation or caption before it. */
   led(render: () => Content[]): Content[] {
     const { lead } = this
     this.lead = undefined

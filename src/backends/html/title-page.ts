@@ -1,4 +1,4 @@
-/** The title at the start of the first page, for those who ask for it. */
+/** The title that an option puts at the start of the first page. */
 import type { Document } from '../../document/document.ts'
 import type { Metadata } from '../../syntax/tree.ts'
 import { frontMatter } from '../questions.ts'

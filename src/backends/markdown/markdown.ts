@@ -1,20 +1,26 @@
 import type { Root } from 'mdast'
-import type { Document } from '../../document/document.ts'
-import type { Backend, BackendSetup, Memo, RenderContext } from '../backend.ts'
-import { type Content, link, tag, text } from '../html/hast.ts'
 import {
   aboutManual,
+  type Backend,
+  type BackendSetup,
+  type Content,
   type ContentWriter,
   checkImages,
   contentWriter,
+  type Document,
+  hast,
   imageFiles,
+  type Memo,
   pagesOf,
   perDocument,
+  type RenderContext,
   translate,
 } from '../toolkit.ts'
 import { CONTENT, IMAGES, SAFE_CONTENT } from './content.ts'
 import { markdownWriter } from './stringify.ts'
 import { startWithTitle, toMdast } from './to-mdast.ts'
+
+const { link, tag, text } = hast
 
 export interface MarkdownOptions extends BackendSetup {
   /** Drop raw HTML. */

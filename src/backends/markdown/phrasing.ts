@@ -1,21 +1,60 @@
 import type { Element } from 'hast'
 import type { Html, PhrasingContent } from 'mdast'
-import { codeOf, elementsOf, idOf, isA } from '../flow.ts'
-import type { Content } from '../html/hast.ts'
+import { type Content, type Font, hast } from '../toolkit.ts'
+
+const { codeOf, elementsOf, idOf, isInline, isKind, meaningOf } = hast
 
 /** Makes the definition of a footnote, and returns the reference to it. */
-export type Footnoter = (aside: Element) => PhrasingContent
+export type FootnoteWriter = (number: number | string, content: readonly Content[]) => PhrasingContent
 
-const CODE_TAGS = new Set(['code', 'kbd', 'samp', 'tt'])
-const EMPHASES = new Map<string, 'emphasis' | 'strong'>([
-  ...['em', 'i', 'var', 'cite', 'dfn'].map((name): [string, 'emphasis'] => [name, 'emphasis']),
-  ['b', 'strong'],
-  ['strong', 'strong'],
-])
+/** How Markdown shows each font. */
+const FONTS: Record<Font, 'code' | 'strongCode' | 'emphasis' | 'strong' | 'sub' | 'sup' | 'plain'> = {
+  b: 'strong',
+  cite: 'emphasis',
+  code: 'code',
+  command: 'code',
+  dataType: 'code',
+  definedName: 'strongCode',
+  dfn: 'emphasis',
+  dmn: 'plain',
+  emph: 'emphasis',
+  env: 'code',
+  file: 'code',
+  headitemfont: 'strong',
+  i: 'emphasis',
+  indicateurl: 'code',
+  kbd: 'code',
+  kbdAsCode: 'code',
+  key: 'code',
+  math: 'emphasis',
+  option: 'code',
+  parameters: 'emphasis',
+  r: 'plain',
+  samp: 'code',
+  sansserif: 'plain',
+  sc: 'plain',
+  scInDisplay: 'plain',
+  slanted: 'emphasis',
+  strong: 'strong',
+  sub: 'sub',
+  sup: 'sup',
+  t: 'code',
+  termInExample: 'code',
+  titlefont: 'strong',
+  typedParameters: 'code',
+  var: 'emphasis',
+  verb: 'code',
+}
+
+/** The constructs around some text. Markdown cannot nest either in itself. */
+interface Nesting {
+  readonly inLink?: boolean
+  readonly inEmphasis?: boolean
+}
 
 const html = (value: string): Html => ({ type: 'html', value })
 
-// Markdown's own two forms of a hard break are each unknown to some site generator, or lost in a table.
+// Each of Markdown's two forms of a hard break fails in some site generator or in a table.
 export const lineBreak = (): Html => html('<br />')
 
 export function anchorOf(element: Element): Html[] {
@@ -23,7 +62,7 @@ export function anchorOf(element: Element): Html[] {
   return id === undefined ? [] : [html(`<a id="${id}"></a>`)]
 }
 
-/** Joins neighbours of one kind, whose marks would run together. */
+/** Merges adjacent nodes of one type, since Markdown would misread `*a**b*`. */
 function joined(nodes: readonly PhrasingContent[]): PhrasingContent[] {
   const result: PhrasingContent[] = []
   for (const node of nodes) {
@@ -51,49 +90,81 @@ function emphasized(type: 'emphasis' | 'strong', content: PhrasingContent[]): Ph
 }
 
 /** Code holds only text, so its anchors go before it and its footnotes after. */
-export function besideCode(element: Element, footnote: Footnoter): [PhrasingContent[], PhrasingContent[]] {
+export function besideCode(element: Element, footnote: FootnoteWriter): [PhrasingContent[], PhrasingContent[]] {
   const inner = elementsOf(element.children)
-  const asides = inner.filter(({ tagName }) => tagName === 'aside')
-  const inFootnotes = new Set(elementsOf(asides))
-  return [inner.filter((each) => !inFootnotes.has(each)).flatMap(anchorOf), asides.map(footnote)]
+  const inFootnotes = new Set(elementsOf(inner.filter((each) => isKind(each, 'footnote'))))
+  const notes = inner.flatMap((each) => {
+    const meaning = meaningOf(each)
+    return meaning.kind === 'footnote' ? [footnote(meaning.number, each.children)] : []
+  })
+  return [inner.filter((each) => !inFootnotes.has(each)).flatMap(anchorOf), notes]
 }
 
-/** It must stay between backquotes, so it is spelt without `{{` and `|`. */
+/** Avoids `{{` and `|`, because code that has those is written as `<code>`, which GitHub would not take for math. */
 const mathOf = (content: readonly Content[]): string =>
   codeOf(content)
     .replace(/\{(?=\{)/g, '{ ')
     .replace(/\\.|\|/gs, (piece) => (piece === '|' ? '\\vert ' : piece === '\\|' ? '\\Vert ' : piece))
     .trim()
 
-function convert(element: Element, footnote: Footnoter, within: readonly string[]): PhrasingContent[] {
-  const { tagName, properties, children } = element
-  const inside = (type = ''): PhrasingContent[] => toPhrasing(children, footnote, [...within, type])
-  if (tagName === 'aside') return [footnote(element)]
-  if (tagName === 'br') return [lineBreak()]
-  if (tagName === 'img') return [{ type: 'image', url: String(properties.src), alt: String(properties.alt ?? '') }]
-  if (tagName === 'sub' || tagName === 'sup') return [html(`<${tagName}>`), ...inside(), html(`</${tagName}>`)]
-  // GitHub's form of math, which elsewhere shows as code.
-  if (isA(element, 'math')) return [html('$'), { type: 'inlineCode', value: mathOf(children) || ' ' }, html('$')]
-  if (tagName === 'a' && properties.href !== undefined && !within.includes('link'))
-    return [{ type: 'link', url: String(properties.href), children: inside('link') }]
-  const isCode = CODE_TAGS.has(tagName) || isA(element, 'def-name')
+function inFont(font: Font, element: Element, footnote: FootnoteWriter, nesting: Nesting): PhrasingContent[] {
+  const { children } = element
+  const shown = FONTS[font]
+  const plain = (): PhrasingContent[] => toPhrasing(children, footnote, nesting)
+  if (shown === 'plain') return plain()
+  if (shown === 'sub' || shown === 'sup') return [html(`<${shown}>`), ...plain(), html(`</${shown}>`)]
+  const isCode = shown === 'code' || shown === 'strongCode'
+  // Code cannot hold a link, and the link matters more.
   if (isCode && !elementsOf(children).some((inner) => inner.properties.href !== undefined)) {
     const [anchors, notes] = besideCode(element, footnote)
     const code: PhrasingContent = { type: 'inlineCode', value: codeOf(children).replaceAll('\n', ' ') }
-    return [...anchors, ...(tagName === 'strong' ? emphasized('strong', [code]) : [code]), ...notes]
+    return [...anchors, ...(shown === 'strongCode' ? emphasized('strong', [code]) : [code]), ...notes]
   }
-  const type = EMPHASES.get(tagName)
-  // Emphasis within emphasis has no spelling that all readers of Markdown agree on.
-  return type && !within.includes('emphasis') ? emphasized(type, inside('emphasis')) : inside()
+  // Markdown parsers disagree about emphasis within emphasis.
+  if (shown === 'code' || nesting.inEmphasis) return plain()
+  const inner = toPhrasing(children, footnote, { ...nesting, inEmphasis: true })
+  return emphasized(shown === 'emphasis' ? shown : 'strong', inner)
+}
+
+function convert(element: Element, footnote: FootnoteWriter, nesting: Nesting): PhrasingContent[] {
+  const { properties, children } = element
+  const meaning = meaningOf(element)
+  if (!isInline(meaning)) return toPhrasing(children, footnote, nesting)
+  switch (meaning.kind) {
+    case 'font':
+      return inFont(meaning.name, element, footnote, nesting)
+    case 'footnote':
+      return [footnote(meaning.number, children)]
+    case 'lineBreak':
+      return [lineBreak()]
+    case 'image':
+      return [{ type: 'image', url: meaning.src, alt: meaning.alt }]
+    case 'math':
+      // This is GitHub's form of math. Other renderers show it as code.
+      return [html('$'), { type: 'inlineCode', value: mathOf(children) || ' ' }, html('$')]
+    case 'link':
+    case 'reference':
+    case 'externalReference':
+    case 'contentsLink':
+    case 'permalink': {
+      if (properties.href === undefined || nesting.inLink) return toPhrasing(children, footnote, nesting)
+      const label = toPhrasing(children, footnote, { ...nesting, inLink: true })
+      return [{ type: 'link', url: String(properties.href), children: label }]
+    }
+    case 'span':
+    case 'category':
+    case 'indexPlace':
+      return toPhrasing(children, footnote, nesting)
+  }
 }
 
 export function toPhrasing(
   content: readonly Content[],
-  footnote: Footnoter,
-  within: readonly string[] = [],
+  footnote: FootnoteWriter,
+  nesting: Nesting = {},
 ): PhrasingContent[] {
   const nodes = content.flatMap((node): PhrasingContent[] => {
-    if (node.type === 'element') return [...anchorOf(node), ...convert(node, footnote, within)]
+    if (node.type === 'element') return [...anchorOf(node), ...convert(node, footnote, nesting)]
     if (node.type === 'raw') return [html(node.value)]
     return node.type === 'text' ? [{ type: 'text', value: node.value, ...(node.data && { data: node.data }) }] : []
   })

@@ -1,8 +1,15 @@
 import type { Element } from 'hast'
 import type { BlockContent, FootnoteDefinition, Heading, List, ListItem, PhrasingContent, Root, TableRow } from 'mdast'
-import { childElements, classesOf, codeOf, isA, partition, rowsOf, runOf } from '../flow.ts'
-import { type Content, tag, text } from '../html/hast.ts'
-import { anchorOf, besideCode, type Footnoter, lineBreak, toPhrasing } from './phrasing.ts'
+import { type Content, hast, type MeaningOf } from '../toolkit.ts'
+import { anchorOf, besideCode, type FootnoteWriter, lineBreak, toPhrasing } from './phrasing.ts'
+
+const { childElements, codeOf, collapseSpace, isInline, isKind, meaningOf, partition, rowsOf, tag, text } = hast
+
+/** Some terms, or the lines of a definition, with their text. */
+interface Entry {
+  readonly terms: PhrasingContent[][]
+  readonly blocks: BlockContent[]
+}
 
 const DEPTHS: readonly Heading['depth'][] = [1, 2, 3, 4, 5, 6]
 
@@ -37,20 +44,26 @@ function linesOf(node: Root['children'][number]): PhrasingContent[][] {
 /** Prose whose lines and indentation are kept, as in `@display`. */
 function withBreaks(content: readonly Content[]): Content[] {
   return content.flatMap((node): Content[] => {
-    if (node.type === 'element' && node.tagName !== 'aside') return [{ ...node, children: withBreaks(node.children) }]
+    if (node.type === 'element' && !isKind(node, 'footnote')) return [{ ...node, children: withBreaks(node.children) }]
     if (node.type !== 'text') return [node]
     const lines = node.value.replace(/(?<=\n) +| {2,}/g, (spaces) => '\u00a0'.repeat(spaces.length)).split('\n')
     return lines.flatMap((line, position) => (position > 0 ? [tag('br', {}), text(line)] : [text(line)]))
   })
 }
 
+/** The first argument of `@example` that can name the language of a fenced block. */
+function languageOf({ name, labels }: MeaningOf<'display'>): string | undefined {
+  const label = labels.map((each) => each.replace(/\s/g, '-')).find((each) => /^[\w+#.-]+$/.test(each))
+  return label ?? (name === 'lisp' ? name : undefined)
+}
+
 class Converter {
   readonly footnotes = new Map<string, FootnoteDefinition>()
   private language: string | undefined
 
-  private readonly footnote: Footnoter = ({ properties, children }) => {
-    const identifier = String(properties.dataNumber)
-    this.footnotes.set(identifier, { type: 'footnoteDefinition', identifier, children: this.flow(children) })
+  private readonly footnote: FootnoteWriter = (number, content) => {
+    const identifier = String(number)
+    this.footnotes.set(identifier, { type: 'footnoteDefinition', identifier, children: this.flow(content) })
     return { type: 'footnoteReference', identifier }
   }
 
@@ -75,82 +88,106 @@ class Converter {
   }
 
   private block(element: Element): BlockContent[] {
-    const { tagName, children, properties } = element
-    const depth = DEPTHS.find((each) => tagName === `h${each}`)
-    if (depth) return [{ type: 'heading', depth, children: toPhrasing(runOf(element), this.footnote) }]
-    if (isA(element, 'displaymath')) return [{ type: 'code', lang: 'math', value: codeOf(children) }]
-    if (isA(element, 'example')) return this.example(element)
-    if (isA(element, 'printindex')) return this.index(element)
-    if (isA(element, 'cartouche'))
-      return [
-        {
-          type: 'blockquote',
-          children: this.flow(
-            rowsOf(element)
-              .flatMap(childElements)
-              .map((cell) => tag('div', {}, cell.children)),
-          ),
-        },
-      ]
-    switch (tagName) {
-      case 'pre':
-        return this.preformatted(element)
-      case 'blockquote':
+    const { children } = element
+    const meaning = meaningOf(element)
+    if (isInline(meaning)) return this.flow(children)
+    switch (meaning.kind) {
+      case 'heading':
+        return this.heading(children, meaning.rank)
+      case 'section':
+        return this.heading(children, 1)
+      case 'display':
+        return meaning.name === 'example' || meaning.name === 'lisp'
+          ? this.example(children, languageOf(meaning))
+          : this.flow(children)
+      case 'preformatted':
+        return meaning.name === 'display' || meaning.name === 'format'
+          ? this.flow(withBreaks([text('\n'), ...children]))
+          : this.code(element)
+      case 'displayMath':
+        return [{ type: 'code', lang: 'math', value: codeOf(children) }]
+      case 'quotation':
+      case 'indented':
         return [{ type: 'blockquote', children: this.flow(children) }]
-      case 'ul':
-      case 'ol':
-        return list(
-          childElements(element).map((each) => item(this.flow([each]))),
-          tagName === 'ol' ? Number(properties.start ?? 1) : undefined,
+      case 'cartouche': {
+        const cells = rowsOf(element).flatMap(childElements)
+        return [{ type: 'blockquote', children: this.flow(cells.map((cell) => tag('div', {}, cell.children))) }]
+      }
+      case 'itemize':
+      case 'contents':
+      case 'subsections':
+        return list(this.items(element))
+      case 'enumerate':
+        return list(this.items(element), meaning.start)
+      // Markdown has no description lists. A table becomes a list of its terms, and a definition's text a quotation.
+      case 'terms':
+        return list(this.entries(element).map(({ terms, blocks }) => item([...paragraph(onLines(terms)), ...blocks])))
+      case 'definition':
+        return this.entries(element).flatMap(({ terms, blocks }): BlockContent[] =>
+          blocks.length > 0
+            ? [...paragraph(onLines(terms)), { type: 'blockquote', children: blocks }]
+            : paragraph(onLines(terms)),
         )
-      case 'dl':
-        return this.descriptions(element)
-      case 'table':
+      case 'multitable':
         return this.table(element)
-      case 'hr':
+      case 'index':
+        return this.index(element)
+      case 'rule':
         return [{ type: 'thematicBreak' }]
-      default:
+      case 'division':
+      case 'paragraph':
+      case 'aligned':
+      case 'group':
+      case 'float':
+      case 'caption':
+      case 'titlePageLine':
+      case 'space':
+      case 'footnotes':
+      case 'definitionLine':
+      case 'indexInitial':
+      case 'indexLine':
         return this.flow(children)
     }
   }
 
-  private example(element: Element): BlockContent[] {
+  private heading(title: Content[], rank: number): BlockContent[] {
+    return [
+      { type: 'heading', depth: DEPTHS[rank - 1] ?? 6, children: toPhrasing(collapseSpace(title), this.footnote) },
+    ]
+  }
+
+  private items(element: Element): ListItem[] {
+    return childElements(element).map((each) => item(this.flow([each])))
+  }
+
+  private example(content: readonly Content[], language: string | undefined): BlockContent[] {
     const outer = this.language
-    const label = classesOf(element).find((name) => /^user-[\w+#.-]+$/.test(name))
-    this.language = label?.slice('user-'.length) ?? (isA(element, 'lisp') ? 'lisp' : undefined)
-    const blocks = this.flow(element.children)
+    this.language = language
+    const blocks = this.flow(content)
     this.language = outer
     return blocks
   }
 
-  private preformatted(element: Element): BlockContent[] {
-    if (isA(element, 'display-preformatted') || isA(element, 'format-preformatted'))
-      return this.flow(withBreaks([text('\n'), ...element.children]))
+  private code(element: Element): BlockContent[] {
     const [anchors, notes] = besideCode(element, this.footnote)
     const value = codeOf(element.children).replace(/^\n+/, '').trimEnd()
     const code: BlockContent[] = value ? [{ type: 'code', lang: this.language, value }] : []
     return [...paragraph(anchors), ...code, ...paragraph(notes)]
   }
 
-  /** Markdown has no such lists. A definition's text is quoted below its line, and a table is a list of its terms. */
-  private descriptions(element: Element): BlockContent[] {
-    const entries: { terms: PhrasingContent[][]; blocks: BlockContent[] }[] = []
+  private entries(element: Element): Entry[] {
+    const entries: Entry[] = []
     for (const child of childElements(element)) {
       let entry = entries.at(-1)
       if (!entry || (child.tagName === 'dt' && entry.blocks.length > 0)) {
         entry = { terms: [], blocks: [] }
         entries.push(entry)
       }
-      if (child.tagName === 'dt') entry.terms.push([...anchorOf(child), ...toPhrasing(runOf(child), this.footnote)])
+      if (child.tagName === 'dt')
+        entry.terms.push([...anchorOf(child), ...toPhrasing(collapseSpace(child.children), this.footnote)])
       else entry.blocks.push(...this.flow(child.children))
     }
-    if (!isA(element, 'def-block'))
-      return list(entries.map(({ terms, blocks }) => item([...paragraph(onLines(terms)), ...blocks])))
-    return entries.flatMap(({ terms, blocks }): BlockContent[] =>
-      blocks.length > 0
-        ? [...paragraph(onLines(terms)), { type: 'blockquote', children: blocks }]
-        : paragraph(onLines(terms)),
-    )
+    return entries
   }
 
   private table(element: Element): BlockContent[] {
@@ -164,7 +201,7 @@ class Converter {
         })),
       }),
     )
-    // The first row is always the head.
+    // A Markdown table must have a header row, so one without gets an empty one.
     if (cells[0]?.[0]?.tagName !== 'th') rows.unshift({ type: 'tableRow', children: [] })
     return cells.some((row) => row.length > 0) ? [{ type: 'table', children: rows }] : []
   }
@@ -172,16 +209,17 @@ class Converter {
   private index(element: Element): BlockContent[] {
     const groups: { initial: BlockContent[]; items: ListItem[] }[] = []
     for (const line of childElements(element)) {
-      const indent = text('– '.repeat(Number(line.properties.dataDepth ?? 0)))
+      const meaning = meaningOf(line)
+      const indent = text(meaning.kind === 'indexLine' ? '– '.repeat(meaning.depth) : '')
       const blocks = this.flow([indent, ...line.children])
-      if (isA(line, 'index-initial')) groups.push({ initial: blocks, items: [] })
+      if (meaning.kind === 'indexInitial') groups.push({ initial: blocks, items: [] })
       else groups.at(-1)?.items.push(item(blocks))
     }
     return groups.flatMap(({ initial, items }) => [...initial, ...list(items)])
   }
 }
 
-/** Turns HTML content into Markdown's tree, with the footnotes at the end. It uses the content up. */
+/** Turns content into mdast, with the footnotes at the end. It changes the content as it goes. */
 export function toMdast(content: readonly Content[]): Root {
   const converter = new Converter()
   const blocks = converter.flow(content)

@@ -1,39 +1,34 @@
 import type { Element, Text } from 'hast'
-import { childElements, classesOf, codeOf, elementsOf, idOf, isA, isEmpty, partition, rowsOf, runOf } from '../flow.ts'
-import type { Content } from '../html/hast.ts'
-import { math, type Surroundings, writeInlines } from './inlines.ts'
+import { type Content, hast, type MeaningOf } from '../toolkit.ts'
+import { type BookContext, math, writeInlines } from './inlines.ts'
 import { call, literal, quoted } from './syntax.ts'
+
+const {
+  childElements,
+  codeOf,
+  collapseSpace,
+  elementsOf,
+  idOf,
+  isEmpty,
+  isInline,
+  isKind,
+  meaningOf,
+  partition,
+  rowsOf,
+} = hast
 
 /** An example of no more lines than this is kept on one page. */
 const SHORT_EXAMPLE = 12
 const TAB_WIDTH = 8
-const HEADING_LEVELS = new Map(Object.entries({ h1: 1, h2: 1, h3: 2, h4: 3, h5: 4, h6: 4 }))
-
-/** The template's function for each class of block that only wraps its content. */
-const WRAPPERS = new Map(
-  Object.entries({
-    display: 'indented',
-    indentedblock: 'indented',
-    quotation: 'quotation',
-    center: 'align(center)',
-    flushright: 'align(right)',
-    caption: 'caption',
-    shortcaption: 'caption',
-    'type-number-float': 'caption',
-    title: 'title',
-    subtitle: 'subtitle',
-    author: 'author',
-  }),
-)
 
 const textsOf = (content: readonly Content[]): Text[] =>
   content.flatMap((node) => {
-    if (node.type === 'element') return node.tagName === 'aside' ? [] : textsOf(node.children)
+    if (node.type === 'element') return isKind(node, 'footnote') ? [] : textsOf(node.children)
     return node.type === 'text' ? [node] : []
   })
 
 /** Expands tabs, and drops the empty lines at both ends. */
-function straighten(content: readonly Content[]): void {
+function normalizeLines(content: readonly Content[]): void {
   const texts = textsOf(content).filter(({ value }) => value)
   let column = 0
   for (const node of texts) {
@@ -51,44 +46,44 @@ function straighten(content: readonly Content[]): void {
   }
 }
 
-/** Writes HTML content as Typst's markup, using the content up. */
-export class BlockWriter implements Surroundings {
-  /** Marks wait for the next text, or they might be left behind on the page before it. */
-  private waiting = ''
-  /** Typst cannot start a page inside a block. */
+/** Writes content as Typst's markup. It changes the content as it goes, so that can be written only once. */
+export class BlockWriter implements BookContext {
+  /** Labels are held back until the next text, so that a page break cannot separate them from it. */
+  private pendingLabels = ''
+  /** How many blocks are open. Typst cannot start a page inside one. */
   private depth = 0
 
   constructor(
     private readonly linked: ReadonlySet<string>,
-    readonly numberOf: Surroundings['numberOf'],
-    readonly formula: Surroundings['formula'],
+    readonly numberOf: BookContext['numberOf'],
+    readonly formula: BookContext['formula'],
     readonly pageWord: string,
   ) {}
 
-  mark(id: string | undefined): string {
+  label(id: string | undefined): string {
     return id !== undefined && this.linked.has(id) ? `#mark(${quoted(id)})` : ''
   }
 
-  footnote({ children }: Element): string {
-    const outer = this.takeMarks()
-    const note = call('footnote', this.nested(children).trim() + this.takeMarks())
-    this.waiting = outer
+  footnote(content: readonly Content[]): string {
+    const outer = this.takeLabels()
+    const note = call('footnote', this.nested(content).trim() + this.takeLabels())
+    this.pendingLabels = outer
     return note
   }
 
-  /** Writes content that no text of its own follows. */
+  /** Writes a whole part of the book, with any labels that are still pending at its end. */
   write(content: readonly Content[]): string {
-    return `${this.flow(content)}${this.takeMarks()}\n\n`
+    return `${this.flow(content)}${this.takeLabels()}\n\n`
   }
 
-  private takeMarks(): string {
-    const { waiting } = this
-    this.waiting = ''
-    return waiting
+  private takeLabels(): string {
+    const { pendingLabels } = this
+    this.pendingLabels = ''
+    return pendingLabels
   }
 
   private text(run: readonly Content[]): string {
-    return this.takeMarks() + writeInlines(run, this)
+    return this.takeLabels() + writeInlines(run, this)
   }
 
   private nested(content: readonly Content[]): string {
@@ -101,94 +96,122 @@ export class BlockWriter implements Surroundings {
   private flow(content: readonly Content[]): string {
     const blocks = partition(content).map((part) => {
       if (Array.isArray(part) && !part.every(isEmpty)) return this.text(part)
-      for (const each of Array.isArray(part) ? elementsOf(part) : [part]) this.waiting += this.mark(idOf(each))
+      for (const each of Array.isArray(part) ? elementsOf(part) : [part]) this.pendingLabels += this.label(idOf(each))
       return Array.isArray(part) ? '' : this.block(part)
     })
     return blocks.filter(Boolean).join('\n\n')
   }
 
   private block(element: Element): string {
-    const { tagName, children, properties } = element
-    const level = HEADING_LEVELS.get(tagName)
-    if (level !== undefined) return this.heading(element, level)
-    if (isA(element, 'displaymath')) return this.takeMarks() + math(element, this, true)
-    if (isA(element, 'printindex'))
-      return call(
-        'index',
-        childElements(element)
-          .map((line) => this.indexLine(line))
-          .join('\n'),
-      )
-    if (isA(element, 'space')) return `#v(${properties.dataAmount})`
-    if (isA(element, 'cartouche')) {
-      const cells = rowsOf(element).flatMap(childElements)
-      return call('cartouche', cells.map((cell) => this.cell(cell)).join('\n\n'))
+    const { children } = element
+    const meaning = meaningOf(element)
+    if (isInline(meaning)) return this.flow(children)
+    switch (meaning.kind) {
+      case 'heading':
+      case 'section':
+        return this.heading(element, meaning)
+      case 'paragraph':
+        return meaning.alignment === 'flushleft' || meaning.alignment === 'flushright'
+          ? this.lines(children, false)
+          : this.flow(children)
+      case 'preformatted':
+        return this.lines(
+          children,
+          meaning.name === 'example' || meaning.name === 'lisp' || meaning.name === 'verbatim',
+        )
+      case 'display':
+        return meaning.name === 'display' ? call('indented', this.nested(children)) : this.flow(children)
+      case 'displayMath':
+        return this.takeLabels() + math(element, this, true)
+      case 'aligned':
+        if (meaning.alignment === 'center') return call('align', this.nested(children), 'center')
+        return meaning.alignment === 'flushright' ? call('align', this.nested(children), 'right') : this.flow(children)
+      case 'quotation':
+      case 'indented':
+      case 'caption':
+        return call(meaning.kind, this.nested(children))
+      case 'titlePageLine':
+        return call(meaning.name, this.nested(children))
+      case 'cartouche': {
+        const cells = rowsOf(element).flatMap(childElements)
+        return call('cartouche', cells.map((cell) => this.cell(cell)).join('\n\n'))
+      }
+      case 'float': {
+        const hasImage = elementsOf(children).some((each) => isKind(each, 'image'))
+        return call('block', this.nested(children), 'width: 100%', 'spacing: 1.5em', `breakable: ${!hasImage}`)
+      }
+      case 'itemize':
+        return this.bulleted(element, meaning.mark)
+      case 'contents':
+      case 'subsections':
+        return this.bulleted(element, '•')
+      case 'enumerate':
+        return `#enum(start: ${meaning.start}, numbering: ${quoted(`${meaning.numbering}.`)}, ${this.items(element)})`
+      case 'terms':
+      case 'definition':
+        return this.descriptions(element)
+      case 'multitable':
+        return this.table(element, meaning.widths)
+      case 'index': {
+        const lines = childElements(element).map((line) => this.indexLine(line))
+        return call('index', lines.join('\n'))
+      }
+      case 'space':
+        return `#v(${meaning.amount})`
+      case 'division':
+      case 'group':
+      case 'rule':
+      case 'footnotes':
+      case 'definitionLine':
+      case 'indexInitial':
+      case 'indexLine':
+        return this.flow(children)
     }
-    if (isA(element, 'float'))
-      return call(
-        'block',
-        this.nested(children),
-        'width: 100%',
-        'spacing: 1.5em',
-        `breakable: ${!elementsOf(children).some((each) => each.tagName === 'img')}`,
-      )
-    if (tagName === 'pre' || classesOf(element).some((name) => /^flush.*-paragraph$/.test(name)))
-      return this.lines(element)
-    if (tagName === 'ul' || tagName === 'ol') return this.list(element)
-    if (tagName === 'dl') return this.descriptions(element)
-    if (tagName === 'table') return this.table(element)
-    const wrapper = WRAPPERS.get(classesOf(element)[0] ?? '') ?? (tagName === 'blockquote' ? 'quotation' : undefined)
-    return wrapper ? call(wrapper, this.nested(children)) : this.flow(children)
   }
 
-  private heading(element: Element, level: number): string {
-    const { dataLevel, dataNumber, dataCommand } = element.properties
-    // A title is repeated in the contents and the running heads, where its marks and footnotes must not be.
-    let after = this.takeMarks()
+  private heading({ children }: Element, meaning: MeaningOf<'heading' | 'section'>): string {
+    // A title is repeated in the contents and the running heads, where its labels and footnotes must not appear.
+    let after = this.takeLabels()
     const defer = (markup: string): string => {
       after += markup
       return ''
     }
     const { numberOf, formula, pageWord } = this
     const title = writeInlines(
-      runOf(element),
+      collapseSpace(children),
       {
         numberOf,
         formula,
         pageWord,
-        mark: (id) => defer(this.mark(id)),
-        footnote: (aside) => defer(this.footnote(aside)),
+        label: (id) => defer(this.label(id)),
+        footnote: (content) => defer(this.footnote(content)),
       },
       'title',
     )
-    if (dataLevel === undefined || this.depth > 0) return call('subheading', title + after, level)
-    if (dataCommand === 'part') return call('part', title) + after
-    return (
-      call('section', title, Math.max(1, Number(dataLevel)), quoted(String(dataNumber)), dataCommand !== 'top') + after
-    )
+    if (meaning.kind === 'heading') return call('subheading', title + after, Math.min(4, Math.max(1, meaning.rank - 1)))
+    if (this.depth > 0) return call('subheading', title + after, 1)
+    const { level, number, command } = meaning
+    if (command === 'part') return call('part', title) + after
+    return call('section', title, Math.max(1, level), quoted(number), command !== 'top') + after
   }
 
-  private lines(element: Element): string {
-    straighten(element.children)
-    const isCode = ['example-preformatted', 'lisp-preformatted', 'verbatim'].some((name) => isA(element, name))
-    const body = this.takeMarks() + writeInlines(element.children, this, isCode ? 'example' : 'text')
-    if (element.children.every(isEmpty)) return body
+  private lines(content: readonly Content[], isCode: boolean): string {
+    normalizeLines(content)
+    const body = this.takeLabels() + writeInlines(content, this, isCode ? 'example' : 'text')
+    if (content.every(isEmpty)) return body
     if (!isCode) return call('lines', body)
-    const lines = codeOf(element.children).split('\n')
+    const lines = codeOf(content).split('\n')
     const widest = lines.reduce((most, line) => Math.max(most, line.length), 0)
     return call('example', body, lines.length <= SHORT_EXAMPLE, widest)
   }
 
-  private list(element: Element): string {
-    const { tagName, properties } = element
-    const items = childElements(element).map((item) => `[${this.nested([item])}]`)
-    const own = /^list-style-type: (?:'(.*) '|none)$/.exec(String(properties.style))
-    const bullet = own ? (own[1] ?? '') : isA(element, 'mark-minus') ? '−' : '•'
-    const style =
-      tagName === 'ol'
-        ? `enum(start: ${Number(properties.start ?? 1)}, numbering: ${quoted(`${properties.type ?? 1}.`)}`
-        : `list(marker: [${literal(bullet)}]`
-    return `#${style}, tight: false, ${items.join(', ')})`
+  private bulleted(list: Element, mark: string): string {
+    return `#list(marker: [${literal(mark)}], ${this.items(list)})`
+  }
+
+  private items(list: Element): string {
+    const items = childElements(list).map((item) => `[${this.nested([item])}]`)
+    return `tight: false, ${items.join(', ')}`
   }
 
   private descriptions(element: Element): string {
@@ -206,32 +229,25 @@ export class BlockWriter implements Surroundings {
   }
 
   private term(element: Element): string {
-    this.waiting += this.mark(idOf(element))
-    const category = childElements(element).find((child) => isA(child, 'category-def'))
-    const rest = runOf({ ...element, children: element.children.filter((child) => child !== category) })
+    this.pendingLabels += this.label(idOf(element))
+    const category = childElements(element)
+      .map(meaningOf)
+      .find((meaning) => meaning.kind === 'category')
+    const rest = collapseSpace(element.children.filter((child) => !isKind(child, 'category')))
     if (!category) return call('term', this.text(rest))
-    const colon = textsOf(category.children).findLast(({ value }) => value.trim())
-    if (colon) colon.value = colon.value.replace(/\s*:\s*$/, '')
-    const label = runOf({
-      ...category,
-      children: category.children.filter((child) => child.type !== 'element' || child.tagName !== 'br'),
-    })
-    return `#definition[${writeInlines(label, this)}][${this.text(rest)}]`
+    return `#definition[${writeInlines(collapseSpace(category.label), this)}][${this.text(rest)}]`
   }
 
   private cell({ tagName, children }: Element): string {
-    const body = this.nested(children) + this.takeMarks()
+    const body = this.nested(children) + this.takeLabels()
     return tagName === 'th' ? call('strong', body) : body
   }
 
-  private table(element: Element): string {
+  private table(element: Element, percentages: readonly number[]): string {
     const rows = rowsOf(element).map(childElements)
     const count = Math.max(1, ...rows.map((row) => row.length))
-    const columns = childElements(element)
-      .filter(({ tagName }) => tagName === 'colgroup')
-      .flatMap(childElements)
     const widths = Array.from({ length: count }, (_, column) => {
-      const percent = Number(/\d+/.exec(String(columns[column]?.properties.style))?.[0])
+      const percent = percentages[column] ?? 0
       return percent > 0 ? `${percent}fr` : 'auto'
     })
     const lines = rows.map((row, position) => {
@@ -242,10 +258,12 @@ export class BlockWriter implements Surroundings {
   }
 
   private indexLine(line: Element): string {
-    if (isA(line, 'index-initial')) return call('initial', this.text(line.children))
-    const places = elementsOf(line.children.filter((child) => isA(child, 'index-place')))
+    const meaning = meaningOf(line)
+    if (meaning.kind === 'indexInitial') return call('initial', this.text(line.children))
+    const places = elementsOf(line.children.filter((child) => isKind(child, 'indexPlace')))
     const ids = places.flatMap(({ properties: { href } }) => (typeof href === 'string' ? [quoted(href.slice(1))] : []))
-    const term = this.text(runOf({ ...line, children: line.children.filter((child) => !isA(child, 'index-place')) }))
-    return `#index-line(${Number(line.properties.dataDepth ?? 0)}, [${term}], ${ids.length > 0 ? `places(${ids.join(', ')})` : 'none'})`
+    const term = this.text(collapseSpace(line.children.filter((child) => !isKind(child, 'indexPlace'))))
+    const depth = meaning.kind === 'indexLine' ? meaning.depth : 0
+    return `#index-line(${depth}, [${term}], ${ids.length > 0 ? `places(${ids.join(', ')})` : 'none'})`
   }
 }

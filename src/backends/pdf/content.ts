@@ -1,11 +1,23 @@
 /** The parts of a book, as HTML content. */
-import type { Document, FrontMatter, Settings } from '../../document/document.ts'
-import type { Blocks, Inlines } from '../../syntax/tree.ts'
-import type { BackendSetup, ElementHandlers, RenderContext } from '../backend.ts'
-import type { ContentsEntry } from '../derived/writer.ts'
-import { isEmpty } from '../flow.ts'
-import { type Content, element, tag, text } from '../html/hast.ts'
-import { aboutManual, type ContentWriter, contentWriter, plainText } from '../toolkit.ts'
+import {
+  aboutManual,
+  type BackendSetup,
+  type Blocks,
+  type Content,
+  type ContentsEntry,
+  type ContentWriter,
+  contentWriter,
+  type Document,
+  type ElementHandlers,
+  type FrontMatter,
+  hast,
+  type Inlines,
+  plainText,
+  type RenderContext,
+  type Settings,
+} from '../toolkit.ts'
+
+const { create, isEmpty, text } = hast
 
 export const PDF_IMAGES = ['.pdf', '.png', '.jpg', '.jpeg', '.svg', '.gif']
 
@@ -19,7 +31,7 @@ export interface BookContent {
   readonly contents: readonly ContentsEntry[]
 }
 
-const space = (amount: string): Content => tag('div', { className: ['space'], dataAmount: amount })
+const space = (amount: string): Content => create({ kind: 'space', amount })
 
 const IN_TEXT: ElementHandlers = {
   raw: () => [],
@@ -30,16 +42,18 @@ const IN_TEXT: ElementHandlers = {
     const isHidden = name !== 'email' && label.length > 0 && replacement.length === 0 && plainText(label).trim() !== url
     const content = original()
     if (!isHidden || !content.some((node) => node.type === 'element' && node.properties.href)) return content
-    return [...content, text(' ('), element('code', 'code', [text(url)]), text(')')]
+    return [...content, text(' ('), create({ kind: 'font', name: 'code' }, [text(url)]), text(')')]
   },
-  // In a display it is empty lines of the text.
+  // Inside a display, `@sp` is rendered as newlines, which stay.
   space: ({ lines }, { original }) => (original()[0]?.type === 'text' ? original() : space(`${lines}em`)),
 }
 
 const ON_TITLE_PAGES: ElementHandlers = {
   ...IN_TEXT,
   metadata: ({ name, children }, { inlines }) =>
-    name === 'title' || name === 'subtitle' || name === 'author' ? element('div', name, inlines(children)) : [],
+    name === 'title' || name === 'subtitle' || name === 'author'
+      ? create({ kind: 'titlePageLine', name }, inlines(children))
+      : [],
   pagination: ({ name }) => (name === 'vskip' ? space('1fr') : []),
 }
 
@@ -68,7 +82,7 @@ function titlePages(context: RenderContext): Blocks[] {
 }
 
 /** As in TeX, the authors stand at the foot of the page. */
-function withAuthorsLow(blocks: Blocks): Blocks {
+function withAuthorsAtFoot(blocks: Blocks): Blocks {
   const first = blocks.findIndex((block) => block.type === 'metadata' && block.name === 'author')
   return first < 0 ? blocks : blocks.toSpliced(first, 0, { type: 'pagination', at: 0, name: 'vskip' })
 }
@@ -80,7 +94,7 @@ export function bookContent(context: RenderContext, options: BackendSetup): Book
   const [forTitlePages, forText] = [writerWith(ON_TITLE_PAGES), writerWith(IN_TEXT)]
   const pages = titlePages(context)
   const [cover = [], ...imprint] = pages
-    .map((blocks) => forTitlePages.blocks(withAuthorsLow(blocks), units[1]?.settings))
+    .map((blocks) => forTitlePages.blocks(withAuthorsAtFoot(blocks), units[1]?.settings))
     .filter((content) => !content.every(isEmpty))
   const showsCopying = pages.some((blocks) => blocks.some(isCopying))
 

@@ -1,96 +1,139 @@
 import type { Element } from 'hast'
-import { classesOf, codeOf, idOf, isA } from '../flow.ts'
-import type { Content } from '../html/hast.ts'
+import { type Content, type Font, hast, type MeaningOf } from '../toolkit.ts'
 import { call, length, literal, quoted } from './syntax.ts'
 
-/** What the writing of text needs from the book around it. */
-export interface Surroundings {
-  /** The markup that lets a link find an id, if any does. */
-  mark(id: string | undefined): string
-  /** The number of the section that has an id. */
+const { codeOf, idOf, isInline, meaningOf } = hast
+
+/** What inline content needs from the book that it is in. */
+export interface BookContext {
+  /** The Typst label for an id, or nothing if no link leads to it. */
+  label(id: string | undefined): string
+  /** The number of the section with this id. */
   numberOf(id: string): string | undefined
-  /** Typst's math for some TeX, if it can be had. */
+  /** Typst's math for some TeX, or `undefined` if it cannot be converted. */
   formula(tex: string): string | undefined
-  footnote(aside: Element): string
-  /** What stands before a page number. */
+  footnote(content: readonly Content[]): string
+  /** The word before a page number. */
   readonly pageWord: string
 }
 
-/** In a title, the sizes of fonts follow that of the title. In an example, letters keep their columns. */
+/** In a title, font sizes follow the title's. In an example, letters keep their columns. */
 export type Place = 'text' | 'title' | 'example'
 
-const BY_CLASS = new Map(Object.entries({ key: 'key', r: 'roman', sc: 'capitals', 'def-name': 'code' }))
-const BY_TAG = new Map(
-  Object.entries({
-    code: 'code',
-    kbd: 'code',
-    samp: 'code',
-    var: 'variable',
-    em: 'emph',
-    cite: 'italic',
-    i: 'italic',
-    b: 'strong',
-    strong: 'strong',
-    sub: 'sub',
-    sup: 'super',
-  }),
-)
+/** The template's function for each font. */
+const FONTS: Record<Font, string | undefined> = {
+  b: 'strong',
+  cite: 'italic',
+  code: 'code',
+  command: 'code',
+  dataType: 'code',
+  definedName: 'code',
+  dfn: 'emph',
+  dmn: undefined,
+  emph: 'emph',
+  env: 'code',
+  file: 'code',
+  headitemfont: 'strong',
+  i: 'italic',
+  indicateurl: 'code',
+  kbd: 'code',
+  kbdAsCode: 'code',
+  key: 'key',
+  math: 'emph',
+  option: 'code',
+  parameters: 'variable',
+  r: 'roman',
+  samp: 'code',
+  sansserif: undefined,
+  sc: 'capitals',
+  scInDisplay: 'capitals',
+  slanted: 'italic',
+  strong: 'strong',
+  sub: 'sub',
+  sup: 'super',
+  t: 'code',
+  termInExample: 'code',
+  titlefont: undefined,
+  typedParameters: 'code',
+  var: 'variable',
+  verb: 'code',
+}
 const VARIANTS: Record<Place, Readonly<Record<string, string>>> = {
   text: {},
   title: { code: 'title-code', key: 'title-code', variable: 'italic', roman: 'text' },
   example: { variable: 'italic', code: 'text' },
 }
-const WITH_PAGE = ['xref', 'pxref', 'ref']
 
 export const imagePath = (path: string): string => `/images/${path}`
 
-function image({ properties: { src, alt, dataWidth, dataHeight } }: Element): string {
-  const [width, height] = [length(dataWidth), length(dataHeight)]
-  const path = quoted(imagePath(decodeURIComponent(String(src))))
-  const picture = (size: string): string => `image(${path}, alt: ${quoted(String(alt))}${size})`
+function image({ src, alt, ...given }: MeaningOf<'image'>): string {
+  const [width, height] = [length(given.width), length(given.height)]
+  const path = quoted(imagePath(decodeURIComponent(src)))
+  const picture = (size: string): string => `image(${path}, alt: ${quoted(alt)}${size})`
   // The author's width may be meant for larger paper.
   if (width) return `#box(layout(room => ${picture(`, width: calc.min(${width}, room.width)`)}))`
   return `#box(${picture(height ? `, height: ${height}` : '')})`
 }
 
-function anchor(element: Element, body: string, book: Surroundings, place: Place): string {
-  const { href } = element.properties
+function link({ properties: { href } }: Element, body: string, book: BookContext, withPage: boolean): string {
   if (typeof href !== 'string' || !body) return body
   if (!href.startsWith('#')) return call('web', body, quoted(href))
   const id = href.slice(1)
-  if (place === 'title' || !WITH_PAGE.some((name) => isA(element, name))) return call('refer', body, quoted(id))
+  if (!withPage) return call('refer', body, quoted(id))
   const number = book.numberOf(id)
   const prefix = number ? `${/^\S+$/.test(number) ? '§' : ''}${number}\u00a0` : ''
   return `${call('refer', literal(prefix) + body, quoted(id))}${literal(`, ${book.pageWord}\u00a0`)}#page-of(${quoted(id)})`
 }
 
-export function math(element: Element, book: Surroundings, isBlock: boolean): string {
+export function math(element: Element, book: BookContext, isBlock: boolean): string {
   const tex = codeOf(element.children)
   const formula = book.formula(tex)
   if (formula !== undefined) return `#formula(${quoted(formula)}, block: ${isBlock})`
   return isBlock ? call('quotation', call('italic', literal(tex))) : call('italic', literal(tex))
 }
 
-function writeElement(element: Element, book: Surroundings, place: Place): string {
-  const { tagName, children } = element
-  if (tagName === 'br') return '#linebreak()'
-  if (tagName === 'img') return image(element)
-  if (tagName === 'aside') return book.footnote(element)
-  if (isA(element, 'math')) return math(element, book, false)
-  const body = writeInlines(children, book, place)
-  if (tagName === 'a') return anchor(element, body, book, place)
-  if (isA(element, 'titlefont')) return call('text', body, 'size: 2em', 'fill: accent')
-  const style = BY_CLASS.get(classesOf(element)[0] ?? '') ?? BY_TAG.get(tagName)
-  if (!style || !body) return body
-  const styled = call(VARIANTS[place][style] ?? style, body)
-  return isA(element, 'def-name') ? call('strong', styled) : styled
+function inFont(name: Font, body: string, place: Place): string {
+  if (name === 'titlefont') return call('text', body, 'size: 2em', 'fill: accent')
+  const font = FONTS[name]
+  if (!font || !body) return body
+  const styled = call(VARIANTS[place][font] ?? font, body)
+  return name === 'definedName' ? call('strong', styled) : styled
 }
 
-export function writeInlines(content: readonly Content[], book: Surroundings, place: Place = 'text'): string {
+function writeElement(element: Element, book: BookContext, place: Place): string {
+  const meaning = meaningOf(element)
+  const body = (): string => writeInlines(element.children, book, place)
+  if (!isInline(meaning)) return body()
+  switch (meaning.kind) {
+    case 'font':
+      return inFont(meaning.name, body(), place)
+    case 'lineBreak':
+      return '#linebreak()'
+    case 'image':
+      return image(meaning)
+    case 'footnote':
+      return book.footnote(element.children)
+    case 'math':
+      return math(element, book, false)
+    case 'reference':
+      return link(element, body(), book, place !== 'title' && meaning.name !== 'link')
+    case 'link':
+    case 'externalReference':
+    case 'contentsLink':
+    case 'permalink':
+      return link(element, body(), book, false)
+    case 'span':
+    case 'category':
+    case 'indexPlace':
+      return body()
+  }
+}
+
+export function writeInlines(content: readonly Content[], book: BookContext, place: Place = 'text'): string {
   let markup = ''
   for (const node of content) {
     if (node.type === 'text') markup += literal(node.value)
-    else if (node.type === 'element') markup += book.mark(idOf(node)) + writeElement(node, book, place)
+    else if (node.type === 'element') markup += book.label(idOf(node)) + writeElement(node, book, place)
   }
   return markup
 }

@@ -1,19 +1,28 @@
-import type { Document, Settings } from '../../document/document.ts'
-import type { Backend, BackendSetup, RenderContext } from '../backend.ts'
-import type { ContentsEntry } from '../derived/writer.ts'
-import { isAbsolute, isEmpty, mendLinks } from '../flow.ts'
-import type { Content } from '../html/hast.ts'
-import { aboutManual, checkImages, imageFiles, translate } from '../toolkit.ts'
+import {
+  aboutManual,
+  type Backend,
+  type BackendSetup,
+  type ContentsEntry,
+  checkImages,
+  type Document,
+  hast,
+  imageFiles,
+  type RenderContext,
+  type Settings,
+  translate,
+} from '../toolkit.ts'
 import { BlockWriter } from './blocks.ts'
 import { bookContent, frontMatter, PDF_IMAGES } from './content.ts'
 import { imagePath } from './inlines.ts'
 import { call, literal, quoted } from './syntax.ts'
 import { TEMPLATE } from './template.ts'
 
+const { isAbsolute, isEmpty, isKind, pruneLinks, tag } = hast
+
 export interface Typesetter {
-  /** Typst's math for some TeX, if it can be set. */
+  /** Typst's math for some TeX, or `undefined` if it cannot be converted. */
   formula(tex: string): string | undefined
-  /** Sets a book. `files` are all that it may read, by absolute path. */
+  /** Typesets a book. `files` are all that it may read, by absolute path. */
   compile(source: string, files: ReadonlyMap<string, Uint8Array>): Uint8Array
 }
 
@@ -43,7 +52,7 @@ const PAPERS: readonly [keyof Settings, Paper][] = [
 const numbersOf = (entries: readonly ContentsEntry[]): [id: string, number: string][] =>
   entries.flatMap(({ id, number, children }) => [[id, number], ...numbersOf(children)])
 
-function setUp(context: RenderContext, today: Date): string {
+function preamble(context: RenderContext, today: Date): string {
   const { declared } = context.ask(frontMatter, undefined)
   const { page, fontSize } = PAPERS.find(([name]) => declared[name] !== undefined)?.[1] ?? LETTER
   const about = context.ask(aboutManual, undefined)
@@ -61,30 +70,28 @@ ${TEMPLATE}
 `
 }
 
-const isHeading = (node: Content): boolean => node.type === 'element' && node.tagName === 'h1'
-
 const wantsShortContents = ({ landmarks }: Document): boolean =>
   landmarks.some(({ element }) => element.type === 'insertion' && element.name === 'shortcontents')
 
 function bookSource(context: RenderContext, options: PdfOptions): string {
   const { cover, imprint, preface, nodes, contents: outline } = bookContent(context, options)
-  const linked = mendLinks([cover, ...imprint, preface, ...nodes].flat(), isAbsolute)
+  const linked = pruneLinks([cover, ...imprint, preface, ...nodes].flat(), isAbsolute)
   const { language } = context.ask(aboutManual, undefined)
   const numbers = new Map(numbersOf(outline))
   const pageWord = language.startsWith('en') ? 'page' : 'p.'
   const writer = new BlockWriter(linked, (id) => numbers.get(id), options.typesetter.formula, pageWord)
 
   // A Top node with nothing but its title would only repeat the title page.
-  const hasPreface = preface.some((node) => !isHeading(node) && !isEmpty(node))
-  const marksOnly = preface.map((node) =>
-    node.type === 'element' && isHeading(node) ? { ...node, tagName: 'a', children: [] } : node,
+  const hasPreface = preface.some((node) => !isKind(node, 'section') && !isEmpty(node))
+  const anchorsOnly = preface.map((node) =>
+    node.type === 'element' && isKind(node, 'section') ? tag('a', { id: node.properties.id }) : node,
   )
   const contents = (title: string, depth: number | 'none'): string =>
     `${call('section', literal(translate(language, title)), 1, '""', false)}\n#outline(title: none, depth: ${depth})`
   const short = context.ask(wantsShortContents, undefined) ? contents('Short Table of Contents', 1) : ''
   return [
-    setUp(context, options.today),
-    hasPreface ? '' : writer.write(marksOnly),
+    preamble(context, options.today),
+    hasPreface ? '' : writer.write(anchorsOnly),
     writer.write(cover),
     ...imprint.map((page) => `#pagebreak()\n${call('text', writer.write(page), 'size: 0.92em')}`),
     numbers.size > 1 ? `${short}\n${contents('Table of Contents', 'none')}` : '#pagebreak(weak: true)',

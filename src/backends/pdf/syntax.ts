@@ -14,8 +14,8 @@ export const call = (name: string, body: string, ...values: (string | number | b
 const POINTS: Readonly<Record<string, number>> = { pt: 1, bp: 1, pc: 12, in: 72, cm: 72 / 2.54, mm: 72 / 25.4 }
 
 /** One of TeX's dimensions, if it is a simple one. */
-export function length(dimension: unknown): string | undefined {
-  const [, amount, unit = ''] = /^(\d*\.?\d+) *(?:true)?([a-z]{2})$/.exec(String(dimension)) ?? []
+export function length(dimension = ''): string | undefined {
+  const [, amount, unit = ''] = /^(\d*\.?\d+) *(?:true)?([a-z]{2})$/.exec(dimension) ?? []
   const points = Number(amount) * (POINTS[unit] ?? 0)
   return points > 0 ? `${points.toFixed(1)}pt` : undefined
 }

@@ -1,4 +1,4 @@
-/** The things that a manual defines, with `@defun` and its kin. */
+/** The things that a manual defines, with `@defun` and similar commands. */
 import type { Address } from '../../backends/html/plan.ts'
 import { planOf } from '../../backends/html/questions.ts'
 import { type Document, perDocument } from '../../document/document.ts'
@@ -13,7 +13,7 @@ export interface Defined {
   readonly definition: Definition
 }
 
-/** The blocks directly inside one, as far as they are shown where it stands. */
+/** The child blocks that a block shows. A region has none, since its text is shown elsewhere. */
 export function blocksInside(block: Block): Blocks {
   switch (block.type) {
     case 'display':
@@ -50,7 +50,7 @@ function collect(blocks: Blocks, found: Defined[]): Defined[] {
 
 export const definedIn = perObject((blocks: Blocks): readonly Defined[] => collect(blocks, []))
 
-/** By name; `undefined` for a name that has several. Lines of one `@deffn` that repeat a name count as one. */
+/** Each name's definition, or `undefined` if it has several. Lines of one `@deffn` that repeat a name count as one. */
 const soleDefinitions = perDocument((document) => {
   const byName = new Map<string, Defined | undefined>()
   for (const { blocks } of document.units.values()) {

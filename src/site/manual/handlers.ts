@@ -1,8 +1,13 @@
-/** Where the site renders an element otherwise than makeinfo does. */
+/** The elements that the site renders differently from makeinfo. */
+
+import type { Element } from 'hast'
+import { unlink } from '../../backends/flow.ts'
 import { BLOCK_HANDLERS, type BlockHandlers, renderBlocks } from '../../backends/html/blocks.ts'
 import { element, text } from '../../backends/html/hast.ts'
 import { IMAGE_EXTENSIONS } from '../../backends/html/images.ts'
 import { INLINE_HANDLERS, type InlineHandlers, renderInlines } from '../../backends/html/inlines.ts'
+import { inFont } from '../../backends/html/markup.ts'
+import { isKind, meaningOf } from '../../backends/html/read-markup.ts'
 import type { HtmlOptions } from '../../backends/html/state.ts'
 import { findImage } from '../../backends/images.ts'
 import { type Document, perDocument } from '../../document/document.ts'
@@ -10,7 +15,7 @@ import { plainText } from '../../syntax/plain-text.ts'
 import { textFile } from '../../syntax/text-file.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { highlight } from '../code/highlight.ts'
-import { addClass, asList, findAll, hasClass, isElement, unlink } from '../elements.ts'
+import { addClass, asList, findAll, isElement } from '../elements.ts'
 import { parseHtmlxref } from '../links/htmlxref.ts'
 import { externalUrl, siteUrl } from '../links/manual-url.ts'
 import { renderMath } from '../math.ts'
@@ -49,11 +54,10 @@ function inlineHandlers(site: Site, { neighbour }: SiteManual): Partial<InlineHa
 
     reference(state, reference) {
       const content = asList(INLINE_HANDLERS.reference(state, reference))
-      for (const anchor of findAll(content, ({ properties }) => properties.dataManual !== undefined)) {
-        const href = state.context.ask(urlOf, {
-          manual: String(anchor.properties.dataManual),
-          key: reference.target.key,
-        })
+      for (const anchor of findAll(content, (each) => isKind(each, 'externalReference'))) {
+        const meaning = meaningOf(anchor)
+        if (meaning.kind !== 'externalReference') continue
+        const href = state.context.ask(urlOf, { manual: meaning.manual, key: reference.target.key })
         if (href === undefined) unlink(anchor)
         else anchor.properties.href = href
       }
@@ -65,8 +69,13 @@ function inlineHandlers(site: Site, { neighbour }: SiteManual): Partial<InlineHa
         ? INLINE_HANDLERS.image(state, image)
         : element('span', 'missing-image', [text(proseText(image.alt) || image.file)]),
 
-    titleFont: (state, { children }) => element('strong', 'titlefont', renderInlines(state, children)),
+    titleFont: (state, { children }) => inFont('titlefont', renderInlines(state, children)),
   }
+}
+
+function isExample(block: Element): boolean {
+  const meaning = meaningOf(block)
+  return meaning.kind === 'display' && (meaning.name === 'example' || meaning.name === 'lisp')
 }
 
 function blockHandlers(site: Site, { name: manual }: SiteManual): Partial<BlockHandlers> {
@@ -75,9 +84,9 @@ function blockHandlers(site: Site, { name: manual }: SiteManual): Partial<BlockH
     display(state, display) {
       const content = asList(BLOCK_HANDLERS.display(state, display))
       const [box] = content.filter(isElement)
-      if (!box || !hasClass(box, 'example')) return content
+      if (!box || !isExample(box)) return content
       // An example inside this one has its own language.
-      const parts = findAll(box.children, (inner) => inner.tagName === 'pre' || hasClass(inner, 'example'))
+      const parts = findAll(box.children, (inner) => inner.tagName === 'pre' || isExample(inner))
       const language = display.name.endsWith('lisp') ? 'lisp' : (display.labels[0] ?? defaultLanguage)
       highlight(
         parts.filter(({ tagName }) => tagName === 'pre'),

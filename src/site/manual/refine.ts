@@ -1,47 +1,44 @@
-/** Makes makeinfo's markup into that of a page for today's browsers and screen readers. Its ids stay. */
+/** Adapts a page's content to today's browsers and screen readers. Its ids stay those of makeinfo. */
+
 import type { Element } from 'hast'
 import { type Content, element, link, tag, text, textOf } from '../../backends/html/hast.ts'
+import type { Font, MeaningOf } from '../../backends/html/meaning.ts'
+import { isKind, meaningOf } from '../../backends/html/read-markup.ts'
 import type { PageState } from '../../backends/html/state.ts'
 import type { PageHeading } from '../design.ts'
-import { findAll, findByClass, findFirst, hasClass, isElement } from '../elements.ts'
-import { Headings, isHeading } from '../headings.ts'
+import { findAll, findFirst, isElement } from '../elements.ts'
+import { Headings } from '../headings.ts'
 import { joinCjkLines } from '../prose.ts'
 import { definitionOf } from './definitions.ts'
 import { childDescriptions, pageItem } from './page-tree.ts'
 
-const SECTION_NUMBER = /^(\d+|[A-Z]\.\d+|Appendix [A-Z])(\.\d+)* $/
-
+/** Wraps the first child of a title, which is its number, so that it can be styled. */
 function markNumber(title: Content[]): void {
-  const [first] = title
-  if (title.length > 1 && first?.type === 'text' && SECTION_NUMBER.test(first.value))
-    title[0] = element('span', 'section-number', [first])
+  title[0] = element('span', 'section-number', title.slice(0, 1))
 }
 
 function numberContents(list: Element): Element {
-  for (const { children } of findAll(list.children, ({ tagName }) => tagName === 'a')) markNumber(children)
+  for (const anchor of findAll(list.children, ({ tagName }) => tagName === 'a')) {
+    const meaning = meaningOf(anchor)
+    if (meaning.kind === 'contentsLink' && meaning.number) markNumber(anchor.children)
+  }
   return list
 }
 
-/** Each footnote becomes an item of a list, in place of a heading with paragraphs after it. */
-function listFootnotes(segment: Element): void {
-  const items: Content[] = []
-  let body: Content[] = []
-  for (const child of segment.children.filter(isElement)) {
-    if (hasClass(child, 'footnote-body-heading')) {
-      const [back] = child.children.filter(isElement)
-      if (back) back.children = [text(textOf(back.children).replace(/[()]/g, ''))]
-      body = []
-      items.push(tag('li', {}, [...child.children, tag('div', {}, body)]))
-    } else body.push(child)
-  }
-  const heading = textOf(findByClass(segment.children, 'footnotes-heading')?.children ?? [])
-  segment.children = [element('p', 'footnotes-heading', [text(heading)]), tag('ol', {}, items)]
+const isNewline = (node: Content): boolean => node.type === 'text' && node.value === '\n'
+
+/** The footnotes as a list. GNU's HTML has a heading for each. */
+function footnoteList({ title, notes }: MeaningOf<'footnotes'>): Content[] {
+  const items = notes.map(({ id, href, mark, content }) => {
+    const body = content.filter((node) => !isNewline(node))
+    return tag('li', {}, [tag('a', { id, href }, [text(mark)]), tag('div', {}, body)])
+  })
+  return [element('p', 'footnotes-heading', [text(title)]), tag('ol', {}, items)]
 }
 
-/** The category is shown as a badge, which needs no colon. */
-function dropColon(category: Element): void {
-  const colon = category.children.findLastIndex((child) => child.type === 'text' && /^\s*[:：]\s*$/.test(child.value))
-  if (colon > 0) category.children.length = colon
+function hasFont(node: Element, font: Font): boolean {
+  const meaning = meaningOf(node)
+  return meaning.kind === 'font' && meaning.name === font
 }
 
 /** A list of terms must start with a term and end with a description. */
@@ -54,12 +51,12 @@ function completeTerms({ children }: Element): void {
 class Refiner {
   readonly headings = new Headings()
   private readonly definitionLinks = new Map<string, string | undefined>()
-  /** The names whose own descriptions are being read, in which a link to them would lead nowhere new. */
+  /** The names whose definitions we are inside. A link to one of them would lead back to the same place. */
   private described: readonly string[] = []
 
   constructor(private readonly state: PageState) {}
 
-  /** `isProse`: names in it may become links. */
+  /** In prose, a name that the manual defines becomes a link. */
   visit(nodes: Content[], isProse: boolean): void {
     for (let position = 0; position < nodes.length; position++) {
       const node = nodes[position]
@@ -69,35 +66,86 @@ class Refiner {
   }
 
   private refine(node: Element, isProse: boolean): Content {
+    const meaning = meaningOf(node)
+    switch (meaning.kind) {
+      case 'font':
+        if (isProse && (meaning.name === 'code' || meaning.name === 'kbdAsCode')) return this.linkToDefinition(node)
+        return node.tagName === 'code' ? node : this.refineInside(node, isProse)
+      case 'permalink':
+        node.children = []
+        node.properties.ariaLabel = 'Link to this place'
+        return node
+      case 'link':
+      case 'reference':
+      case 'externalReference':
+      case 'contentsLink':
+        return node
+      case 'category':
+        // It is shown as a badge, which needs no colon.
+        node.children = meaning.label
+        return this.refineInside(node, isProse)
+      case 'heading':
+      case 'section':
+        return this.refineHeading(node, meaning)
+      case 'terms':
+      case 'definition':
+        return this.refineTerms(node, isProse)
+      case 'definitionLine':
+        return this.refineSignature(node)
+      case 'subsections':
+        return this.describeSubsections(node)
+      case 'contents':
+        return meaning.isNumbered ? numberContents(node) : this.refineInside(node, isProse)
+      case 'footnotes':
+        node.children = footnoteList(meaning)
+        return this.refineInside(node, isProse)
+      case 'preformatted':
+      case 'displayMath':
+      case 'index':
+        return this.refineInside(node, false)
+      case 'span':
+      case 'lineBreak':
+      case 'image':
+      case 'math':
+      case 'footnote':
+      case 'indexPlace':
+      case 'division':
+      case 'paragraph':
+      case 'display':
+      case 'quotation':
+      case 'indented':
+      case 'aligned':
+      case 'group':
+      case 'cartouche':
+      case 'itemize':
+      case 'enumerate':
+      case 'multitable':
+      case 'float':
+      case 'caption':
+      case 'titlePageLine':
+      case 'space':
+      case 'rule':
+      case 'indexInitial':
+      case 'indexLine':
+        return this.refineInside(node, isProse)
+    }
+  }
+
+  /** Refines an element's children. A table also gets what screen readers and narrow screens need. */
+  private refineInside(node: Element, isProse: boolean): Content {
     const { tagName, children } = node
-    if (tagName === 'code') return (isProse && this.linkToDefinition(node)) || node
-    if (tagName === 'a') return this.refineLink(node)
-    if (isHeading(node)) return this.refineHeading(node)
-    if (tagName === 'dl') return this.refineTerms(node, isProse)
-    if (tagName === 'dt' && hasClass(node, 'def-line')) return this.refineSignature(node)
-    if (tagName === 'ul' && hasClass(node, 'mini-toc')) return this.describeSubsections(node)
-    if (tagName === 'ul' && hasClass(node, 'toc-numbered-mark')) return numberContents(node)
-    if (tagName === 'div' && hasClass(node, 'footnotes-segment')) listFootnotes(node)
     if (tagName === 'th' && children.length === 0) node.tagName = 'td'
     else if (tagName === 'th') node.properties.scope = 'col'
-    this.visit(children, isProse && tagName !== 'pre' && !hasClass(node, 'printindex'))
+    this.visit(children, isProse)
     return tagName === 'table' ? element('div', 'table-scroll', [node]) : node
   }
 
-  private refineLink(anchor: Element): Content {
-    if (hasClass(anchor, 'copiable-link')) {
-      anchor.children = []
-      anchor.properties.ariaLabel = 'Link to this place'
-    }
-    return anchor
-  }
-
-  private refineHeading(heading: Element): Content {
+  private refineHeading(heading: Element, meaning: MeaningOf<'heading' | 'section'>): Content {
     this.visit(heading.children, false)
-    if (hasClass(heading, 'part')) return { ...heading, tagName: 'p' }
+    if (meaning.kind === 'heading' && meaning.name === 'part') return { ...heading, tagName: 'p' }
     const [{ children: title } = heading] = heading.children.filter(isElement)
-    markNumber(title)
-    const href = findByClass(title, 'copiable-link')?.properties.href
+    if (meaning.kind === 'heading' && meaning.number) markNumber(title)
+    const href = findFirst(title, (each) => isKind(each, 'permalink'))?.properties.href
     this.headings.add(heading, typeof href === 'string' ? href : undefined)
     return heading
   }
@@ -111,25 +159,23 @@ class Refiner {
   }
 
   private refineSignature(line: Element): Content {
-    const name = textOf(findByClass(line.children, 'def-name')?.children ?? [])
-    const category = findByClass(line.children, 'category-def')
-    if (category) dropColon(category)
+    const name = textOf(findFirst(line.children, (each) => hasFont(each, 'definedName'))?.children ?? [])
     if (name && line.properties.id) this.headings.addDefinition(`#${line.properties.id}`, name)
     this.described = [...this.described, name]
     this.visit(line.children, false)
     return line
   }
 
-  private linkToDefinition(code: Element): Content | undefined {
+  private linkToDefinition(code: Element): Content {
     const { state, definitionLinks } = this
-    const name = hasClass(code, 'code') ? textOf(code.children) : ''
-    if (!name || this.described.includes(name)) return undefined
+    const name = textOf(code.children)
+    if (!name || this.described.includes(name)) return code
     if (!definitionLinks.has(name)) {
       const address = state.context.ask(definitionOf, name)
       definitionLinks.set(name, address && state.href(address))
     }
     const href = definitionLinks.get(name)
-    return href === undefined ? undefined : link(href, [code], 'def-link')
+    return href === undefined ? code : link(href, [code], 'def-link')
   }
 
   private describeSubsections(list: Element): Content {
@@ -146,11 +192,14 @@ class Refiner {
   }
 }
 
+function isTitle(node: Element): boolean {
+  const meaning = meaningOf(node)
+  return meaning.kind === 'heading' && meaning.name !== 'part' && meaning.name !== 'index-initial'
+}
+
 /** Refines a page's content in place, and returns its headings and definitions. */
 export function refineContent(state: PageState, content: Content[]): PageHeading[] {
   const refiner = new Refiner(state)
-  const isTitle = (node: Element): boolean =>
-    isHeading(node) && !hasClass(node, 'part') && !hasClass(node, 'index-initial')
   if (!findFirst(content, isTitle))
     content.unshift(tag('h1', {}, [text(state.context.ask(pageItem, state.file)?.title ?? '')]))
   refiner.visit(content, true)
