@@ -1,4 +1,5 @@
 // Converts small pieces of Texinfo in memory.
+
 import { plainContext } from '../src/backends/context.ts'
 import { htmlBackend } from '../src/backends/html/html.ts'
 import { infoBackend } from '../src/backends/info/info.ts'
@@ -6,6 +7,7 @@ import { textBackend } from '../src/backends/text/text.ts'
 import { loadDocument } from '../src/document/resolve.ts'
 import { FORMAT_ROWS } from '../src/pipeline/formats/formats.ts'
 import { memoryHost } from '../src/syntax/host.ts'
+import { AS_GNU, LENIENT } from '../src/syntax/policy.ts'
 import { classic } from '../themes/classic/theme.ts'
 
 const COMMON = { today: new Date('2020-02-03'), version: '0.0' }
@@ -15,12 +17,13 @@ const BACKENDS = { html: htmlBackend, info: infoBackend, text: textBackend }
 const backendFor = (format) => BACKENDS[format]({ ...COMMON, theme: classic, fileName: `main.${format}` })
 
 /** `files` are the other files of the manual; further options go to `loadDocument`. */
-export function load(source, { format = 'info', files = {}, refusal, ...options } = {}) {
+export function load(source, { format = 'info', files = {}, refusal, lenient, ...options } = {}) {
   const host = memoryHost({ 'main.texi': source, ...files })
   return loadDocument('main.texi', host.read('main.texi'), {
     host: { ...host, refusal },
     searchPath: ['.'],
     formats: FORMAT_ROWS[format].conditions,
+    policy: lenient ? LENIENT : AS_GNU,
     ...options,
   })
 }

@@ -88,7 +88,8 @@ function reachedKeys({ landmarks, units }: Document): Set<string> {
 
 /** `compares` says whether to compare menus with sections and pointers, besides looking for nodes that none lists. */
 export function checkMenus(document: Document, compares: boolean, report: Report): void {
-  const { units, targets, outline, lenient } = document
+  const { units, targets, outline } = document
+  const { reportsCauses } = document.policy
   const top = outline.find(({ command }) => command === 'top')
   const nodes: { node: DocumentNode; target: Target }[] = []
   const inMenus = new Set<DocumentNode>()
@@ -109,13 +110,13 @@ export function checkMenus(document: Document, compares: boolean, report: Report
     if (!compares) continue
     let last: MenuEntry | undefined
     const complain: Complain = (element, message) => {
-      if (!lenient || element !== last) report({ placed: target.placed, element }, 'menu-structure', message)
+      if (!reportsCauses || element !== last) report({ placed: target.placed, element }, 'menu-structure', message)
       last = element
     }
     const children = (node.section?.children ?? []).flatMap((section) => section.node ?? [])
     // An entry that is left out puts the next one out of order, which is the same mistake.
     const present = new Set(listed.map((item) => item.node))
-    checkOrder(node, lenient ? children.filter((child) => present.has(child)) : children, listed, top, complain)
+    checkOrder(node, reportsCauses ? children.filter((child) => present.has(child)) : children, listed, top, complain)
     checkPointers(node, listed, complain)
   }
 
@@ -132,7 +133,7 @@ export function checkMenus(document: Document, compares: boolean, report: Report
         `the menu of '${owner.name.key}' has no entry for '${keyOf(node)}'`,
         `add '* ${keyOf(node)}::'`,
       )
-      if (lenient) continue
+      if (reportsCauses) continue
     }
     if (node.section && !node.element.pointers) {
       // It gets its entry in a generated menu.

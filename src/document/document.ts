@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { NameOf } from '../syntax/commands.ts'
 import { perObject } from '../syntax/per-object.ts'
+import type { Policy } from '../syntax/policy.ts'
 import type { PlacedStretch } from '../syntax/stretch.ts'
 import type {
   Anchor,
@@ -136,7 +137,8 @@ export interface Document {
   readonly files: Files
   readonly paging: Paging
   readonly numbersSections: boolean
-  /** The mistakes that have one obvious meaning are only warnings. */
+  readonly policy: Policy
+  /** The same as `policy.forgivesMistakes`. Users' code may read it. */
   readonly lenient: boolean
   readonly stretches: readonly PlacedStretch[]
   /** By key, in the order of the source. */

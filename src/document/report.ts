@@ -1,6 +1,7 @@
 import { type Code, FORGIVEN } from '../diagnostics/codes.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { explainSlip } from '../diagnostics/slips.ts'
+import { AS_GNU, type Policy } from '../syntax/policy.ts'
 import { diagnose, type PlacedStretch } from '../syntax/stretch.ts'
 
 export interface Spot {
@@ -10,14 +11,15 @@ export interface Spot {
 
 export type Report = (spot: Spot, code: Code, message: string, hint?: string, subject?: string) => void
 
-/** A message as a lenient command gives it. */
-export function forgive(diagnostic: Diagnostic): Diagnostic {
-  return explainSlip(FORGIVEN.has(diagnostic.code) ? { ...diagnostic, severity: 'warning' } : diagnostic)
+export function underPolicy(diagnostic: Diagnostic, { forgivesMistakes, reportsCauses }: Policy): Diagnostic {
+  const isForgiven = forgivesMistakes && FORGIVEN.has(diagnostic.code)
+  const weighed: Diagnostic = isForgiven ? { ...diagnostic, severity: 'warning' } : diagnostic
+  return reportsCauses ? explainSlip(weighed) : weighed
 }
 
-export function reportInto(diagnostics: Diagnostic[], lenient = false): Report {
+export function reportInto(diagnostics: Diagnostic[], policy: Policy = AS_GNU): Report {
   return ({ placed, element }, code, message, hint, subject) => {
     const diagnostic = diagnose(placed, { code, message, hint, subject, at: element.at })
-    diagnostics.push(lenient ? forgive(diagnostic) : diagnostic)
+    diagnostics.push(underPolicy(diagnostic, policy))
   }
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.ts'
+import { hasErrors } from '../diagnostics/diagnostic.ts'
 import { findFile, findRefusal } from '../syntax/host.ts'
 import { type ParseOptions, parse } from '../syntax/parse.ts'
 import { diagnose, type PlacedStretch } from '../syntax/stretch.ts'
@@ -12,7 +12,7 @@ import { withImpliedNodes } from './implied-nodes.ts'
 import { declareIndices } from './indices.ts'
 import { buildOutline, numberFloats } from './outline.ts'
 import { linkNodes } from './pointers.ts'
-import { forgive, type Report, reportInto } from './report.ts'
+import { type Report, reportInto, underPolicy } from './report.ts'
 import { divideIntoUnits } from './units.ts'
 import { checkReferences } from './validate.ts'
 
@@ -77,7 +77,7 @@ function isEmpty({ stretches, landmarks, diagnostics }: Document): boolean {
 function validate(document: Document, options: LoadOptions, report: Report): void {
   const {
     diagnostics,
-    lenient,
+    policy,
     stretches: [placed],
   } = document
   const has = (...codes: string[]): boolean => diagnostics.some(({ code }) => codes.includes(code))
@@ -87,19 +87,20 @@ function validate(document: Document, options: LoadOptions, report: Report): voi
   }
   checkPlaces(document, options.formats.includes('info'), report)
   // With a part of the manual unread, each name that it declares would seem to be a mistake of its own.
-  if (has('limit-exceeded', 'not-texinfo') || (lenient && has('missing-file', 'outside-project'))) return
+  if (has('limit-exceeded', 'not-texinfo') || (policy.reportsCauses && has('missing-file', 'outside-project'))) return
   const checksNames = options.validate !== false && !document.front.declared.novalidate
   // Only Info is read through its menus, but an author who keeps menus wants to hear of them in any format.
   const isInfo = options.formats.includes('info') && !options.formats.includes('plaintext')
-  const menusMatter = isInfo || (lenient && Boolean(document.units.get('Top')?.node?.menus.length))
+  const menusMatter = isInfo || (policy.addsWarnings && Boolean(document.units.get('Top')?.node?.menus.length))
   if (checksNames) checkReferences(document, menusMatter, report)
-  if (menusMatter && !(lenient && hasErrors(diagnostics))) checkMenus(document, checksNames, report)
+  if (menusMatter && !(policy.reportsCauses && hasErrors(diagnostics))) checkMenus(document, checksNames, report)
 }
 
-/** Parses a manual. Where it is lenient, it also reads a Top node that an old manual keeps inside `@ifinfo`. */
+/** Parses a manual. Where mistakes are forgiven, it also reads a Top node that an old manual keeps inside `@ifinfo`. */
 export function parseWithTop(path: string, bytes: Uint8Array, options: LoadOptions): PlacedStretch[] {
   const stretches = parse(path, bytes, options)
-  if (!options.lenient || !stretches.some(({ stretch }) => stretch.writes.has('skippedTop'))) return stretches
+  if (!options.policy.forgivesMistakes || !stretches.some(({ stretch }) => stretch.writes.has('skippedTop')))
+    return stretches
   const strict = resolveDocument(path, stretches, options)
   if (strict.targets.has('Top')) return stretches
   const withTop = parse(path, bytes, { ...options, readsInfoNodes: true })
@@ -116,10 +117,10 @@ export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptio
 /** Works out what some stretches mean, whether they come from the parser or from a plugin. */
 export function resolveDocument(path: string, parsed: readonly PlacedStretch[], options: LoadOptions): Document {
   const stretches = options.impliesNodes ? withImpliedNodes(parsed) : parsed
-  const lenient = options.lenient ?? false
+  const { policy } = options
   const found = stretches.flatMap((placed) => placed.stretch.problems.map((problem) => diagnose(placed, problem)))
-  const diagnostics: Diagnostic[] = lenient ? withoutEchoes(found).map(forgive) : found
-  const report = reportInto(diagnostics, lenient)
+  const diagnostics = (policy.reportsCauses ? withoutEchoes(found) : found).map((each) => underPolicy(each, policy))
+  const report = reportInto(diagnostics, policy)
   const { units, targets, landmarks } = divideIntoUnits(stretches, report)
   const indexEntries = new Map<IndexEntry, Unit>()
   // Most landmarks are index entries and references, which say nothing of how the manual is put together.
@@ -138,7 +139,8 @@ export function resolveDocument(path: string, parsed: readonly PlacedStretch[], 
     files: filesOn(options),
     paging: options.paging ?? {},
     numbersSections: options.numberSections ?? true,
-    lenient,
+    policy,
+    lenient: policy.forgivesMistakes,
     stretches,
     units,
     sections,

@@ -12,6 +12,7 @@ import { isRoot, type TexinfoRoot } from '../pipeline/plugins/tree.ts'
 import { parseFlags } from '../pipeline/project/flags.ts'
 import { VERSION } from '../pipeline/version.ts'
 import { type Host, memoryHost } from '../syntax/host.ts'
+import { LENIENT } from '../syntax/policy.ts'
 import { BACKENDS, type RenderFormat } from './backends.ts'
 
 export interface ParseOptions {
@@ -61,7 +62,7 @@ function load(text: string | Uint8Array, options: ParseOptions, open?: Opener): 
     searchPath,
     formats: FORMAT_ROWS[format].conditions,
     flags: parseFlags([], [], Object.entries(define)),
-    lenient: true,
+    policy: LENIENT,
   }
   const { stretches, diagnostics } = loadDocument(path, bytes, loadOptions)
   return { path, options: loadOptions, stretches, diagnostics }

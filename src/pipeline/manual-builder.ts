@@ -10,6 +10,7 @@ import { sourcesOf } from '../document/sources.ts'
 import type { SiteTheme } from '../site/site-theme.ts'
 import type { Summary } from '../site/summary.ts'
 import type { Host } from '../syntax/host.ts'
+import { LENIENT } from '../syntax/policy.ts'
 import { StretchCache } from '../syntax/stretch-cache.ts'
 import { RenderError } from './errors.ts'
 import { confine } from './files/confine.ts'
@@ -252,7 +253,7 @@ export class ManualBuilder {
       flags: new Map(manual.flags),
       cache: this.stretches,
       paging: formats.get(format)?.paging ?? theme.paging,
-      lenient: true,
+      policy: LENIENT,
       onlyConverts: setup.onlyConverts,
     }
     const untransformed = (conditions: LoadOptions['formats']): Document =>

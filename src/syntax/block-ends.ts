@@ -26,7 +26,7 @@ function handleUnmatched(parser: Parser, name: string, at: number): void {
   const innermost = parser.open.at(-1)
   const block = innermost?.braced ? undefined : innermost
   const open = block?.command.name ?? ''
-  if (block && parser.lenient && lacksEnd(parser, open)) {
+  if (block && parser.policy.reportsCauses && lacksEnd(parser, open)) {
     parser.report(
       'unclosed-block',
       `@${open} is never closed`,
@@ -45,7 +45,12 @@ function handleUnmatched(parser: Parser, name: string, at: number): void {
     block?.at,
   )
   // For GNU Texinfo, a block's name in the wrong place closes all that is open.
-  if (block && !parser.lenient && COMMANDS.get(name)?.role === 'block' && !parser.open.some(({ braced }) => braced)) {
+  if (
+    block &&
+    !parser.policy.reportsCauses &&
+    COMMANDS.get(name)?.role === 'block' &&
+    !parser.open.some(({ braced }) => braced)
+  ) {
     parser.pendingEnd = parser.open[0]?.command.name
   }
 }
@@ -71,7 +76,7 @@ export function reportUnclosed(parser: Parser, { command: { name }, at }: OpenBl
   const noticed = pendingEnd ? parser.endAt : input.at
   const obstacle = pendingEnd ? `the '@end ${pendingEnd}'` : next ? `the @${next}` : 'the end of the manual'
   const message = `@${name} is never closed`
-  if (!parser.lenient)
+  if (!parser.policy.reportsCauses)
     return parser.report('unclosed-block', `${message} before ${obstacle}`, noticed, 'it is opened', at)
   parser.report('unclosed-block', message, at, `add '@end ${name}' before ${obstacle}`, noticed)
   parser.excusedEnds.add(name)

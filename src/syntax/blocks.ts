@@ -62,8 +62,8 @@ function parseStandIn({ input }: Parser, into: Block[]): void {
   if (input.take(NEWLINE)) into.push({ type: 'blank', at })
 }
 
-const atStandIn = ({ input, lenient }: Parser): boolean =>
-  input.pos === 0 && input.inExpansion && !lenient && input.text.startsWith(NO_VALUE)
+const atStandIn = ({ input, policy }: Parser): boolean =>
+  input.pos === 0 && input.inExpansion && policy.setsStandInsApart && input.text.startsWith(NO_VALUE)
 
 function parseParagraph(parser: Parser, leading: string, followsImage: boolean): Block {
   const { at } = parser.input

@@ -11,7 +11,7 @@ import { compact, type Inline, type Inlines, NOTHING } from './tree.ts'
  * command has ended the line of another, which GNU Texinfo only warns of.
  */
 export function skipToArgument(parser: Parser, name: string, at: number, mode: Mode): boolean {
-  const { input, problems, lenient } = parser
+  const { input, problems, policy } = parser
   const reported = problems.length
   readIndent(parser)
   if (input.peek() !== NEWLINE || problems.length > reported) return true
@@ -20,7 +20,7 @@ export function skipToArgument(parser: Parser, name: string, at: number, mode: M
     readIndent(parser)
   }
   // A missing argument is reported by itself.
-  if (lenient && input.peek() !== OPEN_BRACE) return true
+  if (policy.reportsCauses && input.peek() !== OPEN_BRACE) return true
   parser.report('doubtful-place', `the argument of @${name} should start on the same line`, at)
   return mode.extent !== 'line'
 }
@@ -48,7 +48,7 @@ export function closeBrace(parser: Parser, name: string, at: number): void {
       at,
       "add '}' before the end of the paragraph or line",
     )
-    if (parser.lenient) parser.excusedBraces++
+    if (parser.policy.reportsCauses) parser.excusedBraces++
   }
 }
 

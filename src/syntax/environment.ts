@@ -19,7 +19,7 @@ type Variable =
   | 'shadowed'
   | 'sortIgnores'
   | 'fixedSettings'
-  | 'lenient'
+  | 'options'
   | 'skippedTop'
   | 'readsInfoNodes'
   | `index ${string}`

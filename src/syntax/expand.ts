@@ -44,7 +44,8 @@ function expandCommand(parser: Parser, command: Command): string {
 export function expandSource(path: string, bytes: Uint8Array, options: ParseOptions): string {
   const input = new Input(sourceFile(path, bytes, undefined))
   const environment = new Environment(options.formats, options.flags ?? [])
-  const parser = new Parser(input, environment, fileFinder(options), () => undefined, { expansion: 0, errors: 0 })
+  const usage = { expansion: 0, errors: 0 }
+  const parser = new Parser(input, environment, fileFinder(options), () => undefined, usage, options.policy)
   let source = ''
   for (let next = input.peek(); next !== END; next = input.peek()) {
     const command = next === AT ? peekCommand(parser) : undefined

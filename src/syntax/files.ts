@@ -26,7 +26,8 @@ export function readFileArgument(parser: Parser, command: string, at: number): {
     const refusal = parser.refusal(name)
     if (refusal) parser.report('outside-project', `the file '${name}' may not be read`, at, refusal)
     else reportMissing(parser, name, at)
-    if (parser.lenient && command === 'include') parser.usage.errors = Math.min(parser.usage.errors, -MOST_ECHOES)
+    if (parser.policy.reportsCauses && command === 'include')
+      parser.usage.errors = Math.min(parser.usage.errors, -MOST_ECHOES)
     // Whether and why a host refuses is not among what a stretch records.
     parser.reusable = false
   } else if (command !== 'include') parser.inserts.push({ name, encoding, text: source.text })
@@ -49,8 +50,8 @@ export function reportFault(parser: Parser, { fault }: SourceFile): void {
   const at = parser.input.at + fault.at
   parser.reusable = false
   if (fault.kind === 'binary') return parser.giveUp('not-texinfo', 'this is a binary file, not Texinfo source', at)
-  const [message, hint, onlyLenient] = FAULTS[fault.kind]
-  if (parser.lenient || !onlyLenient) parser.report('invalid-bytes', message, at, hint)
+  const [message, hint, isOurs] = FAULTS[fault.kind]
+  if (parser.policy.addsWarnings || !isOurs) parser.report('invalid-bytes', message, at, hint)
 }
 
 // An empty file still costs time.

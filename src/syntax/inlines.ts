@@ -151,7 +151,7 @@ export function reportBareBrace(parser: Parser): void {
   const { text, pos, at } = parser.input
   const brace = text.charAt(pos)
   if (brace === '}' && parser.excusedBraces > 0) return void parser.excusedBraces--
-  if (brace === '{' && parser.lenient) parser.excusedBraces++
+  if (brace === '{' && parser.policy.reportsCauses) parser.excusedBraces++
   parser.report(
     'misplaced-brace',
     `this '${brace}' belongs to no command`,

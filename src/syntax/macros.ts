@@ -140,7 +140,7 @@ function expand(parser: Parser, text: string, name: string, at: number, startsLi
   if (parser.input.depth <= LIMITS.expansionDepth) return parser.input.expand(text, name, at, startsLine)
   const message = `@${name} is nested more than ${LIMITS.expansionDepth} deep in other expansions`
   // GNU Texinfo only warns, and leaves the innermost call out.
-  if (parser.lenient) parser.exceed(message, at)
+  if (parser.policy.reportsCauses) parser.exceed(message, at)
   else if (parser.problems.at(-1)?.message !== message) parser.report('doubtful-nesting', message, at)
 }
 

@@ -74,8 +74,13 @@ function parseSetting(parser: Parser, name: NameOf<'setting'>, at: number): Neut
   if (name === 'documentencoding') {
     if (!/\w/.test(value)) return void parser.report('bad-argument', `'${value}' cannot name an encoding`, at)
     if (!knownEncoding(value)) return void parser.report('unknown-encoding', `the encoding '${value}' is not known`, at)
-    if (!parser.lenient && !PORTABLE_ENCODING.test(value)) {
-      parser.report('unknown-encoding', `not every Texinfo program knows the encoding '${value}'`, at, 'use UTF-8')
+    if (!PORTABLE_ENCODING.test(value)) {
+      parser.reportHarmless(
+        'unknown-encoding',
+        `not every Texinfo program knows the encoding '${value}'`,
+        at,
+        'use UTF-8',
+      )
     }
     parser.environment.setVariable('encoding', value)
   }

@@ -7,6 +7,7 @@ import { fixedSettings, fixSettings } from './fixed-settings.ts'
 import { findFile, findRefusal, type Host } from './host.ts'
 import { type FileFinder, Input } from './input.ts'
 import { LIMITS, Parser, type Usage } from './parser.ts'
+import type { Policy } from './policy.ts'
 import { SharedElements } from './shared-elements.ts'
 import { type SourceFile, sourceFile } from './source-file.ts'
 import type { PlacedStretch, Stretch } from './stretch.ts'
@@ -31,8 +32,7 @@ export interface ParseOptions {
   readonly flags?: ReadonlyMap<string, string>
   /** Settings that hold from the start, and that the manual cannot change. */
   readonly settings?: Readonly<Partial<Record<NameOf<'setting'>, string>>>
-  /** Forgive the mistakes that have one obvious meaning, and put each message where it helps most. */
-  readonly lenient?: boolean
+  readonly policy: Policy
   /** Nothing will ask where a styled word or an empty line stands, so equal ones may be one element. */
   readonly onlyConverts?: boolean
   readonly sources?: SourceRules | undefined
@@ -69,6 +69,8 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   const children: Block[] = []
   const before = { ...parser.usage }
   environment.beginStretch()
+  // Having read them, the stretch is reused only under the same options.
+  environment.variable('options')
   input.beginStretch()
   if (environment.isFormat('xml')) parser.transcript = new Transcript()
   if (top) {
@@ -110,14 +112,14 @@ export function fileFinder({ host, searchPath, sources }: ParseOptions): FileFin
 }
 
 function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOptions): PlacedStretch[] {
-  const { host, searchPath, cache } = options
+  const { host, searchPath, cache, policy } = options
   const find = fileFinder(options)
   const refusal = (name: string): string | undefined => findRefusal(host, searchPath, name)
   const usage: Usage = { expansion: 0, errors: 0 }
   const input = new Input(top)
   const shared = options.onlyConverts ? new SharedElements() : undefined
   const environment = new Environment(options.formats, options.flags ?? [])
-  environment.setVariable('lenient', options.lenient ? 'on' : undefined)
+  environment.setVariable('options', JSON.stringify(policy))
   environment.setVariable('encoding', encoding)
   environment.setVariable('readsInfoNodes', options.readsInfoNodes ? 'on' : undefined)
   fixSettings(environment, options.settings ?? {})
@@ -142,11 +144,11 @@ function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOp
       usage.expansion += stretch.usage.expansion
       usage.errors += stretch.usage.errors
     } else {
-      const parser = new Parser(input, environment, find, refusal, usage, shared)
+      const parser = new Parser(input, environment, find, refusal, usage, policy, shared)
       stretch = parseStretch(parser, first ? top : undefined)
       if (cache && parser.reusable) stretch = cache.add(key, stretch)
     }
-    placed.push({ stretch, spans: input.spans, renumbered: !options.lenient })
+    placed.push({ stretch, spans: input.spans, renumbered: policy.followsLineDirectives })
     if (stretch.endsAt !== 'node') return placed
   }
 }

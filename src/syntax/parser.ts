@@ -2,6 +2,7 @@ import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
 import type { Command, NameOf } from './commands.ts'
 import type { Environment } from './environment.ts'
 import type { FileFinder, Input } from './input.ts'
+import type { Policy } from './policy.ts'
 import type { SharedElements } from './shared-elements.ts'
 import type { Insert, Problem } from './stretch.ts'
 import type { Transcript } from './transcript.ts'
@@ -66,6 +67,7 @@ export class Parser {
     readonly findFile: FileFinder,
     readonly refusal: (name: string) => string | undefined,
     readonly usage: Usage,
+    readonly policy: Policy,
     readonly shared?: SharedElements,
   ) {}
 
@@ -73,18 +75,14 @@ export class Parser {
     return this.open.at(-1)?.flow ?? 'filled'
   }
 
-  get lenient(): boolean {
-    return this.environment.variable('lenient') !== undefined
-  }
-
   /** The region, such as `@copying`, that is being read. */
   get region(): string | undefined {
     return this.open.find(({ command }) => command.kind === 'region')?.command.name
   }
 
-  /** The place of a message: where it helps most if lenient, else where GNU Texinfo notices the mistake. */
+  /** The place of a message: the mistake's cause, or else where GNU Texinfo notices it. */
   blame(cause: number, noticed = this.input.at): number {
-    return this.lenient ? cause : noticed
+    return this.policy.reportsCauses ? cause : noticed
   }
 
   /** `hintAt` is a place that the hint points at. */
@@ -95,6 +93,11 @@ export class Parser {
     if (SEVERITIES[code] === 'error' && ++this.usage.errors === LIMITS.errors) {
       this.exceed(`there are ${LIMITS.errors} errors, so the rest of the manual is not read`, at)
     }
+  }
+
+  /** Gives a warning that GNU Texinfo gives, about something that does no harm. */
+  reportHarmless(code: Code, message: string, at: number, hint?: string): void {
+    if (this.policy.warnsOfHarmless) this.report(code, message, at, hint)
   }
 
   exceed(message: string, at: number): void {

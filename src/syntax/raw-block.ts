@@ -47,7 +47,8 @@ export function readRawBlock(parser: Parser, name: string, at: number, nesting: 
 function readToEnd(parser: Parser, name: string, at: number, nesting: readonly string[]): string {
   const { input } = parser
   input.peek()
-  if (parser.lenient && !input.inExpansion && !endLiesAhead(parser, name)) return readToLikelyEnd(parser, name, at)
+  if (parser.policy.reportsCauses && !input.inExpansion && !endLiesAhead(parser, name))
+    return readToLikelyEnd(parser, name, at)
   const open = [name]
   let text = ''
   while (input.peek() !== END) {
@@ -62,7 +63,7 @@ function readToEnd(parser: Parser, name: string, at: number, nesting: readonly s
     }
     const rest = line.slice(edge.length)
     if (!NOTHING_MORE.test(rest)) reportAfterEnd(parser, name, rest, lineAt)
-    if (indent && name === 'verbatim' && !parser.lenient) {
+    if (indent && name === 'verbatim' && !parser.policy.forgivesMistakes) {
       parser.report('not-at-line-start', "'@end verbatim' belongs at the start of a line", lineAt)
       return `${text}${indent}\n`
     }

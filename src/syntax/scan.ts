@@ -34,7 +34,7 @@ function reportUnknown(parser: Parser, name: string): void {
   const hint = isWord ? meant && `did you mean '@${meant}'?` : "write '@@' for an at sign"
   parser.report('unknown-command', `unknown command @${name}`, input.at, hint)
   // If it was meant to open a block, the `@end` is part of the same mistake.
-  if (parser.lenient) parser.excusedEnds.add(name).add(meant ?? name)
+  if (parser.policy.reportsCauses) parser.excusedEnds.add(name).add(meant ?? name)
   input.pos = parser.commandEnd
   // Its braces are part of the same mistake.
   if (input.peek() === OPEN_BRACE) input.expand('@asis', name, input.at, false)

@@ -6,12 +6,12 @@ const LONE_COMMAND = /[ \t]*@([\w-]+)[ \t]*(?=\n|@c(?:omment)?\b)/y
 /** Called without an argument, a macro with such a body gives a command that a table takes. */
 const ONE_COMMAND = /^\s*@[\w-]+(\{(\\[\w-]+\\)?\})?\s*(@c\b.*)?$/
 
-/** If lenient, reads a table's line that names a macro of one parameter, and returns the macro's name. */
+/** Where mistakes are forgiven, reads a table's line that names a macro of one parameter, and returns the macro's name. */
 export function takeTableMacro(parser: Parser, table: string, at: number): string | undefined {
   const { input, environment } = parser
   input.peek()
   LONE_COMMAND.lastIndex = input.pos
-  const name = parser.lenient ? LONE_COMMAND.exec(input.text)?.[1] : undefined
+  const name = parser.policy.forgivesMistakes ? LONE_COMMAND.exec(input.text)?.[1] : undefined
   const macro = name === undefined ? undefined : environment.command(name)
   if (macro?.kind !== 'userMacro' || macro.parameters.length !== 1 || ONE_COMMAND.test(macro.body)) return undefined
   readRawLine(parser)

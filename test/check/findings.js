@@ -1,9 +1,11 @@
 // Checks and fixes manuals in memory.
+
 import { Checker } from '../../src/check/checker.ts'
 import { agreedFixes, applyEdits, byFile } from '../../src/check/fixes.ts'
 import { RULE_SEVERITIES } from '../../src/diagnostics/rule-codes.ts'
 import { loadDocument } from '../../src/document/resolve.ts'
 import { memoryHost } from '../../src/syntax/host.ts'
+import { LENIENT } from '../../src/syntax/policy.ts'
 
 const formats = ['html', 'info']
 
@@ -18,7 +20,7 @@ function check(text, others = {}) {
         host,
         searchPath: ['.'],
         formats: [format],
-        lenient: true,
+        policy: LENIENT,
       })
       return { document, diagnostics: document.diagnostics }
     },

@@ -5,6 +5,7 @@ import { plainContext } from '../../src/backends/context.ts'
 import { textBackend } from '../../src/backends/text/text.ts'
 import { xmlBackend } from '../../src/backends/xml/xml.ts'
 import { loadDocument } from '../../src/document/resolve.ts'
+import { AS_GNU } from '../../src/syntax/policy.ts'
 import { StretchCache } from '../../src/syntax/stretch-cache.ts'
 import { lacking, onPath, project } from '../project.js'
 import { AWKWARD, built, sample } from './sample.js'
@@ -14,7 +15,7 @@ const OPTIONS = { fileName: 'out.xml', version: '1', today: new Date(0) }
 const host = { exists: () => false, read: () => undefined }
 
 const load = (source, formats, cache) =>
-  loadDocument('in.texi', Buffer.from(source), { host, searchPath: [], formats, cache })
+  loadDocument('in.texi', Buffer.from(source), { host, searchPath: [], formats, cache, policy: AS_GNU })
 
 const whole = (source, cache) => xmlBackend(OPTIONS).render('out.xml', plainContext(load(source, ['xml'], cache)))
 

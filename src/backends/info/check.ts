@@ -52,10 +52,10 @@ function checkTop({ landmarks, targets, diagnostics }: Document, report: Report)
 }
 
 export function checkInfo(document: Document): Diagnostic[] {
-  const { landmarks, lenient, targets } = document
+  const { landmarks, policy, targets } = document
   const diagnostics: Diagnostic[] = []
-  const report = reportInto(diagnostics, lenient)
-  if (lenient) checkTop(document, report)
+  const report = reportInto(diagnostics, policy)
+  if (policy.addsWarnings) checkTop(document, report)
   const inCopying: Located[] = []
   const printsIndex = landmarks.some(({ element }) => element.type === 'printIndex')
   let copies = 0
@@ -66,7 +66,7 @@ export function checkInfo(document: Document): Diagnostic[] {
         // A reference to a float is labelled with its number.
         checkReference(located, element, targets.get(element.target.key)?.element.type === 'float', report)
         // For authors, `texi check` has a rule that can mend this.
-        if (!lenient && lacksPunctuation(element) && !hasErrors(document.diagnostics))
+        if (policy.warnsOfHarmless && lacksPunctuation(element) && !hasErrors(document.diagnostics))
           report(located, 'info-name', 'a period or a comma must follow this @xref')
         break
       case 'menu':
@@ -74,7 +74,7 @@ export function checkInfo(document: Document): Diagnostic[] {
         break
       case 'node':
         checkName(located, "a node's name", element.name.key, /,/, report)
-        if (unit.landmarks.some(({ type }) => type === 'indexEntry') && printsIndex)
+        if (policy.warnsOfHarmless && unit.landmarks.some(({ type }) => type === 'indexEntry') && printsIndex)
           checkName(located, 'the name of a node with index entries', element.name.key, IN_MENU_NAME, report)
         for (const pointer of element.pointers ?? []) checkName(located, 'a pointer', pointer?.key ?? '', /,/, report)
         if (unit.node && !unit.node.element.pointers && unit.node.section?.parent?.node?.menus.length === 0) {

@@ -13,6 +13,7 @@ import { FileWriter } from '../../pipeline/files/write.ts'
 import { today } from '../../pipeline/today.ts'
 import { VERSION } from '../../pipeline/version.ts'
 import { expandSource } from '../../syntax/expand.ts'
+import { AS_GNU } from '../../syntax/policy.ts'
 import { tuneOnceLarge } from '../engine.ts'
 import { standardStream } from '../standard-streams.ts'
 import { loadConverter } from './converters.ts'
@@ -37,6 +38,7 @@ function loadOptions(
     searchPath: [...new Set([...prepended, '.', dirname(path), ...appended])],
     formats: [...formats].flatMap(([format, holds]) => (holds ? [format] : [])),
     flags,
+    policy: AS_GNU,
     onlyConverts: true,
     settings: {
       documentlanguage: variables.get('documentlanguage'),

@@ -1,4 +1,5 @@
 /** Finds and loads the manuals on one side of `texi diff`: a file, a folder or a git revision. */
+
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import type { Revision } from '../../check/diff/compare.ts'
 import type { Document } from '../../document/document.ts'
@@ -19,6 +20,7 @@ import { TEXINFO_FILE } from '../../pipeline/project/source-names.ts'
 import { homeOf, kindOf } from '../../pipeline/project/targets.ts'
 import { judgeFiles } from '../../pipeline/project/top-files.ts'
 import type { Host } from '../../syntax/host.ts'
+import { LENIENT } from '../../syntax/policy.ts'
 import type { StretchCache } from '../../syntax/stretch-cache.ts'
 
 export interface Settings extends LoadedConfig {
@@ -60,7 +62,7 @@ function describeManual({ host, root }: Tree, path: string, { config, base, flag
       searchPath: [...new Set([dirname(path), ...folders, root].map(shortPath)), SUPPLIED_FOLDER],
       formats: FORMAT_ROWS[format].conditions,
       flags: definedFlags(sources),
-      lenient: true,
+      policy: LENIENT,
       validate,
       cache,
     })

@@ -4,4 +4,6 @@ import type { BackendFactory } from './formats.ts'
 
 /** The pages of a site in its theme. Without a site, they have the classic theme. */
 export const html: BackendFactory = (options, site) =>
-  site ? site.theme.backend(site.manual, options) : htmlBackend({ ...options, handlers: undefined, theme: classic, asStrings: true })
+  site
+    ? site.theme.backend(site.manual, options)
+    : htmlBackend({ ...options, handlers: undefined, theme: classic, asStrings: true })

@@ -1,9 +1,11 @@
 /** A quick look at a Texinfo file, since parsing every file would cost as much as a build. */
+
 import { isUtf8 } from 'node:buffer'
 import { dirname } from 'node:path'
 import { manualName } from '../../document/front-matter.ts'
 import { loadDocument } from '../../document/resolve.ts'
 import { findFile, type Host } from '../../syntax/host.ts'
+import { AS_GNU } from '../../syntax/policy.ts'
 import { type SourceFile, sourceFile } from '../../syntax/source-file.ts'
 import { fillTemplate } from '../includes/template.ts'
 import type { Manual } from './manual.ts'
@@ -109,7 +111,13 @@ export function nameOf(
   const prepare = (source: SourceFile): SourceFile => (isTemplate(path) ? fillTemplate(source, values).source : source)
   const searchPath = [dirname(path), ...includeFolders]
   const sources = { locate: () => undefined, prepare }
-  const { setfilename } = loadDocument(path, bytes, { host, searchPath, formats: ['info'], flags, sources }).front
-    .declared
+  const { setfilename } = loadDocument(path, bytes, {
+    host,
+    searchPath,
+    formats: ['info'],
+    flags,
+    sources,
+    policy: AS_GNU,
+  }).front.declared
   return named(isTemplate(path) && setfilename?.includes('@') ? undefined : setfilename)
 }

@@ -73,7 +73,7 @@ export function manualBackend(site: Site, manual: SiteManual, common: SiteOption
     check: (document) => [
       ...(html.check?.(document) ?? []),
       ...ownHtmlxref(document).diagnostics,
-      ...(document.lenient ? checkExampleLanguages(site, document) : []),
+      ...(document.policy.addsWarnings ? checkExampleLanguages(site, document) : []),
     ],
     outputs: (document) => [...new Set([...html.outputs(document), 'index.html', ...companions.keys()])],
     render(path, context) {
