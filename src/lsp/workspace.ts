@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { type Checkable, Checker } from '../check/checker.ts'
 import type { Document } from '../document/document.ts'
 import { sourcesOf } from '../document/sources.ts'
-import { reasonOf, UsageError } from '../pipeline/errors.ts'
+import { NoManualError, reasonOf, UsageError } from '../pipeline/errors.ts'
 import { Disk } from '../pipeline/files/disk.ts'
 import { isInside, shortPath } from '../pipeline/files/paths.ts'
 import { ManualSet } from '../pipeline/manual-set.ts'
@@ -112,7 +112,7 @@ export class Workspace {
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       // A root without manuals, or a file that was never saved, is no mistake.
-      if (/^there is no manual in|is neither a file/.test(error.message)) return undefined
+      if (error instanceof NoManualError) return undefined
       if (error.message !== this.lastComplaint) this.complain(reasonOf(error))
       this.lastComplaint = error.message
       return previous

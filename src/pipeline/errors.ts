@@ -10,6 +10,9 @@ export class UsageError extends Error {
   }
 }
 
+/** An argument names no manual. */
+export class NoManualError extends UsageError {}
+
 /** A plugin or the typesetter has failed on one manual. It becomes a message, and does not stop the other manuals. */
 export class RenderError extends Error {
   about(file: string): Diagnostic {

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
 import { mergeFormats } from '../document/format-errors.ts'
 import { explainEarlyCall } from '../document/macro-definitions.ts'
-import { type LoadOptions, loadDocument } from '../document/resolve.ts'
+import { type LoadOptions, parseWithTop, resolveDocument } from '../document/resolve.ts'
 import { sourcesOf } from '../document/sources.ts'
 import type { SiteTheme } from '../site/site-theme.ts'
 import type { Summary } from '../site/summary.ts'
@@ -25,6 +25,7 @@ import type { PageProcessor } from './plugins/pages/processor.ts'
 import type { Plugins } from './plugins/plugins.ts'
 import { type Processed, ProcessedPages } from './processed-pages.ts'
 import { type Manual, mainFile, withLevel } from './project/manual.ts'
+import { makeSafe } from './safe-tree.ts'
 import { VERSION } from './version.ts'
 
 /** A manual as loaded for one format. */
@@ -256,8 +257,11 @@ export class ManualBuilder {
       policy: LENIENT,
       onlyConverts: setup.onlyConverts,
     }
-    const untransformed = (conditions: LoadOptions['formats']): Document =>
-      loadDocument(manual.path, bytes ?? NO_BYTES, { ...options, formats: conditions })
+    const untransformed = (conditions: LoadOptions['formats']): Document => {
+      const inFormat = { ...options, formats: conditions }
+      const stretches = parseWithTop(manual.path, bytes ?? NO_BYTES, inFormat)
+      return resolveDocument(manual.path, setup.safe ? makeSafe(stretches) : stretches, inFormat)
+    }
     const checked = (document: Document): Edition => ({
       format,
       document,

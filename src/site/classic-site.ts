@@ -4,7 +4,6 @@ import { htmlBackend } from '../backends/html/html.ts'
 import { encodePath } from '../backends/html/names.ts'
 import type { Theme } from '../backends/html/theme.ts'
 import type { Document } from '../document/document.ts'
-import { copyingOnlyImages, SAFE_HANDLERS } from './safety.ts'
 import type { SiteSettings } from './settings.ts'
 import type { PublishedManual, RootPage, SiteTheme } from './site-theme.ts'
 
@@ -18,16 +17,14 @@ function frontPage(title: string, manuals: readonly PublishedManual[]): RootPage
 }
 
 /** A site of pages as makeinfo makes them, with a plain list of the manuals in front. */
-export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings, safe: boolean): SiteTheme {
-  const guards = safe ? SAFE_HANDLERS : {}
+export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings): SiteTheme {
   return {
     paging: {},
     backend({ neighbour }, options) {
-      const handlers = options.wrapHandlers?.(guards) ?? guards
+      const handlers = options.wrapHandlers?.({}) ?? {}
       const folderOf = (_: Document, name: string): string => `../${encodePath(name)}${neighbour(name) ? '' : '_html'}/`
       const manualUrl = (name: string, context: RenderContext): string => context.ask(folderOf, name)
-      const html = htmlBackend({ ...options, theme, handlers, manualUrl })
-      return safe ? copyingOnlyImages(html) : html
+      return htmlBackend({ ...options, theme, handlers, manualUrl })
     },
     siteFiles: (manuals) => new Map([['index.html', () => frontPage(title, manuals)]]),
   }

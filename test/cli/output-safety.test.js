@@ -166,6 +166,19 @@ describe('--safe', () => {
     for (const file of ['xml/pot.xml', 'html/pot/pot.xml']) expect(read(`build/${file}`)).not.toContain('<script')
   })
 
+  test('cleans the manual once for every format, wherever the code hides', () => {
+    const text = `@table @asis
+@item @uref{java@U{0073}cript:run(), Term}@inlineraw{html,<b onclick=run()>}@inlineraw{docbook,<run()/>}
+@anchor{Here}Text@footnote{@uref{ data:run(), Note}.} @image{page.ht,,,Page,ml} @xref{Here}.
+@end table`
+    const { texi, read, list } = project({ 'a.texi': manual('pot', chapter('One', text)), 'page.html': 'run()' })
+    texi(['build', '--safe', '-f', 'html,info,markdown,docbook'])
+    const written = list('build').filter((file) => !file.includes('_texi/'))
+    expect(written.filter((file) => read(`build/${file}`).includes('run()'))).toEqual([])
+    for (const file of ['html/pot/One.html', 'info/pot.info', 'markdown/pot/One.md', 'docbook/pot.xml'])
+      expect(read(`build/${file}`), file).toMatch(/Term.*Text.*Note/s)
+  })
+
   test('copies only the drawing of an SVG, wherever it goes', () => {
     const { texi, read } = project({
       'a.texi': manual('pot', '@image{pic,,,A pot,.svg}'),

@@ -114,10 +114,10 @@ export const INLINE_HANDLERS: InlineHandlers = {
       'footnote',
       state.apart(() => renderBlocks(state, children)),
     ),
-  inlineRaw: (state, { children }) => (state.options.safe ? '' : renderInlines(state, children, { raw: true })),
+  inlineRaw: (state, { children }) => renderInlines(state, children, { raw: true }),
 
   raw(state, { format, children }) {
-    if (format !== 'docbook' || state.options.safe) return ''
+    if (format !== 'docbook') return ''
     return state.with({ raw: true }, () => renderBlocks(state, children))
   },
 

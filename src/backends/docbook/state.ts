@@ -6,8 +6,6 @@ export interface DocbookOptions extends CommonOptions {
   /** The name of the output, which is also the id of the book. */
   readonly fileName: string
   readonly version: string
-  /** The sources are a stranger's, so their raw DocBook is left out. */
-  readonly safe?: boolean
 }
 
 /** How text is shown, given the commands around it. */

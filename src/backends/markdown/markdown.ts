@@ -16,16 +16,11 @@ import {
   type RenderContext,
   translate,
 } from '../toolkit.ts'
-import { CONTENT, IMAGES, SAFE_CONTENT } from './content.ts'
+import { CONTENT, IMAGES } from './content.ts'
 import { markdownWriter } from './stringify.ts'
 import { startWithTitle, toMdast } from './to-mdast.ts'
 
 const { link, tag, text } = hast
-
-export interface MarkdownOptions extends BackendSetup {
-  /** Drop raw HTML. */
-  readonly safe?: boolean
-}
 
 /** The whole manual in one file. Site generators make no page of it. */
 export const WHOLE = 'llms-full.txt'
@@ -68,21 +63,19 @@ function navigation(context: RenderContext, writer: ContentWriter, page: string)
 }
 
 /** GitHub-flavoured Markdown, a file a node, with the names and anchors of the HTML pages. */
-export function markdownBackend(options: MarkdownOptions): Backend {
-  const { safe = false } = options
+export function markdownBackend(options: BackendSetup): Backend {
   const write = markdownWriter()
-  const content = safe ? SAFE_CONTENT : CONTENT
   const memo: Memo<string> = new Map()
 
   function pageTree(context: RenderContext, page: string, path: string): Root {
-    const writer = contentWriter(context, options, { ...content, path, fileOf: markdownName, filePerPage: true })
+    const writer = contentWriter(context, options, { ...CONTENT, path, fileOf: markdownName, filePerPage: true })
     const tree = toMdast([...writer.pages([page]), ...navigation(context, writer, page)])
     startWithTitle(tree)
     return tree
   }
 
   function partOfWhole(context: RenderContext, page: string): Root {
-    return toMdast(contentWriter(context, options, content).pages([page]))
+    return toMdast(contentWriter(context, options, CONTENT).pages([page]))
   }
 
   return {

@@ -12,28 +12,18 @@ const HANDLERS: Handlers = { ...INLINES, ...BLOCKS }
 const DOCTYPE =
   'texinfo PUBLIC "-//GNU//DTD TexinfoML V7.3//EN" "http://www.gnu.org/software/texinfo/dtd/7.3/texinfo.dtd"'
 
-/** For a stranger's sources. A browser runs the scripts in an XML file too. */
-const SAFE_HANDLERS: Handlers = {
-  ...HANDLERS,
-  inlineRaw: () => '',
-  raw: (element, writer) =>
-    element.format === 'xml' && element.children.length > 0 ? '' : HANDLERS.raw(element, writer),
-}
-
 interface XmlOptions extends CommonOptions {
   readonly fileName: string
   readonly version: string
-  /** Leave out raw XML. */
-  readonly safe?: boolean
 }
 
 /** Texinfo XML: the source, command by command, with its macros, flags and conditionals expanded. */
-export function xmlBackend({ fileName, safe }: XmlOptions): Backend {
+export function xmlBackend({ fileName }: XmlOptions): Backend {
   return {
     formats: ['xml'],
     outputs: () => [fileName],
     render(_path, context) {
-      const body = nested(context.ask(sourceOf, undefined).blocks, new Writer(context, safe ? SAFE_HANDLERS : HANDLERS))
+      const body = nested(context.ask(sourceOf, undefined).blocks, new Writer(context, HANDLERS))
       const root = tag('texinfo', `\n${tag('filename', '', { file: fileName })}\n${body}`)
       return `<?xml version="1.0" encoding="UTF-8"?>\n<!DOCTYPE ${DOCTYPE} [\n${declarations(root)}]>\n${root}\n`
     },

@@ -10,7 +10,7 @@ export type Format = string
 export interface BackendOptions extends CommonOptions, BackendSetup {
   /** The version of texi. */
   readonly version: string
-  /** The sources are a stranger's. */
+  /** The sources are a stranger's. Their tree has been through `makeSafe`, so only a format that runs code cares. */
   readonly safe: boolean
   /** How the configuration's plugins reach the backends that can run them. */
   readonly wrapHandlers?: ((handlers: Handlers) => Handlers) | undefined

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { UsageError } from '../errors.ts'
+import { NoManualError, UsageError } from '../errors.ts'
 import { entriesOf } from '../files/folder-entries.ts'
 import { futurePath, isInGitFolder, isInside, realPath, shortPath } from '../files/paths.ts'
 import { configIn } from './config.ts'
@@ -74,7 +74,7 @@ export function checkSources(configured: readonly string[], manuals: readonly Ma
   if (manuals.length > 0) return
   const hint =
     "a manual is a .texi, .texinfo or .txi file with a '@node Top', or with a header and chapters; name the file to build, or ask why with --verbose"
-  throw new UsageError(`there is no manual in ${configured.join(', ') || 'this folder'}`, hint)
+  throw new NoManualError(`there is no manual in ${configured.join(', ') || 'this folder'}`, hint)
 }
 
 /** No link may lead the output into `.git`. Nor may a stranger's configuration or links lead it anywhere unexpected. */

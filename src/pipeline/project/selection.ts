@@ -1,6 +1,6 @@
 /** Which manuals a build is about, and what each is called. */
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { UsageError } from '../errors.ts'
+import { NoManualError } from '../errors.ts'
 import { realPath } from '../files/paths.ts'
 import { kindOf } from './targets.ts'
 import { nameTranslations } from './translations.ts'
@@ -76,12 +76,12 @@ export function select(
     if (kindOf(target)) {
       const there = withSomeCertain(finder.manualsAt(target))
       if (there.length > 0) return there.map(asInProject)
-      throw new UsageError(`there is no manual in ${target}`)
+      throw new NoManualError(`there is no manual in ${target}`)
     }
     const named = withSomeCertain(all.filter(({ name }) => name === target)).filter(isCertain)
     if (named.length > 0) return named
     const names = all.flatMap(({ name, path }) => [name, path])
-    throw new UsageError(`'${target}' is neither a file nor the name of a manual`, didYouMean(target, names))
+    throw new NoManualError(`'${target}' is neither a file nor the name of a manual`, didYouMean(target, names))
   }
   const chosen = withTranslations(unique(targets.flatMap(meantBy)), finder, siteLanguage)
   return { chosen: chosen.manuals, all, languageFolders: [...new Set([...folders, ...chosen.folders])] }

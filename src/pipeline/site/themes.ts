@@ -25,6 +25,6 @@ export interface ThemeRequest {
 }
 
 export async function loadTheme(request: ThemeRequest): Promise<SiteTheme> {
-  if (request.name === 'classic') return classicSite(classic, request.site, request.safe)
+  if (request.name === 'classic') return classicSite(classic, request.site)
   return (await import('./load-site.ts')).loadSite(request)
 }

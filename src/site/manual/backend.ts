@@ -8,7 +8,6 @@ import { serialize } from '../../backends/html/serialize.ts'
 import { type HtmlOptions, PageState } from '../../backends/html/state.ts'
 import type { Document } from '../../document/document.ts'
 import { checkExampleLanguages } from '../code/languages.ts'
-import { copyingOnlyImages } from '../safety.ts'
 import { dataFile, dataScript, type SiteData, scriptAround, toJson } from '../search/data.ts'
 import { pageNames } from '../search/names.ts'
 import { pagePassages } from '../search/passages.ts'
@@ -61,7 +60,7 @@ export function manualBackend(site: Site, manual: SiteManual, common: SiteOption
       layOutOnePage(site, manual.name, context),
       articles.all(context).map(({ inOnePage }) => inOnePage),
     )
-  const html = site.safe ? copyingOnlyImages(htmlBackend(options)) : htmlBackend(options)
+  const html = htmlBackend(options)
   const companions = new Map<string, (context: RenderContext) => Output>([
     [ONE_PAGE, onePage],
     [dataFile('outline'), (context) => dataScript('outline', context.ask(wholeTree, undefined))],

@@ -20,7 +20,6 @@ import { parseHtmlxref } from '../links/htmlxref.ts'
 import { externalUrl, siteUrl } from '../links/manual-url.ts'
 import { renderMath } from '../math.ts'
 import { proseText } from '../prose.ts'
-import { SAFE_HANDLERS } from '../safety.ts'
 import type { Site } from '../site.ts'
 import type { SiteManual } from '../site-theme.ts'
 import { renderIndexList } from './index-list.ts'
@@ -120,9 +119,5 @@ function blockHandlers(site: Site, { name: manual }: SiteManual): Partial<BlockH
 }
 
 export function siteHandlers(site: Site, manual: SiteManual): NonNullable<HtmlOptions['handlers']> {
-  const guards = site.safe ? SAFE_HANDLERS : undefined
-  return {
-    inline: { ...inlineHandlers(site, manual), ...guards?.inline },
-    block: { ...blockHandlers(site, manual), ...guards?.block },
-  }
+  return { inline: inlineHandlers(site, manual), block: blockHandlers(site, manual) }
 }
