@@ -9,7 +9,6 @@ import type { Edition, ManualBuilder } from './manual-builder.ts'
 import { blocksOutput, fails, type ManualEntry, ManualSet } from './manual-set.ts'
 import { currentEntry, makeBasis } from './output/build-cache.ts'
 import { Catalogue } from './output/catalogue.ts'
-import { askerOf, clearAway } from './output/clear-away.ts'
 import { noteOnCopies } from './output/copies.ts'
 import { replacedInfoImages, sharersOfInfoImages } from './output/info-images.ts'
 import { InputFiles } from './output/input-files.ts'
@@ -17,6 +16,7 @@ import { withLock } from './output/lock.ts'
 import { emptyTally, type Tally } from './output/output-files.ts'
 import { type Delivery, OutputFolder } from './output/output-folder.ts'
 import { deliverShared } from './output/shared-files.ts'
+import { askerOf, removeStaleOutput } from './output/stale-output.ts'
 import { type Manual, outputFolder } from './project/manual.ts'
 import type { Project } from './project/project.ts'
 import { tentativeNote } from './tentative.ts'
@@ -41,7 +41,7 @@ export interface ManualResult extends Tally {
 
 export interface BuildResult extends Tally {
   readonly manuals: readonly ManualResult[]
-  /** Those that belong to no one manual. */
+  /** The messages that belong to no single manual. */
   readonly diagnostics: readonly Diagnostic[]
   readonly failed: boolean
 }
@@ -126,7 +126,7 @@ export class Builder {
     return withLock(project, listener, (locked) => this.build(project, locked))
   }
 
-  /** Takes up a project, and clears away what earlier builds left. */
+  /** Starts a build of a project, and removes the stale output of earlier builds. */
   async begin(project: Project): Promise<Start> {
     const gone = this.project.manuals.filter(({ name }) => !project.manuals.some((manual) => manual.name === name))
     this.project = project
@@ -135,11 +135,11 @@ export class Builder {
     this.manualSet.update(project)
     this.catalogue = new Catalogue(project, this.manualSet, this.output)
     const start = { tally: emptyTally(), diagnostics: [...project.diagnostics] }
-    await tryWriting(start.diagnostics, () => clearAway(project, this.output, gone, start.tally))
+    await tryWriting(start.diagnostics, () => removeStaleOutput(project, this.output, gone, start.tally))
     return start
   }
 
-  /** Takes up a build in which other threads have a share. `summaryOf` answers for the manuals that are built. */
+  /** Joins a build that is shared among threads. `summaryOf` gives the summary of a manual that any of them builds. */
   join(summaryOf: (name: string) => Summary | undefined): void {
     this.output = this.newOutput()
     this.manualSet.update(this.project)
@@ -163,7 +163,7 @@ export class Builder {
     return results
   }
 
-  /** Writes what speaks of all the manuals. */
+  /** Writes the files that list all the manuals, such as the front page and Info's `dir`. */
   async finish(start: Start, manuals: readonly ManualResult[]): Promise<BuildResult> {
     const { tally, diagnostics } = start
     for (const result of manuals) {
@@ -193,7 +193,7 @@ export class Builder {
     }
   }
 
-  /** Threads write in any order. Of two images that are one file beside Info, the later manual's is to stay. */
+  /** Threads write in any order. Where two manuals copy an image to one path, this makes the later manual's win. */
   settleSharedImages(manuals: readonly ManualResult[]): void {
     const sharing = new Set(sharersOfInfoImages(this.output))
     for (const { manual, outcome, current } of manuals) {

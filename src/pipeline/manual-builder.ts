@@ -176,7 +176,7 @@ export class ManualBuilder {
     return paths
   }
 
-  /** A file without unified plugins. A live builder returns the very same array as long as a file need not be rendered again. */
+  /** Renders a file without unified plugins. A live builder returns the same array until the file changes. */
   render({ format, document }: Edition, path: string): Uint8Array {
     const { backend, memo } = this.renderer(format)
     return this.contextFor(document).part(memo, path, (partContext) => {
@@ -291,7 +291,7 @@ export class ManualBuilder {
       ...document.diagnostics.map((diagnostic) => explainEarlyCall(document, sources.explain(diagnostic))),
       ...(this.backend(format).check?.(document) ?? []),
     ]
-    // What is outside any node here is inside one in the output.
+    // A build gives this manual nodes, so a warning that something is outside any node would be wrong.
     const wouldGetNodes = !this.setup.impliesNodes && document.units.size === 1 && document.sections.size > 0
     return found.filter(({ code }) => !wouldGetNodes || code !== 'doubtful-place')
   }

@@ -37,7 +37,7 @@ export function themeNamed({ themes }: Project, name: string): LoadedTheme {
   return theme
 }
 
-/** `live` renders one edit after another, and `convert` once. `edit` and `inspect` likewise look at the source. */
+/** `live` renders after each edit and `convert` once. `edit` and `inspect` only look at the source: after each edit, and once. */
 type Purpose = 'live' | 'convert' | 'edit' | 'inspect'
 
 /** Keeps a builder for each manual for as long as its settings stay the same. */
@@ -54,7 +54,7 @@ export class ManualSet {
     return this.entries.get(name)
   }
 
-  /** Takes up a new state of the project, and returns the names of the manuals whose files or settings changed. */
+  /** Switches to a new state of the project, and returns the names of the manuals whose files or settings changed. */
   update(project: Project): Set<string> {
     const previous = this.entries
     const day = formatDate(today())

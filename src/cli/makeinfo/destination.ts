@@ -15,7 +15,7 @@ function kindOf(path: string): 'folder' | 'file' | 'device' | undefined {
 
 export const isFolder = (output: string): boolean => /[\\/]$/.test(output) || kindOf(output) === 'folder'
 
-/** It is not there yet, or is neither a link nor a device. */
+/** Whether a path is an ordinary file or does not exist yet, rather than a link or a device. */
 export const isPlainFile = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false })?.isFile() ?? true
 
 /** Standard output, a pipe or a device such as `/dev/null`: it takes one file, and cannot be replaced. */

@@ -11,7 +11,7 @@ interface Parsing extends Invocation {
   readonly warnings: Set<string>
 }
 
-/** `usage` is the names, parted by `|`, then any argument after `=`. A row without `help` is not listed. */
+/** `usage` is the names, separated by `|`, then any argument after `=`. A row without `help` is not listed. */
 function row(usage: string, apply: Row['apply'], help?: string): Row {
   const [names = '', argument] = usage.split('=')
   return { names: names.split('|'), argument, apply, help }

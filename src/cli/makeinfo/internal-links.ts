@@ -22,7 +22,7 @@ function line(place: Place, kind: string, name: string): string {
   return `${place.file}${place.startsPage || !place.id ? '' : `#${place.id}`}\t${kind}\t${name}\n`
 }
 
-/** A line for each place in the HTML: its address, its kind and its name, parted by tabs. */
+/** A line for each place in the HTML: its address, its kind and its name, separated by tabs. */
 export function internalLinks(document: Document): string {
   const { addresses } = planOf(document)
   const sections = [...document.sections.values()]

@@ -5,7 +5,7 @@ import type { Invocation } from './invocation.ts'
 /** What decides where a manual is written. */
 export interface Target {
   readonly invocation: Invocation
-  /** Its NAME, from `PREFIX`, `@setfilename` or from its file. */
+  /** The manual's name, from `PREFIX`, from `@setfilename` or from its file. */
   readonly name: string
   /** The argument of `-o`, if it applies to this manual. */
   readonly output: string | undefined
@@ -21,13 +21,13 @@ export interface Conversion {
   readonly check?: Backend['check']
   /** Each path with its contents, made one at a time. The path `-` is standard output. */
   files(): Iterable<readonly [string, Output]>
-  /** The files of an earlier run that are not among them. */
+  /** The files of an earlier run that this one no longer makes. */
   stale?(): readonly string[]
 }
 
 /** How one of makeinfo's formats is made. */
 export interface Converter {
-  /** The document is loaded with its pages already laid down, since messages may speak of them. */
+  /** How the manual is split into pages. It is needed before rendering, since messages may name pages. */
   paging?(target: Target): Paging
   prepare(job: Job): Conversion | Promise<Conversion>
 }

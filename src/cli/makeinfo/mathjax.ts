@@ -16,7 +16,7 @@ export interface MathSupport {
   readonly styles?: string
 }
 
-/** These leave the TeX in the page, between the marks that MathJax looks for. */
+/** MathJax's renderers leave the TeX in the page, between the marks that MathJax looks for. */
 const HANDLERS: HtmlOptions['handlers'] = {
   inline: {
     style: (state, style) =>
@@ -32,7 +32,7 @@ const HANDLERS: HtmlOptions['handlers'] = {
 
 export function mathjax(script = DEFAULT_SCRIPT): MathSupport {
   const source = script.replace(/[&"<]/g, (character) => `&#${character.charCodeAt(0)};`)
-  // MathJax is to look at nothing but the math.
+  // Keep MathJax from scanning any text but the math.
   const scripts = `<script>MathJax = {startup: {elements: ['.${MATH_CLASS}']}, options: {processHtmlClass: '${MATH_CLASS}'}}</script>
 <script id="MathJax-script" async src="${source}"></script>`
   return { handlers: HANDLERS, scripts }

@@ -41,7 +41,7 @@ export class Disk implements Host {
     return this.entries.keys()
   }
 
-  /** Those of the paths at which there was a file. */
+  /** The paths that were asked for and had a file. */
   get found(): string[] {
     return [...this.entries].flatMap(([path, { stamp }]) => (stamp === undefined ? [] : path))
   }

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path'
 import { entriesOf } from './folder-entries.ts'
 import { byCodeUnit, shortPath } from './paths.ts'
 
-/** More than this is no project, but something like a home folder. */
+/** A search stops at this limit, since such a tree is more likely a home folder than a project. */
 const MOST_FOLDERS = 50_000
 
 /** For each name, the folders that have a file of that name. */

@@ -1,4 +1,4 @@
-/** Where `htmlxref.cnf` and its kin are looked for. See "HTML Xref Configuration" in the Texinfo manual. */
+/** Where `htmlxref.cnf` and `htmlxref.d` are looked for. See "HTML Xref Configuration" in the Texinfo manual. */
 import { existsSync, readdirSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, dirname, join, relative, resolve } from 'node:path'

@@ -13,7 +13,7 @@ export function inputsHold(host: Host, inputs: readonly Input[]): boolean {
   return inputs.every(([path, state]) => stateOf(host, path, typeof state === 'string') === state)
 }
 
-/** Notes what one piece of work asks of another host. */
+/** Wraps a host, and records each file that is asked of it. */
 export class TrackingHost implements Host {
   private readonly asked = new Map<string, Uint8Array | boolean>()
 
@@ -35,7 +35,7 @@ export class TrackingHost implements Host {
     return this.inner.refusal?.(path)
   }
 
-  /** Whether the other host would now give the same answers. */
+  /** Whether every recorded file is still as it was. */
   holds(): boolean {
     for (const [path, answer] of this.asked) {
       if (answer !== (typeof answer === 'boolean' ? this.inner.exists(path) : this.inner.read(path))) return false

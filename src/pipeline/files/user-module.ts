@@ -83,7 +83,7 @@ export function moduleFile(path: string, bytes: Uint8Array): ReturnType<typeof t
 const loaded = new Map<string, string>()
 let isHooked = false
 
-/** The hooks run on a thread of their own, which most single builds are spared. */
+/** Module hooks start a thread, so they are registered only when a module needs them. */
 function hook(): void {
   if (!isHooked) register(`data:text/javascript,${encodeURIComponent(HOOKS)}`)
   isHooked = true

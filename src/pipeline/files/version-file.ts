@@ -10,7 +10,7 @@ export const SUPPLIED_FOLDER = '(supplied)'
 // Automake makes any included file whose name has this form.
 const SUPPLIED_FILE = /^\(supplied\)\/vers[^/]*\.texi$/
 
-/** Whatever shows the version in another way reads this, so that it is built again when the version changes. */
+/** Code that shows the version without including the file reads this path, so that the cache depends on it. */
 export const VERSION_INPUT = `${SUPPLIED_FOLDER}/version.texi`
 
 export const isSupplied = (path: string): boolean => SUPPLIED_FILE.test(path)

@@ -15,7 +15,7 @@ export class FileWriter {
     return /^\.texi-\d+\.tmp$/.test(name)
   }
 
-  /** In such a folder, no file from before can be in the way. */
+  /** Whether this writer made the file's folder, in which case no older file can be in the way. */
   madeFolderOf(path: string): boolean {
     return this.folders.get(dirname(path)) ?? false
   }

@@ -18,7 +18,7 @@ const MOST_CHOICES = 8
 /** Supplies the sources that a checkout has elsewhere or only as templates, for one state of a manual's files. */
 export class ProjectSources implements SourceRules {
   private readonly located = new Map<string, string | undefined>()
-  /** Those of them that are outside the search path. */
+  /** The included files that were found outside the search path. */
   private readonly strays = new Map<string, string>()
   private readonly templates = new Map<SourceFile, FilledTemplate>()
 
@@ -65,7 +65,7 @@ export class ProjectSources implements SourceRules {
     ]
   }
 
-  /** Gives the error about a missing file what the project shows of that file. */
+  /** Adds a hint to the error about a missing file, such as that the project's build generates it. */
   explain(diagnostic: Diagnostic): Diagnostic {
     const { code, subject: name } = diagnostic
     if (code !== 'missing-file' || name === undefined) return diagnostic

@@ -6,7 +6,7 @@ export interface FilledTemplate {
   readonly source: SourceFile
   /** The placeholders that got a value which nobody defined. */
   readonly guessed: ReadonlyMap<string, string>
-  /** Those that have none and show as they stand, each with the offset of its first use. */
+  /** The placeholders that have no value and stay as typed, each with the offset of its first use. */
   readonly unknown: ReadonlyMap<string, number>
 }
 

@@ -20,7 +20,7 @@ function mayShowTheDate({ files, manual }: ManualBuilder): boolean {
 
 const epoch = (): string => process.env.SOURCE_DATE_EPOCH ?? ''
 
-/** Those that this process made, which count even when the cache is off. */
+/** The records that this process made. They are trusted even when the cache is off. */
 const ownBases = new WeakSet<Basis>()
 
 /** Notes what an edition was built from. */

@@ -72,7 +72,7 @@ export class Catalogue {
     return { format, fileName: names.fileName, read: () => readFileSync(join(this.output.root, path)) }
   }
 
-  /** Whether a format is fit to be offered beside a manual's pages: it has today's text, or else the same as they. */
+  /** Whether a format may be offered for download: it is up to date, or as old as the manual's pages. */
   private isUpToDate(name: string, format: Format): boolean {
     const [own, pages] = [format, 'html'].map((group) => this.output.ledger.get(group, name)?.basis)
     if (!own || !this.isThere(this.pathOf(name, format))) return false

@@ -31,7 +31,7 @@ export class Copies {
     return owner === 'other' || this.isLedgerSuspect() ? [{ original: path, copy }] : []
   }
 
-  /** An older release's ledger and a restored cache are no news. One that came with the sources may well lie. */
+  /** Whether the ledger may have come with the sources. Only then is the user told of copies of the files that it lists. */
   private isLedgerSuspect(): boolean {
     const { safe, root } = this.guard
     this.isSuspect ??= safe || git(root, 'ls-files', '--', OWN_FOLDER) !== undefined

@@ -48,7 +48,7 @@ export class Guard {
     readonly safe: boolean,
   ) {}
 
-  /** Tells this `.texi` from a copy of it, and from one that came with the sources. */
+  /** Identifies this `.texi` folder, so that a copy of it, or one that came with the sources, can be told apart. */
   get identity(): string | undefined {
     return folderId(join(this.root, OWN_FOLDER))
   }

@@ -5,7 +5,7 @@ import type { ManualSet } from '../manual-set.ts'
 import type { Project } from '../project/project.ts'
 import type { Ledger } from './ledger.ts'
 
-/** A file may have many paths, by links and by letter case, but it has one of these. */
+/** Identifies a file, whichever link or letter case its path uses. */
 const fileId = ({ dev, ino }: BigIntStats): string => `${dev} ${ino}`
 
 class FileSet {
@@ -45,7 +45,7 @@ export class InputFiles {
     private readonly manualSet: ManualSet,
   ) {}
 
-  /** Knowing all of them takes loading every manual, which is worth it only if the file may well be an author's. */
+  /** Finding all inputs means loading every manual, so it is done only for a file that may be an author's. */
   includes(file: BigIntStats, isUnlisted: boolean): boolean {
     if (isUnlisted || this.outHoldsSources()) this.loadAll()
     return this.current.add(this.disk.found).has(file)

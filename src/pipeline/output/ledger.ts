@@ -72,7 +72,7 @@ function parseEntry(bytes: Buffer | undefined): { entry: Entry; checksum: string
 
 /**
  * The notes in `OUT/.texi/` on what was built from what. They are disposable: a damaged one counts as missing. They
- * may have come with the sources, so an entry speaks only for the folder of its own format.
+ * may have come with the sources, so an entry may list files only in the folder of its own format.
  */
 export class Ledger {
   private readonly entries = new Map<string, { entry: Entry | undefined; stamp: string | undefined }>()
@@ -107,7 +107,7 @@ export class Ledger {
     return this.get(group, name)
   }
 
-  /** Takes up what other builds have written, and returns whether there was any. */
+  /** Reads the entries that other builds have written since, and returns whether there were any. */
   refresh(): boolean {
     return [...this.entries.keys()].filter((path) => this.forgetIfChanged(path)).length > 0
   }
@@ -117,7 +117,7 @@ export class Ledger {
     return this.local.has(entry)
   }
 
-  /** `isLocal` vouches for all that the entry says. */
+  /** With `isLocal`, the entry is sealed as made in this folder. */
   set(group: string, name: string, entry: Entry, isLocal = true): void {
     const path = pathOf(group, name)
     const json = Buffer.from(JSON.stringify(entry))
@@ -141,7 +141,7 @@ export class Ledger {
     return this.guard.mayRead(path) ? stampOf(join(this.guard.root, path)) : undefined
   }
 
-  /** Only someone who can look at this very folder can work it out. */
+  /** The seal depends on the folder's identity, so a ledger from elsewhere cannot have it. */
   private sealOf(checksum: string): string {
     return digest([this.guard.identity, checksum])
   }
@@ -155,7 +155,7 @@ export class Ledger {
       return entry
     }
     const files = entry.files.filter(([file]) => file.startsWith(`${format}/`) && !isInGitFolder(file))
-    // A stranger's word that some files are up to date would get them published unchecked.
+    // Under --safe an unsealed entry does not count as cached, or its files would be published unchecked.
     const isBelieved = files.length === entry.files.length && !this.guard.safe
     return isBelieved ? entry : { ...entry, files, basis: undefined, summary: undefined, stamps: undefined }
   }

@@ -23,7 +23,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Each build puts down a file of its own, and has the folder if it then sees no other. */
+/** Each build writes a lock file of its own, and holds the lock if it then finds no other. */
 class Lock {
   private readonly machine = digest([hostname()])
   private readonly number = Math.floor(Math.random() * 1e9)

@@ -19,7 +19,7 @@ export interface Tally {
 
 export const emptyTally = (): Tally => ({ written: 0, pagesWritten: 0, removed: 0, copies: [] })
 
-/** Nobody else makes the very file that texi renders. Any other, such as an image, may be the author's own copy. */
+/** A file with texi's rendered bytes must be texi's. A copied one, such as an image, may be the author's own. */
 const RENDERED = /(\.(html|info|txt|md|xml|epub|pdf|js|css)|\/dir)$/
 
 /**

@@ -33,7 +33,7 @@ export class OutputFolder {
   ) {
     this.guard = new Guard(root, safe)
     this.ledger = new Ledger(this.guard)
-    // Even a weak reference holds its target until the build is over.
+    // A single build keeps nothing, since even a weak reference would hold the bytes until it ends.
     this.latest = live ? new Map() : undefined
     this.files = new OutputFiles(this.guard, this.ledger, inputs, this.latest)
   }

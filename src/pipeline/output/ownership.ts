@@ -20,7 +20,7 @@ export interface Claim {
   readonly isLocal: boolean
 }
 
-/** A claim as a new entry may repeat it. There, a digest from elsewhere would pass for proof. */
+/** A file's record for a new entry. A digest from an unsealed entry is dropped, or it would pass for proof. */
 export function carriedOver(path: string, size: number, { record, isLocal }: Claim): FileRecord {
   const recorded = record?.[2]
   return recorded !== undefined && (isLocal || recorded === NOT_WRITTEN) ? [path, size, recorded] : [path, size]

@@ -30,7 +30,7 @@ async function processed(
   return outputs
 }
 
-/** Writes the files that speak of all manuals: the site's own, and Info's `dir`. */
+/** Writes the files that list all manuals: the site's own, and Info's `dir`. */
 export async function deliverShared(
   project: Project,
   output: OutputFolder,

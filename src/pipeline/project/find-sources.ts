@@ -18,7 +18,7 @@ export interface Search {
 
 export interface Listing {
   readonly files: readonly string[]
-  /** Those of them that are found only because git tracks them, against what `.gitignore` says. */
+  /** The files that `.gitignore` excludes, but that are found because git tracks them. */
   readonly onlyTracked: ReadonlySet<string>
   /** The folders that were looked in, where a new manual might appear. */
   readonly folders: ReadonlySet<string>

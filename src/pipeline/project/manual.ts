@@ -38,7 +38,7 @@ export interface Manual extends Found {
   readonly configured: {
     readonly isInSources: boolean
     readonly formats: readonly Format[]
-    /** Of the settings that decide its text. */
+    /** A digest of the settings that decide its text. */
     readonly digest: string
   }
 }

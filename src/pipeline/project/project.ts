@@ -57,7 +57,7 @@ export interface ProjectPlan extends Layout {
   readonly manuals: readonly Manual[]
   /** The project's manuals that were not asked for, where these had to be found. */
   readonly others: readonly Manual[]
-  /** Those that are not built, since another has the same name. */
+  /** The manuals that are not built, since another has the same name. */
   readonly clashing: readonly Manual[]
   /** No manual was singled out. */
   readonly isWhole: boolean
@@ -161,12 +161,12 @@ export async function loadProject(
     listings: search.listings,
     diagnostics,
   }
-  const project = await equipProject(plan, disk, formats, previous)
+  const project = await loadProjectCode(plan, disk, formats, previous)
   return { ...project, plugins }
 }
 
 /** Loads the themes and formats of a plan. */
-export async function equipProject(
+export async function loadProjectCode(
   plan: ProjectPlan,
   disk: Disk,
   formats: FormatTable = BUILT_IN_FORMATS,

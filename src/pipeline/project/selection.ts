@@ -50,7 +50,7 @@ function withTranslations(
   siteLanguage: string,
 ): { manuals: Found[]; folders: readonly string[] } {
   const { names, folders } = nameTranslations(manuals, siteLanguage, finder.languageOf)
-  // A tentative manual takes the name from none that would have it otherwise.
+  // A tentative manual must not make another lose its name.
   const keepsName = (manual: Found): boolean =>
     isCertain(manual) && !manuals.some((other) => other !== manual && isCertain(other) && other.name === manual.name)
   const named = (manual: Found): Found =>

@@ -5,7 +5,7 @@ import { findFile, type Host } from '../../syntax/host.ts'
 import { realPath } from '../files/paths.ts'
 import { endsIn, tailOf } from '../includes/lookup.ts'
 import type { Listing } from './find-sources.ts'
-import { glance } from './glance.ts'
+import { prescan } from './prescan.ts'
 import { isTemplate, productOf } from './source-names.ts'
 
 export interface Verdict {
@@ -62,7 +62,7 @@ class IncludeGraph {
   reaches(top: string, what: 'hasNode' | 'hasChapter', onlyOnPath: boolean): boolean {
     const seen = new Map([[this.realPath(top), top]])
     for (const path of seen.values()) {
-      if (glance(this.host, path)?.[what]) return true
+      if (prescan(this.host, path)?.[what]) return true
       for (const part of this.partsOf(path))
         if (part.isOnPath || !onlyOnPath) seen.set(this.realPath(part.path), part.path)
     }
@@ -77,7 +77,7 @@ class IncludeGraph {
       const tail = tailOf(name)
       return this.files.filter((file) => endsIn(productOf(file), tail)).map((file) => ({ path: file, isOnPath: false }))
     }
-    const parts = this.parts.get(path) ?? (glance(this.host, path)?.includes ?? []).flatMap(meantBy)
+    const parts = this.parts.get(path) ?? (prescan(this.host, path)?.includes ?? []).flatMap(meantBy)
     this.parts.set(path, parts)
     return parts
   }
@@ -100,7 +100,7 @@ export function judgeFiles(
   }
 
   const judge = (path: string): [Verdict['kind'], string] => {
-    const seen = glance(host, path)
+    const seen = prescan(host, path)
     if (!seen) return ['other', host.refusal?.(path) ?? 'it cannot be read']
     const original = originals.get(graph.realPath(path))
     if (original !== path) return ['other', `it is the same file as ${original}`]
@@ -108,7 +108,7 @@ export function judgeFiles(
       return ['other', `it is the template of ${productOf(path)}`]
     const { hasHeader, hasTop, fileNames } = seen
     const isWhole = hasTop || (hasHeader && graph.reaches(path, 'hasNode', true))
-    // A file that may itself be skipped does not make a part of one that is plainly a manual.
+    // A file that is plainly a manual stays one when only a tentative manual includes it.
     const includer = graph
       .includersOf(path)
       .find(({ from, isOnPath }) => !isWhole || !isPlain(path) || (isPlain(from) && (isOnPath || !hasTop)))

@@ -22,7 +22,7 @@ function languageNamed(word: string, isDeclared: boolean): string | undefined {
   return region ? `${language}_${region.length > 2 ? region : region.toUpperCase()}` : language
 }
 
-/** The language of a path such as `doc/de/m.texi`, `doc-de/m.texi` or `m.de.texi`, by the parts that its rivals lack. */
+/** The language of a path such as `doc/de/m.texi`, `doc-de/m.texi` or `m.de.texi`, by the parts that the other paths lack. */
 function languageOfPath(path: string, rivals: readonly string[]): string | undefined {
   const own = path.split('/').filter((part) => !rivals.every((rival) => rival.split('/').includes(part)))
   for (const part of own.toReversed()) {
@@ -34,7 +34,7 @@ function languageOfPath(path: string, rivals: readonly string[]): string | undef
   return undefined
 }
 
-/** The folder below which a path is the same as all of its rivals'. */
+/** The folder below which a path is the same as those of the other manuals of that name. */
 function ownFolder(path: string, rivals: readonly string[]): string {
   const parts = dirname(path).split('/')
   const others = rivals.map((rival) => dirname(rival).split('/'))

@@ -4,7 +4,7 @@ import { Builder, type BuildListener, type BuildResult, type ManualResult } from
 import { confine } from '../files/confine.ts'
 import type { Disk } from '../files/disk.ts'
 import { withLock } from '../output/lock.ts'
-import { sourceSize } from '../project/glance.ts'
+import { sourceSize } from '../project/prescan.ts'
 import type { Project } from '../project/project.ts'
 import { Coordinator } from './coordinator.ts'
 

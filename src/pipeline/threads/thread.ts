@@ -1,9 +1,9 @@
-/** One of the threads that share a build. It builds whole manuals, since a tree is too dear to pass on. */
+/** One of the threads that share a build. It builds whole manuals, since a tree costs too much to pass to another thread. */
 import { receiveMessageOnPort } from 'node:worker_threads'
 import type { Summary } from '../../site/summary.ts'
 import { Builder } from '../builder.ts'
 import { Disk } from '../files/disk.ts'
-import { equipProject } from '../project/project.ts'
+import { loadProjectCode } from '../project/project.ts'
 import type { Answer, Message, ThreadData } from './protocol.ts'
 
 export async function runThread({ plan, port, bell }: ThreadData): Promise<void> {
@@ -11,7 +11,7 @@ export async function runThread({ plan, port, bell }: ThreadData): Promise<void>
   const ask = (message: Message): Answer => {
     Atomics.store(bell, 0, 0)
     tell(message)
-    // The ring for the last answer may come late, and must not count for this one.
+    // The wake-up for the previous answer may come late, and must not count for this one.
     while (Atomics.load(bell, 0) === 0) Atomics.wait(bell, 0, 0)
     return receiveMessageOnPort(port)?.message
   }
@@ -30,7 +30,7 @@ export async function runThread({ plan, port, bell }: ThreadData): Promise<void>
   }
 
   const disk = new Disk()
-  const builder: Builder = new Builder(await equipProject(plan, disk), disk)
+  const builder: Builder = new Builder(await loadProjectCode(plan, disk), disk)
   builder.join(summaryOf)
   for (let answer = ask({ kind: 'idle' }); answer.kind === 'take'; answer = ask({ kind: 'idle' })) {
     take(answer.name)

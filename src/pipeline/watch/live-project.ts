@@ -9,7 +9,7 @@ import { FileWatcher } from './file-watcher.ts'
 
 /** How long to wait for the rest of a burst of events, in milliseconds. */
 const QUIET_PERIOD = 4
-/** How long a file may be gone or empty before that is taken to be meant. */
+/** How long a file may be missing or empty before that counts as a change. */
 const SAVE_PATIENCE = 250
 const SAVE_CHECK = 10
 

@@ -1,4 +1,4 @@
-/** A quick look at a Texinfo file, since parsing every file would cost as much as a build. */
+/** Scans a Texinfo file for a few commands, since parsing every file would cost as much as a build. */
 
 import { isUtf8 } from 'node:buffer'
 import { dirname } from 'node:path'
@@ -11,7 +11,7 @@ import { fillTemplate } from '../includes/template.ts'
 import type { Manual } from './manual.ts'
 import { isTemplate, productOf } from './source-names.ts'
 
-interface Glance {
+interface Prescan {
   readonly includes: readonly string[]
   readonly hasNode: boolean
   /** It has one of the lines with which a manual starts. */
@@ -26,7 +26,7 @@ interface Glance {
   readonly fileNames: readonly string[]
 }
 
-const glances = new WeakMap<Uint8Array, Glance>()
+const prescans = new WeakMap<Uint8Array, Prescan>()
 
 /** The lines that start with a command, found without decoding the text between them. */
 function* linesWith(command: string, buffer: Buffer): Generator<{ start: number; end: number }> {
@@ -46,7 +46,7 @@ function argumentsOf(command: string, buffer: Buffer, decode: (bytes: Buffer) =>
   return lines.filter((line) => /^[ \t]/.test(line)).map((line) => line.replace(/@c(omment)?\b.*/, '').trim())
 }
 
-function takeGlance(path: string, bytes: Uint8Array): Glance {
+function scanFile(path: string, bytes: Uint8Array): Prescan {
   const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
   // UTF-16, a byte-order mark and other line ends are rare enough to pay for decoding.
   const isPlain = (raw[0] ?? 0) < 0x80 && raw.includes(10) && !raw.subarray(0, 4096).includes(13)
@@ -68,14 +68,14 @@ function takeGlance(path: string, bytes: Uint8Array): Glance {
   }
 }
 
-export function glance(host: Host, path: string): Glance | undefined {
+export function prescan(host: Host, path: string): Prescan | undefined {
   const bytes = host.read(path)
-  if (bytes && !glances.has(bytes)) glances.set(bytes, takeGlance(path, bytes))
-  return bytes && glances.get(bytes)
+  if (bytes && !prescans.has(bytes)) prescans.set(bytes, scanFile(path, bytes))
+  return bytes && prescans.get(bytes)
 }
 
 function includedFiles(host: Host, path: string, searchPath: readonly string[]): string[] {
-  return (glance(host, path)?.includes ?? []).flatMap((name) => findFile(host, searchPath, name) ?? [])
+  return (prescan(host, path)?.includes ?? []).flatMap((name) => findFile(host, searchPath, name) ?? [])
 }
 
 /** About how many bytes of source a manual has. */
@@ -87,8 +87,8 @@ export function sourceSize(host: Host, { path, searchPath }: Pick<Manual, 'path'
 
 /** The language that a manual declares in its top file, or in one without nodes that this includes. */
 export function declaredLanguage(host: Host, path: string, includeFolders: readonly string[]): string | undefined {
-  const parts = includedFiles(host, path, [dirname(path), ...includeFolders, '.']).map((part) => glance(host, part))
-  return glance(host, path)?.language ?? parts.find((part) => part?.language && !part.hasNode)?.language
+  const parts = includedFiles(host, path, [dirname(path), ...includeFolders, '.']).map((part) => prescan(host, part))
+  return prescan(host, path)?.language ?? parts.find((part) => part?.language && !part.hasNode)?.language
 }
 
 /** A manual's NAME. It is parsed for that only if its `@setfilename` holds commands, or if it has several. */
@@ -98,7 +98,7 @@ export function nameOf(
   includeFolders: readonly string[],
   flags: ReadonlyMap<string, string>,
 ): string {
-  const fileNames = glance(host, path)?.fileNames ?? []
+  const fileNames = prescan(host, path)?.fileNames ?? []
   const bytes = host.read(path)
   const named = (setfilename: string | undefined): string =>
     manualName({

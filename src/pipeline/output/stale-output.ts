@@ -31,7 +31,7 @@ function noteAsker(project: Project, { ledger }: OutputFolder, manual: Manual, f
  * and no longer does. A build of single manuals leaves the rest alone. `gone` are those that have left the project since
  * the last build of this process.
  */
-export function clearAway(project: Project, output: OutputFolder, gone: readonly Manual[], tally: Tally): void {
+export function removeStaleOutput(project: Project, output: OutputFolder, gone: readonly Manual[], tally: Tally): void {
   const { ledger } = output
   for (const manual of project.manuals) {
     for (const format of manual.formats) {
@@ -54,7 +54,7 @@ export function clearAway(project: Project, output: OutputFolder, gone: readonly
   for (const format of ledger.groups().filter((group) => group !== 'shared')) {
     for (const name of ledger.names(format)) {
       const entry = ledger.get(format, name)
-      // A plugin's format may have left the configuration, but a stranger could call any folder a format.
+      // A format that the configuration no longer has counts only if its entry was made in this folder.
       const isKnown = entry !== undefined && (project.formats.has(format) || ledger.isLocal(entry))
       if (isKnown && isUnwanted(format, name, entry)) output.withdraw(format, name, tally)
     }
