@@ -2,6 +2,7 @@
 import { messageKey } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
 import { sourcesOf } from '../document/sources.ts'
+import type { Checked } from './fixes.ts'
 import { type Finding, type Levels, type Loaded, lint } from './lint.ts'
 import type { OtherManuals } from './rule.ts'
 
@@ -32,13 +33,39 @@ export function mergeFindings(findings: Iterable<Finding>): Finding[] {
   return [...merged.values()]
 }
 
+/** These rules are about what Info readers and install-info do. */
+const ONLY_FOR_INFO: Levels = {
+  'node-name': 'off',
+  'direntry-file': 'off',
+  'direntry-form': 'off',
+  'missing-direntry': 'off',
+}
+
 export class Checker implements OtherManuals {
   constructor(readonly manuals: readonly Checkable[]) {}
 
   findings(manual: Checkable, format: string): Finding[] {
     const { messages } = manual.manual
-    // Only the Info edition can tell whether the build has warned of a name already.
-    return lint(manual.edition(format), format === 'info' ? messages : { ...messages, 'node-name': 'off' }, this)
+    return lint(manual.edition(format), format === 'info' ? messages : { ...messages, ...ONLY_FOR_INFO }, this)
+  }
+
+  /** A manual in each of its formats, with its findings. */
+  editions(manual: Checkable): Checked[] {
+    return manual.manual.formats.map((format) => ({
+      document: manual.edition(format).document,
+      findings: this.findings(manual, format),
+    }))
+  }
+
+  /** The editions of the other manuals that read a file in which `editions` would change a menu or a pointer. */
+  witnesses(checked: readonly Checkable[], editions: readonly Checked[]): Checked[] {
+    const fixes = editions.flatMap(({ findings }) => findings.flatMap((finding) => finding.fixes))
+    const paths = [...new Set(fixes.flatMap(({ subject, edits }) => (subject && edits[0]?.source.path) || []))]
+    const isReader = (manual: Checkable): boolean =>
+      paths.some((path) => [...documentsOf(manual)].some((document) => sourcesOf(document).has(path)))
+    return this.manuals.flatMap((manual) =>
+      checked.includes(manual) || !isReader(manual) ? [] : this.editions(manual),
+    )
   }
 
   named(name: string): Iterable<Document> {

@@ -16,12 +16,16 @@ function subjectsOf({ landmarks }: Document): Set<string> {
   return new Set(structural.map(({ placed, element }) => placeKey(placed, element.at)))
 }
 
-/** The fixes of some editions, each once. A menu or a pointer is changed only if all that have it want the same. */
-export function agreedFixes(editions: readonly Checked[]): Fix[] {
+/**
+ * The fixes of some editions, each once. A menu or a pointer is changed only if all that have it want the same, the
+ * `witnesses` too, whose own fixes are not wanted.
+ */
+export function agreedFixes(own: readonly Checked[], witnesses: readonly Checked[] = []): Fix[] {
+  const editions = [...own, ...witnesses]
   const wishes = editions.map(
     ({ findings }) => new Map(findings.flatMap(({ fixes }) => fixes.map((fix) => [fixKey(fix), fix]))),
   )
-  const all = new Map(wishes.flatMap((wished) => [...wished]))
+  const all = new Map(wishes.slice(0, own.length).flatMap((wished) => [...wished]))
   const subjects = [...all.values()].some(({ subject }) => subject)
     ? editions.map(({ document }) => subjectsOf(document))
     : []
@@ -29,6 +33,10 @@ export function agreedFixes(editions: readonly Checked[]): Fix[] {
     subject === undefined || wishes.every((wished, position) => wished.has(key) || !subjects[position]?.has(subject))
   return [...all].flatMap(([key, fix]) => (isAgreed(key, fix) ? fix : []))
 }
+
+/** The fixes that `--fix` makes. */
+export const sureFixes = (own: readonly Checked[], witnesses: readonly Checked[] = []): Fix[] =>
+  agreedFixes(own, witnesses).filter(({ isGuess }) => !isGuess)
 
 export interface FileFixes {
   readonly source: SourceFile

@@ -14,6 +14,15 @@ export interface Remedy {
   readonly edits: readonly Edit[]
   /** The menu or node that it changes to suit the sections, which may differ between formats and manuals. */
   readonly subject?: number
+  /** It may not be what the author meant, so an editor offers it and `--fix` does not make it. */
+  readonly isGuess?: boolean
+}
+
+/** The remarks of a rule that have one cause, and that are shown as one. */
+export interface Group {
+  readonly key: string
+  /** Ends the words "and 3 more like it". */
+  readonly where: string
 }
 
 export interface Remark {
@@ -25,6 +34,8 @@ export interface Remark {
   readonly fix?: Remedy | undefined
   /** Readers would hardly notice, so it is made only if the configuration gives its rule a level. */
   readonly isSlight?: boolean
+  /** It is shown as one with its like from the same macro or, if no macro makes it, in the same file. */
+  readonly folds?: { readonly macro: string | undefined }
 }
 
 export interface PlacedRemark extends Remark {

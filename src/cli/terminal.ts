@@ -2,6 +2,7 @@ import picocolors from 'picocolors'
 import { arrange, describeFold } from '../diagnostics/arrange.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { createReporter, type Reporter, type ReporterName } from '../diagnostics/reporters.ts'
+import { repositoryPaths } from '../pipeline/files/repository-paths.ts'
 import { VERSION } from '../pipeline/version.ts'
 
 type Colors = ReturnType<typeof picocolors.createColors>
@@ -26,12 +27,12 @@ export class Terminal {
   folds = true
   private readonly reporter: Reporter
   private readonly dim: Colors['dim']
-  private readonly results: NodeJS.WriteStream
+  private results: NodeJS.WriteStream
   private pending: Diagnostic[] = []
   private showsProgress = false
 
   constructor(name: ReporterName = process.env.GITHUB_ACTIONS === 'true' ? 'github' : 'pretty') {
-    this.reporter = createReporter(name, colorsFor(process.stderr), VERSION)
+    this.reporter = createReporter(name, colorsFor(process.stderr), VERSION, repositoryPaths())
     this.dim = colorsFor(process.stderr).dim
     this.results = this.reporter.all ? process.stderr : process.stdout
     this.colors = colorsFor(this.results)
@@ -49,6 +50,13 @@ export class Terminal {
   say(line: string): void {
     this.clearProgress()
     if (!this.quiet) this.results.write(`${line}\n`)
+  }
+
+  /** Gives standard output to a result that another program may read. What is said after it goes to standard error. */
+  deliver(result: Uint8Array): void {
+    this.clearProgress()
+    process.stdout.write(result)
+    this.results = process.stderr
   }
 
   report(diagnostics: readonly Diagnostic[]): void {

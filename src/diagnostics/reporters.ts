@@ -13,6 +13,9 @@ export interface Reporter {
   all?(diagnostics: readonly Diagnostic[]): string
 }
 
+/** Gives a path as a forge knows it: from the repository's root, or absolute if it lies outside. */
+type FromRoot = (path: string) => string
+
 const withHint = ({ message, hint }: Diagnostic): string => (hint ? `${message} (${hint})` : message)
 
 function gnu(diagnostic: Diagnostic): string {
@@ -23,11 +26,11 @@ function gnu(diagnostic: Diagnostic): string {
 }
 
 /** A workflow command, which GitHub Actions shows beside the line. */
-function github(diagnostic: Diagnostic): string {
+function github(diagnostic: Diagnostic, fromRoot: FromRoot): string {
   const { file, range, severity, code } = diagnostic
   const encode = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent)
   const place = range && { line: range.line, col: range.column, endColumn: range.column + range.length }
-  const properties = Object.entries({ file, ...place, title: code }).map(
+  const properties = Object.entries({ file: fromRoot(file), ...place, title: code }).map(
     ([key, value]) => `${key}=${encode(String(value), /[%\r\n:,]/g)}`,
   )
   return `::${severity === 'note' ? 'notice' : severity} ${properties.join(',')}::${encode(printable(withHint(diagnostic)), /%/g)}`
@@ -41,15 +44,22 @@ function json(diagnostics: readonly Diagnostic[]): string {
   return JSON.stringify(entries, undefined, 2)
 }
 
-function sarif(diagnostics: readonly Diagnostic[], version: string): string {
+function uriOf(path: string): string {
+  const encoded = path.split('/').map(encodeURIComponent).join('/')
+  if (/^[a-z]:\//i.test(path)) return `file:///${encoded.replace('%3A', ':')}`
+  return path.startsWith('/') ? `file://${encoded}` : encoded
+}
+
+function sarif(diagnostics: readonly Diagnostic[], version: string, fromRoot: FromRoot): string {
   const results = diagnostics.map((diagnostic) => {
     const { file, range, severity, code } = diagnostic
     const region = range && { startLine: range.line, startColumn: range.column, endColumn: range.column + range.length }
-    const artifactLocation = { uri: file.split('/').map(encodeURIComponent).join('/') }
+    const artifactLocation = { uri: uriOf(fromRoot(file)) }
     return {
       ruleId: code,
       level: severity,
-      message: { text: withHint(diagnostic) },
+      // In SARIF, a single brace starts or ends a placeholder.
+      message: { text: withHint(diagnostic).replace(/[{}]/g, '$&$&') },
       locations: [{ physicalLocation: { artifactLocation, region } }],
     }
   })
@@ -62,13 +72,13 @@ function sarif(diagnostics: readonly Diagnostic[], version: string): string {
   )
 }
 
-export function createReporter(name: ReporterName, palette: Palette, version: string): Reporter {
+export function createReporter(name: ReporterName, palette: Palette, version: string, fromRoot: FromRoot): Reporter {
   const reporters: Record<ReporterName, Reporter> = {
     pretty: { arranges: true, each: (diagnostic) => `${formatPretty(diagnostic, palette)}\n` },
     gnu: { each: gnu },
-    github: { each: github },
+    github: { each: (diagnostic) => github(diagnostic, fromRoot) },
     json: { all: json },
-    sarif: { all: (diagnostics) => sarif(diagnostics, version) },
+    sarif: { all: (diagnostics) => sarif(diagnostics, version, fromRoot) },
   }
   return reporters[name]
 }

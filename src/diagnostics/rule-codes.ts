@@ -7,6 +7,9 @@ export const RULE_SEVERITIES = {
   'image-alt': 'warning',
   'unused-macro': 'warning',
   'after-bye': 'warning',
+  'direntry-file': 'warning',
+  'direntry-form': 'warning',
+  'missing-direntry': 'warning',
   'xref-start': 'warning',
   'xref-punctuation': 'warning',
   'see-xref': 'warning',
@@ -22,4 +25,4 @@ export const RULE_SEVERITIES = {
 export type RuleCode = keyof typeof RULE_SEVERITIES
 
 /** The rules that apply only if the configuration gives them a level. docs/check.md tells how often each is wrong. */
-export const OFF_BY_DEFAULT: ReadonlySet<string> = new Set<RuleCode>(['quoted-term', 'sc-capitals'])
+export const OFF_BY_DEFAULT: ReadonlySet<string> = new Set<RuleCode>(['quoted-term', 'sc-capitals', 'missing-direntry'])

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process'
-import { chmodSync, cpSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { execFileSync, spawnSync } from 'node:child_process'
+import { chmodSync, cpSync, existsSync, linkSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
 import { RULE_SEVERITIES } from '../../src/diagnostics/rule-codes.ts'
-import { chapter, lacking, manual, project, ROOT, snapshot } from '../project.js'
+import { CLI, chapter, lacking, manual, project, ROOT, snapshot } from '../project.js'
 
 const EMACS = join(ROOT, '../shared/corpus/sources/emacs/doc')
 const codes = ({ stdout }) => JSON.parse(stdout).map(({ severity, code }) => `${severity} ${code}`)
@@ -81,6 +81,45 @@ test('--fix keeps a symbolic link and the mode, and mends a shared file once', (
   expect(read('real/part.texi')).toBe('Boil the water.\n')
   expect(lstatSync(path('link.texi')).isSymbolicLink()).toBe(true)
   expect(statSync(path('real/part.texi')).mode & 0o777).toBe(0o664)
+})
+
+test('--fix keeps hard links, through each of which a manual reads the file', () => {
+  const { texi, path, read, list } = project({
+    'pot.texi': manual('pot', '@include one.texi'),
+    'cup.texi': manual('cup', '@include two.texi'),
+    'one.texi': 'Boil the the water.\n',
+  })
+  linkSync(path('one.texi'), path('two.texi'))
+  expect(texi(['check', '--fix'])).toMatchObject({ status: 0, stderr: '' })
+  expect(read('two.texi')).toBe('Boil the water.\n')
+  expect(statSync(path('two.texi')).ino).toBe(statSync(path('one.texi')).ino)
+  expect(list('.')).toEqual(['cup.texi', 'one.texi', 'pot.texi', 'two.texi'])
+})
+
+test('--fix of one manual spares a menu that another needs as it is', () => {
+  const { texi, read } = project({
+    'pot.texi': manual('pot', `@include menu.texi\n${chapter('A')}${chapter('B')}`),
+    'cup.texi': manual('cup', `@include menu.texi\n${chapter('A')}`),
+    'menu.texi': '@menu\n* A::\n@end menu\n',
+  })
+  expect(texi(['check', 'pot.texi', '--fix']).stdout).toContain('made 0 changes')
+  expect(read('menu.texi')).not.toContain('B')
+})
+
+test('--fix --dry-run changes nothing, and prints a patch that does what --fix does', () => {
+  const files = {
+    'pot.texi': Buffer.from(book('@include thé 2.texi', '', 'the the').replaceAll('\n', '\r\n'), 'latin1'),
+    'thé 2.texi': 'Boil the the water.',
+  }
+  const [patched, fixed] = [project(files), project(files)]
+  const before = snapshot(patched.folder)
+  const run = spawnSync(process.execPath, [CLI, 'check', '--fix', '--dry-run'], { cwd: patched.folder })
+  expect(run.stderr.toString()).toContain('would make 3 changes in 2 files')
+  expect(snapshot(patched.folder)).toEqual(before)
+  execFileSync('git', ['apply'], { cwd: patched.folder, input: run.stdout, stdio: 'pipe' })
+  fixed.texi(['check', '--fix'])
+  expect(snapshot(patched.folder)).toEqual(snapshot(fixed.folder))
+  expect(patched.read('thé 2.texi')).toBe('Boil the water.')
 })
 
 test('--fix refuses a file whose bytes it could not keep', () => {

@@ -60,6 +60,14 @@ test.each([
   ],
   ['its only entry names nothing', manual('pot', menu('* A::'))],
   ['a file is missing', manual('pot', `${menu('* A::', '* B::')}${chapter('A')}@include b.texi\n`)],
+  [
+    'a flag would bring the node',
+    manual('pot', `${menu('* A::', '* B::')}${chapter('A')}@ifset long\n${chapter('B')}@end ifset\n`),
+  ],
+  [
+    'a flag would include a file',
+    manual('pot', `${menu('* A::', '* B::')}${chapter('A')}@ifset long\n@include b.texi\n@end ifset\n`),
+  ],
   ['an entry is conditional', listing('* B::', '@ifclear short', '* A::', '@end ifclear', '* C::')],
   ['a macro makes an entry', `@macro ay\n* A::\n@end macro\n${listing('* B::', '@ay', '* C::').replace(/.*\n/, '')}`],
 ])('a menu is left alone if %s', (_, text) => {

@@ -1,10 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { RULE_SEVERITIES } from '../../src/diagnostics/rule-codes.ts'
 import { chapter, manual } from '../project.js'
-import { codesOf, fixed } from './findings.js'
+import { codesOf, fixed, offered } from './findings.js'
 
-const pot = (text) => manual('pot', chapter('Tea', text))
+/** A directory entry belongs before the first node. */
+const pot = (text) =>
+  text.includes('@direntry')
+    ? manual('pot', chapter('Tea')).replace('@node Top', `${text}\n@node Top`)
+    : manual('pot', chapter('Tea', text))
 const table = (text) => `@table @code\n${text}\nText.\n@end table`
+const direntry = (text) => `@direntry\n${text}\n@end direntry`
 const OTHERS = { cup: manual('cup', chapter('Handle', '@anchor{Rim}')) }
 
 /** For each rule: sources that it fires on, each with its fix if it has one, and sources that it must leave alone. */
@@ -38,6 +43,32 @@ const RULES = {
     spares: ['@macro brew\nx\n@end macro\n@iftex\n@brew\n@end iftex', '@macro brew\nx\n@end macro\n@alias b = brew'],
   },
   'after-bye': { fires: [['@bye\n@node A\n@section A']], spares: ['@bye\nTo do: a @node on cups.'] },
+  'direntry-file': {
+    fires: [
+      [direntry('* Kettle: (wrong).  Boils.')],
+      [direntry('* Pot: (Pot).')],
+      [direntry('* Cups: (cup).')],
+      [direntry('* Pot: (pot).\n* brew: (pots)Tea.')],
+    ],
+    spares: [
+      direntry('* Pot: (pot).  Brews,\n     and pours.\n\n* brew: (pot.info)Tea.\n* Also: (kitchen/pot)Tea, more.'),
+      direntry('* Pot: (pot).\n* Cups: (cup).'),
+    ],
+  },
+  'direntry-form': {
+    fires: [
+      [direntry('* Pot (pot)')],
+      [direntry('* Pot: (pot).\n* Tea (pot)')],
+      [direntry('* Pot: (pot).  Brews.\n*Tea: (pot)Tea.')],
+      [direntry('*Pot: (pot).')],
+      [direntry('Pot: (pot).')],
+      [direntry('* Pot: pot.  Brews.')],
+      [direntry('* Pot::')],
+      [direntry('* (pot)::')],
+      [direntry('* Pot: (pot)')],
+    ],
+    spares: [direntry('* Pot: (pot).  For @code{a}* and\n   * more.'), direntry('@c * Old (pot)\n* Pot: (pot).')],
+  },
   'xref-start': {
     fires: [
       ['Boil it (@xref{Tea}) first.', 'Boil it (@pxref{Tea}) first.'],
@@ -79,7 +110,7 @@ const RULES = {
     ],
   },
   'sc-capitals': {
-    fires: [['In @sc{ASCII}.', 'In @sc{ascii}.'], ['By @sc{Lu Yu}.']],
+    fires: [['In @sc{ASCII}.'], ['By @sc{Lu Yu}.']],
     spares: ['In @sc{ascii}, or ASCII.'],
   },
   'duplicate-index-entry': {
@@ -119,6 +150,7 @@ const RULES = {
     ],
     spares: [
       'I know that that is so.',
+      'Give plan A a try.',
       'The theory of @code{a a} and @kbd{x} @kbd{x}.',
       'Sing la la la la.',
       "If you you write so, look for ``you you''.",
@@ -128,7 +160,35 @@ const RULES = {
 }
 
 test('every rule is tried here', () => {
-  expect(Object.keys(RULES)).toEqual(Object.keys(RULE_SEVERITIES))
+  expect([...Object.keys(RULES), 'missing-direntry'].sort()).toEqual(Object.keys(RULE_SEVERITIES).sort())
+})
+
+test('a manual without @direntry is reported only on request', () => {
+  const asked = { 'missing-direntry': 'warning' }
+  expect(codesOf(pot(''), {}, {})).toEqual([])
+  expect(codesOf(pot(''), {}, asked)).toEqual(['missing-direntry'])
+  expect(codesOf(pot(`@ifinfo\n${direntry('* Pot: (pot).')}\n@end ifinfo`), {}, asked)).toEqual([])
+})
+
+test.each([
+  ['Give a a value.', 'Give a value.'],
+  ['It was thought of of course.', 'It was thought of course.'],
+  ['What they are are lists.', 'What they are lists.'],
+  ['Between or and and there is no gap.', 'Between or and there is no gap.'],
+  ['It is bound the the name.', 'It is bound the name.'],
+  ['Pass it the the function.', 'Pass it the function.'],
+  ["A slip such as ``the the pot boils''.", "A slip such as ``the pot boils''."],
+  ['Without the word the the title is short.', 'Without the word the title is short.'],
+  ['It is what you see @xref{Tea}.', 'It is what you see @ref{Tea}.'],
+  ['Name the pot that it is in @pxref{Tea}.', 'Name the pot that it is in @ref{Tea}.'],
+  ['Cups, resp. @pxref{Tea}.', 'Cups, resp. @xref{Tea}.'],
+  ['Boil it\n@ifinfo\nnow,\n@end ifinfo\n@xref{Tea}.', 'Boil it\n@ifinfo\nnow,\n@end ifinfo\n@pxref{Tea}.'],
+  ['In @sc{ASCII}.', 'In @sc{ascii}.'],
+  ['@cindex a\n@code{b} c.\n@cindex a\nText.', '@cindex a\n@code{b} c.\nText.'],
+  ['@set v a\n@cindex @value{v}\n@cindex a\nText.', '@set v a\n@cindex @value{v}\nText.'],
+])('a fix that may be wrong is only offered: %j', (text, guess) => {
+  expect(fixed(pot(text))).toBe(pot(text))
+  expect(offered(pot(text))).toBe(pot(guess))
 })
 
 describe.each(Object.entries(RULES))('%s', (code, { fires, spares }) => {

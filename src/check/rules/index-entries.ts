@@ -3,7 +3,7 @@ import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
 import type { Stretch } from '../../syntax/stretch.ts'
 import type { IndexEntry, TableEntry } from '../../syntax/tree.ts'
 import { insertion, type Remark, type Remedy, removal } from '../rule.ts'
-import { hasConditional, lineAt, type Range, sourceOf, typedCommand } from '../source.ts'
+import { hasConditional, lineAt, matchAt, type Range, sourceOf, typedCommand } from '../source.ts'
 import { partsOf } from './prose.ts'
 
 export function entryText({ terms, see }: IndexEntry): string {
@@ -29,15 +29,37 @@ function ownLine(stretch: Stretch, { at }: IndexEntry): Range | undefined {
   return line.start === at && typedCommand(stretch, at)?.endsWith('index') ? line : undefined
 }
 
+/** The lines that may lie between two entries that lead to the same text. */
+const NO_TEXT = /^(@(\w*index|itemx?|def\w+|anchor|c|comment|end def\w+)\b.*\n|\n)*$/
+
 /** If text lies between two entries, only the author knows which of the places is the right one. */
 function dropRepeat(stretch: Stretch, kept: IndexEntry, dropped: IndexEntry): Remedy | undefined {
   const source = sourceOf(stretch)
   const line = ownLine(stretch, dropped)
-  const between = source.slice(Math.min(kept.at, dropped.at), Math.max(kept.at, dropped.at))
-  if (!line || hasConditional(between) || /\n[^@]/.test(between)) return undefined
+  const [first, last] = [lineAt(source, Math.min(kept.at, dropped.at)), lineAt(source, Math.max(kept.at, dropped.at))]
+  if (!line || hasConditional(source.slice(first.start, last.start))) return undefined
   if (/@(c|comment|sortas)\b/.test(source.slice(line.start, line.end))) return undefined
-  return { title: 'Remove this entry', edits: [removal(line)] }
+  const keptLine = lineAt(source, kept.at)
+  // A flag or a macro may make two entries alike in one format only.
+  const mayDiffer = [line, keptLine].some(({ start, end }) => hasExpansion(stretch, start, end))
+  const isGuess = mayDiffer || !NO_TEXT.test(source.slice(first.end, last.start))
+  return { title: 'Remove this entry', edits: [removal(line)], isGuess }
 }
+
+function hasExpansion(stretch: Stretch, start: number, end: number): boolean {
+  const commands = [
+    ...sourceOf(stretch)
+      .slice(start, end)
+      .matchAll(/@[\w-]+|@./g),
+  ]
+  return commands.some(
+    ({ 0: name, index }) => /^@\w/.test(name) && (name.startsWith('@inline') || !typedCommand(stretch, start + index)),
+  )
+}
+
+/** The macro whose call makes an entry, if one does. */
+const makerOf = (stretch: Stretch, { at }: IndexEntry): string | undefined =>
+  typedCommand(stretch, at) ? undefined : matchAt(/@([\w-]+)/y, sourceOf(stretch), at)?.[1]
 
 export function* repeatedEntries(stretch: Stretch): Iterable<Remark> {
   const seen = new Map<string, IndexEntry>()
@@ -55,7 +77,9 @@ export function* repeatedEntries(stretch: Stretch): Iterable<Remark> {
       if (isImplied(dropped)) continue
       const message = `this node has the index entry '${text}' twice`
       const hint = isImplied(kept) ? `@${typedCommand(stretch, kept.at)} makes the entry by itself` : undefined
-      yield { code: 'duplicate-index-entry', at: dropped.at, message, hint, fix: dropRepeat(stretch, kept, dropped) }
+      const macro = makerOf(stretch, dropped) ?? makerOf(stretch, kept)
+      const fix = dropRepeat(stretch, kept, dropped)
+      yield { code: 'duplicate-index-entry', at: dropped.at, message, hint, fix, folds: { macro } }
     } else if (
       entry.index === 'cp' &&
       entry.terms.every(({ children }) => children.every(({ type }) => type === 'text'))

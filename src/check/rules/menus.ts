@@ -8,7 +8,7 @@ import { spellingOf } from '../mentions.ts'
 import { type Edit, insertion, type PlacedRemark, removal } from '../rule.ts'
 import { lineAt, sourceOf, typedCommand } from '../source.ts'
 import { entriesOf, type TypedEntry, typedEntry } from './menu-source.ts'
-import { entrySpots, isAlwaysWith, isWhole, keyOf, nodesUnder, parentsOf } from './structure.ts'
+import { entrySpots, isAlwaysWith, isWhole, keyOf, mayBeElsewhere, nodesUnder, parentsOf } from './structure.ts'
 
 interface PlacedMenu {
   readonly element: Menu
@@ -189,7 +189,9 @@ class Review {
     echoes: Spot[] = [],
   ): PlacedRemark {
     const { placed, element: menu } = this.menu
-    const fix = edits && isWhole(this.document) ? { title, edits, subject: menu.at } : undefined
+    const key = element.type === 'menuEntry' ? element.target.key : undefined
+    const isGuess = key !== undefined && !this.document.targets.has(key) && mayBeElsewhere(this.document, key)
+    const fix = edits && isWhole(this.document) ? { title, edits, subject: menu.at, isGuess } : undefined
     return { code: 'stale-menu', placed, at: element.at, message, fix, echoes: [...echoes, { placed, element }] }
   }
 }

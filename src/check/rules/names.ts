@@ -1,8 +1,8 @@
 /** Rules about the names of nodes. */
-import { didYouMean } from '../../diagnostics/suggest.ts'
-import type { Document } from '../../document/document.ts'
+import { type Document, perDocument } from '../../document/document.ts'
 import type { Spot } from '../../document/report.ts'
 import { mentionsOf } from '../mentions.ts'
+import { NearNames } from '../near-names.ts'
 import type { OtherManuals, PlacedRemark } from '../rule.ts'
 
 const CHARACTER_NAMES: Readonly<Record<string, string>> = { '.': 'a period', ',': 'a comma', ':': 'a colon' }
@@ -12,11 +12,18 @@ export function troubleInName(name: string): string | undefined {
   return CHARACTER_NAMES[/[.,:]/.exec(name)?.[0] ?? '']
 }
 
-function usesOf({ stretches }: Document, key: string): Spot[] {
-  return stretches.flatMap((placed) =>
-    mentionsOf(placed.stretch).flatMap((element) => (element.key === key ? { placed, element } : [])),
-  )
-}
+/** The mentions of each awkward name. */
+const usesOf = perDocument(({ stretches }): ReadonlyMap<string, Spot[]> => {
+  const uses = new Map<string, Spot[]>()
+  for (const placed of stretches) {
+    for (const element of mentionsOf(placed.stretch).filter(({ key }) => troubleInName(key))) {
+      const spots = uses.get(element.key) ?? []
+      uses.set(element.key, spots)
+      spots.push({ placed, element })
+    }
+  }
+  return uses
+})
 
 export function* awkwardNames(document: Document): Iterable<PlacedRemark> {
   for (const [key, { element, placed }] of document.targets) {
@@ -28,18 +35,24 @@ export function* awkwardNames(document: Document): Iterable<PlacedRemark> {
       at: element.at,
       message: `the node name '${key}' has ${trouble}, at which Info readers may end it`,
       hint: "rename the node; its section's title can stay",
-      echoes: usesOf(document, key),
+      echoes: usesOf(document).get(key),
     }
   }
 }
 
-/** The names in a manual that lacks `key`. Nothing is known of one that is not the project's, or is not all there. */
-function namesInstead(editions: Iterable<Document>, key: string): Iterable<string> | undefined {
-  let last: Document | undefined
-  for (last of editions) {
-    if (last.targets.has(key) || last.diagnostics.some(({ code }) => code === 'missing-file')) return undefined
+/** Undefined for a manual that is not all there. */
+const namesOf = perDocument(({ targets, diagnostics }) =>
+  diagnostics.some(({ code }) => code === 'missing-file') ? undefined : new NearNames([...targets.keys()]),
+)
+
+/** The names in a manual that lacks `key`. Nothing is known of one that is not the project's. */
+function namesInstead(editions: Iterable<Document>, key: string): NearNames | undefined {
+  let names: NearNames | undefined
+  for (const edition of editions) {
+    names = edition.targets.has(key) ? undefined : namesOf(edition)
+    if (!names) break
   }
-  return last?.targets.keys()
+  return names
 }
 
 export function* referencesBetweenManuals({ stretches }: Document, others: OtherManuals): Iterable<PlacedRemark> {
@@ -48,7 +61,7 @@ export function* referencesBetweenManuals({ stretches }: Document, others: Other
       const names = manual !== undefined && key !== '' ? namesInstead(others.named(manual), key) : undefined
       if (!names) continue
       const message = `the manual '${manual}' has no node '${key}'`
-      yield { code: 'cross-manual-reference', placed, at, message, hint: didYouMean(key, names) }
+      yield { code: 'cross-manual-reference', placed, at, message, hint: names.hint(key) }
     }
   }
 }

@@ -4,7 +4,7 @@ import { DIRECTIONS, menuPointers, sectionPointers } from '../../document/pointe
 import { spellingOf } from '../mentions.ts'
 import { type Edit, insertion, type PlacedRemark, type Remedy } from '../rule.ts'
 import { argumentsAt, sourceOf, trimmed, typedCommand } from '../source.ts'
-import { entrySpots, isAlwaysWith, isWhole, keyOf, parentsOf } from './structure.ts'
+import { entrySpots, isAlwaysWith, isWhole, keyOf, mayBeElsewhere, parentsOf } from './structure.ts'
 
 interface Mismatch {
   readonly direction: (typeof DIRECTIONS)[number]
@@ -88,7 +88,10 @@ function remedy(
   const subject = target.element.at
   if (!isWhole(document) || typedCommand(target.placed.stretch, subject) !== 'node' || !wrong.every(isSure))
     return undefined
-  return { title: 'Make the pointers follow the sections', subject, edits: rewrite(document, target, wrong) }
+  const isGuess = wrong.some(
+    ({ written }) => written && !document.targets.has(written) && mayBeElsewhere(document, written),
+  )
+  return { title: 'Make the pointers follow the sections', subject, edits: rewrite(document, target, wrong), isGuess }
 }
 
 const quoted = (key: string | undefined): string => (key === undefined ? 'empty' : `'${key}'`)

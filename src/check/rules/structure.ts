@@ -2,6 +2,7 @@
 import { type Document, type DocumentNode, perDocument } from '../../document/document.ts'
 import { menuEntries, sectionsUnder } from '../../document/menus.ts'
 import type { Spot } from '../../document/report.ts'
+import { sourcesOf } from '../../document/sources.ts'
 import type { Stretch } from '../../syntax/stretch.ts'
 
 export const keyOf = (node: DocumentNode): string => node.element.name.key
@@ -56,3 +57,27 @@ export function isAlwaysWith(document: Document, key: string, user: DocumentNode
 export const isWhole = perDocument(({ diagnostics }) =>
   diagnostics.every(({ severity, code }) => severity !== 'error' || code === 'undefined-reference'),
 )
+
+const DECLARATION = /^[ \t]*@node[ \t]+([^,\n]*)|@anchor\{([^{}]*)\}/gm
+const INCLUDE = /^[ \t]*@include[ \t]/gm
+const SOME_TEXT = /^[ \t]*(?!@c(omment)?\b)\S/m
+
+const unread = perDocument((document): { readonly names: ReadonlySet<string>; readonly hasFiles: boolean } => {
+  const texts = [...sourcesOf(document).values()].map(({ text }) => text)
+  const declared = texts.flatMap((text) => [...text.matchAll(DECLARATION)])
+  const steps = document.stretches.flatMap(({ stretch }) => stretch.steps)
+  const entered = steps.flatMap((step) => (step.kind === 'enter' ? step.name : []))
+  const skipsFile = texts.flatMap((text) => text.match(INCLUDE) ?? []).length > entered.length
+  // With the top file, there is one file more than were entered.
+  const hasEmptyFile = texts.filter((text) => SOME_TEXT.test(text)).length <= new Set(entered).size
+  return {
+    names: new Set(declared.map(([, node, anchor]) => (node ?? anchor ?? '').trim())),
+    hasFiles: skipsFile || hasEmptyFile,
+  }
+})
+
+/** Whether a node that is not there may be under a conditional that does not hold, or in a file that is still empty. */
+export function mayBeElsewhere(document: Document, key: string): boolean {
+  const { names, hasFiles } = unread(document)
+  return hasFiles || names.has(key)
+}

@@ -1,16 +1,26 @@
-import { Checker, mergeFindings } from '../../check/checker.ts'
-import { agreedFixes, byFile, type Checked } from '../../check/fixes.ts'
+import { Checker, findingKey, mergeFindings } from '../../check/checker.ts'
+import { type Checked, sureFixes } from '../../check/fixes.ts'
+import { foldGroups } from '../../check/fold.ts'
+import type { Finding, Fix } from '../../check/lint.ts'
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.ts'
 import { printable } from '../../diagnostics/format.ts'
 import { sourcesOf } from '../../document/sources.ts'
-import { reasonOf, UsageError } from '../../pipeline/errors.ts'
+import { UsageError } from '../../pipeline/errors.ts'
 import { Disk } from '../../pipeline/files/disk.ts'
-import { byCodeUnit, isInside, realPath } from '../../pipeline/files/paths.ts'
+import { byCodeUnit, isInside } from '../../pipeline/files/paths.ts'
 import { fails, ManualSet } from '../../pipeline/manual-set.ts'
 import type { Manual } from '../../pipeline/project/manual.ts'
 import { loadProject, type Project, type Request } from '../../pipeline/project/project.ts'
 import { tentativeNote } from '../../pipeline/tentative.ts'
+import type { BuildOptions } from '../build-options.ts'
 import { countProblems, plural, type Terminal } from '../terminal.ts'
+import { BaselineFile, type BaselineOptions } from './baseline-file.ts'
+import type { Fixer } from './fixer.ts'
+
+export interface CheckOptions extends BaselineOptions, Pick<BuildOptions, 'reporter' | 'verbose'> {
+  readonly fix?: boolean
+  readonly dryRun?: boolean
+}
 
 /** One fix can lead to another, as a menu's does to its nodes' pointers; but not without end. */
 const MOST_ROUNDS = 10
@@ -20,6 +30,14 @@ interface Result {
   readonly editions: readonly Checked[]
   /** Why it was skipped. */
   readonly note?: Diagnostic
+}
+
+/** One check of all the manuals that were asked for. */
+interface Pass {
+  readonly results: readonly Result[]
+  readonly editions: readonly Checked[]
+  /** What `--fix` would do next. */
+  fixes(): Fix[]
 }
 
 /** References lead into the project's other manuals, even if only one is named. */
@@ -36,98 +54,101 @@ async function loadWithOthers(request: Request, disk: Disk): Promise<Project> {
   }
 }
 
-async function checkAll(project: Project, manualSet: ManualSet, terminal: Terminal): Promise<Result[]> {
+async function checkAll(project: Project, manualSet: ManualSet, terminal: Terminal): Promise<Pass> {
   manualSet.update(project)
   const builders = [...project.manuals, ...project.others].flatMap(({ name }) => manualSet.get(name)?.builder ?? [])
   for (const builder of builders) await builder.settle(builder.manual.formats)
   const checker = new Checker(builders)
-  return builders.slice(0, project.manuals.length).map((builder, position) => {
+  const asked = builders.slice(0, project.manuals.length)
+  const results = asked.map((builder, position): Result => {
     const { manual } = builder
     terminal.progress(`[${position + 1}/${project.manuals.length}] ${printable(manual.name)} …`)
-    const editions = manual.formats.map((format) => ({
-      document: builder.edition(format).document,
-      findings: checker.findings(builder, format),
-    }))
-    const found = mergeFindings(editions.flatMap(({ findings }) => findings)).map(({ diagnostic }) => diagnostic)
-    const note = tentativeNote(manual, found)
+    const editions = checker.editions(builder)
+    const note = tentativeNote(manual, diagnosticsOf(findingsOf(editions)))
     return note ? { manual, editions: [], note } : { manual, editions }
   })
+  const editions = results.flatMap((result) => result.editions)
+  return { results, editions, fixes: () => sureFixes(editions, checker.witnesses(asked, editions)) }
 }
 
-/** Makes one round of fixes, and notes the files that it changed or could not. */
-class Fixer {
-  readonly counts = new Map<string, number>()
-  readonly failures = new Map<string, Diagnostic>()
+const findingsOf = (editions: readonly Checked[]): Finding[] =>
+  mergeFindings(editions.flatMap(({ findings }) => findings))
+const diagnosticsOf = (findings: readonly Finding[]): Diagnostic[] => findings.map(({ diagnostic }) => diagnostic)
 
-  /** Returns the real paths of the files that changed. */
-  async round(editions: readonly Checked[]): Promise<Set<string>> {
-    const { rewrite } = await import('./rewrite.ts')
-    const changed = new Set<string>()
-    for (const fixes of byFile(agreedFixes(editions))) {
-      const file = fixes.source.path
-      const real = realPath(file)
-      // A file may be reached by two paths; its second turn comes in the next round.
-      if (changed.has(real) || this.failures.has(real)) continue
-      const readers = editions.filter(({ document }) => sourcesOf(document).has(file))
-      try {
-        rewrite(
-          fixes,
-          readers.flatMap(({ document }) => document.front.declared.documentencoding ?? []),
-        )
-        this.counts.set(real, (this.counts.get(real) ?? 0) + fixes.count)
-        changed.add(real)
-      } catch (error) {
-        const message = `cannot fix this file: ${reasonOf(error)}`
-        this.failures.set(real, { severity: 'error', code: 'write-failed', file, message })
-      }
-    }
-    return changed
-  }
-}
-
-const byPlace = (one: Diagnostic, other: Diagnostic): number =>
+const byPlace = ({ diagnostic: one }: Finding, { diagnostic: other }: Finding): number =>
   byCodeUnit(one.file, other.file) ||
   (one.range?.line ?? 0) - (other.range?.line ?? 0) ||
   (one.range?.column ?? 0) - (other.range?.column ?? 0)
 
-function summary(
-  results: readonly Result[],
-  diagnostics: readonly Diagnostic[],
-  fixable: number,
-  failed: boolean,
-  { colors }: Terminal,
-): string {
-  const problems = countProblems(diagnostics) || 'no problems'
-  const advice = fixable > 0 ? colors.dim(`; --fix would make ${plural(fixable, 'change')}`) : ''
-  return `${failed ? colors.red('✗') : colors.green('✓')} ${plural(results.length, 'manual')}: ${problems}${advice}`
+/** Returns the check of the manuals with all their fixes. */
+async function fixAll(first: Pass, fixer: Fixer, checkAgain: () => Promise<Pass>): Promise<Pass> {
+  let pass = first
+  for (let round = 0; round < MOST_ROUNDS && fixer.round(pass.fixes(), pass.editions); round++)
+    pass = await checkAgain()
+  return pass
 }
 
-export async function check(request: Request, fix: boolean, terminal: Terminal): Promise<number> {
+/** The findings that the baseline does not have, and what to tell of those that it has. */
+function applyBaseline(
+  { editions }: Pass,
+  baseline: BaselineFile | undefined,
+  updates: boolean,
+): { findings: Finding[]; remarks: string[] } {
+  const findings = findingsOf(editions).sort(byPlace)
+  if (!baseline) return { findings, remarks: [] }
+  const sources = new Map(editions.flatMap(({ document }) => [...sourcesOf(document)]))
+  if (updates) baseline.update(findings, sources)
+  const { accepted, gone } = baseline.match(findings, sources)
+  const remarks = [`${plural(accepted.size, 'finding')} ${updates ? 'written to' : 'passed over by'} ${baseline.path}`]
+  if (gone > 0) remarks.push(`--update-baseline would drop ${gone} that texi no longer finds`)
+  return { findings: findings.filter((finding) => !accepted.has(finding)), remarks }
+}
+
+function checkOptions({ dryRun, reporter, baseline, updateBaseline }: CheckOptions): void {
+  if (dryRun && (reporter === 'json' || reporter === 'sarif'))
+    throw new UsageError(`--dry-run and --reporter ${reporter} would both write to standard output`)
+  if (updateBaseline && baseline === false) throw new UsageError('--update-baseline cannot go with --no-baseline')
+}
+
+export async function check(request: Request, options: CheckOptions, terminal: Terminal): Promise<number> {
+  checkOptions(options)
+  const { fix = false, dryRun = false } = options
   const disk = new Disk()
   const project = await loadWithOthers(request, disk)
+  const baseline = BaselineFile.open(options, project.base)
   const manualSet = new ManualSet(disk, 'inspect', () => undefined)
-  const fixer = new Fixer()
+  const checkNow = (): Promise<Pass> => checkAll(project, manualSet, terminal)
   terminal.quiet = project.quiet
   // Its warnings are what a check is run for.
   terminal.folds = false
-  let results = await checkAll(project, manualSet, terminal)
-  const editions = (): Checked[] => results.flatMap((result) => result.editions)
-  for (let round = 0; fix && round < MOST_ROUNDS; round++) {
-    const changed = await fixer.round(editions())
-    if (changed.size === 0) break
-    disk.refresh(changed)
-    results = await checkAll(project, manualSet, terminal)
+  let pass = await checkNow()
+  const fixer = fix ? new (await import('./fixer.ts')).Fixer(disk, dryRun) : undefined
+  if (fixer) {
+    const fixed = await fixAll(pass, fixer, checkNow)
+    if (!dryRun) pass = fixer.write() ? fixed : await checkNow()
   }
 
-  const diagnosticsOf = (checked: readonly Checked[]): Diagnostic[] =>
-    mergeFindings(checked.flatMap(({ findings }) => findings)).map(({ diagnostic }) => diagnostic)
-  const general = [...project.diagnostics, ...results.flatMap(({ note }) => note ?? []), ...fixer.failures.values()]
-  const diagnostics = [...general, ...diagnosticsOf(editions()).sort(byPlace)]
-  const failed = hasErrors(general) || results.some((result) => fails(result.manual, diagnosticsOf(result.editions)))
+  const { results } = pass
+  const { findings, remarks } = applyBaseline(pass, baseline, options.updateBaseline ?? false)
+  const general = [...project.diagnostics, ...results.flatMap(({ note }) => note ?? []), ...(fixer?.failures ?? [])]
+  const diagnostics = [...general, ...(options.verbose ? diagnosticsOf(findings) : foldGroups(findings))]
+  const shown = new Set(findings.map(findingKey))
+  const isFailed = ({ manual, editions }: Result): boolean =>
+    fails(manual, diagnosticsOf(findingsOf(editions).filter((finding) => shown.has(findingKey(finding)))))
+  const failed = hasErrors(general) || results.some(isFailed)
   terminal.report(diagnostics)
-  const changes = [...fixer.counts.values()].reduce((sum, count) => sum + count, 0)
-  if (fix) terminal.say(`made ${plural(changes, 'change')} in ${plural(fixer.counts.size, 'file')}`)
-  terminal.say(summary(results, diagnostics, fix ? 0 : agreedFixes(editions()).length, failed, terminal))
+
+  if (fixer && dryRun) terminal.deliver(fixer.patch())
+  if (fixer) {
+    const { changes, files } = fixer.counts
+    terminal.say(`${dryRun ? 'would make' : 'made'} ${plural(changes, 'change')} in ${plural(files, 'file')}`)
+  }
+  const fixable = fixer ? 0 : sureFixes(pass.editions).length
+  if (fixable > 0) remarks.push(`--fix would make ${plural(fixable, 'change')}`)
+  const { red, green, dim } = terminal.colors
+  const problems = countProblems(diagnostics) || (baseline ? 'no new problems' : 'no problems')
+  const advice = remarks.map((remark) => dim(`; ${remark}`)).join('')
+  terminal.say(`${failed ? red('✗') : green('✓')} ${plural(results.length, 'manual')}: ${problems}${advice}`)
   terminal.flush()
   return failed ? 1 : 0
 }

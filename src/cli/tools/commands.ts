@@ -2,16 +2,30 @@ import { type Command, Option } from 'commander'
 import type { Request } from '../../pipeline/project/project.ts'
 import { type BuildOptions, examples, toRequest, withBuildOptions, withSourceOptions } from '../build-options.ts'
 import { Terminal } from '../terminal.ts'
+import type { CheckOptions } from './check.ts'
 import type { DiffOptions } from './diff.ts'
 
 /** Adds the tools for authors and reviewers. Each loads its code only when it runs. */
 export function addToolCommands(program: Command, setStatus: (status: number) => void): void {
   withBuildOptions(program.command('check').description('look for mistakes in manuals, without building them'))
     .option('--fix', 'mend, in the sources, what has one right answer')
-    .addHelpText('after', examples('texi check', 'texi check elisp --fix', 'texi check --strict --reporter github'))
-    .action(async (targets: string[], options: BuildOptions & { fix?: boolean }) => {
+    .addOption(new Option('--dry-run', 'print what --fix would change, as a patch').implies({ fix: true }))
+    .option('--baseline <file>', 'pass over the findings in this file (default: texi-baseline.json, if it exists)')
+    .option('--no-baseline', 'report those findings too')
+    .addOption(new Option('--update-baseline', "write today's findings to the baseline").conflicts('dryRun'))
+    .option('--verbose', 'show each repeated index entry by itself')
+    .addHelpText(
+      'after',
+      examples(
+        'texi check',
+        'texi check elisp --fix --dry-run',
+        'texi check --update-baseline',
+        'texi check --strict --reporter github',
+      ),
+    )
+    .action(async (targets: string[], options: BuildOptions & CheckOptions) => {
       const { check } = await import('./check.ts')
-      setStatus(await check(toRequest(targets, options), options.fix ?? false, new Terminal(options.reporter)))
+      setStatus(await check(toRequest(targets, options), options, new Terminal(options.reporter)))
     })
 
   withSourceOptions(program.command('diff').description('show what readers will see change between two revisions'))
@@ -39,6 +53,7 @@ export function addToolCommands(program: Command, setStatus: (status: number) =>
 
   withSourceOptions(program.command('lsp').description('serve an editor, by the Language Server Protocol'))
     .option('--stdio', 'talk over standard input and output, which is the only way')
+    .option('--clientProcessId <pid>', 'exit when this process does')
     .addHelpText('after', examples('texi lsp', "texi lsp -I ../emacs -D 'EDITION 3'"))
     .action(async (options: Omit<Request, 'targets'>) => {
       const { serveEditor } = await import('../../lsp/server.ts')

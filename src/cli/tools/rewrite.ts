@@ -1,9 +1,9 @@
-/** Edits a source file in place, changing no byte but those of the edits. */
-import { accessSync, chmodSync, chownSync, constants, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+/** Edits a source file, changing no byte but those of the edits. */
+import { chmodSync, chownSync, readFileSync, rmSync, type Stats, statSync, truncateSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import iconv from 'iconv-lite'
 import { applyEdits, type FileFixes } from '../../check/fixes.ts'
-import { realPath } from '../../pipeline/files/paths.ts'
+import { reasonOf } from '../../pipeline/errors.ts'
 import { renameOver } from '../../pipeline/files/rename.ts'
 import { knownEncoding, sourceFile } from '../../syntax/source-file.ts'
 
@@ -24,29 +24,59 @@ function encodingOf(bytes: Buffer, text: string, declared: readonly string[]): s
   })
 }
 
-function replaceFile(path: string, bytes: Buffer): void {
-  // Renaming would get round a file's own permissions.
-  accessSync(path, constants.W_OK)
-  const { mode, uid, gid } = statSync(path)
-  const temporary = join(dirname(path), `.texi-${process.pid}.tmp`)
-  try {
-    writeFileSync(temporary, bytes, { mode, flag: 'wx', flush: true })
-    if (process.getuid?.() === 0) chownSync(temporary, uid, gid)
-    chmodSync(temporary, mode)
-    renameOver(temporary, path)
-  } finally {
-    rmSync(temporary, { force: true })
-  }
-}
-
-/** `declared` are the encodings of the manuals that read the file. It throws if the file cannot be edited safely. */
-export function rewrite({ source, edits }: FileFixes, declared: readonly string[]): void {
-  const path = realPath(source.path)
-  const bytes = readFileSync(path)
+/** `declared` are the encodings of the manuals that read the file. It throws if the bytes cannot be edited safely. */
+export function editBytes(bytes: Buffer, { source, edits }: FileFixes, declared: readonly string[]): Buffer {
   const encoding = encodingOf(bytes, source.text, declared)
   if (!encoding) throw new Error('it has changed since it was read, or is not valid in its encoding')
   const edited = applyEdits(decode(bytes, encoding), edits)
   const encoded = iconv.encode(edited, encoding)
   if (decode(encoded, encoding) !== edited) throw new Error(`the new text cannot be written in ${encoding}`)
-  replaceFile(path, encoded)
+  return encoded
+}
+
+/** Replaces a file whole or not at all. Returns false if the new file could not be given the old one's owner. */
+function swap(path: string, temporary: string, bytes: Buffer, { mode, uid, gid }: Stats): boolean {
+  try {
+    writeFileSync(temporary, bytes, { mode, flag: 'wx', flush: true })
+    try {
+      if (process.getuid) chownSync(temporary, uid, gid)
+    } catch {
+      return false
+    }
+    chmodSync(temporary, mode)
+    renameOver(temporary, path)
+    return true
+  } finally {
+    rmSync(temporary, { force: true })
+  }
+}
+
+/** Writes into the file itself. A copy of the old bytes stands beside it until that is done. */
+function overwrite(path: string, copy: string, before: Buffer, after: Buffer, { mode }: Stats): void {
+  const put = (bytes: Buffer): void => {
+    writeFileSync(path, bytes, { flag: 'r+', flush: true })
+    truncateSync(path, bytes.length)
+  }
+  writeFileSync(copy, before, { mode, flag: 'wx', flush: true })
+  try {
+    put(after)
+  } catch (error) {
+    try {
+      put(before)
+    } catch {
+      throw new Error(`${reasonOf(error)}; its old text is in ${copy}`)
+    }
+    rmSync(copy)
+    throw error
+  }
+  rmSync(copy)
+}
+
+/** Changes the file at a real path from `before` to `after`, keeping its owner, its mode and its hard links. */
+export function rewrite(path: string, before: Buffer, after: Buffer): void {
+  if (!readFileSync(path).equals(before)) throw new Error('it has changed since it was read')
+  const stats = statSync(path)
+  const temporary = join(dirname(path), `.texi-${process.pid}.tmp`)
+  // A new file in its place would leave the other hard links with the old text.
+  if (stats.nlink > 1 || !swap(path, temporary, after, stats)) overwrite(path, temporary, before, after, stats)
 }

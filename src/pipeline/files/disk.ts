@@ -50,9 +50,10 @@ export class Disk implements Host {
     return this.entry(path).stamp !== undefined || this.unsavedAt(path) !== undefined
   }
 
-  /** Puts an editor's unsaved text in place of a file, however its path is spelt. `undefined` takes it away. */
-  overlay(path: string, text: string | undefined): void {
+  /** Puts unsaved text or bytes in place of a file, however its path is spelt. `undefined` takes them away. */
+  overlay(path: string, text: string | Uint8Array | undefined): void {
     if (text === undefined) this.unsaved.delete(this.realPath(path))
+    else if (typeof text !== 'string') this.unsaved.set(this.realPath(path), text)
     // The byte-order mark overrides any @documentencoding, since the editor has decoded the text already.
     else this.unsaved.set(this.realPath(path), Buffer.from(`\ufeff${text.replace(/^\ufeff/, '')}`))
   }
