@@ -25,6 +25,8 @@ export type Output = string | Uint8Array
 export interface Backend {
   /** The formats whose conditionals hold, such as `html` for `@ifhtml`. */
   readonly formats: readonly string[]
+  /** The tree that it gets has `comment` elements. */
+  readonly keepsComments?: boolean
   /** The files that it makes of a document, as relative paths with `/`. */
   outputs(document: Document): readonly string[]
   /** Makes any one of those files. A string is written as UTF-8. */

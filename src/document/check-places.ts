@@ -36,6 +36,9 @@ const SILENT: ReadonlySet<string> = new Set([
   'metadata',
   'region',
   'raw',
+  'comment',
+  'directive',
+  'skipped',
 ])
 
 function checkPart(located: Located, part: Section, next: Section | undefined, asText: boolean, report: Report): void {

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
 import { manualName } from '../document/front-matter.ts'
 import { loadDocument } from '../document/resolve.ts'
-import { FORMAT_ROWS, type FormatRow, mainFileOf } from '../pipeline/formats/formats.ts'
+import { BUILT_IN_FORMATS, FORMAT_ROWS, type FormatRow, mainFileOf } from '../pipeline/formats/formats.ts'
 import { fromUnist, type Source } from '../pipeline/plugins/from-unist.ts'
 import { toUnist } from '../pipeline/plugins/to-unist.ts'
 import { isRoot, type TexinfoRoot } from '../pipeline/plugins/tree.ts'
@@ -22,6 +22,8 @@ export interface ParseOptions {
   readonly format?: RenderFormat | undefined
   /** Flags to set, as `@set` does. */
   readonly define?: Readonly<Record<string, string>> | undefined
+  /** Keep comments in the tree, as `comment` elements. */
+  readonly comments?: boolean | undefined
   /** More folders in which to look for included files and images. */
   readonly include?: readonly string[] | undefined
   /** The only files that may be read, by path. Without this, Node reads the disk. */
@@ -63,6 +65,7 @@ function load(text: string | Uint8Array, options: ParseOptions, open?: Opener): 
     formats: FORMAT_ROWS[format].conditions,
     flags: parseFlags([], [], Object.entries(define)),
     policy: LENIENT,
+    keepsComments: options.comments ?? BUILT_IN_FORMATS.get(format)?.keepsComments,
   }
   const { stretches, diagnostics } = loadDocument(path, bytes, loadOptions)
   return { path, options: loadOptions, stretches, diagnostics }

@@ -59,6 +59,9 @@ interface Renderer {
   readonly pages: ProcessedPages | undefined
 }
 
+/** How a backend wants its manual read. */
+type Reading = Pick<LoadOptions, 'formats' | 'keepsComments'>
+
 const NO_BYTES = new Uint8Array()
 
 /** Loads and renders one manual, again and again, each time redoing only what has changed. It writes nothing. */
@@ -257,8 +260,8 @@ export class ManualBuilder {
       policy: LENIENT,
       onlyConverts: setup.onlyConverts,
     }
-    const untransformed = (conditions: LoadOptions['formats']): Document => {
-      const inFormat = { ...options, formats: conditions }
+    const untransformed = (reading: Reading): Document => {
+      const inFormat = { ...options, ...reading }
       const stretches = parseWithTop(manual.path, bytes ?? NO_BYTES, inFormat)
       return resolveDocument(manual.path, setup.safe ? makeSafe(stretches) : stretches, inFormat)
     }
@@ -270,15 +273,16 @@ export class ManualBuilder {
     const failed = (error: unknown): Edition => {
       if (!(error instanceof RenderError)) throw error
       // The preview shows the message over the manual as it is without its plugins.
-      return { format, document: untransformed([format]), diagnostics: [error.about(manual.path)] }
+      return { format, document: untransformed({ formats: [format] }), diagnostics: [error.about(manual.path)] }
     }
     try {
-      const conditions = this.backend(format).formats
+      const backend = this.backend(format)
+      const reading = { formats: backend.formats, keepsComments: backend.keepsComments }
       const about = { name: manual.name, format }
-      const document = plugins?.loader?.(manual.path, bytes ?? NO_BYTES, { ...options, formats: conditions }, about)
-      if (!(document instanceof Promise)) return checked(document ?? untransformed(conditions))
+      const document = plugins?.loader?.(manual.path, bytes ?? NO_BYTES, { ...options, ...reading }, about)
+      if (!(document instanceof Promise)) return checked(document ?? untransformed(reading))
       this.pending.set(format, document.then(checked).catch(failed))
-      return checked(untransformed(conditions))
+      return checked(untransformed(reading))
     } catch (error) {
       return failed(error)
     }

@@ -1,4 +1,5 @@
 import { parseBlocks, parseBody, parseBracedBlocks, withinBlock } from './blocks.ts'
+import { byName } from './braces.ts'
 import type { Command, CommandIn, CommandOf, NameOf } from './commands.ts'
 import { parseDefinition } from './definitions.ts'
 import { readFileArgument } from './files.ts'
@@ -66,7 +67,8 @@ function parseVerbatim(parser: Parser, name: NameOf<'verbatim'>, at: number): Bl
 }
 
 function parseFloatBlock(parser: Parser, command: Command, at: number): Block {
-  const [kind = NOTHING, label = NOTHING] = parseLineArguments(parser, 2)
+  const values = parseLineArguments(parser, command.arguments.length)
+  const { kind = NOTHING, name: label = NOTHING } = byName(command, values)
   const name = label.length > 0 ? declaredName(parser, 'float', label, at) : undefined
   const captions = new Map<NameOf<'caption'>, Blocks>()
   const children = parseBody(parser, { command, at, flow: parser.flow, captions })

@@ -10,8 +10,7 @@ import { MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { OpenBlock, Parser } from './parser.ts'
 import { peekCommand, readIndent } from './scan.ts'
-import { SPACES } from './transcript.ts'
-import { type Block, type Blocks, compact, type Inline } from './tree.ts'
+import { type Block, type Blocks, compact, endedWith, type Inline, textElement } from './tree.ts'
 
 const FORM_FEED = 12
 
@@ -42,7 +41,7 @@ export function parseWholeBlock(parser: Parser, command: CommandIn<'block'>, int
   parser.transcript?.end(command, at, block)
   parser.enclosing = undefined
   if (command.name !== 'vskip') parser.pendingIndent = undefined
-  if (block) into.push(block)
+  if (block) into.push(parser.ended(block))
 }
 
 /** Reads a block command, and returns whether the run of blocks goes on. */
@@ -55,7 +54,7 @@ function parseBlock(parser: Parser, command: CommandIn<'block'>, into: Block[]):
 /** Reads the stand-in for a flag without a value, where it would start a paragraph. */
 function parseStandIn({ input }: Parser, into: Block[]): void {
   const { at, text } = input
-  const children: Inline[] = [{ type: 'text', at, value: text.replace(/@([{}])/g, '$1') }]
+  const children = [textElement(text.replace(/@([{}])/g, '$1'), at, input.end)]
   input.pos = text.length
   into.push({ type: 'paragraph', at, indent: undefined, leading: '', isStandIn: true, children })
   input.readSpaces()
@@ -71,7 +70,7 @@ function parseParagraph(parser: Parser, leading: string, followsImage: boolean):
   const children: Inline[] = followsImage && leading ? [{ type: 'text', at, value: leading }] : []
   parseInlines(parser, children, MODES.filled.open)
   parser.pendingIndent = undefined
-  return { type: 'paragraph', at, indent, leading, children: compact(children) }
+  return endedWith(children, { type: 'paragraph', at, indent, leading, children: compact(children) })
 }
 
 function followsText(blocks: Blocks): boolean {
@@ -88,7 +87,7 @@ function parseFormFeeds(parser: Parser, into: Block[], endParagraph: boolean): v
   const { at, atLineStart } = input
   const formFeeds = input.match(FORM_FEEDS)?.[0] ?? ''
   input.markLineStart(atLineStart)
-  if (transcript) transcript.keep(SPACES, formFeeds, at)
+  if (transcript) transcript.keepSkipped(formFeeds, at)
   else if (into.length === 0 && parser.open.at(-1)?.braced) return
   else if ((atLineStart && input.match(REST_IS_EMPTY)) || endParagraph) into.push({ type: 'blank', at, formFeeds })
   else into.push({ type: 'lineEnd', at, spaces: formFeeds })
@@ -97,7 +96,7 @@ function parseFormFeeds(parser: Parser, into: Block[], endParagraph: boolean): v
 function parseFilledBlocks(parser: Parser, into: Block[]): void {
   const { input } = parser
   while (parser.pendingEnd === undefined) {
-    parser.transcript?.flush(into)
+    parser.placeTrivia(into)
     const leading = readIndent(parser)
     const code = input.peek()
     const command = code === AT ? peekCommand(parser) : undefined
@@ -119,8 +118,8 @@ function parseFilledBlocks(parser: Parser, into: Block[]): void {
       reportBareBrace(parser)
       input.pos++
     } else if (command?.role === 'block') {
-      if (leading) parser.transcript?.keep(SPACES, leading, input.at)
-      parser.transcript?.flush(into)
+      if (leading) parser.transcript?.keepSkipped(leading, input.at)
+      parser.placeTrivia(into)
       if (!parseBlock(parser, command, into)) return
     } else if (command?.role === 'directive') runDirective(parser, command)
     else if (command?.role === 'neutral') {
@@ -140,9 +139,9 @@ export function parsePreformattedBlocks(parser: Parser, into: Block[], mode: Mod
   while (parser.pendingEnd === undefined && !(mode.menu && atMenuEntry(parser))) {
     const { at } = input
     const children: Inline[] = []
-    if (!mode.menu) parser.transcript?.flush(into)
+    if (!mode.menu) parser.placeTrivia(into)
     parseInlines(parser, children, mode)
-    if (children.length > 0) into.push({ type: 'preformatted', at, children: compact(children) })
+    if (children.length > 0) into.push(endedWith(children, { type: 'preformatted', at, children: compact(children) }))
     const command = parser.pendingEnd === undefined && input.peek() === AT ? peekCommand(parser) : undefined
     if (command?.role !== 'block' || !parseBlock(parser, command, into)) return
   }

@@ -1,6 +1,6 @@
 import { parseBracedBlocks } from './blocks.ts'
 import { closeBrace, openBrace, parseArguments, parseBraced, skipToArgument } from './braces.ts'
-import { COMMANDS, type CommandIn, type NameOf } from './commands.ts'
+import { COMMANDS, type CommandIn, type CommandOf } from './commands.ts'
 import { type AccentName, type GlyphName, isGlyphName } from './glyphs.ts'
 import { parseInlineConditional } from './inline-conditionals.ts'
 import { appendText, keepSpaceBefore } from './inlines.ts'
@@ -9,7 +9,7 @@ import { MODES, type Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText, toName } from './plain-text.ts'
 import { takeCommand } from './scan.ts'
-import { type Block, type Inline, type Inlines, NOTHING, type Reference } from './tree.ts'
+import { type Block, type Inline, type Inlines, NOTHING, type Reference, textElement } from './tree.ts'
 
 function parseGlyph(parser: Parser, name: GlyphName, at: number, mode: Mode): Inline {
   if (parseBraced(parser, name, at, mode).length > 0) parser.report('extra-argument', `@${name} takes no argument`, at)
@@ -27,8 +27,9 @@ function parseAccent(parser: Parser, name: AccentName, at: number, mode: Mode): 
   let children: Inlines = NOTHING
   if (input.peek() === OPEN_BRACE) children = parseBraced(parser, name, at, mode)
   else {
+    const letterAt = input.at
     const value = input.match(LETTER)?.[0]
-    if (value) children = [{ type: 'text', at, value }]
+    if (value) children = [textElement(value, letterAt, parser.end)]
     else parser.report('missing-braces', `@${name} needs a letter, or braces`, parser.blame(at))
   }
   const [first] = children
@@ -44,12 +45,16 @@ const isBlank = (argument: Inlines): boolean =>
     (element) => element.type === 'control' || (element.type === 'text' && !/[^ \t\n]/.test(element.value)),
   )
 
-function parseReference(parser: Parser, name: NameOf<'reference'>, at: number, mode: Mode): Reference {
-  const short = name === 'inforef' || name === 'link'
-  const [written = NOTHING, label = NOTHING, third = NOTHING, fourth = NOTHING, printedManual = NOTHING] =
-    parseArguments(parser, name, at, mode, short ? 3 : 5)
-  const title = short ? NOTHING : third
-  const manual = short ? third : fourth
+function parseReference(parser: Parser, command: CommandOf<'reference'>, at: number, mode: Mode): Reference {
+  const { name } = command
+  const values = parseArguments(parser, command, at, mode)
+  const {
+    node: written = NOTHING,
+    label = NOTHING,
+    title = NOTHING,
+    manual = NOTHING,
+    printedManual = NOTHING,
+  } = values
   if (isBlank(label) || isBlank(title))
     parser.report('empty-argument', `the label of this @${name} is blank`, parser.blame(at))
   const next = parser.input.peek()
@@ -119,7 +124,7 @@ function parseElement(
       return { type: 'style', at, name, children }
     }
     case 'reference':
-      return parseReference(parser, command.name, at, mode)
+      return parseReference(parser, command, at, mode)
     case 'glyph':
       return parseGlyph(parser, command.name, at, mode)
     case 'accent':
@@ -134,19 +139,12 @@ function parseElement(
         parser.report('misplaced-command', '@| belongs in a page heading or footing', at)
       return { type: 'control', at, name: command.name === '\t' || command.name === '\n' ? ' ' : command.name }
     case 'url': {
-      const { name } = command
-      const [address = NOTHING, label = NOTHING, replacement = NOTHING] = parseArguments(
-        parser,
-        name,
-        at,
-        mode,
-        name === 'email' ? 2 : 3,
-      )
-      return { type: 'url', at, name, address, label, replacement }
+      const { address = NOTHING, label = NOTHING, replacement = NOTHING } = parseArguments(parser, command, at, mode)
+      return { type: 'url', at, name: command.name, address, label, replacement }
     }
     case 'abbreviation': {
-      const [children = NOTHING, meaning = NOTHING] = parseArguments(parser, command.name, at, mode, 2)
-      return { type: 'abbreviation', at, name: command.name, children, meaning }
+      const { text = NOTHING, meaning = NOTHING } = parseArguments(parser, command, at, mode)
+      return { type: 'abbreviation', at, name: command.name, children: text, meaning }
     }
     case 'enclosure': {
       const { name, before, after } = command
@@ -165,7 +163,7 @@ function parseElement(
     case 'verb':
       return parseVerb(parser, at, mode)
     case 'inlineConditional':
-      return parseInlineConditional(parser, command.name, at, mode)
+      return parseInlineConditional(parser, command, at, mode)
   }
 }
 
@@ -185,7 +183,7 @@ function asOneElement(result: Inline | Inlines, at: number): Inline {
 }
 
 function append(into: Inline[], element: Inline): void {
-  if (element.type === 'text') appendText(into, element.value, element.at)
+  if (element.type === 'text') appendText(into, element.value, element.at, element.end)
   else into.push(element)
 }
 
@@ -201,7 +199,7 @@ export function parseInlineCommand(parser: Parser, command: CommandIn<'inline'>,
   }
   parser.enclosing = enclosing
   if (result === undefined) return
-  if ('type' in result) append(into, result)
+  if ('type' in result) append(into, parser.ended(result))
   else if (result.length > 0) for (const element of result) append(into, element)
   else if (into.length > 0) keepSpaceBefore(into, at)
 }

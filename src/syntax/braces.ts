@@ -1,4 +1,6 @@
-import { parseInlines } from './inlines.ts'
+import type { ArgumentName } from './arguments.ts'
+import type { Command } from './commands.ts'
+import { parseInlines, textBetweenMarks } from './inlines.ts'
 import { CLOSE_BRACE, COMMA, NEWLINE, OPEN_BRACE } from './input.ts'
 import { type Mode, modesInside } from './modes.ts'
 import type { Parser } from './parser.ts'
@@ -56,12 +58,13 @@ const PLAIN_ARGUMENT = /\{[^@{}\n\x7f]+\}/y
 const PLAIN_SINGLE_ARGUMENT = /\{[^@{}\n\x7f,]+\}/y
 
 /** Most braces hold a few plain words, which need no parsing. */
-function takePlainArgument({ input }: Parser, pattern = PLAIN_ARGUMENT): Inlines | undefined {
+function takePlainArgument(parser: Parser, pattern = PLAIN_ARGUMENT): Inlines | undefined {
+  const { input } = parser
   const { text, pos, at } = input
   pattern.lastIndex = pos
   if (!pattern.test(text)) return undefined
   input.pos = pattern.lastIndex
-  return [{ type: 'text', at: input.inExpansion ? at : at + 1, value: text.slice(pos + 1, input.pos - 1) }]
+  return textBetweenMarks(parser, pos, at)
 }
 
 /** Reads the one argument of a command, in which commas and white space are text. */
@@ -80,7 +83,7 @@ function parseBracedCommands(parser: Parser, name: string, at: number, mode: Mod
 }
 
 /** Reads up to `count` arguments, without the white space around them. The last takes any further commas. */
-export function parseArguments(parser: Parser, name: string, at: number, mode: Mode, count: number): Inlines[] {
+function parseValues(parser: Parser, name: string, at: number, mode: Mode, count: number): Inlines[] {
   const plain = takePlainArgument(parser, PLAIN_SINGLE_ARGUMENT)
   if (plain) {
     parser.transcript?.addArguments([plain])
@@ -97,4 +100,21 @@ export function parseArguments(parser: Parser, name: string, at: number, mode: M
   } while (values.length < count && parser.input.take(COMMA))
   closeBrace(parser, name, at)
   return values
+}
+
+export type ArgumentValues = Partial<Record<ArgumentName, Inlines>>
+
+/** Names the values of a command's arguments, as the table of commands describes them. */
+export function byName({ arguments: described }: Command, values: readonly Inlines[]): ArgumentValues {
+  const named: ArgumentValues = {}
+  for (const [position, value] of values.entries()) {
+    const argument = described[position]
+    if (argument) named[argument.name] = value
+  }
+  return named
+}
+
+/** Reads the arguments in a command's braces. */
+export function parseArguments(parser: Parser, command: Command, at: number, mode: Mode): ArgumentValues {
+  return byName(command, parseValues(parser, command.name, at, mode, command.arguments.length))
 }

@@ -1,3 +1,4 @@
+import { type Arguments, argumentsOf } from './arguments.ts'
 import { ACCENT_NAMES, GLYPH_NAMES } from './glyphs.ts'
 import { type Placement, placementOf } from './placement.ts'
 
@@ -12,6 +13,7 @@ interface Described<Kind, Name, Part> extends Placement {
   kind: Kind
   name: Name
   role: Part
+  arguments: Arguments
 }
 
 function describe<const Kind extends string, const Name extends string, const Part extends Role>(
@@ -19,7 +21,7 @@ function describe<const Kind extends string, const Name extends string, const Pa
   role: Part,
   names: readonly Name[],
 ): Described<Kind, Name, Part>[] {
-  return names.map((name) => ({ kind, name, role, ...placementOf(kind, name) }))
+  return names.map((name) => ({ kind, name, role, arguments: argumentsOf(name), ...placementOf(kind, name) }))
 }
 
 const DEFINITIONS = [
@@ -304,7 +306,7 @@ export type IndexCommand = Described<'indexEntry', string, 'neutral'> & { index:
 export type EnclosureCommand = Described<'enclosure', string, 'inline'> & { before: string; after: string }
 
 export function indexCommand(name: string, index: string): IndexCommand {
-  return { kind: 'indexEntry', name, role: 'neutral', ...placementOf('indexEntry'), index }
+  return { kind: 'indexEntry', name, role: 'neutral', arguments: [], ...placementOf('indexEntry'), index }
 }
 
 /** The indices that every manual has. All but the concept index hold code. */

@@ -6,7 +6,7 @@ import { isRunningText } from './lists.ts'
 import type { Parser } from './parser.ts'
 import { finishLine, takeCommand } from './scan.ts'
 import { type Block, compact, type Definition, type DefinitionLine, type Inlines, NOTHING } from './tree.ts'
-import { parseRemainingWords, parseWord } from './words.ts'
+import { parseParameters, parseWord } from './words.ts'
 
 const unlessEmpty = (word: Inlines): Inlines => (word[0]?.type === 'text' && word[0].value === '' ? NOTHING : word)
 
@@ -26,11 +26,24 @@ function parseDefinitionLine(parser: Parser, name: DefinitionLine['name'], at: n
       ? [...defined, { type: 'text', at, value: ` ${relation} ` }, ...owner]
       : defined
   const entry = index && isNamed ? impliedEntry(parser, index, indexed, at) : undefined
-  const parameters = parseRemainingWords(parser)
+  const { parameters, groups } = parseParameters(parser)
   const [first] = parameters
   const tight =
     first?.type === 'text' && /^[([]/.test(first.value) && parser.environment.flag('txidefnamenospace') !== undefined
-  return { type: 'definitionLine', at, name, form, category, owner, dataType, defined, parameters, tight, entry }
+  return parser.ended({
+    type: 'definitionLine',
+    at,
+    name,
+    form,
+    category,
+    owner,
+    dataType,
+    defined,
+    parameters,
+    groups,
+    tight,
+    entry,
+  })
 }
 
 export function parseDefinition(parser: Parser, command: CommandOf<'definition'>, at: number): Definition {

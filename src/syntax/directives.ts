@@ -7,7 +7,7 @@ import type { Parser } from './parser.ts'
 import { placementOf } from './placement.ts'
 import { literalText } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
-import { finishLine, readRawLine, readUnparsedLine, takeCommand } from './scan.ts'
+import { finishLine, readRawLine, takeCommand } from './scan.ts'
 
 const FLAG = /^([\w-][^\s{}\\~`^+"<>|@]*)(?:\s+(.*))?$/s
 
@@ -49,6 +49,7 @@ function declare(parser: Parser, command: NameOf<'declaration'>, at: number): vo
         kind: 'enclosure',
         name,
         role: 'inline',
+        arguments: [],
         ...placementOf('enclosure'),
         before: second,
         after: third,
@@ -66,14 +67,16 @@ function declare(parser: Parser, command: NameOf<'declaration'>, at: number): vo
 }
 
 /** A DEL takes the end of its line away with it, so a comment that holds one runs on into the next line. */
-function skipComment(parser: Parser): void {
-  for (let line = readUnparsedLine(parser); line.includes('\x7f'); ) line = parser.input.readLine()
+function readComment(parser: Parser, name: NameOf<'comment'>, at: number): void {
+  let line = parser.input.readLine()
+  parser.keepComment(name, line, at, false)
+  while (line.includes('\x7f')) line = parser.input.readLine()
 }
 
 function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): void {
   switch (command.kind) {
     case 'comment':
-      return skipComment(parser)
+      return readComment(parser, command.name, at)
     case 'printOnly':
       return void (parser.transcript ? parseLine(parser) : parser.input.readLine())
     case 'flag':
@@ -87,7 +90,8 @@ function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): 
     case 'conditional':
       return beginConditional(parser, command.name, at)
     case 'ignore':
-      finishLine(parser, 'ignore', at)
+      if (parser.policy.warnsOfHarmless) finishLine(parser, 'ignore', at)
+      else readRawLine(parser)
       return void readRawBlock(parser, 'ignore', at, ['ignore'])
     case 'pageField':
       if (parser.transcript?.inPageHeading) return

@@ -20,6 +20,7 @@ type Variable =
   | 'sortIgnores'
   | 'fixedSettings'
   | 'options'
+  | 'keepsComments'
   | 'skippedTop'
   | 'readsInfoNodes'
   | `index ${string}`

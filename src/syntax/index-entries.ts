@@ -6,7 +6,7 @@ import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { literalText, plainText, trim } from './plain-text.ts'
 import { peekCommand, takeCommand } from './scan.ts'
-import { remnant } from './transcript.ts'
+import { directive } from './transcript.ts'
 import { compact, type IndexEntry, type IndexTerm, type Inline, type Inlines } from './tree.ts'
 
 const TERM = defineMode('line', '', { stopAt: ({ kind }) => kind === 'subentry' || kind === 'indexModifier' })
@@ -30,7 +30,7 @@ export function parseIndexEntry(parser: Parser, { name, index }: IndexCommand, a
       const { enclosing } = parser
       const argument = trim(parseBraced(parser, command.name, takeCommand(parser, command), TERM))
       parser.enclosing = enclosing
-      if (parser.transcript) children.push(remnant({ name: command.name, arguments: [argument] }, at))
+      if (parser.transcript) children.push(directive({ name: command.name, arguments: [argument] }, at))
       if (command.name === 'sortas')
         sortAs = plainText(argument.filter(({ type }) => type !== 'style' && type !== 'reference'))
       else if (argument.length > 0 && (!see || (see.name === 'seealso' && command.name === 'seeentry')))

@@ -1,5 +1,5 @@
 import { closeBrace, openBrace } from './braces.ts'
-import type { NameOf } from './commands.ts'
+import type { CommandOf, NameOf } from './commands.ts'
 import { parseInlines } from './inlines.ts'
 import { COMMA } from './input.ts'
 import { MODES, type Mode, modesInside } from './modes.ts'
@@ -36,7 +36,7 @@ function holds({ environment }: Parser, name: NameOf<'inlineConditional'>, subje
 /** Reads `@inlinefmt` and its kin, and returns the text that applies. */
 export function parseInlineConditional(
   parser: Parser,
-  name: NameOf<'inlineConditional'>,
+  { name, arguments: [, ...texts] }: CommandOf<'inlineConditional'>,
   at: number,
   mode: Mode,
 ): Inlines {
@@ -50,7 +50,7 @@ export function parseInlineConditional(
   if (!subject) parser.report('empty-argument', `@${name} needs a first argument`, at)
   const chosen = holds(parser, name, subject)
   const children: Inline[] = []
-  const branches = name === 'inlinefmtifelse' ? [chosen, !chosen] : [chosen]
+  const branches = texts.map((text) => chosen === (text.name !== 'otherwise'))
   for (const [position, applies] of branches.entries()) {
     if (!input.take(COMMA)) break
     const last = position === branches.length - 1
@@ -60,7 +60,7 @@ export function parseInlineConditional(
     parser.transcript?.addArguments([source === undefined ? children : skipped(source, at)])
   }
   closeBrace(parser, name, at)
-  const shown: Inlines = name === 'inlineraw' && chosen ? [{ type: 'inlineRaw', at, children }] : children
+  const shown: Inlines = name === 'inlineraw' && chosen ? [parser.ended({ type: 'inlineRaw', at, children })] : children
   if (mode.extent !== 'line' || parser.transcript) return shown
-  return [{ type: 'style', at, name: 'asis', idText: subject, children: shown }]
+  return [parser.ended({ type: 'style', at, name: 'asis', idText: subject, children: shown })]
 }

@@ -1,5 +1,5 @@
 import { parseInlineCommand } from './brace-commands.ts'
-import type { Command } from './commands.ts'
+import type { Command, NameOf } from './commands.ts'
 import { runDirective } from './directives.ts'
 import { AT, CLOSE_BRACE, COMMA, DELETE, END, NEWLINE, OPEN_BRACE } from './input.ts'
 import { defineMode, IN_LINE, MODES, type Mode } from './modes.ts'
@@ -8,14 +8,28 @@ import type { Parser } from './parser.ts'
 import { ROOM } from './placement.ts'
 import { literalText, trim } from './plain-text.ts'
 import { peekCommand, readIndent, takeCommand } from './scan.ts'
-import { compact, type Inline, type Inlines } from './tree.ts'
+import { compact, type Inline, type Inlines, textElement } from './tree.ts'
 
 const ASTERISK = 42
 
-export function appendText(into: Inline[], value: string, at: number): void {
+export function appendText(into: Inline[], value: string, at: number, end: number | undefined): void {
   const last = into.length > 0 ? into[into.length - 1] : undefined
-  if (last?.type === 'text') into[into.length - 1] = { type: 'text', at: last.at, value: last.value + value }
-  else into.push({ type: 'text', at, value })
+  if (last?.type === 'text') into[into.length - 1] = textElement(last.value + value, last.at, end)
+  else into.push(textElement(value, at, end))
+}
+
+function takeCharacter(parser: Parser, into: Inline[]): void {
+  const { input } = parser
+  const { at } = input
+  const character = input.text.charAt(input.pos++)
+  appendText(into, character, at, parser.end)
+}
+
+/** The text between the first and the last of the characters that were just read, from `pos` and `at` on. */
+export function textBetweenMarks(parser: Parser, pos: number, at: number): Inlines {
+  const { input, end } = parser
+  const mark = input.inExpansion ? 0 : 1
+  return [textElement(input.text.slice(pos + 1, input.pos - 1), at + mark, end === undefined ? end : end - mark)]
 }
 
 /** For a command that leaves no element: the space before it is not at the end of its argument, and is not trimmed. */
@@ -33,16 +47,16 @@ function endsBeforeLine(parser: Parser, into: Inline[], mode: Mode): boolean {
   const { at } = input
   const indent = readIndent(parser)
   if (mode.extent === 'paragraph' && input.peek() === NEWLINE) return true
-  if (indent) appendText(into, indent, at)
+  if (indent) appendText(into, indent, at, parser.end)
   return mode.menu && !indent && atMenuEntry(parser)
 }
 
-function skipComment(parser: Parser, name: string): void {
+function skipComment(parser: Parser, name: NameOf<'comment'>): void {
   const { input } = parser
   const { at } = input
   input.pos = parser.commandEnd
   const line = input.readToLineEnd()
-  parser.transcript?.keepTrailingComment(name, line, at)
+  parser.keepComment(name, line, at, true)
 }
 
 /** `@center` or `@exdent` on a line that holds only names has no effect, and its text is part of that line. */
@@ -54,7 +68,7 @@ function parseNestedLine(parser: Parser, command: Command, into: Inline[], mode:
   parser.argumentDepth++
   parseInlines(parser, children, mode)
   parser.argumentDepth--
-  into.push({ type: 'style', at, name: 'asis', idText: '', children })
+  into.push(parser.ended({ type: 'style', at, name: 'asis', idText: '', children }))
   parser.enclosing = enclosing
   return true
 }
@@ -92,8 +106,8 @@ function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
   } else if (command.kind === 'comment' && mode.extent === 'line') skipComment(parser, command.name)
   else runDirective(parser, command)
   // A comment on a command's line is put after that command.
-  if (parser.transcript && (mode.extent !== 'line' || (command.kind !== 'comment' && !parser.input.atLineStart))) {
-    parser.transcript.flush(into)
+  if (parser.trivia && (mode.extent !== 'line' || (command.kind !== 'comment' && !parser.input.atLineStart))) {
+    parser.placeTrivia(into)
   }
   return parser.pendingEnd === undefined
 }
@@ -113,8 +127,9 @@ export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
     const takesNewline = code === NEWLINE && mode.extent !== 'line'
     if (end > pos || takesNewline) {
       const next = takesNewline ? end + 1 : end
-      appendText(into, text.slice(pos, next), input.at)
+      const { at } = input
       input.pos = next
+      appendText(into, text.slice(pos, next), at, parser.end)
     }
     if (takesNewline) {
       if (endsBeforeLine(parser, into, mode)) return
@@ -133,17 +148,17 @@ export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
       const closes = code === CLOSE_BRACE && literalBraces === 0
       if (mode.bareBraces === 'stop' || (closes && (mode.braced || parser.open.at(-1)?.braced))) return
       if (mode.bareBraces === 'literal') {
-        appendText(into, text.charAt(end), input.at)
+        takeCharacter(parser, into)
         if (!closes) literalBraces += code === OPEN_BRACE ? 1 : -1
-      } else reportBareBrace(parser)
-      input.pos++
+      } else {
+        reportBareBrace(parser)
+        input.pos++
+      }
     } else if (code === DELETE) {
       input.readLine()
       if (mode.extent === 'line' || endsBeforeLine(parser, into, mode)) return
-    } else if (code === COMMA && literalBraces > 0) {
-      appendText(into, ',', input.at)
-      input.pos++
-    } else if (found) return
+    } else if (code === COMMA && literalBraces > 0) takeCharacter(parser, into)
+    else if (found) return
   }
 }
 
@@ -170,12 +185,13 @@ export function endLine({ input }: Parser): void {
 const PLAIN_LINE = / [^\s@{}\x7f][^@{}\n\x7f]*(?<!\s)\n/y
 
 /** Most lines of commands hold a few plain words, which need no parsing. */
-export function takePlainLine({ input }: Parser): Inlines | undefined {
+export function takePlainLine(parser: Parser): Inlines | undefined {
+  const { input } = parser
   const { text, pos, at } = input
   PLAIN_LINE.lastIndex = pos
   if (!PLAIN_LINE.test(text)) return undefined
   input.pos = PLAIN_LINE.lastIndex
-  return [{ type: 'text', at: input.inExpansion ? at : at + 1, value: text.slice(pos + 1, input.pos - 1) }]
+  return textBetweenMarks(parser, pos, at)
 }
 
 /** Reads the rest of a command's line. */

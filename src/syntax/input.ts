@@ -70,6 +70,19 @@ export class Input {
     return this.frame.call ? this.frame.call.at : this.span.at + this.pos - this.span.offset
   }
 
+  /** The offset after the last character that was read. In an expansion, that is the end of the outermost call. */
+  get end(): number {
+    return this.span.at + this.inFile().pos - this.span.offset
+  }
+
+  /** Like `end`, without any white space that was read last. */
+  get endBeforeSpace(): number {
+    const { text, pos } = this.inFile()
+    let end = pos
+    while (end > this.span.offset && text.charCodeAt(end - 1) <= SPACE) end--
+    return this.span.at + end - this.span.offset
+  }
+
   get depth(): number {
     return this.frame.depth
   }
@@ -263,14 +276,20 @@ export class Input {
     this.steps.push(step)
   }
 
-  /** Records the text read since the current span began, and returns its length. */
-  private recordText(): number {
+  /** How far the current file has been read. */
+  private inFile(): { text: string; pos: number } {
     let { frame, pos } = this
     while (frame.call && frame.outer) {
       pos = frame.outerPos
       frame = frame.outer
     }
-    const text = frame.text.slice(this.span.offset, pos)
+    return { text: frame.text, pos }
+  }
+
+  /** Records the text read since the current span began, and returns its length. */
+  private recordText(): number {
+    const file = this.inFile()
+    const text = file.text.slice(this.span.offset, file.pos)
     this.steps.push({ kind: 'text', text })
     return text.length
   }

@@ -10,15 +10,16 @@ import type { Parser } from './parser.ts'
 import { literalText } from './plain-text.ts'
 import { peekCommand, peekExpanded, readIndent, skipTrailingSpace, takeCommand } from './scan.ts'
 import { callOnTerm, takeTableMacro } from './table-macro.ts'
-import { isComment, isRemnant } from './transcript.ts'
 import {
   type Block,
   type Blocks,
   compact,
+  endedWith,
   type IndexEntry,
   type Inline,
   type Inlines,
   type Item,
+  isTrivia,
   type List,
   type Multitable,
   NOTHING,
@@ -28,6 +29,12 @@ import {
   type Term,
 } from './tree.ts'
 import { parseGroups } from './words.ts'
+
+function showsNothing(element: Block | Inline): boolean {
+  if (element.type === 'preformatted') return element.children.every(showsNothing)
+  if (element.type === 'text') return element.value.trim() === ''
+  return element.type === 'blank' || element.type === 'indexEntry' || isTrivia(element)
+}
 
 /** Reads a list-like block. `readItem` is called after each `@item` or the like; returns what came before them. */
 function parseItems(
@@ -39,8 +46,10 @@ function parseItems(
   const preface: Block[] = []
   withinBlock(parser, { command, at, flow: parser.flow }, () => {
     parseBlocks(parser, preface)
-    if (parser.pendingEnd === command.name && !preface.every(isRemnant)) {
-      parser.report('empty-argument', `this @${command.name} has text, but no @item`, at)
+    if (parser.pendingEnd === command.name && !preface.every(isTrivia)) {
+      const message = `this @${command.name} has text, but no @item`
+      if (preface.every(showsNothing)) parser.reportHarmless('empty-argument', message, at)
+      else parser.report('empty-argument', message, at)
     }
     for (let next = peekDelimiter(parser); next?.kind === 'item'; next = peekDelimiter(parser)) {
       parser.pendingIndent = undefined
@@ -51,8 +60,11 @@ function parseItems(
 }
 
 function parseItem(parser: Parser, at: number): Item {
+  const { end } = parser
   skipTrailingSpace(parser)
-  return { type: 'item', at, children: compact(parseBlocks(parser)) }
+  const children = compact(parseBlocks(parser))
+  const item: Item = { type: 'item', at, children }
+  return end === undefined ? item : endedWith([{ end }, ...children], item)
 }
 
 function reportForeign(parser: Parser, name: string, block: string, at: number): void {
@@ -126,7 +138,7 @@ function parseFormatter(parser: Parser, table: string, tableAt: number): (childr
 
 /** Takes the index entries off the end of some blocks: they belong to the term that follows. */
 function takeTrailingEntries(blocks: Block[], withComments: boolean): Blocks {
-  const stays = (block: Block): boolean => block.type !== 'indexEntry' && !(withComments && isComment(block))
+  const stays = (block: Block): boolean => block.type !== 'indexEntry' && !(withComments && block.type === 'comment')
   return blocks.splice(blocks.findLastIndex(stays) + 1)
 }
 
@@ -160,13 +172,14 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
   const macro = takeTableMacro(parser, name, at)
   const format = macro ? (children: Inlines): Inlines => children : parseFormatter(parser, name, at)
   const index = TABLE_INDICES[name]
-  const lines: { item: NameOf<'item'>; term: Term; body: Block[] }[] = []
+  const lines: { term: Term; body: Block[] }[] = []
   const preface = parseItems(parser, command, at, (item, itemAt) => {
     if (item !== 'item' && item !== 'itemx') reportForeign(parser, item, name, itemAt)
     else if (item === 'itemx' && lines.length === 0) reportLoneItemx(parser, itemAt)
     if (macro) callOnTerm(parser, macro, item, itemAt)
     parser.transcript?.begin(item)
     const text = parseLine(parser)
+    const line = parser.ended<Pick<Term, 'at' | 'end'>>({ at: itemAt })
     const typed = parser.transcript?.finish()
     if (text.length === 0) parser.report('empty-argument', `@${item} needs some text`, itemAt)
     const entry = index && impliedEntry(parser, index, text, itemAt)
@@ -174,14 +187,23 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
     parser.enclosing = undefined
     // In a display they belong to the lines of the description.
     const following = parser.flow === 'filled' ? parseFollowingEntries(parser) : NOTHING
-    const term: Term = { type: 'term', at: itemAt, children, entry: entry || undefined, preface: NOTHING, following }
-    lines.push({ item, term: typed ? { ...term, typed } : term, body: parseBlocks(parser) })
+    const continues = item === 'itemx'
+    const term: Term = {
+      type: 'term',
+      at: itemAt,
+      continues,
+      children,
+      entry: entry || undefined,
+      preface: NOTHING,
+      following,
+    }
+    lines.push({ term: endedWith([line], typed ? { ...term, typed } : term), body: parseBlocks(parser) })
   })
 
   const children: (TableEntry & { terms: Term[]; children: Blocks })[] = []
   let before = preface
-  for (const { item, term, body } of lines) {
-    const previous = item === 'itemx' ? children.at(-1) : undefined
+  for (const { term, body } of lines) {
+    const previous = term.continues ? children.at(-1) : undefined
     if (previous && !before.some(isRunningText)) {
       previous.terms.push({ ...term, preface: before })
       previous.children = body
@@ -196,6 +218,7 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
     }
     before = body
   }
+  for (const entry of parser.shared ? [] : children) endedWith([...entry.terms, ...entry.children], entry)
   return { type: 'table', at, name, preface, children }
 }
 
@@ -204,7 +227,7 @@ export function isRunningText(block: Block): boolean {
   if (block.type !== 'preformatted') return block.type === 'paragraph'
   const isText = (child: Inline): boolean =>
     child.type === 'text' ? child.value.trim() !== '' : child.type !== 'indexEntry' && child.type !== 'anchor'
-  return block.children.some((child) => isText(child) && !isRemnant(child))
+  return block.children.some((child) => isText(child) && !isTrivia(child))
 }
 
 function parseColumns(parser: Parser, at: number): Multitable['columns'] {
@@ -237,5 +260,6 @@ export function parseMultitable(parser: Parser, command: Command, at: number): M
     }
     cells.push(parseItem(parser, itemAt))
   })
+  for (const row of children) endedWith(row.children, row)
   return { type: 'multitable', at, columns, preface, children }
 }

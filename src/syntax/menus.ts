@@ -6,7 +6,7 @@ import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { toName } from './plain-text.ts'
 import { finishLine, readIndent } from './scan.ts'
-import { type Block, compact, type Inline, type Inlines, type Menu, type MenuEntry } from './tree.ts'
+import { type Block, compact, endedWith, type Inline, type Inlines, type Menu, type MenuEntry } from './tree.ts'
 
 const LABEL = defineMode('line', ':')
 const TARGET = defineMode('line', ',.\\t')
@@ -23,11 +23,13 @@ function parseTarget(parser: Parser): { written: Inlines; after: string } {
   const written: Inline[] = []
   for (;;) {
     parseInlines(parser, written, TARGET)
+    const { at } = input
     if (!input.match(PERIOD)) return { written, after: input.match(TERMINATOR)?.[0] ?? '' }
+    const { end } = parser
     // A period ends the node's name only before white space.
     const spaces = readIndent(parser)
     if (spaces || input.peek() === NEWLINE) return { written, after: `.${spaces}` }
-    appendText(written, '.', input.at)
+    appendText(written, '.', at, end)
   }
 }
 
@@ -54,18 +56,13 @@ function parseEntry(parser: Parser): MenuEntry | Block {
   }
   if (labelled && first.length === 0) parser.report('empty-argument', 'this menu entry has an empty label', at)
   if (!target.manual && target.key === '') parser.report('missing-argument', 'this menu entry names no node', at)
+  const { end } = parser
   const children: Block[] = []
   parsePreformattedBlocks(parser, children, DESCRIPTION)
   const punctuation = { before, between: labelled ? colons : '', after }
-  return {
-    type: 'menuEntry',
-    at,
-    label: labelled ? first : undefined,
-    target,
-    punctuation,
-    written,
-    children: compact(children),
-  }
+  const label = labelled ? first : undefined
+  const entry: MenuEntry = { type: 'menuEntry', at, label, target, punctuation, written, children: compact(children) }
+  return endedWith([{ end }, ...children], entry)
 }
 
 export function parseMenu(parser: Parser, command: CommandOf<'menu'>, at: number): Menu {
@@ -88,7 +85,7 @@ export function parseMenu(parser: Parser, command: CommandOf<'menu'>, at: number
         // A line that is no entry after all goes on with the description before it.
         const description = [...last.children, entry]
         parsePreformattedBlocks(parser, description, DESCRIPTION)
-        children[children.length - 1] = { ...last, children: description }
+        children[children.length - 1] = endedWith(description, { ...last, children: description })
       }
     }
   })

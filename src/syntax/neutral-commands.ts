@@ -23,29 +23,29 @@ export function declaredName(parser: Parser, command: string, written: Inlines, 
   return undefined
 }
 
-function parseAnchor(parser: Parser, command: NameOf<'anchor'>, at: number, mode: Mode): Neutral | undefined {
-  const [written = NOTHING, label = NOTHING] = parseArguments(parser, command, at, mode, command === 'anchor' ? 1 : 2)
-  const name = declaredName(parser, command, written, at)
+function parseAnchor(parser: Parser, command: CommandOf<'anchor'>, at: number, mode: Mode): Neutral | undefined {
+  const { name: written = NOTHING, label = NOTHING } = parseArguments(parser, command, at, mode)
+  const name = declaredName(parser, command.name, written, at)
+  const anchor = name && parser.ended(parser.landmark({ type: 'anchor', at, name, label, region: parser.region }))
   if (mode.extent === 'line') readIndent(parser)
   else skipTrailingSpace(parser)
-  return name && parser.landmark({ type: 'anchor', at, name, label, region: parser.region })
+  return anchor
 }
 
-function parseImage(parser: Parser, at: number, mode: Mode): Neutral | undefined {
-  const values = parseArguments(parser, 'image', at, mode, 5)
-  const [file = '', width = '', height = '', , extension = ''] = values.map((value) => plainText(value))
-  if (file)
-    return parser.landmark({
-      type: 'image',
-      at,
-      file,
-      width,
-      height,
-      alt: values[3] ?? NOTHING,
-      extension,
-      region: parser.region,
-    })
-  return void parser.report('missing-argument', '@image needs a file name', at)
+function parseImage(parser: Parser, command: CommandOf<'image'>, at: number, mode: Mode): Neutral | undefined {
+  const values = parseArguments(parser, command, at, mode)
+  const file = plainText(values.file ?? NOTHING)
+  if (!file) return void parser.report('missing-argument', '@image needs a file name', at)
+  return parser.landmark({
+    type: 'image',
+    at,
+    file,
+    width: plainText(values.width ?? NOTHING),
+    height: plainText(values.height ?? NOTHING),
+    alt: values.alt ?? NOTHING,
+    extension: plainText(values.extension ?? NOTHING),
+    region: parser.region,
+  })
 }
 
 function parseRaw(parser: Parser, command: CommandOf<'raw'>, at: number): Neutral | undefined {
@@ -106,9 +106,9 @@ function parseElement(parser: Parser, command: CommandIn<'neutral'>, at: number,
     case 'break':
       return { type: 'break', at }
     case 'anchor':
-      return parseAnchor(parser, command.name, at, mode)
+      return parseAnchor(parser, command, at, mode)
     case 'image':
-      return parseImage(parser, at, mode)
+      return parseImage(parser, command, at, mode)
     case 'titleFont':
       return { type: 'titleFont', at, children: parseBraced(parser, command.name, at, mode) }
     case 'raw':
@@ -157,5 +157,5 @@ export function parseNeutralCommand(parser: Parser, command: CommandIn<'neutral'
   else transcript?.finish()
   parser.argumentDepth--
   parser.enclosing = enclosing
-  return element
+  return element && parser.ended(element)
 }

@@ -12,7 +12,7 @@ import { SharedElements } from './shared-elements.ts'
 import { type SourceFile, sourceFile } from './source-file.ts'
 import type { PlacedStretch, Stretch } from './stretch.ts'
 import type { StretchCache } from './stretch-cache.ts'
-import { PREAMBLE, remnant, Transcript } from './transcript.ts'
+import { directive, Transcript } from './transcript.ts'
 import type { Block } from './tree.ts'
 
 /** How a build stands in for the part of a project's own build that gathers and prepares the sources. */
@@ -33,8 +33,10 @@ export interface ParseOptions {
   /** Settings that hold from the start, and that the manual cannot change. */
   readonly settings?: Readonly<Partial<Record<NameOf<'setting'>, string>>>
   readonly policy: Policy
-  /** Nothing will ask where a styled word or an empty line stands, so equal ones may be one element. */
+  /** Nothing will ask where an element ends, or where a styled word stands, so equal ones may be one element. */
   readonly onlyConverts?: boolean
+  /** Comments become elements. */
+  readonly keepsComments?: boolean | undefined
   readonly sources?: SourceRules | undefined
   /** An `@ifinfo` that holds a node holds in any format. */
   readonly readsInfoNodes?: boolean
@@ -52,7 +54,7 @@ function readHeader({ input, transcript }: Parser): void {
   while (input.match(TEX_HEADER));
   if (!transcript) return
   input.match(EMPTY_LINES)
-  if (input.pos > 0) transcript.keep(PREAMBLE, input.text.slice(0, input.pos), 0)
+  if (input.pos > 0) transcript.keepSkipped(input.text.slice(0, input.pos), 0, true)
 }
 
 /** The `@bye` line, with all that follows it. */
@@ -61,7 +63,7 @@ function readPostamble(parser: Parser, line: string, at: number): Block {
   for (let rest = parser.input.match(ALL); rest; rest = parser.input.match(ALL)) body += rest[0]
   // A stretch does not record that nothing more follows its `@bye`.
   parser.reusable = false
-  return remnant({ name: 'bye', arguments: [], line: line.replace(/^@[\w-]+|@c(omment)?\b.*/g, ''), body }, at)
+  return directive({ name: 'bye', arguments: [], line: line.replace(/^@[\w-]+|@c(omment)?\b.*/g, ''), body }, at)
 }
 
 function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
@@ -72,7 +74,10 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   // Having read them, the stretch is reused only under the same options.
   environment.variable('options')
   input.beginStretch()
-  if (environment.isFormat('xml')) parser.transcript = new Transcript()
+  if (environment.isFormat('xml')) {
+    parser.trivia = []
+    parser.transcript = new Transcript(parser.trivia)
+  } else if (environment.variable('keepsComments')) parser.trivia = []
   if (top) {
     reportFault(parser, top)
     readHeader(parser)
@@ -120,6 +125,7 @@ function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOp
   const shared = options.onlyConverts ? new SharedElements() : undefined
   const environment = new Environment(options.formats, options.flags ?? [])
   environment.setVariable('options', JSON.stringify(policy))
+  environment.setVariable('keepsComments', options.keepsComments ? 'on' : undefined)
   environment.setVariable('encoding', encoding)
   environment.setVariable('readsInfoNodes', options.readsInfoNodes ? 'on' : undefined)
   fixSettings(environment, options.settings ?? {})

@@ -6,7 +6,7 @@ import type { Policy } from './policy.ts'
 import type { SharedElements } from './shared-elements.ts'
 import type { Insert, Problem } from './stretch.ts'
 import type { Transcript } from './transcript.ts'
-import type { Blocks, Inlines, Landmark } from './tree.ts'
+import type { Blocks, Inlines, Landmark, Trivia } from './tree.ts'
 
 /** How running text is read. In `math` and `raw`, braces need no command. */
 export type Flow = 'filled' | 'preformatted' | 'math' | 'raw'
@@ -60,6 +60,8 @@ export class Parser {
   isOverLimit = false
   /** Notes the source as typed, for the one format that shows it. */
   transcript: Transcript | undefined
+  /** Comments and the like that wait for a place in the tree. Undefined where they are dropped. */
+  trivia: Trivia[] | undefined
 
   constructor(
     readonly input: Input,
@@ -116,6 +118,25 @@ export class Parser {
     this.usage.expansion += characters
     if (this.usage.expansion <= LIMITS.expansion) return
     this.exceed(`macros and repeated text add more than ${LIMITS.expansion} characters to the manual`, at)
+  }
+
+  /** Where the text that was just read ends, unless the run only converts. */
+  get end(): number | undefined {
+    return this.shared ? undefined : this.input.end
+  }
+
+  /** Records the end of an element that was just read, unless it has one. */
+  ended<Type extends { readonly at: number; readonly end?: number }>(element: Type): Type {
+    if (this.shared || element.end !== undefined) return element
+    return Object.assign(element, { end: Math.max(element.at, this.input.endBeforeSpace) })
+  }
+
+  keepComment(name: NameOf<'comment'>, value: string, at: number, trails: boolean): void {
+    this.trivia?.push(this.ended({ type: 'comment', at, name, value, trails }))
+  }
+
+  placeTrivia(into: { push(element: Trivia): unknown }): void {
+    if (this.trivia) for (const element of this.trivia.splice(0)) into.push(element)
   }
 
   /** Lists an element among the stretch's landmarks. */

@@ -20,6 +20,8 @@ export type Room = (typeof ROOM)[keyof typeof ROOM]
 export interface Placement {
   /** The narrowest room in which the command may stand. */
   needs: Room
+  /** GNU Texinfo warns of it in any argument, though it does no harm in one that has the room it needs. */
+  prefersOutside?: boolean
   /** The room that its braces or its line give. */
   holds: Room
   /** The command belongs at the start of a line. */
@@ -54,7 +56,8 @@ const BY_KIND: Readonly<Record<string, Placement>> = {
   verb: inText(line, anywhere),
   footnote: inText(line, anywhere),
   titleFont: inText(line, styled),
-  enclosure: inText(styled, styled),
+  enclosure: { ...inText(line, styled), prefersOutside: true },
+  indexEntry: { ...onOwnLine(name), prefersOutside: true },
   item: inText(styled, line),
   caption: inText(styled, anywhere),
   indent: inText(anywhere, anywhere),

@@ -1,7 +1,16 @@
 import { BEYOND_ASCII } from './characters.ts'
 import { CODE_STYLES } from './commands.ts'
 import { asciiAccent, asciiGlyph, type GlyphName, isLetterGlyph, unicodeAccent, unicodeGlyph } from './glyphs.ts'
-import { type Inline, type Inlines, type Name, NOTHING, type Reference, type Url } from './tree.ts'
+import {
+  type Inline,
+  type Inlines,
+  type Name,
+  NOTHING,
+  type Reference,
+  type Text,
+  textElement,
+  type Url,
+} from './tree.ts'
 
 export interface PlainStyle {
   /** Spell accents and glyphs in ASCII. */
@@ -114,11 +123,17 @@ function isSpace(code: number): boolean {
   return code === 32 || (code >= 9 && code <= 13)
 }
 
+/** A part of a text. It has a place of its own if the text is as it was typed, and otherwise that of the whole. */
+function sliceText({ value, at, end }: Text, from: number, to = value.length): Text {
+  const part = value.slice(from, to)
+  return end === at + value.length ? textElement(part, at + from, at + to) : textElement(part, at, end)
+}
+
 export function trimStart(elements: Inlines): Inlines {
   const first = elements[0]
   if (first?.type !== 'text' || !isSpace(first.value.charCodeAt(0))) return elements
   const value = first.value.replace(/^[ \t-\r]+/, '')
-  return value ? elements.with(0, { type: 'text', at: first.at, value }) : elements.slice(1)
+  return value ? elements.with(0, sliceText(first, first.value.length - value.length)) : elements.slice(1)
 }
 
 /** Drops white space from both ends. Unlike `String.trim`, it leaves no-break and ideographic spaces. */
@@ -128,9 +143,7 @@ export function trim(elements: Inlines): Inlines {
   if (last?.type === 'text' && isSpace(last.value.charCodeAt(last.value.length - 1))) {
     let end = last.value.length
     while (isSpace(last.value.charCodeAt(end - 1))) end--
-    trimmed = end
-      ? trimmed.with(-1, { type: 'text', at: last.at, value: last.value.slice(0, end) })
-      : trimmed.slice(0, -1)
+    trimmed = end ? trimmed.with(-1, sliceText(last, 0, end)) : trimmed.slice(0, -1)
   }
   return trimmed.length === 0 ? NOTHING : trimmed
 }
@@ -139,10 +152,10 @@ export function trim(elements: Inlines): Inlines {
 function splitText(elements: Inlines, position: number, offset: number, skip: number): [Inlines, Inlines] {
   const element = elements[position]
   if (element?.type !== 'text') return [elements, NOTHING]
-  const piece = (value: string): Inline[] => (value ? [{ type: 'text', at: element.at, value }] : [])
+  const piece = (from: number, to: number): Inline[] => (from < to ? [sliceText(element, from, to)] : [])
   return [
-    [...elements.slice(0, position), ...piece(element.value.slice(0, offset))],
-    [...piece(element.value.slice(offset + skip)), ...elements.slice(position + 1)],
+    [...elements.slice(0, position), ...piece(0, offset)],
+    [...piece(offset + skip, element.value.length), ...elements.slice(position + 1)],
   ]
 }
 

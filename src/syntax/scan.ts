@@ -74,7 +74,8 @@ export function takeCommand(parser: Parser, command: Command): number {
   if (command.holds < room) parser.enclosing = command
   const advice = OBSOLETE.get(command.name)
   if (advice) parser.report('obsolete-command', `@${command.name} is obsolete`, at, advice)
-  if (enclosing && command.needs > room && !isInPlace(parser, command)) {
+  const needs = command.prefersOutside && parser.policy.warnsOfHarmless ? ROOM.anywhere : command.needs
+  if (enclosing && needs > room && !isInPlace(parser, command)) {
     const place = enclosing.ownLine ? `on the line of @${enclosing.name}` : `inside @${enclosing.name}`
     parser.report('doubtful-nesting', `@${command.name} should not stand ${place}`, at)
   } else if (command.ownLine && !input.atLineStart && !isInPlace(parser, command)) {

@@ -94,7 +94,7 @@ function placeIn(source: SourceFile, wanted: number): Place & { lineText: string
   return { file: source.path, line: low + 1, column: offset - start + 1, lineText }
 }
 
-function spanAt({ spans }: PlacedStretch, at: number): Span {
+export function spanAt({ spans }: PlacedStretch, at: number): Span {
   return spans[lastAtOrBefore(spans, at, (span) => span.at)] ?? spans[0]
 }
 

@@ -9,6 +9,11 @@ interface Element<Type extends string> {
   readonly type: Type
   /** Where it starts, as an offset into its stretch of source. What a macro made lies at the macro's call. */
   readonly at: number
+  /**
+   * Where it ends, without the white space after it. What a macro made ends with the macro's call. It is missing in a
+   * run that only converts, and from an element that was implied and not typed.
+   */
+  readonly end?: number
   /** Only where the format `xml` holds. */
   readonly typed?: Typed
 }
@@ -23,8 +28,6 @@ export interface Typed {
   /** The lines up to its `@end`, if they were not parsed. */
   readonly body?: string
   readonly blocks?: Blocks
-  /** It is a comment at the end of another command's line. */
-  readonly trails?: boolean
 }
 
 export type Inlines = readonly Inline[]
@@ -175,7 +178,30 @@ export interface TitleFont extends Element<'titleFont'> {
   readonly children: Inlines
 }
 
-export type Neutral = TitleFont | Anchor | Image | IndexEntry | Raw | Setting | Metadata | Break
+/** Only where comments are asked for. */
+export interface Comment extends Element<'comment'> {
+  readonly name: NameOf<'comment'>
+  /** The rest of the line, as typed. */
+  readonly value: string
+  /** It stood at the end of another command's line, and comes after that command's arguments. */
+  readonly trails: boolean
+}
+
+/** A command that leaves nothing else in the tree, such as `@set`. Only where the format `xml` holds. */
+export interface Directive extends Element<'directive'> {
+  readonly typed: Typed
+}
+
+/** Source that has no effect: the header for TeX, or white space before a command. Only where the format `xml` holds. */
+export interface Skipped extends Element<'skipped'> {
+  readonly value: string
+  readonly isHeader: boolean
+}
+
+/** What says how the source was typed, and shows nothing to a reader. */
+export type Trivia = Comment | Directive | Skipped
+
+export type Neutral = TitleFont | Anchor | Image | IndexEntry | Raw | Setting | Metadata | Break | Trivia
 
 export type Inline =
   | Text
@@ -311,6 +337,8 @@ export interface List extends Element<'list'> {
 }
 
 export interface Term extends Element<'term'> {
+  /** It was typed as `@itemx`. */
+  readonly continues?: boolean
   /** The text of the `@item` or `@itemx` line, inside the table's formatting command. */
   readonly children: Inlines
   readonly entry: IndexEntry | undefined
@@ -356,6 +384,14 @@ export type DefinitionForm =
   | 'defline'
   | 'deftypeline'
 
+/** A part of some inlines. Each character of their own text counts one, and so does each other element. */
+export interface Group {
+  readonly from: number
+  readonly to: number
+  /** It is a character such as `@&`, and was not in braces. */
+  readonly isEscape?: boolean
+}
+
 export interface DefinitionLine extends Element<'definitionLine'> {
   readonly name: DefinitionName | NameOf<'definitionLine'>
   /** The general command that `name` is short for. */
@@ -366,6 +402,8 @@ export interface DefinitionLine extends Element<'definitionLine'> {
   readonly dataType: Inlines
   readonly defined: Inlines
   readonly parameters: Inlines
+  /** The parts of `parameters` that are each one word whatever they hold: groups in braces, and escaped characters. */
+  readonly groups?: readonly Group[] | undefined
   /** No space comes before the parameters, as the flag `txidefnamenospace` asks for those in brackets. */
   readonly tight: boolean
   readonly entry: IndexEntry | undefined
@@ -465,6 +503,25 @@ export type Landmark =
   | PrintIndex
   | IndexDeclaration
   | IndexMerge
+
+export const isTrivia = (element: Block | Inline): element is Trivia =>
+  element.type === 'comment' || element.type === 'directive' || element.type === 'skipped'
+
+export function textElement(value: string, at: number, end: number | undefined): Text {
+  return end === undefined ? { type: 'text', at, value } : { type: 'text', at, end, value }
+}
+
+/** Records the end of an element that has no closing mark: it ends with the last of its parts. */
+export function endedWith<const Type extends object>(
+  parts: readonly { readonly end?: number | undefined }[],
+  element: Type,
+): Type {
+  for (let position = parts.length - 1; position >= 0; position--) {
+    const part = parts[position]
+    if (part?.end !== undefined) return Object.assign(element, { end: part.end })
+  }
+  return element
+}
 
 export const NOTHING: readonly never[] = []
 

@@ -1,16 +1,18 @@
 /** The arguments that white space parts on the line of a definition or a multitable. */
 
+import { parseInlineCommand } from './brace-commands.ts'
 import { appendText, parseInlines, reportBareBrace } from './inlines.ts'
-import { CLOSE_BRACE, NEWLINE, OPEN_BRACE } from './input.ts'
-import { defineMode } from './modes.ts'
+import { AT, CLOSE_BRACE, NEWLINE, OPEN_BRACE } from './input.ts'
+import { defineMode, type Mode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { trim, trimStart } from './plain-text.ts'
-import { peekExpanded } from './scan.ts'
+import { peekCommand, peekExpanded } from './scan.ts'
 import { bracedGroup } from './transcript.ts'
-import { compact, type Inline, type Inlines } from './tree.ts'
+import { compact, type DefinitionLine, type Group, type Inline, type Inlines } from './tree.ts'
 
 const WORD = defineMode('line', ' \\t\\f', { bareBraces: 'stop', continued: true })
 const REST = defineMode('line', '', { bareBraces: 'stop', continued: true })
+const PARAMETERS: Mode = { ...REST, stopAt: ({ kind }) => kind === 'escape' }
 const GAP = /[ \t\f]+|@\n/y
 
 /** Reads a group in braces, after the opening one. Inner braces only group. */
@@ -29,17 +31,32 @@ function parseGroup(parser: Parser, into: Inline[], trimmed = trim): void {
   }
   if (parser.transcript) return void into.push(bracedGroup(trimmed(children), at))
   for (const element of trimmed(children)) {
-    if (element.type === 'text') appendText(into, element.value, element.at)
+    if (element.type === 'text') appendText(into, element.value, element.at, element.end)
     else into.push(element)
   }
 }
 
-function parseWithGroups(parser: Parser, mode: typeof WORD): Inlines {
+/** How far some inlines reach, in the units of a `Group`. */
+const lengthOf = (elements: Inlines): number =>
+  elements.reduce((sum, element) => sum + (element.type === 'text' ? element.value.length : 1), 0)
+
+/** Reads an escaped character, such as `@&`, if one is next. */
+function takeEscape(parser: Parser, into: Inline[]): boolean {
+  const command = parser.input.peek() === AT && !parser.input.atLineStart ? peekCommand(parser) : undefined
+  if (command?.kind === 'escape') parseInlineCommand(parser, command, into, REST)
+  return command?.kind === 'escape'
+}
+
+function parseWithGroups(parser: Parser, mode: Mode, groups?: Group[]): Inlines {
   const { input } = parser
   const children: Inline[] = []
   for (;;) {
     parseInlines(parser, children, mode)
-    if (input.take(OPEN_BRACE)) parseGroup(parser, children)
+    const from = lengthOf(children)
+    if (input.take(OPEN_BRACE)) {
+      parseGroup(parser, children)
+      groups?.push({ from, to: lengthOf(children) })
+    } else if (groups && takeEscape(parser, children)) groups.push({ from, to: from + 1, isEscape: true })
     else if (input.peek() === CLOSE_BRACE && !parser.open.at(-1)?.braced) {
       reportBareBrace(parser)
       input.pos++
@@ -62,11 +79,12 @@ export function parseWord(parser: Parser): Inlines {
 }
 
 /** Reads all the words that are left, and the end of the line. */
-export function parseRemainingWords(parser: Parser): Inlines {
+export function parseParameters(parser: Parser): Pick<DefinitionLine, 'parameters' | 'groups'> {
   skipGap(parser)
-  const words = trim(parseWithGroups(parser, REST))
+  const groups: Group[] = []
+  const parameters = trim(parseWithGroups(parser, PARAMETERS, groups))
   parser.input.take(NEWLINE)
-  return words
+  return { parameters, groups: groups.length > 0 ? groups : undefined }
 }
 
 /** Reads the groups in braces on the rest of the line, and drops any text between them. */

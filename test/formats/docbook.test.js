@@ -135,3 +135,16 @@ test.skipIf(lacking(XMLLINT))('xmllint finds a little of everything well formed'
   })
   expect(status, stderr).toBe(0)
 })
+
+test('a build does not copy the mistakes that makeinfo copies from GNU Texinfo', () => {
+  const text = '@w{a b}\n@example\n@c Why.\n@display\nc\n@end display\n@end example'
+  expect(body(text)).toBe('<para>a&amp;#160;b</para><screen></screen><literallayout>c</literallayout>')
+  const made = project({ 'm.texi': manual('m', chapter('One', text)) })
+  made.texi(['build', '-f', 'docbook'])
+  expect(made.read('build/docbook/m.xml')).toContain('<para>a&#160;b\n</para>\n<literallayout>c\n</literallayout>')
+})
+
+test('braces group a definition’s parameters, even where a macro puts them', () => {
+  const text = '@macro type\n{const char}\n@end macro\n@deftypefun int f (@type{} s)\n@end deftypefun'
+  expect(body(text)).toContain('(<type>const char</type> <emphasis role="arg">s</emphasis>)')
+})

@@ -79,6 +79,29 @@ test.each(['\n', '\r\n'])('positions cover what was typed, with lines that end i
   for (const expected of typed) expect(slices).toContainEqual(expected)
 })
 
+test('positions are right where a macro or an include stands between the ends', () => {
+  const source =
+    '@macro close\n@end quotation\n@end macro\n@quotation\nA @emph{b}.\n@close\n\n@example\n@include a\n@end example\n'
+  const { tree } = parse(source, { files: { a: 'Text\n' } })
+  const typed = (type) => {
+    const { start, end } = all(tree).find((element) => element.type === type).position
+    return source.slice(start.offset, end.offset)
+  }
+  expect(typed('quotation')).toBe('@quotation\nA @emph{b}.\n@close')
+  expect(typed('display')).toBe('@example\n@include a\n@end example')
+})
+
+test('comments are elements on request', () => {
+  const source = '@c First.\n@chapter One @c Second.\n\nText @comment Third.\nmore.\n'
+  const comments = (options) => all(parse(source, options).tree).filter(({ type }) => type === 'comment')
+  expect(comments({})).toEqual([])
+  expect(comments({ comments: true })).toMatchObject([
+    { name: 'c', value: ' First.', trails: false, position: { start: { line: 1 }, end: { column: 10 } } },
+    { name: 'c', value: ' Second.', trails: true },
+    { name: 'comment', value: ' Third.', trails: false },
+  ])
+})
+
 test('each element lies inside its parent, and lines and columns agree with offsets', () => {
   const source = sample()['tea.texi']
   const lines = source.split('\n')

@@ -85,3 +85,12 @@ test.each(['@include ../key', '@verbatiminclude ../key', '@image{../key}'])("%s 
     ])
   }
 })
+
+test.each([
+  ['words after @ignore', '@ignore later\n@end ignore\nText\n', '1: extra-argument'],
+  ['an index entry in a style', '@node Top\n@t{a\n@cindex b\nc}\n', '3: doubtful-nesting'],
+  ['a list of empty lines', '@itemize\n\n@end itemize\n', '1: empty-argument'],
+])('only makeinfo warns of %s, which does no harm', (_name, source, expected) => {
+  expect(messages(source)).toEqual([expected])
+  expect(messages(source, { lenient: true })).toEqual([])
+})

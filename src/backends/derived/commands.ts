@@ -5,12 +5,15 @@ export interface CommandFacts {
   readonly kind: Command['kind']
   /** Quotes and dashes in its argument stay as typed. */
   readonly code: boolean
+  /** Those of a command that takes several, in order. */
+  readonly arguments: Command['arguments']
   /** What a glyph stands for. */
   readonly text: string | undefined
 }
 
 const describe = (command: Command): CommandFacts => ({
   kind: command.kind,
+  arguments: command.arguments,
   code: command.kind === 'style' && CODE_STYLES.has(command.name),
   text: command.kind === 'glyph' ? unicodeGlyph(command.name) : undefined,
 })

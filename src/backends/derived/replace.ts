@@ -14,7 +14,10 @@ const BLOCK_TYPES = Object.keys(BLOCK_HANDLERS).filter(
 )
 
 /** The types of element that can have a handler. A page lays out nodes and sections itself. */
-export const HANDLED_TYPES: readonly string[] = [...new Set([...INLINE_TYPES, ...BLOCK_TYPES])]
+export const HANDLED_TYPES: readonly string[] = [...new Set([...INLINE_TYPES, ...BLOCK_TYPES])].filter(
+  // HTML is made from a tree without these.
+  (type) => type !== 'comment' && type !== 'directive' && type !== 'skipped',
+)
 
 function replaced(table: Table, own: Readonly<Record<string, Handler<never>>>, types: readonly string[]): Table {
   const result: Table = {}

@@ -7,7 +7,6 @@ import { renderImage } from './images.ts'
 import { INLINE_HANDLERS, renderInlines } from './inlines.ts'
 import { renderList, renderMultitable, renderTable } from './lists.ts'
 import { anchor, escapeText, optionalTag, tag } from './markup.ts'
-import { followsComment } from './source.ts'
 import type { BookState, Face } from './state.ts'
 
 type BlockHandlers = { [Type in Block['type']]: (state: BookState, element: BlockOf<Type>) => string }
@@ -69,12 +68,9 @@ const copyingOf = ({ front }: Document): Blocks => front.regions.copying ?? []
 
 export function renderCopying(state: BookState): string {
   if (state.inCopying) return ''
-  const { source } = state
-  state.source = ''
   state.inCopying = true
   const markup = renderBlocks(state, state.context.ask(copyingOf, undefined))
   state.inCopying = false
-  state.source = source
   return markup
 }
 
@@ -84,7 +80,8 @@ const BLOCK_HANDLERS: BlockHandlers = {
 
   preformatted(state, { children }) {
     if (state.face.raw) return renderInlines(state, children)
-    return tag(state.face.display ?? 'literallayout', renderLed(state, children))
+    const lines = renderLed(state, children)
+    return lines || state.options.emptyDisplays ? tag(state.face.display ?? 'literallayout', lines) : ''
   },
 
   heading: (state, { name, children }) =>
@@ -103,7 +100,7 @@ const BLOCK_HANDLERS: BlockHandlers = {
     return name === 'cartouche' ? tag('sidebar', content) : content
   },
 
-  verbatim: (_state, { value }) => tag('screen', escapeText(value)),
+  verbatim: (state, { value }) => (value || state.options.emptyDisplays ? tag('screen', escapeText(value)) : ''),
 
   displayMath: (state, { children }) =>
     tag('informalequation', tag('mathphrase', renderInlines(state, children, { code: true }))),
@@ -133,6 +130,9 @@ const BLOCK_HANDLERS: BlockHandlers = {
   floatList: nothing,
   region: nothing,
   metadata: nothing,
+  comment: nothing,
+  directive: nothing,
+  skipped: nothing,
 }
 
 function renderBlock<Type extends Block['type']>(state: BookState, block: BlockOf<Type> & { type: Type }): string {
@@ -156,15 +156,5 @@ function joinAcrossSpace(blocks: Blocks): Blocks {
 
 export function renderBlocks(state: BookState, blocks: Blocks): string {
   const { display, raw } = state.face
-  if (!display || raw) return blocks.map((block) => renderBlock(state, block)).join('')
-  let markup = ''
-  let previous: Block | undefined
-  for (const block of joinAcrossSpace(blocks)) {
-    // To GNU, a comment between two blocks of a display is a run of lines too.
-    const isBetweenBlocks = block.type !== 'preformatted' && previous?.type !== 'preformatted'
-    if (isBetweenBlocks && followsComment(state.source, block)) markup += tag(display, '')
-    markup += renderBlock(state, block)
-    previous = block
-  }
-  return markup
+  return (display && !raw ? joinAcrossSpace(blocks) : blocks).map((block) => renderBlock(state, block)).join('')
 }

@@ -1,10 +1,10 @@
-import type { Block, Definition, DefinitionForm, DefinitionLine, Inline } from '../../syntax/tree.ts'
+import type { Block, Definition, DefinitionForm, DefinitionLine } from '../../syntax/tree.ts'
 import { translate } from '../toolkit.ts'
 import { renderBlocks } from './blocks.ts'
 import { renderIndexEntry } from './index-terms.ts'
 import { renderCode } from './inlines.ts'
 import { bold, escapeText, tag } from './markup.ts'
-import { wordsOf } from './source.ts'
+import { wordsOf } from './parameters.ts'
 import type { BookState } from './state.ts'
 
 const NAME_TAGS: Record<DefinitionForm, string> = {
@@ -24,22 +24,17 @@ const NAME_TAGS: Record<DefinitionForm, string> = {
 /** Among the parameters of these, types and names take turns. */
 const WITH_TYPES: ReadonlySet<DefinitionForm> = new Set(['deftypefn', 'deftypeop', 'deftp', 'deftypeline'])
 
-function renderParameters(state: BookState, { form, parameters }: DefinitionLine): string {
+function renderParameters(state: BookState, line: DefinitionLine): string {
   let markup = ''
   let expectsType = true
-  // Each word and each command is a parameter.
-  const pieces = parameters.flatMap((inline): (Inline | string)[] =>
-    inline.type === 'text' ? wordsOf(state.source, inline) : [inline],
-  )
-  for (const piece of pieces) {
+  for (const piece of wordsOf(line)) {
     if (typeof piece === 'string') {
       markup += piece
       if (piece.trim()) expectsType = true
       continue
     }
-    const canBeType = piece.type === 'text' || (piece.type === 'style' && piece.name === 'code')
-    const isType: boolean = expectsType && canBeType && WITH_TYPES.has(form)
-    const content = renderCode(state, [piece])
+    const isType: boolean = expectsType && piece.canBeType && WITH_TYPES.has(line.form)
+    const content = renderCode(state, piece.children)
     markup += isType ? tag('type', content) : tag('emphasis', content, { role: 'arg' })
     expectsType = !isType
   }

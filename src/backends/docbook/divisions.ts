@@ -18,8 +18,6 @@ export interface Division {
   readonly opening: Opening | undefined
   /** The id of its node. */
   readonly id: string | undefined
-  /** The key of the unit that it stands in. */
-  readonly unit: string
   /** Those in force at the start of its node, if it starts there. */
   readonly settings: Settings | undefined
   readonly blocks: Block[]
@@ -54,7 +52,6 @@ export function divisionsOf(document: Document): Division[] {
   const divisions: Division[] = []
   const open: DocumentSection[] = []
   let sectionsPassed = 0
-  let unit = ''
 
   const start = (section: DocumentSection | undefined, node?: DocumentNode, settings?: Settings): void => {
     const next = section ?? sections[sectionsPassed]
@@ -67,14 +64,12 @@ export function divisionsOf(document: Document): Division[] {
       closes: ended.reverse().map(tagOf),
       opening: section && openingOf(section),
       id: node && escapeName(node.element.name.key),
-      unit,
       settings,
       blocks: carried,
     })
   }
 
   for (const { key, node, blocks, settings } of document.units.values()) {
-    unit = key
     // A book has no place for the Top node, nor for loose text before the nodes.
     let isShown = node ? key !== 'Top' : document.units.size === 1
     // A section starts at its node, unless a part starts between the two.

@@ -1,7 +1,5 @@
 import type { Document } from '../../document/document.ts'
 import type { Backend, RenderContext } from '../backend.ts'
-import type { Source } from '../derived/questions.ts'
-import { sourceOf } from '../toolkit.ts'
 import { renderBlocks } from './blocks.ts'
 import { renderBookInfo } from './book-info.ts'
 import { type Division, divisionsOf } from './divisions.ts'
@@ -23,14 +21,8 @@ function bookLanguage({ units }: Document): string | undefined {
   return first?.settings.documentlanguage
 }
 
-function renderDivision(
-  state: BookState,
-  division: Division,
-  texts: Source['texts'],
-  language: string | undefined,
-): string {
-  const { closes, opening, id, unit, settings, blocks } = division
-  state.source = texts[unit] ?? ''
+function renderDivision(state: BookState, division: Division, language: string | undefined): string {
+  const { closes, opening, id, settings, blocks } = division
   if (settings) state.settings = settings
   const ends = closes.map((name) => `</${name}>\n`).join('')
   if (!opening) return ends + (id === undefined ? '' : `${anchor(id)}\n`) + renderBlocks(state, blocks)
@@ -46,8 +38,7 @@ function renderBook(context: RenderContext, options: DocbookOptions): string {
   const lang = context.ask(bookLanguage, undefined)
   if (lang) state.settings = { documentlanguage: lang }
   const info = renderBookInfo(state)
-  const { texts } = context.ask(sourceOf, undefined)
-  const divisions = context.ask(divisionsOf, undefined).map((division) => renderDivision(state, division, texts, lang))
+  const divisions = context.ask(divisionsOf, undefined).map((division) => renderDivision(state, division, lang))
   return `${PROLOGUE}${tag('book', `\n${info}${divisions.join('')}`, { id: options.fileName, lang })}\n`
 }
 
@@ -55,6 +46,8 @@ function renderBook(context: RenderContext, options: DocbookOptions): string {
 export function docbookBackend(options: DocbookOptions): Backend {
   return {
     formats: ['docbook'],
+    // They decide where the index entries of a table go.
+    keepsComments: true,
     outputs: () => [options.fileName],
     check: checkBookImages,
     render: (_path, context) => renderBook(context, options),

@@ -51,14 +51,11 @@ const GLYPHS: Partial<Record<GlyphName, string>> = {
   tie: '&#160;',
 }
 
-/** GNU escapes the no-break space of `@w` twice, and tools that read its output expect that. */
-const SPACE_IN_W = '&amp;#160;'
-
-function renderText({ face }: BookState, value: string): string {
+function renderText({ face, options }: BookState, value: string): string {
   if (face.raw) return value
   const shown = face.upperCase ? value.toUpperCase() : value
   const markup = escapeText(face.code ? shown : unicodePunctuation(shown))
-  return face.noBreak ? markup.replace(/ *\n| +/g, SPACE_IN_W) : markup
+  return face.noBreak ? markup.replace(/ *\n| +/g, options.escapesSpacesTwice ? '&amp;#160;' : '&#160;') : markup
 }
 
 function faceOf(name: NameOf<'style'>): Face {
@@ -132,6 +129,9 @@ export const INLINE_HANDLERS: InlineHandlers = {
 
   titleFont: (state, { children }) => renderInlines(state, children),
   metadata: () => '',
+  comment: () => '',
+  directive: () => '',
+  skipped: () => '',
 }
 
 function renderInline<Type extends Inline['type']>(state: BookState, inline: InlineOf<Type> & { type: Type }): string {

@@ -15,11 +15,10 @@ import { renderBlocks, renderWithLead } from './blocks.ts'
 import { renderIndexEntry } from './index-terms.ts'
 import { renderInlines } from './inlines.ts'
 import { tag } from './markup.ts'
-import { followsComment, isItemx } from './source.ts'
 import type { BookState } from './state.ts'
 
 function splitTrailingEntries<Element extends Block | Inline>(elements: readonly Element[]): [Element[], IndexEntry[]] {
-  const end = elements.findLastIndex(({ type }) => type !== 'indexEntry') + 1
+  const end = elements.findLastIndex(({ type }) => type !== 'indexEntry' && type !== 'comment') + 1
   const rest: (Block | Inline)[] = elements.slice(end)
   return [elements.slice(0, end), rest.filter((element) => element.type === 'indexEntry')]
 }
@@ -66,30 +65,25 @@ interface TableLine {
   readonly continues: boolean
   /** The index entries just before it, which go inside it. */
   readonly entries: Blocks
-  readonly text: Block[]
+  readonly text: Blocks
 }
 
-function linesOf({ source }: BookState, table: Table): { preface: Blocks; lines: TableLine[] } {
-  const preface = [...table.preface]
-  const lines: TableLine[] = []
-  for (const { terms, children } of table.children) {
-    for (const term of terms) {
-      const continues = lines.length > 0 && (term !== terms[0] || isItemx(source, term))
-      // A comment leaves the entries above it with the line before, if there is one.
-      const parted = [...term.preface, term].findLastIndex((element) => followsComment(source, element))
-      const split = continues ? term.preface.length : lines.length > 0 ? Math.max(parted, 0) : 0
-      const before = lines.at(-1)?.text ?? preface
-      before.push(...term.preface.slice(0, split))
+function linesOf(table: Table): TableLine[] {
+  return table.children.flatMap(({ terms, children }, row) =>
+    terms.map((term, position) => {
+      const next = terms[position + 1] ?? table.children[row + 1]?.terms[0]
       const text = [...term.following, ...(term === terms.at(-1) ? children : [])]
-      lines.push({ term, continues, entries: term.preface.slice(split), text })
-    }
-  }
-  return { preface, lines }
+      const continues = row + position > 0 && (position > 0 || term.continues === true)
+      // What stands before an `@itemx` stays between the two lines.
+      if (next && (next.continues || next === terms[position + 1])) text.push(...next.preface)
+      return { term, continues, entries: continues ? [] : term.preface, text }
+    }),
+  )
 }
 
 export function renderTable(state: BookState, table: Table): string {
-  const { preface, lines } = linesOf(state, table)
-  let markup = renderBlocks(state, preface)
+  const lines = linesOf(table)
+  let markup = renderBlocks(state, table.preface)
   for (const [position, { term, continues, entries, text }] of lines.entries()) {
     if (!continues) markup += '<varlistentry>'
     markup += tag(
@@ -98,7 +92,7 @@ export function renderTable(state: BookState, table: Table): string {
     )
     const content = renderBlocks(state, text)
     const next = lines[position + 1]
-    const isDescribed = text.length > 0 || (next && followsComment(state.source, next.entries[0] ?? next.term))
+    const isDescribed = text.some((block) => block.type !== 'comment' || !block.trails)
     if (next?.continues) markup += content
     else markup += `${isDescribed ? tag('listitem', content) : ''}</varlistentry>\n`
   }

@@ -2,7 +2,15 @@ import type { Settings } from '../../document/document.ts'
 import type { Inlines } from '../../syntax/tree.ts'
 import type { CommonOptions, RenderContext } from '../backend.ts'
 
-export interface DocbookOptions extends CommonOptions {
+/** GNU Texinfo's mistakes, which `texi makeinfo` copies. */
+export interface DocbookMistakes {
+  /** A space in `@w` is `&amp;#160;`, which readers see as those letters. */
+  readonly escapesSpacesTwice?: boolean
+  /** A part of a display that has no text, such as a comment between two blocks, makes an empty `<screen>`. */
+  readonly emptyDisplays?: boolean
+}
+
+export interface DocbookOptions extends CommonOptions, DocbookMistakes {
   /** The name of the output, which is also the id of the book. */
   readonly fileName: string
   readonly version: string
@@ -27,8 +35,6 @@ export interface Face {
 export class BookState {
   face: Face = {}
   settings: Settings = {}
-  /** The source of the node being rendered. */
-  source = ''
   /** What the next paragraph starts with: the mark of an item, or the label of a quotation. */
   lead: Inlines = []
   /** The `@copying` text is being rendered, and so cannot be inserted again. */

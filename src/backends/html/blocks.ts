@@ -192,6 +192,9 @@ export const BLOCK_HANDLERS: BlockHandlers = {
   raw: renderNeutral,
   setting: renderNeutral,
   metadata: renderNeutral,
+  comment: renderNeutral,
+  directive: renderNeutral,
+  skipped: renderNeutral,
   break: renderNeutral,
   lineEnd: () => text('\n'),
   // The page lays out nodes and sections itself.

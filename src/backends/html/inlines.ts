@@ -150,6 +150,9 @@ export const INLINE_HANDLERS: InlineHandlers = {
   titleFont: (state, { children }) =>
     children.length > 0 ? element('h1', 'titlefont', renderInlines(state, children)) : undefined,
   metadata: (state, metadata) => renderMetadata(state, metadata),
+  comment: () => undefined,
+  directive: () => undefined,
+  skipped: () => undefined,
 }
 
 export function renderInline<Type extends Inline['type']>(

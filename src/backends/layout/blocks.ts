@@ -163,6 +163,9 @@ const HANDLERS: Handlers = {
   node() {},
   region() {},
   metadata() {},
+  comment() {},
+  directive() {},
+  skipped() {},
   pagination() {},
 }
 

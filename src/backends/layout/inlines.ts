@@ -231,6 +231,9 @@ const HANDLERS: Handlers = {
 
   titleFont: (layout, { children }) => drawTitleFont(layout, children),
   metadata() {},
+  comment() {},
+  directive() {},
+  skipped() {},
 }
 
 function drawInline<Type extends Inline['type']>(

@@ -2,7 +2,7 @@
 
 import type { Typed } from '../../syntax/tree.ts'
 import { commands, plainText } from '../toolkit.ts'
-import { type Attributes, blockTag, comment, escapeText, tag, tagIfAny } from './markup.ts'
+import { type Attributes, blockTag, escapeText, tag, tagIfAny } from './markup.ts'
 import type { Writer } from './writer.ts'
 
 /** The commands whose line is parted into attributes, with the names of those. */
@@ -60,11 +60,7 @@ export function typedCommand(typed: Typed | undefined, writer: Writer): string {
   // The setting comes from the command line, or from a flag.
   if (!typed) return ''
   const { name, line = '', body = '' } = typed
-  if (name === '(preamble)') return tag('preamblebeforebeginning', escapeText(line))
-  if (name === '(spaces)') return escapeText(line)
   switch (commands.get(name)?.kind) {
-    case 'comment':
-      return `${comment(name + line)}\n`
     case 'macro':
       return macro(typed)
     case 'ignore':

@@ -5,7 +5,7 @@ import { namedArguments } from './arguments.ts'
 import { asTyped } from './commands.ts'
 import { glyphEntity, symbolEntity, withPunctuation } from './entities.ts'
 import { indexEntry } from './index-entries.ts'
-import { type Attributes, emptyTag, escapeText, tag } from './markup.ts'
+import { type Attributes, comment, emptyTag, escapeText, tag } from './markup.ts'
 import type { Handlers, Writer } from './writer.ts'
 
 /** Any other accent's type is the name of its command. */
@@ -88,11 +88,13 @@ export const INLINES: Handlers<Inline['type']> = {
   image: ({ typed }, writer) => withArguments(typed, writer, { where: writer.inText ? 'inline' : undefined }),
   indexEntry,
   raw(element, writer) {
-    // An empty one stands for something that a build drops.
     if (element.typed && element.children.length === 0) return asTyped(element, writer)
     if (element.format === 'xml') return writer.in('raw').all(element.children)
     return `${tag(element.format, `\n${writer.in('code').all(element.children)}`)}\n`
   },
   setting: asTyped,
   metadata: asTyped,
+  directive: asTyped,
+  comment: ({ name, value }) => `${comment(name + value)}\n`,
+  skipped: ({ value, isHeader }) => (isHeader ? tag('preamblebeforebeginning', escapeText(value)) : escapeText(value)),
 }

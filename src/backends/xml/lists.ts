@@ -49,7 +49,7 @@ export function table(element: Table, writer: Writer): string {
     }
     const description = [...following, ...children]
     // An `@itemx` goes on with the entry even where text comes before it by mistake.
-    if (entries[position + 1]?.terms[0]?.typed?.name === 'itemx') lines += writer.all(description)
+    if (entries[position + 1]?.terms[0]?.continues) lines += writer.all(description)
     else {
       body += tag('tableentry', tag('tableterm', lines) + writer.held('tableitem', description))
       lines = ''

@@ -39,7 +39,8 @@ export class Writer {
 
   /** Puts elements in a holder, if there are any. A comment on the line before them stays outside. */
   held(name: string, elements: readonly Writable[]): string {
-    const start = elements[0]?.typed?.trails ? 1 : 0
+    const [first] = elements
+    const start = first?.type === 'comment' && first.trails ? 1 : 0
     const comment = this.all(elements.slice(0, start))
     return elements.length > start ? comment + tag(name, this.all(elements.slice(start))) : comment
   }

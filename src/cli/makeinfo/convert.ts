@@ -95,12 +95,12 @@ function writeAll({ variables }: Invocation, files: Iterable<readonly [string, O
 /** Converts one file, and returns whether that went well enough to go on. */
 export async function convert(invocation: Invocation, file: string, isFirst: boolean): Promise<boolean> {
   const { variables } = invocation
-  const { conditions, converter } = await loadConverter(invocation)
+  const { conditions, keepsComments, converter } = await loadConverter(invocation)
   if (isOn(variables, 'VERBOSE')) console.error(`texi: reading ${file}`)
   const bytes = readInput(file)
   noteSize(bytes.length)
   const path = file === '-' ? 'stdin' : file
-  const load = loadOptions(invocation, conditions, path)
+  const load = { ...loadOptions(invocation, conditions, path), keepsComments }
   const parsed = loadDocument(path, bytes, load)
   if (invocation.action === 'trace-includes') {
     standardStream('stdout').write(

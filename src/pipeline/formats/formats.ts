@@ -35,6 +35,8 @@ export interface FormatRow {
 export interface BuiltInRow extends FormatRow {
   /** The conditionals that hold, such as `html` for `@ifhtml`. */
   readonly conditions: readonly string[]
+  /** Its backend asks for comments, which `texi makeinfo` and the library must know before they load it. */
+  readonly keepsComments?: boolean
   /** The flag of `texi makeinfo` that asks for it. */
   readonly makeinfoFlag?: string
 }
@@ -73,6 +75,7 @@ export const FORMAT_ROWS = {
   docbook: {
     extension: 'xml',
     conditions: ['docbook'],
+    keepsComments: true,
     makeinfoFlag: 'docbook',
     load: async () => (await import('../../backends/docbook/docbook.ts')).docbookBackend,
   },

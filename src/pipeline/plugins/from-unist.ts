@@ -65,6 +65,7 @@ function withBlocks(stretch: Stretch, position: number, blocks: readonly object[
     const origin = origins.get(original)
     if (origin?.stretch === position) at = origin.at
     copy.at = at
+    if (origin?.stretch === position && origin.end !== undefined) copy.end = origin.end
   })
   const children = Array.isArray(copies) ? copies.filter(isBlock) : []
   // The parser knows more than the tree shows, such as the anchors in an argument that it dropped.

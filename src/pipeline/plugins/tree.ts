@@ -11,7 +11,7 @@ interface Placed {
 type Mutable<Value> = Value extends readonly (infer Item)[]
   ? Mutable<Item>[]
   : Value extends { at: number }
-    ? { -readonly [Key in keyof Value as Exclude<Key, 'at'>]: Mutable<Value[Key]> } & Placed
+    ? { -readonly [Key in keyof Value as Exclude<Key, 'at' | 'end'>]: Mutable<Value[Key]> } & Placed
     : Value extends object
       ? { -readonly [Key in keyof Value]: Mutable<Value[Key]> }
       : Value
@@ -44,6 +44,8 @@ export function elementsIn(element: Fields, into: AnyElement[] = []): AnyElement
   return into
 }
 
+const PLACE_FIELDS: ReadonlySet<string> = new Set(['at', 'end', 'position', 'data'])
+
 /** Copies elements without their places, and calls `place` to give each copy its own. What was shared stays so. */
 export function copyTree(tree: unknown, place: (copy: AnyElement, original: AnyElement) => void): unknown {
   const copies = new Map<object, Fields>()
@@ -54,7 +56,7 @@ export function copyTree(tree: unknown, place: (copy: AnyElement, original: AnyE
     if (known) return known
     const fields: Fields = {}
     copies.set(value, fields)
-    for (const key in value) if (key !== 'at' && key !== 'position' && key !== 'data') fields[key] = copy(value[key])
+    for (const key in value) if (!PLACE_FIELDS.has(key)) fields[key] = copy(value[key])
     if (isElement(fields) && isElement(value)) place(fields, value)
     return fields
   }
