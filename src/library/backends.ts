@@ -1,6 +1,7 @@
 /** The code of the formats that `render` knows. `render` is synchronous, so it cannot load them on demand. */
 import { docbookBackend } from '../backends/docbook/docbook.ts'
 import { infoBackend } from '../backends/info/info.ts'
+import { latexBackend } from '../backends/latex/latex.ts'
 import { textBackend } from '../backends/text/text.ts'
 import { xmlBackend } from '../backends/xml/xml.ts'
 import { epub } from '../pipeline/formats/epub.ts'
@@ -19,4 +20,5 @@ export const BACKENDS: Readonly<Record<RenderFormat, BackendFactory>> = {
   docbook: docbookBackend,
   xml: xmlBackend,
   epub,
+  latex: latexBackend,
 }

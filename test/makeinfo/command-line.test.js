@@ -40,7 +40,6 @@ describe('options are read as GNU getopt does', () => {
     [['-o'], /needs an argument/],
     [['--force=yes'], /takes no argument/],
     [['--split=page'], /--split does not take 'page'\n {2}hint: it takes node, section, chapter/],
-    [['--latex', 'a.texi'], /--latex is not supported/],
     [['none.texi'], /cannot read none.texi/],
   ])('%j fails with status 1', (args, message) => {
     expect(makeinfoIn().run(args)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) })

@@ -41,6 +41,7 @@ const FOR_TEX = { conditions: ['tex'], converter: { prepare: () => ({ files: () 
 async function converterFor(flag: string, row: BuiltInRow, { variables }: Invocation): Promise<Converter> {
   if (flag === 'info') return INFO
   if (flag === 'plaintext') return TEXT
+  if (flag === 'latex') return (await import('./latex.ts')).LATEX
   if (flag !== 'html') return oneFile(row)
   return (variables.get('THEME') ?? 'classic') === 'classic' ? HTML : (await import('./site.ts')).SITE
 }

@@ -6,7 +6,7 @@ import type { Variables } from './variables.ts'
 export const OWN_FORMATS = [...BUILT_IN_FORMATS.values()].flatMap(({ makeinfoFlag }) => makeinfoFlag ?? [])
 /** The flags of those that `texi2dvi` makes. */
 export const PRINTED_FORMATS = ['dvi', 'dvipdf', 'pdf', 'ps']
-export const OUTPUT_FORMATS = [...new Set([...OWN_FORMATS, 'latex', ...PRINTED_FORMATS])]
+export const OUTPUT_FORMATS = [...OWN_FORMATS, ...PRINTED_FORMATS]
 
 export const isPrinted = (format: string | undefined): boolean => PRINTED_FORMATS.includes(format ?? '')
 

@@ -21,7 +21,6 @@ async function run(args: string[]): Promise<number> {
     standardStream('stdout').write(action === 'help' ? helpText() : VERSION_TEXT)
     return 0
   }
-  if (format === 'latex') throw new UsageError('--latex is not supported', 'use GNU texi2any for LaTeX')
   if (invocation.files.length === 0 && process.stdin.isTTY) throw new UsageError('no file to convert', 'try --help')
   const warnings = [...invocation.warnings, ...applyInitFiles(invocation)]
   if (isOn(variables, 'TEXI2HTML') && (format ?? 'html') === 'html') {

@@ -23,6 +23,8 @@ export interface FormatRow {
   /** With `main`, a manual is the folder `OUT/FORMAT/NAME/`. Otherwise it is `OUT/FORMAT/NAME.EXTENSION`. */
   readonly main?: string | undefined
   readonly extension?: string | undefined
+  /** A manual is that folder even without `main`. */
+  readonly isFolder?: boolean
   /** The file of such a folder that the site offers as `NAME.EXTENSION`. */
   readonly download?: string | undefined
   /** The default is the theme's. */
@@ -97,6 +99,13 @@ export const FORMAT_ROWS = {
     conditions: [],
     holdsTime: true,
     load: async () => (await import('./pdf.ts')).loadPdf(),
+  },
+  latex: {
+    extension: 'tex',
+    isFolder: true,
+    conditions: ['latex'],
+    makeinfoFlag: 'latex',
+    load: async () => (await import('../../backends/latex/latex.ts')).latexBackend,
   },
 } satisfies Record<Format, BuiltInRow>
 

@@ -115,7 +115,8 @@ export function outputFolder(
   format: Format,
   table: FormatTable = BUILT_IN_FORMATS,
 ): string {
-  return table.get(format)?.main ? `${format}/${name}` : format
+  const row = table.get(format)
+  return row?.main || row?.isFolder ? `${format}/${name}` : format
 }
 
 /** The file with which a reader starts, in that folder. */

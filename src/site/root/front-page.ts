@@ -12,6 +12,7 @@ const FORMAT_NAMES: Readonly<Record<string, string>> = {
   text: 'Text',
   markdown: 'Markdown',
   docbook: 'DocBook',
+  latex: 'LaTeX',
 }
 
 function card(href: string, title: string, description: string | undefined, footer: Content[] = []): Content {
