@@ -41,6 +41,13 @@ const ONLY_FOR_INFO: Levels = {
   'missing-direntry': 'off',
 }
 
+/** How many folders up a path starts to differ from another. Both are from the current folder. */
+function distance(from: string, to: string): number {
+  const [own, other] = [from.split('/'), to.split('/')]
+  const shared = own.findIndex((part, position) => part !== other[position])
+  return shared < 0 ? 0 : own.length - shared + other.slice(shared).filter((part) => part === '..').length
+}
+
 export class Checker implements OtherManuals {
   constructor(readonly manuals: readonly Checkable[]) {}
 
@@ -68,8 +75,14 @@ export class Checker implements OtherManuals {
     )
   }
 
-  named(name: string): Iterable<Document> {
-    const found = this.manuals.find(({ manual }) => manual.name === name)
+  /** Of several manuals with one name, as two open checkouts have, the nearest to the one that asks. */
+  find(name: string, from: { readonly path: string }): Checkable | undefined {
+    const named = this.manuals.filter(({ manual }) => manual.name === name)
+    return named.sort((one, other) => distance(from.path, one.manual.path) - distance(from.path, other.manual.path))[0]
+  }
+
+  named(name: string, from: Document): Iterable<Document> {
+    const found = this.find(name, from)
     return found ? documentsOf(found) : []
   }
 

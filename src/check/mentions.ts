@@ -32,12 +32,17 @@ function nameRange(text: string, name: Name, argument: Range): Range {
 const PLAIN_ENTRY = /(\*[ \t]+)([^:\n]*)::/y
 const LABELLED_ENTRY = /(\*[ \t]+[^:\n]*:[ \t]*)((?:@.|[^,.\t\n]|\.(?=\S))*)/y
 
-/** Where a menu entry names its node. */
-export function entryRange(stretch: Stretch, { at, label, target }: MenuEntry): Range | undefined {
-  const text = sourceOf(stretch)
-  const [, before, name] = matchAt(label ? LABELLED_ENTRY : PLAIN_ENTRY, text, at) ?? []
+/** Where the line at an offset names a node, with any `(manual)`, if it is typed as a menu entry. */
+export function entryNameAt(text: string, at: number): Range | undefined {
+  const [, before, name] = matchAt(PLAIN_ENTRY, text, at) ?? matchAt(LABELLED_ENTRY, text, at) ?? []
   if (before === undefined || name === undefined) return undefined
-  return nameRange(text, target, { start: at + before.length, end: at + before.length + name.length })
+  return { start: at + before.length, end: at + before.length + name.length }
+}
+
+/** Where a menu entry names its node. */
+export function entryRange(stretch: Stretch, { at, target }: MenuEntry): Range | undefined {
+  const typed = entryNameAt(sourceOf(stretch), at)
+  return typed && nameRange(sourceOf(stretch), target, typed)
 }
 
 function mentionsIn(stretch: Stretch, element: Landmark): Mention[] {

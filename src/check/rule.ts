@@ -46,7 +46,7 @@ export interface PlacedRemark extends Remark {
 
 export interface OtherManuals {
   /** The editions of the project's manual of this name, each loaded when it is reached. */
-  named(name: string): Iterable<Document>
+  named(name: string, from: Document): Iterable<Document>
   /** The editions of all the project's manuals that read a file. */
   reading(path: string): Iterable<Document>
 }

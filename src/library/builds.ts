@@ -4,7 +4,7 @@ import { Disk } from '../pipeline/files/disk.ts'
 import type { Request } from '../pipeline/project/project.ts'
 
 /** The arguments and flags of `texi build`. Paths are from the current folder. */
-export type BuildOptions = Partial<Omit<Request, 'quiet'>>
+export type BuildOptions = Partial<Omit<Request, 'quiet' | 'folder'>>
 
 export interface BuildReport {
   readonly failed: boolean

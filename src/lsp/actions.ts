@@ -1,4 +1,4 @@
-/** The fixes of `texi check`, as code actions. */
+/** The fixes of `texi check` as code actions, with those that `--fix` leaves to the author. */
 import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver'
 import type { Checker } from '../check/checker.ts'
 import { agreedFixes, byFile } from '../check/fixes.ts'
@@ -12,11 +12,11 @@ export function codeActions(
   checker: Checker,
   uris: Uris,
 ): CodeAction[] {
-  const editions = manual.manual.formats.map((format) => ({
-    document: manual.edition(format).document,
-    findings: checker.findings(manual, format),
+  const editions = checker.editions(manual).map(({ document, findings }) => ({
+    document,
+    findings: findings.filter(({ fixes }) => fixes.some(({ edits }) => edits[0]?.source.path === source.path)),
   }))
-  const agreed = new Set(agreedFixes(editions))
+  const agreed = new Set(agreedFixes(editions, checker.witnesses([manual], editions)))
   const actions: CodeAction[] = []
   for (const { diagnostic, fixes } of editions.flatMap(({ findings }) => findings)) {
     const line = (diagnostic.range?.line ?? 0) - 1
@@ -30,10 +30,10 @@ export function codeActions(
       })
     }
   }
-  const own = byFile([...agreed]).find((file) => file.source.path === source.path)
+  const own = byFile([...agreed].filter(({ isGuess }) => !isGuess)).find((file) => file.source.path === source.path)
   if (own)
     actions.push({
-      title: 'Make all fixes in this file',
+      title: 'Make all safe fixes in this file',
       kind: CodeActionKind.SourceFixAll,
       edit: uris.edit(own.edits),
     })

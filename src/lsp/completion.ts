@@ -73,7 +73,7 @@ function manualOf(view: View, at: number, checker: Checker): Document | undefine
   const paragraph = text.slice(at, at + 400).split('\n\n')[0] ?? ''
   const { ranges, end } = argumentsAt(paragraph, 0)
   const name = end < paragraph.length && ranges[3] ? paragraph.slice(ranges[3].start, ranges[3].end).trim() : ''
-  const [document] = name ? checker.named(name) : [view.document]
+  const [document] = name ? checker.named(name, view.document) : [view.document]
   return document
 }
 

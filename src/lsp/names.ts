@@ -1,5 +1,6 @@
 /** Finds the name under the cursor, and its other mentions in all manuals. */
-import { type Checker, documentsOf } from '../check/checker.ts'
+import { type Checkable, type Checker, documentsOf } from '../check/checker.ts'
+import { placeKey } from '../check/lint.ts'
 import { type Mention, mentionsOf } from '../check/mentions.ts'
 import { type FileRange, inFile } from '../check/source.ts'
 import type { Target } from '../document/document.ts'
@@ -29,7 +30,7 @@ export function mentionAt({ document, source }: View, offset: number): PlacedMen
 }
 
 export function targetOf({ document }: View, { manual, key }: Mention, checker: Checker): Target | undefined {
-  for (const { targets } of manual === undefined ? [document] : checker.named(manual)) {
+  for (const { targets } of manual === undefined ? [document] : checker.named(manual, document)) {
     const target = targets.get(key || 'Top')
     if (target) return target
   }
@@ -41,13 +42,29 @@ export function declarationOf({ placed, name }: Target): FileRange | undefined {
   return mention && place(placed, mention)[0]?.range
 }
 
-/** Every mention of the same name, in every format of every manual, each once. */
-export function allMentions(view: View, { manual, key }: Mention, checker: Checker): PlacedMention[] {
-  const home = manual ?? view.manual.manual.name
+const placeOfTarget = ({ placed, element }: Target): string => placeKey(placed, element.at)
+
+/** Every mention of the same place, in every format of every manual, each once. */
+export function allMentions(view: View, wanted: Mention, checker: Checker): PlacedMention[] {
+  const { manual, key } = wanted
+  const target = targetOf(view, wanted, checker)
+  // Several manuals have the place if they share the file that declares it.
+  const hasTarget = (checkable: Checkable): boolean =>
+    [...documentsOf(checkable)].some(({ targets }) => {
+      const own = targets.get(key)
+      return own && target && placeOfTarget(own) === placeOfTarget(target)
+    })
+  const homes = new Set([
+    manual === undefined ? view.manual : checker.find(manual, view.document),
+    ...checker.manuals.filter(hasTarget),
+  ])
   const found = new Map<string, PlacedMention>()
   for (const checkable of checker.manuals) {
-    const isMeant = (mention: Mention): boolean =>
-      mention.key === key && (mention.manual ?? checkable.manual.name) === home
+    const isMeant = (mention: Mention): boolean => {
+      if (mention.key !== key) return false
+      const home = mention.manual === undefined ? checkable : checker.find(mention.manual, checkable.manual)
+      return home ? homes.has(home) : mention.manual === manual
+    }
     for (const placed of [...documentsOf(checkable)].flatMap(({ stretches }) => stretches)) {
       for (const each of mentionsOf(placed.stretch)
         .filter(isMeant)

@@ -1,5 +1,5 @@
 /** The sections of one file, nested, with the definitions in each. */
-import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver'
+import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver'
 import { categoryOf } from '../check/diff/passages.ts'
 import { inFile, lineAt } from '../check/source.ts'
 import { allParts, type Part } from '../check/walk.ts'
@@ -55,4 +55,16 @@ export function outline({ document, source }: View): DocumentSymbol[] {
     }
   }
   return roots
+}
+
+/** The outline for an editor that takes no nested symbols. */
+export function flattened(
+  symbols: readonly DocumentSymbol[],
+  uri: string,
+  containerName?: string,
+): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ])
 }

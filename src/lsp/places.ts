@@ -10,6 +10,15 @@ import type { SourceFile } from '../syntax/source-file.ts'
 
 const linesOf = perObject(({ path, text }: SourceFile) => TextDocument.create(path, 'texinfo', 0, text))
 
+/** Our sources have only line feeds, so the file's own line ends come from its bytes. The zeros are those of UTF-16. */
+const lineEndsOf = perObject(
+  (bytes: Uint8Array): readonly string[] =>
+    Buffer.from(bytes)
+      .toString('latin1')
+      .replaceAll('\0', '')
+      .match(/\r\n?|\n/g) ?? [],
+)
+
 export const offsetOf = (source: SourceFile, position: Position): number => linesOf(source).offsetAt(position)
 
 export function rangeOf({ source, start, end }: FileRange): Range {
@@ -29,6 +38,9 @@ export function pathOf(uri: string): string | undefined {
 export class Uris {
   private readonly known = new Map<string, string>()
 
+  /** `read` gives a file as the editor has it. */
+  constructor(private readonly read: (path: string) => Uint8Array | undefined) {}
+
   note(path: string, uri: string): void {
     this.known.set(realPath(path), uri)
   }
@@ -46,8 +58,17 @@ export class Uris {
     for (const edit of edits) {
       const { uri, range } = this.location(edit)
       changes[uri] ??= []
-      changes[uri].push({ range, newText: edit.text })
+      changes[uri].push({
+        range,
+        newText: edit.text.replaceAll('\n', () => this.lineEnd(edit.source.path, range.start.line)),
+      })
     }
     return { changes }
+  }
+
+  private lineEnd(path: string, line: number): string {
+    const bytes = this.read(path)
+    const ends = bytes ? lineEndsOf(bytes) : []
+    return ends[line] ?? ends[0] ?? '\n'
   }
 }

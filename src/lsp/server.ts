@@ -1,49 +1,56 @@
 /** The Language Server Protocol, on standard input and output. */
 import { Console } from 'node:console'
 import { existsSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
 import {
-  CodeActionKind,
+  type CodeAction,
+  type Command,
   type Connection,
   createConnection,
+  DidChangeWorkspaceFoldersNotification,
+  type InitializeParams,
+  type InitializeResult,
   MarkupKind,
   MessageType,
   type Position,
-  type ServerCapabilities,
   ShowMessageNotification,
+  StreamMessageReader,
+  StreamMessageWriter,
   type TextDocumentIdentifier,
-  TextDocumentSyncKind,
   TextDocuments,
+  WorkspaceEdit,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import type { FileRange } from '../check/source.ts'
 import { reasonOf } from '../pipeline/errors.ts'
+import { realPath, shortPath } from '../pipeline/files/paths.ts'
 import { isSupplied } from '../pipeline/files/version-file.ts'
 import { VERSION } from '../pipeline/version.ts'
 import { codeActions } from './actions.ts'
+import { APPLY_EDIT, abilitiesOf, capabilitiesFor } from './capabilities.ts'
 import { complete } from './completion.ts'
 import { definitionsOf, includedAt, wordAt } from './definitions.ts'
 import { hover } from './hover.ts'
+import { Lifecycle } from './lifecycle.ts'
 import { Messages } from './messages.ts'
 import { allMentions, declarationOf, mentionAt, targetOf } from './names.ts'
-import { outline } from './outline.ts'
+import { flattened, outline } from './outline.ts'
 import { offsetOf, pathOf, rangeOf, Uris } from './places.ts'
-import { renamable, rename } from './rename.ts'
+import { renamable, rename } from './rename/rename.ts'
 import { type Flags, type View, Workspace } from './workspace.ts'
 
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: ['@', '{'] },
-  definitionProvider: true,
-  referencesProvider: true,
-  documentSymbolProvider: true,
-  hoverProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll] },
-  renameProvider: { prepareProvider: true },
-}
+const asCommand = ({ title, edit }: CodeAction): Command => ({ title, command: APPLY_EDIT, arguments: [edit] })
+
+const foldersAt = (folders: readonly { uri: string }[]): string[] =>
+  folders.flatMap(({ uri }) => pathOf(uri) ?? []).filter(existsSync)
+
+/** As the workspace names a folder. */
+const folderName = (path: string): string => shortPath(realPath(path))
 
 class Server {
   private readonly documents = new TextDocuments(TextDocument)
-  private readonly uris = new Uris()
+  private readonly uris = new Uris((path) => this.workspace.read(path))
+  private abilities = abilitiesOf({})
   private readonly workspace: Workspace
   private readonly messages: Messages
   /** Settles when the manuals have been found. Requests and messages wait for it. */
@@ -62,16 +69,35 @@ class Server {
   }
 
   listen(): void {
-    this.connection.onInitialize(({ workspaceFolders, rootUri }) => {
-      const root = pathOf(workspaceFolders?.[0]?.uri ?? rootUri ?? '')
-      // The configuration and the manuals are found from the current folder, as for a build.
-      if (root !== undefined && existsSync(root)) process.chdir(root)
-      return { capabilities: CAPABILITIES, serverInfo: { name: 'texi', version: VERSION } }
-    })
+    this.connection.onInitialize((params) => this.initialize(params))
+    // The library listens for this itself from `initialize` on, and the last to listen wins.
+    this.connection.onInitialized(() => this.followFolders())
     this.followText()
     this.answerRequests()
     this.documents.listen(this.connection)
     this.connection.listen()
+  }
+
+  private initialize({ workspaceFolders, rootUri, rootPath, capabilities }: InitializeParams): InitializeResult {
+    const root = rootUri ?? (rootPath ? pathToFileURL(rootPath).href : '')
+    const folders = foldersAt(workspaceFolders?.length ? workspaceFolders : [{ uri: root }])
+    // Paths in messages are from the first folder, as they would be for a build there.
+    if (folders[0] !== undefined) {
+      process.chdir(folders[0])
+      this.workspace.folders = folders.map(folderName)
+    }
+    this.abilities = abilitiesOf(capabilities)
+    return { capabilities: capabilitiesFor(this.abilities), serverInfo: { name: 'texi', version: VERSION } }
+  }
+
+  private followFolders(): void {
+    const { connection, workspace } = this
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
+      const gone = removed.flatMap(({ uri }) => pathOf(uri) ?? []).map(folderName)
+      const kept = workspace.folders.filter((folder) => !gone.includes(folder))
+      workspace.folders = [...new Set([...kept, ...foldersAt(added).map(folderName)])]
+      this.reload()
+    })
   }
 
   private followText(): void {
@@ -99,8 +125,20 @@ class Server {
   private answerRequests(): void {
     const { connection, workspace, uris } = this
     connection.onCompletion((params) => this.at(params, (view, offset) => complete(view, offset, workspace.checker)))
-    connection.onDocumentSymbol((params) => this.at(params, outline))
-    connection.onCodeAction((params) => this.at(params, (view) => codeActions(view, params, workspace.checker, uris)))
+    connection.onDocumentSymbol((params) =>
+      this.at(params, (view) =>
+        this.abilities.nestsSymbols ? outline(view) : flattened(outline(view), params.textDocument.uri),
+      ),
+    )
+    connection.onCodeAction((params) =>
+      this.at(params, (view) => {
+        const actions = codeActions(view, params, workspace.checker, uris)
+        return this.abilities.takesEditsInActions ? actions : actions.map(asCommand)
+      }),
+    )
+    connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+      if (command === APPLY_EDIT && WorkspaceEdit.is(edit)) await connection.workspace.applyEdit(edit)
+    })
     connection.onHover((params) =>
       this.at(params, (view, offset) => {
         const value = hover(view, offset, workspace.checker)
@@ -121,10 +159,10 @@ class Server {
       }),
     )
     connection.onPrepareRename((params) =>
-      this.at(params, (view, offset) => rangeOf(renamable(view, offset, workspace.checker).range)),
+      this.at(params, (view, offset) => rangeOf(renamable(view, offset, workspace).range)),
     )
     connection.onRenameRequest((params) =>
-      this.at(params, (view, offset) => uris.edit(rename(view, offset, params.newName, workspace.checker))),
+      this.at(params, (view, offset) => uris.edit(rename(view, offset, params.newName, workspace))),
     )
   }
 
@@ -172,5 +210,9 @@ class Server {
 export function serveEditor(flags: Flags): void {
   // What a texi.config.js logs must not land among the protocol's messages.
   globalThis.console = new Console(process.stderr)
-  new Server(createConnection(process.stdin, process.stdout), flags).listen()
+  const writer = new StreamMessageWriter(process.stdout)
+  const lifecycle = new Lifecycle(writer)
+  process.stdin.on('close', () => process.exit(lifecycle.isShutDown ? 0 : 1))
+  const connection = createConnection(new StreamMessageReader(process.stdin), writer, { messageStrategy: lifecycle })
+  new Server(connection, flags).listen()
 }

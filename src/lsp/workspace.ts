@@ -1,38 +1,40 @@
 /** The manuals that an editor works on, with its unsaved text in place of their files. */
-import { dirname } from 'node:path'
-import { type Checkable, Checker } from '../check/checker.ts'
+import { dirname, resolve } from 'node:path'
+import { Checker } from '../check/checker.ts'
 import type { Document } from '../document/document.ts'
 import { sourcesOf } from '../document/sources.ts'
 import { NoManualError, reasonOf, UsageError } from '../pipeline/errors.ts'
 import { Disk } from '../pipeline/files/disk.ts'
 import { isInside, shortPath } from '../pipeline/files/paths.ts'
+import type { ManualBuilder } from '../pipeline/manual-builder.ts'
 import { ManualSet } from '../pipeline/manual-set.ts'
 import { loadProject, type Project, type Request } from '../pipeline/project/project.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 
-export type Flags = Omit<Request, 'targets'>
+export type Flags = Omit<Request, 'targets' | 'folder'>
 
 /** A file, as part of a manual. */
 export interface View {
-  readonly manual: Checkable
+  readonly manual: ManualBuilder
   readonly document: Document
   readonly source: SourceFile
 }
 
 interface LoadedProject {
   readonly project: Project
-  readonly manualSet: ManualSet
+  /** By the path of a manual that shares its name with another, or by the empty string for all the rest. */
+  readonly manualSets: Map<string, ManualSet>
 }
 
-/** The key of the project that has the manuals under the root. Any other key is the path of a file that is in none. */
-const ROOT = ''
-
 export class Workspace {
+  /** The folders that the editor has open. Each is a project, with its own configuration. */
+  folders: readonly string[] = ['.']
   private readonly disk = new Disk()
-  private readonly projects = new Map<string, LoadedProject>()
+  /** By the path of a folder, or of an open file that is in no manual. */
+  private projects = new Map<string, LoadedProject>()
   /** For each file that was asked about, the path of the manual that had it. */
   private readonly owners = new Map<string, string>()
-  private current: Checker | undefined
+  private current: { readonly manuals: readonly ManualBuilder[]; readonly checker: Checker } | undefined
   private lastComplaint = ''
 
   constructor(
@@ -40,14 +42,23 @@ export class Workspace {
     private readonly complain: (message: string) => void,
   ) {}
 
+  get manuals(): readonly ManualBuilder[] {
+    return this.upToDate().manuals
+  }
+
   get checker(): Checker {
-    this.current ??= new Checker(
-      [...this.projects.values()].flatMap(({ project, manualSet }) => {
-        manualSet.update(project)
-        return project.manuals.flatMap(({ name }) => manualSet.get(name)?.builder ?? [])
-      }),
+    return this.upToDate().checker
+  }
+
+  /** Whether it stands for an open file that is in no manual of the folders. */
+  isLoneFile({ manual }: ManualBuilder): boolean {
+    return [...this.projects].some(
+      ([key, { project }]) => !this.folders.includes(key) && project.manuals.some(({ path }) => path === manual.path),
     )
-    return this.current
+  }
+
+  read(path: string): Uint8Array | undefined {
+    return this.disk.read(path)
   }
 
   realPath(path: string): string {
@@ -69,16 +80,20 @@ export class Workspace {
 
   /** Reads the configuration and finds the manuals again. An open file that is in none is a manual by itself. */
   async reload(open: readonly string[]): Promise<void> {
-    const previous = new Map(this.projects)
+    const previous = this.projects
     this.refresh()
     this.disk.index.refresh()
-    const root = await this.load([], previous.get(ROOT))
-    this.projects.clear()
-    if (root) this.projects.set(ROOT, root)
+    const projects = new Map<string, LoadedProject>()
+    for (const folder of this.folders) {
+      const loaded = await this.load([], folder, previous.get(folder))
+      if (loaded) projects.set(folder, loaded)
+    }
+    this.projects = projects
     this.current = undefined
     for (const path of open) {
-      const loaded = this.view(path) ? undefined : await this.load([shortPath(path)], previous.get(path))
-      if (loaded) this.projects.set(path, loaded)
+      const folder = this.folders.findLast((each) => isInside(each, path)) ?? '.'
+      const loaded = this.view(path) ? undefined : await this.load([shortPath(path)], folder, previous.get(path))
+      if (loaded) projects.set(path, loaded)
       this.current = undefined
     }
   }
@@ -86,12 +101,12 @@ export class Workspace {
   view(path: string): View | undefined {
     const real = this.realPath(path)
     // Each manual that is tried must be parsed, so the likely ones come first.
-    const rank = ({ manual }: Checkable): number => {
+    const rank = ({ manual }: ManualBuilder): number => {
       if (manual.path === this.owners.get(real)) return 1
       const top = this.realPath(manual.path)
       return top === real ? 0 : isInside(dirname(top), real) ? 2 : 3
     }
-    const ranked = this.checker.manuals.map((manual) => ({ manual, rank: rank(manual) }))
+    const ranked = this.manuals.map((manual) => ({ manual, rank: rank(manual) }))
     for (const { manual } of ranked.sort((one, other) => one.rank - other.rank)) {
       for (const format of manual.manual.formats) {
         const { document } = manual.edition(format)
@@ -104,11 +119,37 @@ export class Workspace {
     return undefined
   }
 
-  private async load(targets: string[], previous: LoadedProject | undefined): Promise<LoadedProject | undefined> {
+  private upToDate(): NonNullable<Workspace['current']> {
+    if (this.current) return this.current
+    const builders = [...this.projects.values()].flatMap((loaded) => this.buildersOf(loaded))
+    // One folder may lie inside another; the later one's settings hold.
+    const manuals = [...new Map(builders.map((each) => [this.realPath(each.manual.path), each])).values()]
+    this.current = { manuals, checker: new Checker(manuals) }
+    return this.current
+  }
+
+  /** A build skips two manuals with one name, but they are edited like any other. */
+  private buildersOf({ project, manualSets }: LoadedProject): ManualBuilder[] {
+    const clashing = project.clashing.filter(({ theme }) => project.themes.has(theme))
+    const groups = [['', project.manuals] as const, ...clashing.map((manual) => [manual.path, [manual]] as const)]
+    return groups.flatMap(([key, manuals]) => {
+      const manualSet = manualSets.get(key) ?? new ManualSet(this.disk, 'edit', () => undefined)
+      manualSets.set(key, manualSet)
+      manualSet.update({ ...project, manuals })
+      return manuals.flatMap(({ name }) => manualSet.get(name)?.builder ?? [])
+    })
+  }
+
+  private async load(
+    targets: string[],
+    folder: string,
+    previous: LoadedProject | undefined,
+  ): Promise<LoadedProject | undefined> {
     try {
       previous?.project.listings.clear()
-      const project = await loadProject({ ...this.flags, targets }, this.disk, previous?.project)
-      return { project, manualSet: previous?.manualSet ?? new ManualSet(this.disk, 'edit', () => undefined) }
+      const include = this.flags.include?.map((each) => shortPath(resolve(folder, each)))
+      const project = await loadProject({ ...this.flags, include, targets, folder }, this.disk, previous?.project)
+      return { project, manualSets: previous?.manualSets ?? new Map() }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       // A root without manuals, or a file that was never saved, is no mistake.

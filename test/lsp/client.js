@@ -7,7 +7,20 @@ import { createMessageConnection, StreamMessageReader, StreamMessageWriter } fro
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url))
 
-export async function startServer(root, args = []) {
+const CAPABILITIES = {
+  textDocument: {
+    rename: { prepareSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'source'] } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+  },
+}
+
+/** `folders` are the open ones, if not just the root. With `isInitialized: false`, the test starts the talk itself. */
+export async function startServer(
+  root,
+  args = [],
+  { capabilities = CAPABILITIES, folders, isInitialized = true } = {},
+) {
   const child = spawn(process.execPath, [CLI, 'lsp', ...args], { stdio: ['pipe', 'pipe', 'inherit'] })
   const exited = once(child, 'close')
   const connection = createMessageConnection(
@@ -26,7 +39,19 @@ export async function startServer(root, args = []) {
     published.emit(fileOf(uri), diagnostics)
   })
   connection.listen()
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri: uriOf('.'), capabilities: {} })
+  const folderAt = (folder) => ({ uri: uriOf(folder), name: folder })
+  async function initialize() {
+    const params = {
+      processId: process.pid,
+      rootUri: uriOf('.'),
+      workspaceFolders: folders?.map(folderAt),
+      capabilities,
+    }
+    const result = await connection.sendRequest('initialize', params)
+    await connection.sendNotification('initialized', {})
+    return result
+  }
+  const offered = isInitialized ? (await initialize()).capabilities : undefined
 
   const notify = (method, file, params = {}, more = {}) =>
     connection.sendNotification(`textDocument/${method}`, {
@@ -40,6 +65,14 @@ export async function startServer(root, args = []) {
     return (await answer)[0]
   }
   return {
+    connection,
+    offered,
+    initialize,
+    exited,
+    changeFolders: (added, removed = []) =>
+      connection.sendNotification('workspace/didChangeWorkspaceFolders', {
+        event: { added: added.map(folderAt), removed: removed.map(folderAt) },
+      }),
     messages,
     complaints,
     fileOf,

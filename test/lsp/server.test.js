@@ -1,7 +1,6 @@
-import { expect, onTestFinished, test } from 'vitest'
-import { TextDocument } from 'vscode-languageserver-textdocument'
-import { chapter, eventually, manual, project } from '../project.js'
-import { startServer } from './client.js'
+import { expect, test } from 'vitest'
+import { chapter, eventually, manual } from '../project.js'
+import { after, applied, editor as editorOn } from './editor.js'
 
 const PART = `@node Hot Water, , Top, Top
 @chapter Boiling
@@ -29,19 +28,7 @@ const FILES = {
   'cups/cup.texi': manual('cup', chapter('Hot Water', '@xref{Hot Water,,, pot}.  @xref{Hot Water}.')),
 }
 
-async function editor(files = FILES) {
-  const own = project(files)
-  const server = await startServer(own.folder)
-  onTestFinished(async () => expect(await server.stop()).toBe(0))
-  return { ...own, server }
-}
-
-/** The position just after `lead`. */
-function after(text, lead) {
-  expect(text).toContain(lead)
-  return TextDocument.create('', '', 0, text).positionAt(text.indexOf(lead) + lead.length)
-}
-const applied = (text, edits) => TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits)
+const editor = (files = FILES) => editorOn(files)
 const codes = (messages) => messages?.map(({ code }) => code)
 
 test('messages follow the unsaved text of an included file, and reach other files', async () => {
@@ -121,11 +108,19 @@ test('it finds definitions, references, the outline and hovers', async () => {
 
 test('a fix is a code action', async () => {
   const { server } = await editor()
-  const text = PART.replace('of it', 'of of it')
+  const text = PART.replace('of it', 'of the the pot')
   const [{ range }] = await server.open('part.texi', text)
   const actions = await server.request('codeAction', 'part.texi', { range, context: { diagnostics: [] } })
   expect(actions.map(({ kind }) => kind)).toEqual(['quickfix', 'source.fixAll'])
-  for (const { edit } of actions) expect(applied(text, Object.values(edit.changes)[0])).toBe(PART)
+  for (const { edit } of actions)
+    expect(applied(text, Object.values(edit.changes)[0])).toBe(PART.replace('of it', 'of the pot'))
+})
+
+test('a fix that may be wrong is offered by itself, and is not among all fixes', async () => {
+  const { server } = await editor()
+  const [{ range }] = await server.open('part.texi', PART.replace('of it', 'of of it'))
+  const actions = await server.request('codeAction', 'part.texi', { range, context: { diagnostics: [] } })
+  expect(actions).toMatchObject([{ kind: 'quickfix', title: "Remove one 'of'" }])
 })
 
 test('renaming a node reaches every file, and leaves an anchor', async () => {

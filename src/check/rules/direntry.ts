@@ -45,7 +45,7 @@ export function* directoryEntries(document: Document, others: OtherManuals): Ite
   const menus = document.landmarks.filter(isDirentry)
   const entries = menus.flatMap(({ element }) => element.children.filter((child) => child.type === 'menuEntry'))
   const manualNamed = (file: string): Document | undefined => {
-    const [first] = others.named(file)
+    const [first] = others.named(file, document)
     return first
   }
   const isOwn = (file: string): boolean => file === name || manualNamed(file)?.path === document.path

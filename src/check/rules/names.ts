@@ -55,10 +55,10 @@ function namesInstead(editions: Iterable<Document>, key: string): NearNames | un
   return names
 }
 
-export function* referencesBetweenManuals({ stretches }: Document, others: OtherManuals): Iterable<PlacedRemark> {
-  for (const placed of stretches) {
+export function* referencesBetweenManuals(document: Document, others: OtherManuals): Iterable<PlacedRemark> {
+  for (const placed of document.stretches) {
     for (const { manual, key, at } of mentionsOf(placed.stretch)) {
-      const names = manual !== undefined && key !== '' ? namesInstead(others.named(manual), key) : undefined
+      const names = manual !== undefined && key !== '' ? namesInstead(others.named(manual, document), key) : undefined
       if (!names) continue
       const message = `the manual '${manual}' has no node '${key}'`
       yield { code: 'cross-manual-reference', placed, at, message, hint: names.hint(key) }

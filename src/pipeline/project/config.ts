@@ -71,11 +71,20 @@ function validate(path: string, value: unknown): Config {
 }
 
 /** Reads the file that `--config` names, or else the one in the current folder, if there is any. */
-export async function loadConfig(host: Host, named: string | undefined, safe: boolean): Promise<LoadedConfig> {
+export async function loadConfig(
+  host: Host,
+  named: string | undefined,
+  safe: boolean,
+  folder = '.',
+): Promise<LoadedConfig> {
   const isAllowed = (file: string): boolean => !safe || file.endsWith('.json')
   const [path, rival] =
-    named === undefined ? DEFAULT_FILES.filter((file) => isAllowed(file) && host.exists(file)) : [named]
-  if (path === undefined) return { config: {}, base: '.', diagnostics: [] }
+    named === undefined
+      ? DEFAULT_FILES.map((file) => withSlashes(join(folder, file))).filter(
+          (file) => isAllowed(file) && host.exists(file),
+        )
+      : [named]
+  if (path === undefined) return { config: {}, base: folder, diagnostics: [] }
   if (rival) throw new UsageError(`there is both a ${path} and a ${rival}`, 'remove one, or choose with --config')
   if (!isAllowed(path)) throw new UsageError(`--safe runs none of the project's code, so it cannot use ${path}`)
   const bytes = host.read(path)

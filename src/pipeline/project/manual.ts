@@ -12,6 +12,8 @@ import type { Found } from './selection.ts'
 
 /** What the command line says about every manual. It wins over the configuration. */
 export interface ManualFlags {
+  /** Stands for the current folder in finding the configuration, the manuals and their includes. */
+  readonly folder?: string | undefined
   readonly formats?: readonly Format[] | undefined
   readonly theme?: string | undefined
   readonly include?: readonly string[] | undefined
@@ -94,7 +96,7 @@ export function configureManual(found: Found, sources: SettingSources): Manual {
     ...found,
     formats: ordered(flags.formats ?? formats, table),
     theme: flags.theme ?? configured('theme') ?? DEFAULT_THEME,
-    searchPath: [...new Set([shortPath(dirname(path)), ...folders, '.', ...folderBehindLink(path)])],
+    searchPath: [...new Set([shortPath(dirname(path)), ...folders, flags.folder ?? '.', ...folderBehindLink(path)])],
     allowed: [...trusted, ...(safe ? (flags.include ?? []) : folders)].map(shortPath),
     flags: [...definedFlags(sources)],
     strict: flags.strict ?? configured('strict') ?? false,

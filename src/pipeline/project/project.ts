@@ -96,9 +96,9 @@ export async function loadProject(
   previous?: Project,
   explain?: (verdicts: readonly Verdict[]) => void,
 ): Promise<Project> {
-  const { targets, safe = false } = request
-  const root = shortPath(workTreeOf('.') ?? '.')
-  const loaded = await loadConfig(disk, request.config, safe)
+  const { targets, safe = false, folder = '.' } = request
+  const root = shortPath(workTreeOf(folder) ?? folder)
+  const loaded = await loadConfig(disk, request.config, safe, folder)
   const { config, base, digest } = loaded
   const fromConfig = (path: string): string => (isAbsolute(path) || base === '.' ? path : `${base}/${path}`)
   const out = request.out ?? fromConfig(config.out ?? 'build')
@@ -132,13 +132,13 @@ export async function loadProject(
   }
   const diagnostics = [
     ...loaded.diagnostics,
-    ...(isWhole && request.config === undefined && !configIn('.') ? configAbove() : []),
+    ...(isWhole && request.config === undefined && folder === '.' && !configIn(folder) ? configAbove() : []),
     ...missingFolders(chosen),
   ]
   const manuals = withoutClashes(chosen, diagnostics)
   const unchosen = selection.all.filter(({ name }) => !chosen.some((manual) => manual.name === name))
   // Under --safe a texi.config.js is not read, so what the project asks for is not known.
-  const isKnown = loaded.path !== undefined || !configIn('.')
+  const isKnown = loaded.path !== undefined || !configIn(folder)
 
   const plan: ProjectPlan = {
     id: isKnown ? projectId(loaded, out) : undefined,
