@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import fc from 'fast-check'
 import { HtmlValidate } from 'html-validate'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { describe, expect, test } from 'vitest'
+import { align } from '../../src/check/diff/align.ts'
 import { chapter, lacking, manual, project, ROOT } from '../project.js'
 
 const REVISIONS = join(ROOT, '../shared/corpus/sources/revisions')
@@ -226,4 +228,57 @@ test('the extension of the output file chooses the form', () => {
   const { texi, read } = project({ 'old.texi': manual('pot', BOIL), 'new.texi': manual('pot', STEEP) })
   texi(['diff', 'old.texi', 'new.texi', '-o', 'changes.html'])
   expect(read('changes.html')).toMatch(/^<!DOCTYPE html>/i)
+})
+
+test('it shows a changed title', () => {
+  const { texi } = project({ 'old.texi': manual('pot'), 'new.texi': manual('pot').replace('pot manual', 'pot guide') })
+  expect(texi(['diff', 'old.texi', 'new.texi']).stdout).toContain('@settitle pot [-manual-]{+guide+}')
+})
+
+test('it shows a change of markup that leaves the words, unless it looks the same', () => {
+  const book = (list, style, heading, code) =>
+    chapter('A', `@${list}\n@item Tea.\n@end ${list}`) +
+    chapter('B', `@${style}{Hot} tea.`) +
+    chapter('C', `@${heading} Leaves`) +
+    chapter('D', `@${code}{brew}`)
+  const found = changes(book('itemize', 'i', 'section', 'code'), book('enumerate', 'b', 'heading', 'command'))
+  expect(found.markup.map((change) => [change.node, ...words(change, 'removed'), ...words(change, 'added')])).toEqual([
+    ['A', '@itemize', '@enumerate 1'],
+    ['B', '@i{Hot}', '@b{Hot}'],
+    ['C', '@section', '@heading'],
+  ])
+})
+
+test('it shows the changes of every format that is built, and an index entry that moved', () => {
+  const book = (word, first, second) =>
+    chapter('A', `${first}${word} 1.\n\n@ifplaintext\n${word}er\n@end ifplaintext`) + chapter('B', second)
+  const { text, indexEntries } = changes(book('Cold', '@cindex tea\n', ''), book('Hott', '', '@cindex tea'))
+  expect(words(text[0], 'added')).toEqual(['Hott', 'Hott', 'Hotter'])
+  expect(indexEntries).toEqual([{ kind: 'moved', name: 'tea', group: 'cp', node: 'B' }])
+})
+
+test.each([
+  ['a missing file', '@include gone.texi'],
+  ['a file that only Info includes', '@ifinfo\n@include gone.texi\n@end ifinfo'],
+  ['a block that swallows the rest', '@ignore'],
+])('a side with %s does not pass --fail-on', (_, text) => {
+  expect(diff(text, 'Tea.', '--fail-on', 'broken-links', '-f', 'markdown')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^Not all could be read: `old.texi: .* so old.texi is compared without/),
+  })
+})
+
+test('an alignment of any length gives both sequences back', () => {
+  const sequence = fc.array(fc.nat(400), { maxLength: 700, size: 'max' })
+  const without = (runs, kind) => runs.flatMap((run) => (run.kind === kind ? [] : run.items))
+  const property = fc.property(sequence, sequence, (before, after) => {
+    const runs = align(before, after)
+    expect([without(runs, 'added'), without(runs, 'removed')]).toEqual([before, after])
+  })
+  fc.assert(property, { seed: 18, numRuns: 20 })
+})
+
+test('in a long node with a change in every paragraph, only the changed words show', () => {
+  const book = (word) => Array.from({ length: 400 }, (_, number) => `Cup ${number} is ${word}.\n\n`).join('')
+  expect(words(changes(book('cold'), book('hot')).text[0], 'added')).toEqual(Array(400).fill('hot'))
 })

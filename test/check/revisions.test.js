@@ -1,4 +1,5 @@
 // `texi diff` reads a revision as a checkout of it would be read.
+import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { chapter, manual } from '../project.js'
 import { repository } from './repository.js'
@@ -40,4 +41,39 @@ test('it reads a submodule at the commit that the revision names', () => {
   expect(texi(['diff', 'main'])).toMatchObject(UNCHANGED)
   write('parts/tea.texi', 'Hot.\n')
   expect(texi(['diff', 'main']).stdout).toContain('[-Cold-]{+Hot+}.')
+})
+
+test('it shows a replaced image, and takes a file for its pointer in Git LFS', () => {
+  const oid = createHash('sha256').update('bud').digest('hex')
+  const { texi, write } = repository({
+    'pot.texi': manual('pot', chapter('Tea', '@image{leaf} @image{bud}')),
+    'leaf.png': 'green',
+    'bud.png': `version https://git-lfs.github.com/spec/v1\noid sha256:${oid}\nsize 3\n`,
+  })
+  write('leaf.png', 'brown')
+  write('bud.png', 'bud')
+  expect(JSON.parse(texi(['diff', 'main', '-f', 'json']).stdout).manuals[0].images).toEqual([
+    { kind: 'replaced', file: 'leaf.png', node: 'Tea' },
+  ])
+})
+
+test('it finds the manuals and the includes that a build finds', () => {
+  const { texi, write } = repository({
+    'texi.config.json': '{ "sources": ["doc", "cup.texi"] }',
+    'cup.texi': manual('cup', '@include tea.texi'),
+    'common/tea.texi': chapter('Tea'),
+    'doc/jug.texi.in': manual('jug', chapter('Milk', '@PACKAGE_VERSION@')),
+    'doc/en/pot.texi': manual('pot', chapter('Lid')),
+    'doc/fr/pot.texi': manual('pot', chapter('Couvercle')),
+  })
+  expect(texi(['diff', 'main', ...GATE])).toMatchObject(UNCHANGED)
+  write('common/tea.texi', '')
+  write('doc/jug.texi.in', manual('jug'))
+  write('doc/fr/pot.texi', manual('pot'))
+  const { manuals } = JSON.parse(texi(['diff', 'main', '-f', 'json']).stdout)
+  expect(manuals.map(({ name, brokenAddresses }) => `${name}: ${brokenAddresses[0].name}`)).toEqual([
+    'cup: Tea',
+    'pot (doc/fr/pot.texi): Couvercle',
+    'jug: Milk',
+  ])
 })

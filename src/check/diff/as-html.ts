@@ -2,7 +2,7 @@
 import { type Content, element, tag, text } from '../../backends/html/hast.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 import type { Hunk, ManualChanges, Report, TextChange } from './report.ts'
-import { listingsOf, NO_CHANGE, nodeTitle, type Sentence, summaryOf } from './wording.ts'
+import { comparisonsOf, listingsOf, nodeTitle, openingOf, type Sentence, summaryOf } from './wording.ts'
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8885; --old: #f8514933; --new: #2ea04340; }
@@ -57,7 +57,7 @@ function manualSection(manual: ManualChanges): Content {
       ),
     ]),
   )
-  const changes = manual.text.length > 0 ? [plain('h3', 'Text'), ...manual.text.map(table)] : []
+  const changes = comparisonsOf(manual).flatMap((each) => [plain('h3', each.title), ...each.changes.map(table)])
   return element('section', '', [plain('h2', manual.name), plain('p', summaryOf(manual)), ...listings, ...changes])
 }
 
@@ -69,7 +69,10 @@ export function asHtml(report: Report): string {
     plain('title', title),
     plain('style', STYLE),
   ])
-  const sections = report.manuals.length > 0 ? report.manuals.map(manualSection) : [plain('p', NO_CHANGE)]
+  const sections = [
+    ...openingOf(report).map((words) => element('p', '', sentence(words))),
+    ...report.manuals.map(manualSection),
+  ]
   const body = element('body', '', [element('main', '', [plain('h1', title), ...sections])])
   return serialize({ type: 'root', children: [{ type: 'doctype' }, tag('html', { lang: 'en' }, [head, body])] })
 }

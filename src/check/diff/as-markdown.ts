@@ -1,6 +1,6 @@
 import { printable } from '../../diagnostics/format.ts'
 import type { Hunk, ManualChanges, Report } from './report.ts'
-import { listingsOf, NO_CHANGE, nodeTitle, type Sentence, summaryOf } from './wording.ts'
+import { comparisonsOf, listingsOf, nodeTitle, openingOf, type Sentence, summaryOf } from './wording.ts'
 import { shortened } from './words.ts'
 
 function codeSpan(text: string): string {
@@ -36,17 +36,20 @@ const sentence = (words: Sentence): string =>
   words.map((word) => (typeof word === 'string' ? word : codeSpan(word.code))).join('')
 
 function manualBlocks(manual: ManualChanges): string[] {
-  const text = manual.text.flatMap((change) => [`#### ${codeSpan(nodeTitle(change))}`, ...change.hunks.map(hunkBlock)])
   return [
     `## ${codeSpan(manual.name)}: ${summaryOf(manual)}`,
     ...listingsOf(manual).flatMap(({ title, items }) => [
       `### ${title}`,
       items.map((item) => `- ${sentence(item)}`).join('\n'),
     ]),
-    ...(text.length > 0 ? ['<details>\n<summary>Changed text</summary>', ...text, '</details>'] : []),
+    ...comparisonsOf(manual).flatMap(({ title, changes }) => [
+      `<details>\n<summary>Changed ${title.toLowerCase()}</summary>`,
+      ...changes.flatMap((change) => [`#### ${codeSpan(nodeTitle(change))}`, ...change.hunks.map(hunkBlock)]),
+      '</details>',
+    ]),
   ]
 }
 
-export function asMarkdown({ manuals }: Report): string {
-  return `${manuals.flatMap(manualBlocks).join('\n\n') || NO_CHANGE}\n`
+export function asMarkdown(report: Report): string {
+  return `${[...openingOf(report).map(sentence), ...report.manuals.flatMap(manualBlocks)].join('\n\n')}\n`
 }

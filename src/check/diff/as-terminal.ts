@@ -1,6 +1,6 @@
 import { type Palette, printable } from '../../diagnostics/format.ts'
 import type { Hunk, ManualChanges, Report } from './report.ts'
-import { listingsOf, NO_CHANGE, nodeTitle, type Sentence, summaryOf } from './wording.ts'
+import { comparisonsOf, listingsOf, nodeTitle, openingOf, type Sentence, summaryOf } from './wording.ts'
 import { shortened } from './words.ts'
 
 type Colors = Palette & Record<'green', (text: string) => string>
@@ -16,25 +16,31 @@ function hunkText(hunk: Hunk, { red, green }: Colors): string {
   return INDENT + pieces.join('')
 }
 
+const sentence = (words: Sentence, { cyan }: Colors): string =>
+  words.map((word) => (typeof word === 'string' ? word : cyan(`'${printable(word.code)}'`))).join('')
+
 function manualLines(manual: ManualChanges, colors: Colors): string[] {
   const { bold, red, cyan } = colors
-  const sentence = (words: Sentence): string =>
-    words.map((word) => (typeof word === 'string' ? word : cyan(`'${printable(word.code)}'`))).join('')
   return [
     `${bold(printable(manual.name))}: ${summaryOf(manual)}`,
     ...listingsOf(manual).flatMap(({ title, isAlarming, items }) => [
       '',
       bold(isAlarming ? red(title) : title),
-      ...items.map((item) => `  ${sentence(item)}`),
+      ...items.map((item) => `  ${sentence(item, colors)}`),
     ]),
-    ...(manual.text.length > 0 ? ['', bold('Text')] : []),
-    ...manual.text.flatMap((change) => [
-      `  ${cyan(printable(nodeTitle(change)))}`,
-      ...change.hunks.map((hunk) => `${hunkText(hunk, colors)}\n`),
+    ...comparisonsOf(manual).flatMap(({ title, changes }) => [
+      '',
+      bold(title),
+      ...changes.flatMap((change) => [
+        `  ${cyan(printable(nodeTitle(change)))}`,
+        ...change.hunks.map((hunk) => `${hunkText(hunk, colors)}\n`),
+      ]),
     ]),
   ]
 }
 
-export function asTerminal({ manuals }: Report, colors: Colors): string {
-  return `${manuals.map((manual) => manualLines(manual, colors).join('\n').trimEnd()).join('\n\n') || NO_CHANGE}\n`
+export function asTerminal(report: Report, colors: Colors): string {
+  const opening = openingOf(report).map((words) => sentence(words, colors))
+  const manuals = report.manuals.map((manual) => manualLines(manual, colors).join('\n').trimEnd())
+  return `${[...opening, ...manuals].join('\n\n')}\n`
 }

@@ -2,17 +2,21 @@
 import { planOf } from '../../backends/html/questions.ts'
 import type { Document, Unit } from '../../document/document.ts'
 import { spellingOf } from '../mentions.ts'
+import { imageChanges } from './images.ts'
 import { itemChanges } from './items.ts'
+import { markupOf, pointersOf } from './markup.ts'
 import { heirOf, matchNodes, nodeChanges } from './nodes.ts'
 import { passages } from './passages.ts'
-import type { BrokenAddress, Hunk, ManualChanges, TextChange } from './report.ts'
-import { compareText } from './words.ts'
+import type { BrokenAddress, Hunk, ManualChanges } from './report.ts'
+import { compareCommands, compareText } from './words.ts'
 
-/** A manual at one revision, in the two formats that have public addresses. */
+/** A manual at one revision. HTML and Info have public addresses. */
 export interface Revision {
   readonly name: string
   readonly html: Document
   readonly info: Document
+  /** The manual in the other formats that the project builds, in the same order for both revisions. */
+  readonly others: readonly Document[]
 }
 
 /** The page that is named after a target and, for an anchor, its place on its node's page. */
@@ -45,30 +49,85 @@ function brokenAddresses(before: Revision, after: Revision | undefined): BrokenA
   return [...broken.values()]
 }
 
-function hunksOf(before: Unit | undefined, after: Unit | undefined): Hunk[] {
-  // An unchanged node is the very same piece of tree in both revisions.
-  if (before?.blocks === after?.blocks) return []
-  return compareText(before ? passages(before) : [], after ? passages(after) : [])
+export const editionsOf = ({ html, info, others }: Revision): Document[] => [html, info, ...others]
+
+/** Some changes, and then those of another format that say something else. */
+function merged<Change>(
+  known: readonly Change[],
+  more: readonly Change[],
+  keyOf: (change: Change) => string,
+): Change[] {
+  const keys = new Set(known.map((change) => keyOf(change)))
+  return [...known, ...more.filter((change) => !keys.has(keyOf(change)))]
 }
 
-function textChanges(before: Revision, after: Revision, matches: ReadonlyMap<Unit, Unit>): TextChange[] {
-  const origins = new Map([...matches].map(([old, unit]) => [unit, old]))
-  const changes = [...after.html.units.values()].map((unit) => {
-    const old = origins.get(unit)
-    const hunks = hunksOf(old, unit)
-    const inInfo = (): Hunk[] => hunksOf(before.info.units.get(old?.key ?? unit.key), after.info.units.get(unit.key))
-    return { node: unit.key, hunks: hunks.length > 0 ? hunks : inInfo() }
+const changedWords = (hunk: Hunk): string => JSON.stringify(hunk.filter(({ kind }) => kind !== 'same'))
+
+type Pair<Side> = readonly [before: Side, after: Side]
+
+/** What changed in one node, in any format. A key is undefined on the side that lacks the node. */
+function compareNode(
+  editions: readonly Pair<Document>[],
+  [from, to]: Pair<string | undefined>,
+): Record<'text' | 'markup', Hunk[]> {
+  let [text, markup]: [Hunk[], Hunk[]] = [[], []]
+  let last: Pair<Unit['blocks'] | undefined> | undefined
+  for (const [before, after] of editions) {
+    const [old, unit] = [
+      from === undefined ? undefined : before.units.get(from),
+      to === undefined ? undefined : after.units.get(to),
+    ]
+    // An unchanged node is the very same piece of tree in both revisions, and often in two formats.
+    const isSame = old?.blocks === unit?.blocks && old?.node?.section?.command === unit?.node?.section?.command
+    if (isSame || (last && last[0] === old?.blocks && last[1] === unit?.blocks)) continue
+    last = [old?.blocks, unit?.blocks]
+    text = merged(text, compareText(old ? passages(old) : [], unit ? passages(unit) : []), changedWords)
+    if (!old || !unit || text.length > 0) continue
+    // Pointers that are not typed follow from the order of the nodes, whose changes are listed by themselves.
+    const hasPointers = old.node?.element.pointers ?? unit.node?.element.pointers
+    const commands = (document: Document, own: Unit): string[] => [
+      ...(hasPointers ? pointersOf(own) : []),
+      ...markupOf(document, own),
+    ]
+    markup = merged(markup, compareCommands(commands(before, old), commands(after, unit)), changedWords)
+  }
+  return { text, markup: text.length > 0 ? [] : markup }
+}
+
+function contentChanges(
+  before: Revision,
+  after: Revision,
+  matches: ReadonlyMap<Unit, Unit>,
+): Pick<ManualChanges, 'text' | 'markup'> {
+  const [olds, currents] = [editionsOf(before), editionsOf(after)]
+  const editions = olds.flatMap((old, position): Pair<Document>[] => {
+    const current = currents[position]
+    return current ? [[old, current]] : []
   })
-  const removed = [...before.html.units.values()].filter((unit) => !matches.has(unit))
-  const inInfoOnly = [...after.info.units.values()].filter(({ key }) => !after.html.units.has(key))
-  return [
-    ...changes,
-    ...inInfoOnly.map((unit) => ({ node: unit.key, hunks: hunksOf(before.info.units.get(unit.key), unit) })),
-    ...removed.map((unit) => ({ node: unit.key, hunks: hunksOf(unit, undefined) })),
-  ].filter(({ hunks }) => hunks.length > 0)
+  const keysIn = (documents: readonly Document[]): Set<string> =>
+    new Set(documents.flatMap(({ units }) => [...units.keys()]))
+  const [oldKeys, newKeys] = [keysIn(olds), keysIn(currents)]
+  const origins = new Map([...matches].map(([old, unit]) => [unit.key, old.key]))
+  const renamed = new Set(origins.values())
+  const pairs: Pair<string | undefined>[] = [
+    ...[...newKeys].map((key) => [origins.get(key) ?? key, key] as const),
+    ...[...oldKeys].flatMap((key) => (newKeys.has(key) || renamed.has(key) ? [] : [[key, undefined] as const])),
+  ]
+  const nodes = pairs.map((pair) => ({ node: pair[1] ?? pair[0] ?? '', ...compareNode(editions, pair) }))
+  const listed = (part: 'text' | 'markup'): ManualChanges['text'] =>
+    nodes.flatMap((each) => (each[part].length > 0 ? { node: each.node, hunks: each[part] } : []))
+  return { text: listed('text'), markup: listed('markup') }
 }
 
-const NO_CHANGES = { brokenAddresses: [], nodes: [], definitions: [], indexEntries: [], text: [] }
+const NO_CHANGES = {
+  brokenAddresses: [],
+  nodes: [],
+  definitions: [],
+  indexEntries: [],
+  images: [],
+  text: [],
+  markup: [],
+}
 
 /** What readers would notice, if anything. */
 export function compareManual(before: Revision | undefined, after: Revision | undefined): ManualChanges | undefined {
@@ -76,12 +135,19 @@ export function compareManual(before: Revision | undefined, after: Revision | un
   if (!after)
     return { name: before.name, status: 'removed', ...NO_CHANGES, brokenAddresses: brokenAddresses(before, undefined) }
   const matches = matchNodes(before.html, after.html)
+  const inHtml = itemChanges(before.html, after.html, matches)
+  const inInfo = itemChanges(before.info, after.info, matchNodes(before.info, after.info))
+  const items = {
+    definitions: merged(inHtml.definitions, inInfo.definitions, JSON.stringify),
+    indexEntries: merged(inHtml.indexEntries, inInfo.indexEntries, JSON.stringify),
+  }
   const changes = {
     // Under another name, a manual has none of its old addresses.
     brokenAddresses: brokenAddresses(before, before.name === after.name ? after : undefined),
     nodes: nodeChanges(before.html, after.html, matches),
-    ...itemChanges(before.html, after.html),
-    text: textChanges(before, after, matches),
+    ...items,
+    images: imageChanges(editionsOf(before), editionsOf(after)),
+    ...contentChanges(before, after, matches),
   }
   const isSame = Object.values(changes).every(({ length }) => length === 0)
   return isSame ? undefined : { name: after.name, status: 'changed', ...changes }

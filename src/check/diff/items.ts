@@ -1,5 +1,5 @@
-/** The definitions and index entries that came or went. One that only moved to another node did neither. */
-import type { Document } from '../../document/document.ts'
+/** The definitions and index entries that came or went, and the entries that now lead to another node. */
+import type { Document, Unit } from '../../document/document.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { IndexEntry } from '../../syntax/tree.ts'
 import { entryText } from '../rules/index-entries.ts'
@@ -9,16 +9,20 @@ import type { ItemChange, ManualChanges } from './report.ts'
 
 type Item = Omit<ItemChange, 'kind'>
 
-function itemsOf({ units, indexEntries }: Document): { definitions: Item[]; entries: Item[] } {
+function itemsOf(
+  { units, indexEntries }: Document,
+  matches: ReadonlyMap<Unit, Unit>,
+): { definitions: Item[]; entries: Item[] } {
   const definitions: Item[] = []
   const implied = new Set<IndexEntry | undefined>()
-  for (const { key, blocks } of units.values()) {
-    for (const part of allParts(blocks)) {
+  const keyOf = (unit: Unit): string => (matches.get(unit) ?? unit).key
+  for (const unit of units.values()) {
+    for (const part of allParts(unit.blocks)) {
       if (part.type !== 'definitionLine') continue
       definitions.push({
         name: part.entry ? entryText(part.entry) : plainText(part.defined),
         group: categoryOf(part),
-        node: key,
+        node: keyOf(unit),
       })
       implied.add(part.entry)
     }
@@ -26,23 +30,43 @@ function itemsOf({ units, indexEntries }: Document): { definitions: Item[]; entr
   const written = [...indexEntries].filter(([entry]) => !implied.has(entry))
   return {
     definitions,
-    entries: written.map(([entry, { key }]) => ({ name: entryText(entry), group: entry.index, node: key })),
+    entries: written.map(([entry, unit]) => ({ name: entryText(entry), group: entry.index, node: keyOf(unit) })),
   }
 }
 
-function difference(before: readonly Item[], after: readonly Item[]): ItemChange[] {
-  const keyed = (items: readonly Item[]): Map<string, Item> =>
-    new Map(items.map((item) => [`${item.group}\n${item.name}`, item]))
-  const only = (kind: ItemChange['kind'], own: Map<string, Item>, other: Map<string, Item>): ItemChange[] =>
-    [...own].flatMap(([key, item]) => (other.has(key) ? [] : { kind, ...item }))
-  const [old, current] = [keyed(before), keyed(after)]
-  return [...only('removed', old, current), ...only('added', current, old)]
+/** Those of `own` that are left when each of `other` cancels one with its key. */
+function surplus(own: readonly Item[], other: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  const counts = new Map<string, number>()
+  for (const key of other.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1)
+  return own.filter((item) => {
+    const left = counts.get(keyOf(item)) ?? 0
+    counts.set(keyOf(item), left - 1)
+    return left <= 0
+  })
 }
 
-export function itemChanges(before: Document, after: Document): Pick<ManualChanges, 'definitions' | 'indexEntries'> {
-  const [old, current] = [itemsOf(before), itemsOf(after)]
+const nameOf = ({ group, name }: Item): string => `${group}\n${name}`
+const placeOf = (item: Item): string => `${nameOf(item)}\n${item.node}`
+
+function difference(before: readonly Item[], after: readonly Item[]): ItemChange[] {
+  const [gone, come] = [surplus(before, after, placeOf), surplus(after, before, placeOf)]
+  const added = new Set(surplus(come, gone, nameOf))
+  return [
+    ...surplus(gone, come, nameOf).map((item): ItemChange => ({ kind: 'removed', ...item })),
+    ...come.map((item): ItemChange => ({ kind: added.has(item) ? 'added' : 'moved', ...item })),
+  ]
+}
+
+/** `matches` gives what each old node became. */
+export function itemChanges(
+  before: Document,
+  after: Document,
+  matches: ReadonlyMap<Unit, Unit>,
+): Pick<ManualChanges, 'definitions' | 'indexEntries'> {
+  const [old, current] = [itemsOf(before, matches), itemsOf(after, new Map())]
   return {
-    definitions: difference(old.definitions, current.definitions),
+    // The text shows a definition that moved.
+    definitions: difference(old.definitions, current.definitions).filter(({ kind }) => kind !== 'moved'),
     indexEntries: difference(old.entries, current.entries),
   }
 }

@@ -1,9 +1,9 @@
 /** Works out which node became which, from their names, their places and the phrases that they share. */
-import { diffArrays } from 'diff'
-import type { Document, Unit } from '../../document/document.ts'
+import { type Document, perDocument, type Unit } from '../../document/document.ts'
 import { perObject } from '../../syntax/per-object.ts'
 import { plainText } from '../../syntax/plain-text.ts'
-import { passages } from './passages.ts'
+import { align } from './align.ts'
+import { ClueIndex, type Phrases, phrasesOf, shared } from './likeness.ts'
 import type { NodeChange } from './report.ts'
 
 /** The share of their phrases that makes two nodes one. */
@@ -11,32 +11,17 @@ const ALIKE = 0.5
 /** What the same title, or the same place, counts for. */
 const CLUE = 0.25
 
-type Phrases = ReadonlySet<string>
-
-/** Each pair of neighbouring words. */
-const phrasesOf = perObject((unit: Unit): Phrases => {
-  const words =
-    passages(unit)
-      .join(' ')
-      .toLowerCase()
-      .match(/\p{sc=Han}|[\p{L}\p{N}]+/gu) ?? []
-  return new Set(words.slice(1).map((word, position) => `${words[position]} ${word}`))
-})
-
-function shared(one: Phrases, other: Phrases): number {
-  let count = 0
-  for (const phrase of one) if (other.has(phrase)) count++
-  return count
-}
-
-const nodesOf = ({ units }: Document): Unit[] => [...units.values()].filter(({ node }) => node)
+const nodesOf = perDocument(({ units }): Unit[] => [...units.values()].filter(({ node }) => node))
 const titleOf = ({ node }: Unit): string => plainText(node?.section?.element.children ?? [])
 const parentOf = ({ node }: Unit): string => (node?.up && !node.up.manual ? node.up.key : '')
+
+const placeOf = (unit: Unit): string => `${parentOf(unit)}\n${unit.node?.prev?.key}`
+const cluesOf = (unit: Unit): string[] => [`title\n${titleOf(unit)}`, `place\n${placeOf(unit)}`]
 
 function likeness(before: Unit, after: Unit, document: Document): number {
   const [one, other] = [phrasesOf(before), phrasesOf(after)]
   const text = (2 * shared(one, other)) / Math.max(1, one.size + other.size)
-  const samePlace = parentOf(before) === parentOf(after) && before.node?.prev?.key === after.node?.prev?.key
+  const samePlace = placeOf(before) === placeOf(after)
   const sameTitle = titleOf(before) !== '' && titleOf(before) === titleOf(after)
   const leftAnchor = document.targets.get(before.key)?.unit === after
   return text + CLUE * (Number(samePlace) + Number(sameTitle) + 2 * Number(leftAnchor))
@@ -50,9 +35,15 @@ export function matchNodes(before: Document, after: Document): Map<Unit, Unit> {
     if (same) matches.set(unit, same)
   }
   const fresh = new Set(nodesOf(after).filter(({ key }) => !before.units.has(key)))
-  const candidates = nodesOf(before)
-    .filter((unit) => !matches.has(unit))
-    .flatMap((old) => [...fresh].map((unit) => ({ old, unit, score: likeness(old, unit, after) })))
+  const gone = nodesOf(before).filter((unit) => !matches.has(unit))
+  if (gone.length === 0) return matches
+  const [byPhrase, byClue] = [new ClueIndex(fresh, phrasesOf), new ClueIndex(fresh, cluesOf)]
+  const likely = (old: Unit): Unit[] => {
+    const anchored = after.targets.get(old.key)?.unit ?? []
+    return [...new Set([byPhrase.candidates(phrasesOf(old)), byClue.candidates(cluesOf(old)), anchored].flat())]
+  }
+  const candidates = gone
+    .flatMap((old) => likely(old).map((unit) => ({ old, unit, score: likeness(old, unit, after) })))
     .filter(({ score }) => score >= ALIKE)
   for (const { old, unit } of candidates.sort((one, other) => other.score - one.score)) {
     if (!matches.has(old) && fresh.delete(unit)) matches.set(old, unit)
@@ -61,19 +52,21 @@ export function matchNodes(before: Document, after: Document): Map<Unit, Unit> {
 }
 
 /** Of some nodes, the one that holds most of `phrases`, if that is half of them or more. */
-function holderOf(phrases: Phrases, units: readonly Unit[], held: (unit: Unit) => Phrases): Unit | undefined {
+function holderOf(phrases: Phrases, index: ClueIndex, held: (unit: Unit) => Phrases): Unit | undefined {
   let best: Unit | undefined
   let most = Math.max(1, phrases.size * ALIKE)
-  for (const unit of units) {
+  for (const unit of index.candidates(phrases).reverse()) {
     const count = shared(phrases, held(unit))
     if (count >= most) [best, most] = [unit, count]
   }
   return best
 }
 
+const phraseIndex = perDocument((document) => new ClueIndex(nodesOf(document), phrasesOf))
+
 /** Where a reader of an old node should now be sent: to what it became, to its text, or else to the node above. */
 export function heirOf(unit: Unit, before: Document, after: Document, matches: ReadonlyMap<Unit, Unit>): string {
-  let heir = matches.get(unit) ?? holderOf(phrasesOf(unit), nodesOf(after), phrasesOf)
+  let heir = matches.get(unit) ?? holderOf(phrasesOf(unit), phraseIndex(after), phrasesOf)
   const seen = new Set<Unit>()
   for (
     let above: Unit | undefined = unit;
@@ -86,6 +79,12 @@ export function heirOf(unit: Unit, before: Document, after: Document, matches: R
   return heir?.key || 'Top'
 }
 
+function append<Key>(lists: Map<Key, Unit[]>, key: Key, unit: Unit): void {
+  const list = lists.get(key) ?? []
+  lists.set(key, list)
+  list.push(unit)
+}
+
 /** For each old node that was split, the new nodes that are made of what it lost. */
 function splits(before: Document, added: readonly Unit[], matches: ReadonlyMap<Unit, Unit>): Map<Unit, Unit[]> {
   const lost = perObject((unit: Unit): Phrases => {
@@ -94,9 +93,10 @@ function splits(before: Document, added: readonly Unit[], matches: ReadonlyMap<U
     return new Set([...phrasesOf(unit)].filter((phrase) => !(match && phrasesOf(match).has(phrase))))
   })
   const pieces = new Map<Unit, Unit[]>()
+  const index = new ClueIndex(added.length > 0 ? nodesOf(before) : [], lost)
   for (const unit of added) {
-    const origin = holderOf(phrasesOf(unit), nodesOf(before), lost)
-    if (origin) pieces.set(origin, [...(pieces.get(origin) ?? []), unit])
+    const origin = holderOf(phrasesOf(unit), index, lost)
+    if (origin) append(pieces, origin, unit)
   }
   return new Map([...pieces].filter(([origin, units]) => matches.has(origin) || units.length > 1))
 }
@@ -109,14 +109,13 @@ function moves(before: Document, after: Document, matches: ReadonlyMap<Unit, Uni
     if (!unit) continue
     const [from, to] = [parentOf(old), parentOf(unit)]
     const oldParent = before.units.get(from)
-    if (from === to || (oldParent && matches.get(oldParent)?.key === to))
-      stayed.set(to, [...(stayed.get(to) ?? []), unit])
+    if (from === to || (oldParent && matches.get(oldParent)?.key === to)) append(stayed, to, unit)
     else changes.push({ kind: 'moved', node: unit.key, from, to })
   }
   const positions = new Map(nodesOf(after).map((unit, position) => [unit, position]))
   for (const [parent, siblings] of stayed) {
     const reordered = siblings.toSorted((one, other) => (positions.get(one) ?? 0) - (positions.get(other) ?? 0))
-    const moved = diffArrays(siblings, reordered).flatMap(({ added, value }) => (added ? value : []))
+    const moved = align(siblings, reordered).flatMap(({ kind, items }) => (kind === 'added' ? items : []))
     for (const { key } of moved) changes.push({ kind: 'moved', node: key, from: parent, to: parent })
   }
   return changes

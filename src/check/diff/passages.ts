@@ -49,6 +49,8 @@ function inlineText(element: Inline, inCode: boolean): string {
       return `${readable(element.replacement.length > 0 ? element.replacement : element.label)} <${plainText(element.address)}>`.trim()
     case 'abbreviation':
       return readable(element.children, inCode) + (element.meaning.length > 0 ? ` (${readable(element.meaning)})` : '')
+    case 'raw':
+      return passagesOf(element.children).join(' ')
     case 'footnote':
       return '[*]'
     case 'image':
@@ -110,7 +112,20 @@ function passagesOf(blocks: readonly Part[]): string[] {
   return parts.flatMap((part) => (described.has(part) ? [] : passagesIn(part))).filter(Boolean)
 }
 
+const withFootnotes = ({ blocks, landmarks }: Unit): Part[] => [
+  ...blocks,
+  ...landmarks.flatMap((each) => (each.type === 'footnote' ? each.children : [])),
+]
+
+/** A node's blocks with all within them, then those of its footnotes. */
+export const partsShown = (unit: Unit): Part[] => allParts(withFootnotes(unit))
+
+/** Text that stands in one place and shows in another, as `@settitle` does on every page. */
+function metadataOf({ landmarks }: Unit): string[] {
+  return landmarks.flatMap((each) =>
+    each.type === 'metadata' ? filled(`@${each.name} ${readable(each.children)}`) : [],
+  )
+}
+
 /** A node's paragraphs, headings and lines of examples, then those of its footnotes. */
-export const passages = perObject(({ blocks, landmarks }: Unit): string[] =>
-  passagesOf([...blocks, ...landmarks.flatMap((each) => (each.type === 'footnote' ? each.children : []))]),
-)
+export const passages = perObject((unit: Unit): string[] => [...passagesOf(withFootnotes(unit)), ...metadataOf(unit)])

@@ -17,10 +17,18 @@ export type NodeChange =
   | { readonly kind: 'split'; readonly node: string; readonly into: readonly string[] }
 
 export interface ItemChange {
-  readonly kind: 'added' | 'removed'
+  /** Only an index entry is `moved`: it now leads to `node`. */
+  readonly kind: 'added' | 'removed' | 'moved'
   readonly name: string
   /** The category of a definition, or the index of an entry. */
   readonly group: string
+  readonly node: string
+}
+
+export interface ImageChange {
+  readonly kind: 'added' | 'removed' | 'replaced'
+  readonly file: string
+  /** The first that shows it. */
   readonly node: string
 }
 
@@ -46,12 +54,17 @@ export interface ManualChanges {
   readonly nodes: readonly NodeChange[]
   readonly definitions: readonly ItemChange[]
   readonly indexEntries: readonly ItemChange[]
+  readonly images: readonly ImageChange[]
   readonly text: readonly TextChange[]
+  /** For nodes whose words are the same: the commands that set them differently, and the pointers. */
+  readonly markup: readonly TextChange[]
 }
 
 export interface Report {
   readonly old: string
   readonly new: string
+  /** Why a side could not be read whole. If there is anything here, the changes may not be all. */
+  readonly gaps: readonly string[]
   /** Only those that differ. */
   readonly manuals: readonly ManualChanges[]
 }

@@ -1,5 +1,5 @@
 /** What a report says, apart from how each form sets it. */
-import type { BrokenAddress, ItemChange, ManualChanges, NodeChange, TextChange } from './report.ts'
+import type { BrokenAddress, ImageChange, ItemChange, ManualChanges, NodeChange, Report, TextChange } from './report.ts'
 
 /** A string is our own wording. `code` is from a manual, and must stay text. */
 export type Sentence = readonly (string | { readonly code: string })[]
@@ -10,7 +10,20 @@ export interface Listing {
   readonly items: readonly Sentence[]
 }
 
-export const NO_CHANGE = 'Readers will see no change.'
+/** What comes before the manuals, each a paragraph. */
+export function openingOf({ gaps, manuals }: Report): Sentence[] {
+  const warnings = gaps.map((gap): Sentence => ['Not all could be read: ', code(gap)])
+  if (manuals.length > 0) return warnings
+  return [...warnings, [gaps.length > 0 ? 'In the rest, readers will see no change.' : 'Readers will see no change.']]
+}
+
+/** The parts of a manual's report that show words or commands, old beside new. */
+export function comparisonsOf({ text, markup }: ManualChanges): { title: string; changes: readonly TextChange[] }[] {
+  return [
+    { title: 'Text', changes: text },
+    { title: 'Markup', changes: markup },
+  ].filter(({ changes }) => changes.length > 0)
+}
 
 const code = (text: string): { code: string } => ({ code: text })
 const series = (texts: readonly string[]): Sentence =>
@@ -44,23 +57,32 @@ const describeItem = (item: ItemChange): Sentence => [
   code(item.name),
   ' (',
   code(item.group),
-  ') in ',
+  item.kind === 'moved' ? ') to ' : ') in ',
   code(nodeTitle(item)),
 ]
 
-export function listingsOf({ brokenAddresses, nodes, definitions, indexEntries }: ManualChanges): Listing[] {
+const describeImage = (image: ImageChange): Sentence => [
+  `${image.kind} `,
+  code(image.file),
+  ' in ',
+  code(nodeTitle(image)),
+]
+
+export function listingsOf({ brokenAddresses, nodes, definitions, indexEntries, images }: ManualChanges): Listing[] {
   return [
     { title: 'Broken addresses', isAlarming: true, items: brokenAddresses.map(describeAddress) },
     { title: 'Nodes', isAlarming: false, items: nodes.map(describeNode) },
     { title: 'Definitions', isAlarming: false, items: definitions.map(describeItem) },
     { title: 'Index entries', isAlarming: false, items: indexEntries.map(describeItem) },
+    { title: 'Images', isAlarming: false, items: images.map(describeImage) },
   ].filter(({ items }) => items.length > 0)
 }
 
-export function summaryOf({ status, text, brokenAddresses }: ManualChanges): string {
+export function summaryOf({ status, text, markup, images, brokenAddresses }: ManualChanges): string {
   if (status !== 'changed') return `the manual was ${status}`
-  const [changed, lost] = [text.length, brokenAddresses.length]
+  const [changed, lost] = [text.length + markup.length, brokenAddresses.length]
   const addresses =
     lost === 0 ? 'no address breaks' : `${lost} ${lost === 1 ? 'name loses its' : 'names lose their'} addresses`
-  return `the text of ${changed} ${changed === 1 ? 'node' : 'nodes'} changed; ${addresses}`
+  const pictures = images.length > 0 ? ` and ${images.length} ${images.length === 1 ? 'image' : 'images'}` : ''
+  return `the text of ${changed} ${changed === 1 ? 'node' : 'nodes'}${pictures} changed; ${addresses}`
 }

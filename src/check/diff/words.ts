@@ -1,9 +1,6 @@
 /** Compares two texts, first by passage and then by word. */
-import { diffArrays } from 'diff'
+import { align } from './align.ts'
 import type { Hunk, Segment } from './report.ts'
-
-/** Past this many differences a text was rewritten, and finding the words that stayed is not worth the time. */
-const MOST_DIFFERENCES = 2000
 
 // Scripts that are written without spaces are compared character by character.
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`
@@ -21,17 +18,16 @@ function replacement(removed: string, added: string): Segment[] {
 }
 
 function compareWords(before: string, after: string): Hunk {
-  const changes = diffArrays(before.match(TOKEN) ?? [], after.match(TOKEN) ?? [], { maxEditLength: MOST_DIFFERENCES })
-  if (!changes) return replacement(before, after)
+  const changes = align<string>(before.match(TOKEN) ?? [], after.match(TOKEN) ?? [])
   const segments: Segment[] = []
   let [removed, added] = ['', '']
-  for (const [position, change] of changes.entries()) {
-    const text = change.value.join('')
+  for (const [position, { kind, items }] of changes.entries()) {
+    const text = items.join('')
     // A lone space between two changes would only chop them up.
-    const isJoint = text === ' ' && position > 0 && position + 1 < changes.length
-    if (change.added || change.removed || isJoint) {
-      if (!change.added) removed += text
-      if (!change.removed) added += text
+    const isJoint = kind === 'same' && text === ' ' && position > 0 && position + 1 < changes.length
+    if (kind !== 'same' || isJoint) {
+      if (kind !== 'added') removed += text
+      if (kind !== 'removed') added += text
       continue
     }
     segments.push(...replacement(removed, added))
@@ -51,13 +47,22 @@ export function compareText(before: string[], after: string[]): Hunk[] {
     removed = []
     added = []
   }
-  for (const change of diffArrays(before, after)) {
-    if (change.removed) removed = removed.concat(change.value)
-    else if (change.added) added = added.concat(change.value)
-    else flush()
+  for (const { kind, items } of align(before, after)) {
+    if (kind === 'same') flush()
+    else for (const item of items) (kind === 'removed' ? removed : added).push(item)
   }
   flush()
   return hunks
+}
+
+/** Each command that came or went is a whole segment. */
+export function compareCommands(before: string[], after: string[]): Hunk[] {
+  const hunks: Segment[][] = [[]]
+  for (const { kind, items } of align(before, after)) {
+    if (kind === 'same') hunks.push([])
+    else hunks.at(-1)?.push({ kind, text: items.join(' ') })
+  }
+  return hunks.filter(({ length }) => length > 0)
 }
 
 const CONTEXT = 40

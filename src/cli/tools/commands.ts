@@ -38,7 +38,11 @@ export function addToolCommands(program: Command, setStatus: (status: number) =>
       ).choices(['terminal', 'markdown', 'json', 'html']),
     )
     .option('-o, --out <file>', 'write the report to a file')
-    .addOption(new Option('--fail-on <what>', 'exit with 1 if a public address breaks').choices(['broken-links']))
+    .addOption(
+      new Option('--fail-on <what>', 'exit with 1 if a public address breaks, or a side cannot be read whole').choices([
+        'broken-links',
+      ]),
+    )
     .addHelpText(
       'after',
       examples(

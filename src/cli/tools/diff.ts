@@ -1,20 +1,23 @@
-import { extname } from 'node:path'
+import { extname, relative, resolve } from 'node:path'
 import picocolors from 'picocolors'
 import { asHtml } from '../../check/diff/as-html.ts'
 import { asMarkdown } from '../../check/diff/as-markdown.ts'
 import { asTerminal } from '../../check/diff/as-terminal.ts'
-import { compareManual, type Revision } from '../../check/diff/compare.ts'
+import { compareManual, editionsOf, type Revision } from '../../check/diff/compare.ts'
 import type { ManualChanges, Report } from '../../check/diff/report.ts'
-import { type Diagnostic, withoutRepeats } from '../../diagnostics/diagnostic.ts'
+import { type Diagnostic, hasErrors, withoutRepeats } from '../../diagnostics/diagnostic.ts'
 import { reasonOf, UsageError } from '../../pipeline/errors.ts'
 import { Disk } from '../../pipeline/files/disk.ts'
+import { workTreeOf } from '../../pipeline/files/git.ts'
+import { shortPath, withSlashes } from '../../pipeline/files/paths.ts'
 import { FileWriter } from '../../pipeline/files/write.ts'
 import { loadConfig } from '../../pipeline/project/config.ts'
 import type { ManualFlags } from '../../pipeline/project/manual.ts'
 import { kindOf } from '../../pipeline/project/targets.ts'
 import { StretchCache } from '../../syntax/stretch-cache.ts'
 import type { Terminal } from '../terminal.ts'
-import { openSide, type Settings, type Side, type SideManual } from './sides.ts'
+import type { Settings, SideManual } from './side-manual.ts'
+import { openSide, type Side } from './sides.ts'
 
 type Form = 'terminal' | 'markdown' | 'json' | 'html'
 
@@ -30,53 +33,74 @@ export interface DiffOptions extends Pick<ManualFlags, 'include' | 'define' | 'u
 
 type Pair = readonly [SideManual | undefined, SideManual | undefined]
 
-function checkNames({ manuals, path }: Side): void {
-  const twice = manuals.find(({ name }, position) => manuals.findIndex((other) => other.name === name) < position)
-  if (twice)
-    throw new UsageError(`two manuals in ${path} are named '${twice.name}'`, 'name the file or the folder of one')
-}
-
 /** Pairs manuals by NAME. A file stands for its own manual alone, and two lone manuals are one whatever their names. */
-function pair(before: Side, after: Side): Pair[] {
-  if (before.manuals.length === 1 && after.manuals.length === 1) return [[before.manuals[0], after.manuals[0]]]
-  const named = [before, after].find(({ isFile }) => isFile)?.manuals ?? [...before.manuals, ...after.manuals]
-  const find = ({ manuals }: Side, name: string): SideManual | undefined =>
-    manuals.find((manual) => manual.name === name)
-  return [...new Set(named.map(({ name }) => name))].map((name) => [find(before, name), find(after, name)])
+function pair(before: Side, after: Side): Map<string, Pair> {
+  const [old, current] = [before.manuals[0], after.manuals[0]]
+  if (current && before.manuals.length === 1 && after.manuals.length === 1)
+    return new Map([[current.name, [old, current]]])
+  const isTwice = (name: string): boolean =>
+    [before, after].some(({ manuals }) => manuals.filter((manual) => manual.name === name).length > 1)
+  // Translations share their name, so their paths tell them apart.
+  const labelled = ({ manuals, path, isFile }: Side): Map<string, SideManual> => {
+    const root = isFile || before.isRevision || after.isRevision ? '.' : path
+    const labelOf = (manual: SideManual): string =>
+      isTwice(manual.name) ? `${manual.name} (${withSlashes(relative(root, manual.path))})` : manual.name
+    return new Map(manuals.map((manual) => [labelOf(manual), manual]))
+  }
+  const [olds, currents] = [labelled(before), labelled(after)]
+  const labels = before.isFile ? olds : after.isFile ? currents : new Map([...olds, ...currents])
+  return new Map([...labels.keys()].map((label) => [label, [olds.get(label), currents.get(label)]]))
 }
 
-const isGap = ({ code }: Diagnostic): boolean => code === 'missing-file' || code === 'outside-project'
+/** After these, some of the source was not read, or was taken for the inside of a block that is not shown. */
+function isGap({ code, message }: Diagnostic): boolean {
+  if (code === 'unclosed-block')
+    return /^@(ignore|if\w+|r?macro|linemacro|verbatim|tex|latex|html|docbook|xml) is never/.test(message)
+  return ['missing-file', 'outside-project', 'limit-exceeded', 'not-texinfo'].includes(code)
+}
+
+const messagesOf = (revision: Revision | undefined): Diagnostic[] =>
+  withoutRepeats(revision ? editionsOf(revision).flatMap(({ diagnostics }) => diagnostics) : [])
 
 /** Text that could not be read would pass for text that is not there. */
-function gaps(revision: Revision | undefined, label: string): Diagnostic[] {
-  return (revision?.html.diagnostics ?? []).filter(isGap).map((found) => ({
-    ...found,
-    severity: 'warning',
-    message: `${found.message}, so ${label} is compared without it`,
-  }))
+function gapsIn(messages: readonly Diagnostic[], label: string): Diagnostic[] {
+  return messages.filter(isGap).map((found) => {
+    const lost = found.code === 'missing-file' || found.code === 'outside-project' ? 'it' : 'the rest'
+    return { ...found, severity: 'warning', message: `${found.message}, so ${label} is compared without ${lost}` }
+  })
 }
 
 /** A reviewer who is told of no change must not conclude that all is well. */
-function firstError(revision: Revision | undefined, label: string): Diagnostic[] {
-  const found = revision ? [...revision.html.diagnostics, ...revision.info.diagnostics] : []
-  const error = found.find(({ severity }) => severity === 'error')
-  if (!error || found.some(isGap)) return []
+function firstError(messages: readonly Diagnostic[], label: string): Diagnostic[] {
+  const error = messages.find(({ severity }) => severity === 'error')
+  if (!error || messages.some(isGap)) return []
   return [{ ...error, severity: 'warning', message: `${label} does not build: ${error.message}` }]
 }
 
+interface Comparison {
+  readonly changes: ManualChanges | undefined
+  readonly gaps: readonly Diagnostic[]
+}
+
 function comparePair(
+  label: string,
   [before, after]: Pair,
   labels: Pick<Report, 'old' | 'new'>,
   terminal: Terminal,
-): ManualChanges | undefined {
+): Comparison {
   const cache = new StretchCache()
-  const [old, current] = [before?.load(cache, false), after?.load(cache, true)]
-  terminal.report(
-    withoutRepeats([...gaps(old, labels.old), ...gaps(current, labels.new), ...firstError(current, labels.new)]),
-  )
+  const conditions = (after ?? before)?.conditions ?? []
+  const [old, current] = [before?.load(cache, before.isTentative, conditions), after?.load(cache, true, conditions)]
+  const [oldMessages, newMessages] = [messagesOf(old), messagesOf(current)]
+  const isBuilt = (manual: SideManual | undefined, messages: readonly Diagnostic[]): boolean =>
+    manual !== undefined && !(manual.isTentative && hasErrors(messages))
+  if (!isBuilt(before, oldMessages) && !isBuilt(after, newMessages)) return { changes: undefined, gaps: [] }
+  const gaps = [...gapsIn(oldMessages, labels.old), ...gapsIn(newMessages, labels.new)]
+  terminal.report([...gaps, ...firstError(newMessages, labels.new)])
   // A copy of a file, such as old.texi, gives no name of its own to a manual without @setfilename.
   const isUnnamed = old && current && !old.info.front.declared.setfilename && !current.info.front.declared.setfilename
-  return compareManual(isUnnamed ? { ...old, name: current.name } : old, current)
+  const changes = compareManual(isUnnamed ? { ...old, name: current.name } : old, current)
+  return { changes: changes && { ...changes, name: label }, gaps }
 }
 
 function openSides(old: string, current: string | undefined, settings: Settings): [Side, Side] {
@@ -117,13 +141,20 @@ export async function diff(
 ): Promise<number> {
   const disk = new Disk()
   const safe = options.safe ?? false
-  const settings = { ...(await loadConfig(disk, options.config, safe)), disk, flags: options, safe }
-  const sides = openSides(old, current, settings)
+  const loaded = await loadConfig(disk, options.config, safe)
+  const out = resolve(loaded.base, loaded.config.out ?? 'build')
+  const layout = { root: shortPath(workTreeOf('.') ?? '.'), out, languageFolders: [] }
+  const areNeighbours = [old, current ?? ''].every((side) => kindOf(side) !== undefined)
+  const sides = openSides(old, current, { ...loaded, disk, flags: options, safe, layout, areNeighbours })
   const labels = { old, new: current ?? 'the working tree' }
-  sides.forEach(checkNames)
   const pairs = pair(...sides)
-  if (pairs.length === 0) throw new UsageError(`there is no manual in ${labels.old} or in ${labels.new}`)
-  const manuals = pairs.flatMap((each) => comparePair(each, labels, terminal) ?? [])
-  deliver({ ...labels, manuals }, options, terminal)
-  return options.failOn && manuals.some(({ brokenAddresses }) => brokenAddresses.length > 0) ? 1 : 0
+  if (pairs.size === 0) throw new UsageError(`there is no manual in ${labels.old} or in ${labels.new}`)
+  const compared = [...pairs].map(([label, each]) => comparePair(label, each, labels, terminal))
+  const manuals = compared.flatMap(({ changes }) => changes ?? [])
+  const gaps = [...new Set(compared.flatMap((each) => each.gaps.map(({ file, message }) => `${file}: ${message}`)))]
+  deliver({ ...labels, gaps, manuals }, options, terminal)
+  if (!options.failOn) return 0
+  if (gaps.length > 0)
+    process.stderr.write('texi: not all could be read, so --fail-on cannot tell that no address breaks\n')
+  return gaps.length > 0 || manuals.some(({ brokenAddresses }) => brokenAddresses.length > 0) ? 1 : 0
 }

@@ -1,4 +1,5 @@
 /** The files of a git revision, read without checking it out. */
+import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path'
 import type { Host } from '../../syntax/host.ts'
@@ -9,6 +10,9 @@ const SYMBOLIC_LINK = '120000'
 const SUBMODULE = '160000'
 /** As on Linux. It also ends a loop of links. */
 const MOST_LINKS = 40
+
+const LFS_POINTER = /^version \S+git-lfs\S+\noid sha256:(\w+)\n/
+const LONGEST_POINTER = 1024
 
 interface Entry {
   readonly mode: string
@@ -88,7 +92,7 @@ export class GitHost implements Host {
 
   read(path: string): Uint8Array | undefined {
     const entry = this.fileAt(path)
-    if (entry) return this.blob(entry)
+    if (entry) return this.checkedOut(path, this.blob(entry))
     return this.isUnversioned(path) ? this.outside.read(this.realPath(path)) : undefined
   }
 
@@ -149,6 +153,13 @@ export class GitHost implements Host {
     return parts.some((_, position) =>
       git(repository, 'check-ignore', '--', `./${parts.slice(0, position + 1).join('/')}`),
     )
+  }
+
+  /** Git LFS keeps only a pointer. The file in the work tree stands for it if it is the one that is pointed at. */
+  private checkedOut(path: string, blob: Buffer): Uint8Array {
+    const wanted = blob.length < LONGEST_POINTER ? LFS_POINTER.exec(blob.toString('latin1'))?.[1] : undefined
+    const bytes = wanted === undefined ? undefined : this.outside.read(this.realPath(path))
+    return bytes && createHash('sha256').update(bytes).digest('hex') === wanted ? bytes : blob
   }
 
   private blob({ id, repository }: Entry): Buffer {
