@@ -11,6 +11,7 @@ import { SVG } from './site/sample.js'
 const read = (path) => readFileSync(join(ROOT, path), 'utf8')
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
 ]
 
@@ -120,4 +121,11 @@ test('the tutorial can be followed, step by step', async () => {
   self.write('texi.config.json', configuration.replace(/@([{}])/g, '$1'))
   expect(self.texi(['build'])).toMatchObject(BUILT)
   expect(self.read('public/html/kettle/Boiling.html')).toContain('href="Filling.html"')
+})
+
+test('docs/tree.md lists every type of element', () => {
+  const types = [...read('src/syntax/tree.ts').matchAll(/ Element<'(\w+)'>/g)].map(([, type]) => type)
+  const listed = [...read('docs/tree.md').matchAll(/^\| `(\w+)` \|/gm)].map(([, type]) => type)
+  const inNoTree = ['indexDeclaration', 'indexMerge']
+  expect([...listed, ...inNoTree].sort()).toEqual(types.sort())
 })

@@ -96,3 +96,8 @@ test('the variable TEXINFO_OUTPUT_FORMAT yields to an option', () => {
   expect(convert()).toMatch(/^<!DOCTYPE/)
   expect(convert('--plaintext')).toMatch(/^A\n\*\n/)
 })
+
+test('a page that is titled by its section has that title’s quotes and dashes', () => {
+  const { read } = site("@node A\n@chapter It's hot--very\n", '-c', 'USE_NODES=0')
+  expect(read('h/A.html')).toContain('<title>1 It’s hot–very (pot manual)</title>')
+})

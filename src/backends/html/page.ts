@@ -17,10 +17,18 @@ import type { Destination } from './questions.ts'
 import { CODE, type PageState } from './state.ts'
 import { asString } from './strings.ts'
 
-function pageTitle(state: PageState, name: Inlines | undefined): string {
+/** The name of a node keeps its quotes and dashes as typed, and a title does not. */
+interface PageName {
+  readonly children: Inlines
+  readonly kind: 'name' | 'prose'
+}
+
+const prose = (children: Inlines): PageName => ({ children, kind: 'prose' })
+
+function pageTitle(state: PageState, name: PageName | undefined): string {
   const { title, language } = state.context.ask(manualFacts, undefined)
   const manual = asString(state, title, 'prose') || translate(language, 'Untitled Document')
-  const own = name && asString(state, name, 'name')
+  const own = name && asString(state, name.children, name.kind)
   return collapseSpaces(own && own !== manual ? `${own} (${manual})` : manual)
 }
 
@@ -54,14 +62,14 @@ function head({ context, options }: PageState, title: string): Content[] {
 
 const words = (value: string): Inlines => [{ type: 'text', at: 0, value }]
 
-function pageName({ options }: PageState, page: PageFacts, language: string | undefined): Inlines | undefined {
+function pageName({ options }: PageState, page: PageFacts, language: string | undefined): PageName | undefined {
   const { parts, main, mainSection, footnotes, contents, isAbout } = page
-  if (isAbout) return words(ABOUT_HEADING)
-  if (footnotes) return words(translate(language, 'Footnotes'))
-  if (contents) return words(translate(language, CONTENTS_HEADINGS[contents]))
+  if (isAbout) return prose(words(ABOUT_HEADING))
+  if (footnotes) return prose(words(translate(language, 'Footnotes')))
+  if (contents) return prose(words(translate(language, CONTENTS_HEADINGS[contents])))
   const section = parts.find((part) => part.section)?.section?.own ?? (options.sectionTitles ? mainSection : undefined)
-  if (!section) return main?.name.children
-  return section.prefix ? [...words(`${section.prefix} `), ...section.title] : section.title
+  if (!section) return main && { children: main.name.children, kind: 'name' }
+  return prose(section.prefix ? [...words(`${section.prefix} `), ...section.title] : section.title)
 }
 
 function pageContent(state: PageState, { parts, contents, isAbout }: PageFacts): Content[] {
@@ -96,7 +104,7 @@ export function renderRedirect(state: PageState, destination: Destination): Root
   const [before, after] = around(state.context.ask(manualFacts, undefined).language, 'This is now at {}.')
   const notice = tag('p', {}, [text(before), link(href, renderRepeated(state, destination.name, CODE)), text(after)])
   const page = [
-    tag('head', {}, [...head(state, pageTitle(state, destination.name)), refresh]),
+    tag('head', {}, [...head(state, pageTitle(state, { children: destination.name, kind: 'name' })), refresh]),
     tag('body', {}, [notice]),
   ]
   return { type: 'root', children: [{ type: 'doctype' }, tag('html', {}, page)] }
