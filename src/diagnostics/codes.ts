@@ -62,6 +62,7 @@ export const SEVERITIES = {
   'kept-copy': 'note',
   'missing-folder': 'note',
   'unknown-language': 'note',
+  'no-man-page': 'note',
   'unknown-code': 'note',
   ...RULE_SEVERITIES,
 } as const satisfies Record<string, Severity>

@@ -155,6 +155,7 @@ export function resolveDocument(path: string, parsed: readonly PlacedStretch[], 
   }
   // Floats keep the numbers of their chapters even so.
   if (!document.numbersSections) for (const section of sections.values()) section.number = ''
-  validate(document, options, report)
+  // The parts of man pages have no nodes around them to be checked against.
+  if (!options.formats.includes('man')) validate(document, options, report)
   return document
 }

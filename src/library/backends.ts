@@ -2,6 +2,7 @@
 import { docbookBackend } from '../backends/docbook/docbook.ts'
 import { infoBackend } from '../backends/info/info.ts'
 import { latexBackend } from '../backends/latex/latex.ts'
+import { manBackend } from '../backends/man/man.ts'
 import { textBackend } from '../backends/text/text.ts'
 import { xmlBackend } from '../backends/xml/xml.ts'
 import { epub } from '../pipeline/formats/epub.ts'
@@ -21,4 +22,5 @@ export const BACKENDS: Readonly<Record<RenderFormat, BackendFactory>> = {
   xml: xmlBackend,
   epub,
   latex: latexBackend,
+  man: manBackend,
 }

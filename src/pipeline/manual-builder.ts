@@ -240,7 +240,7 @@ export class ManualBuilder {
     if (!create) throw new Error(`the format ${format} was not loaded`)
     const { name } = manual
     const fileName = mainFile(manual, format, formats)
-    const options = { name, fileName, today, safe, version: VERSION, copyImages: true }
+    const options = { name, fileName, today, safe, version: VERSION, copyImages: true, man: manual.man }
     return create(options, { theme, manual: { name, formats: manual.formats, neighbour } })
   }
 

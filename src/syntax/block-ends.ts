@@ -61,8 +61,9 @@ export function parseEnd(parser: Parser, at: number): void {
   if (name === '') return parser.report('missing-argument', '@end needs the name of a block', at)
   if (name !== line) reportAfterEnd(parser, name, line.slice(name.length), at)
   parser.endAt = at
-  if (COMMANDS.get(name)?.kind === 'conditional') endConditional(parser, name, at)
-  else if (parser.open.some(({ command, braced }) => command.name === name && !braced)) parser.pendingEnd = name
+  if (parser.open.some(({ command, braced }) => command.name === name && !braced)) parser.pendingEnd = name
+  else if (parser.man?.endOuter(name)) return
+  else if (COMMANDS.get(name)?.kind === 'conditional') endConditional(parser, name, at)
   else handleUnmatched(parser, name, at)
 }
 

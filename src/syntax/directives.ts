@@ -68,6 +68,7 @@ function declare(parser: Parser, command: NameOf<'declaration'>, at: number): vo
 
 /** A DEL takes the end of its line away with it, so a comment that holds one runs on into the next line. */
 function readComment(parser: Parser, name: NameOf<'comment'>, at: number): void {
+  if (parser.man?.readComment(at)) return
   let line = parser.input.readLine()
   parser.keepComment(name, line, at, false)
   while (line.includes('\x7f')) line = parser.input.readLine()
@@ -92,6 +93,7 @@ function carryOut(parser: Parser, command: CommandIn<'directive'>, at: number): 
     case 'ignore':
       if (parser.policy.warnsOfHarmless) finishLine(parser, 'ignore', at)
       else readRawLine(parser)
+      if (parser.man?.readIgnored()) return
       return void readRawBlock(parser, 'ignore', at, ['ignore'])
     case 'pageField':
       if (parser.transcript?.inPageHeading) return

@@ -6,6 +6,7 @@ import { reportFault } from './files.ts'
 import { fixedSettings, fixSettings } from './fixed-settings.ts'
 import { findFile, findRefusal, type Host } from './host.ts'
 import { type FileFinder, Input } from './input.ts'
+import { ManReader } from './man-comments.ts'
 import { LIMITS, Parser, type Usage } from './parser.ts'
 import type { Policy } from './policy.ts'
 import { SharedElements } from './shared-elements.ts'
@@ -82,6 +83,8 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
     reportFault(parser, top)
     readHeader(parser)
     children.push(...fixedSettings(parser).map((setting) => parser.landmark(setting)))
+    if (environment.isFormat('man')) parser.man = new ManReader(parser)
+    parser.man?.start()
   } else {
     const command = peekDelimiter(parser)
     if (command?.kind === 'node') parseWholeBlock(parser, command, children)

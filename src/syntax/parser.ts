@@ -2,6 +2,7 @@ import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
 import type { Command, NameOf } from './commands.ts'
 import type { Environment } from './environment.ts'
 import type { FileFinder, Input } from './input.ts'
+import type { ManReader } from './man-comments.ts'
 import type { Policy } from './policy.ts'
 import type { SharedElements } from './shared-elements.ts'
 import type { Insert, Problem } from './stretch.ts'
@@ -62,6 +63,8 @@ export class Parser {
   transcript: Transcript | undefined
   /** Comments and the like that wait for a place in the tree. Undefined where they are dropped. */
   trivia: Trivia[] | undefined
+  /** Passes over all but the parts of man pages, for the one format that is made of those. */
+  man: ManReader | undefined
 
   constructor(
     readonly input: Input,

@@ -49,6 +49,7 @@ export function peekCommand(parser: Parser): Command | undefined {
   parser.commandEnd = nameEnd(input.text, input.pos + 1)
   const written = input.text.slice(input.pos + 1, parser.commandEnd)
   const known = COMMANDS.get(written)
+  if (parser.man?.readAtSign(written)) return undefined
   const declared = known && !environment.shadowed?.has(written) ? undefined : environment.command(written)
   // An alias was resolved when it was declared, so it never leads to another.
   const own = declared?.kind === 'alias' ? environment.command(declared.target) : declared

@@ -185,6 +185,33 @@ export interface Comment extends Element<'comment'> {
   readonly value: string
   /** It stood at the end of another command's line, and comes after that command's arguments. */
   readonly trails: boolean
+  /** Only where the format `man` holds: the blocks that follow belong to this part of a man page. */
+  readonly man?: ManPart
+}
+
+export interface ManPart {
+  /** As the comment names it, such as `SEEALSO`. It is empty where each chapter is a section. */
+  readonly section: string
+  /** The word for the page, in a file that has several. */
+  readonly page: string | undefined
+  readonly source: ManSource
+}
+
+/** The top file, or an included one that names a man page of its own. */
+export interface ManSource {
+  readonly path: string
+  readonly isTop: boolean
+  /** From a `@setfilename` and a `@settitle` inside `@ignore`. */
+  readonly fileName: string | undefined
+  readonly title: Inlines | undefined
+  readonly titles: readonly ManTitle[]
+}
+
+/** A `@c man title` comment. */
+export interface ManTitle {
+  readonly key: string
+  readonly name: string
+  readonly description: Inlines
 }
 
 /** A command that leaves nothing else in the tree, such as `@set`. Only where the format `xml` holds. */

@@ -1,6 +1,7 @@
 /** The table of formats, which serves `texi build`, `texi makeinfo` and the library. Nothing here needs Node. */
 import type { Backend, BackendSetup, CommonOptions } from '../../backends/backend.ts'
 import type { Handlers } from '../../backends/derived/content.ts'
+import type { ManOptions } from '../../backends/man/man.ts'
 import type { Paging } from '../../document/document.ts'
 import type { SiteManual, SiteTheme } from '../../site/site-theme.ts'
 
@@ -8,6 +9,8 @@ import type { SiteManual, SiteTheme } from '../../site/site-theme.ts'
 export type Format = string
 
 export interface BackendOptions extends CommonOptions, BackendSetup {
+  /** What the configuration says of the manual's man pages. */
+  readonly man?: ManOptions['man']
   /** The version of texi. */
   readonly version: string
   /** The sources are a stranger's. Their tree has been through `makeSafe`, so only a format that runs code cares. */
@@ -107,6 +110,12 @@ export const FORMAT_ROWS = {
     makeinfoFlag: 'latex',
     load: async () => (await import('../../backends/latex/latex.ts')).latexBackend,
   },
+  man: {
+    isFolder: true,
+    conditions: ['man', 'plaintext', 'info'],
+    holdsTime: true,
+    load: async () => (await import('../../backends/man/man.ts')).manBackend,
+  },
 } satisfies Record<Format, BuiltInRow>
 
 export type BuiltInFormat = keyof typeof FORMAT_ROWS
@@ -115,8 +124,9 @@ export const BUILT_IN_FORMATS: ReadonlyMap<Format, BuiltInRow> = new Map(Object.
 export const FORMATS: readonly Format[] = [...BUILT_IN_FORMATS.keys()]
 export const DEFAULT_FORMATS: readonly Format[] = ['html', 'info', 'text']
 
-/** The file with which a reader starts, in the manual's output folder. */
-export const mainFileOf = (row: FormatRow, name: string): string => row.main ?? `${name}.${row.extension}`
+/** The file with which a reader starts, in the manual's output folder. It is empty where no file comes first. */
+export const mainFileOf = (row: FormatRow, name: string): string =>
+  row.main ?? (row.extension ? `${name}.${row.extension}` : '')
 
 /** Loads the code of some formats, and of the default ones, in which any manual can be previewed and checked. */
 export async function loadFormats(table: FormatTable, wanted: readonly Format[]): Promise<Map<Format, BackendFactory>> {

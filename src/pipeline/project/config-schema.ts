@@ -17,6 +17,15 @@ function setting<Schema extends v.GenericSchema>(
   return v.optional(v.pipe(schema, v.description<v.InferOutput<Schema>, string>(description)))
 }
 
+const NODES = v.union([v.string(), v.array(v.string())])
+const MAN_PAGES = v.record(
+  v.pipe(v.string(), v.regex(/^\w[\w.+-]*\.\d\w*$/, "this must be a page's name and section, such as foo.1")),
+  v.union([
+    NODES,
+    settingsObject({ description: v.optional(v.string()), sections: v.optional(v.record(v.string(), NODES)) }),
+  ]),
+)
+
 const PER_MANUAL = {
   formats: setting(v.array(choice('format', FORMATS)), 'The formats to build.'),
   theme: setting(v.string(), 'The theme of the HTML.'),
@@ -30,6 +39,7 @@ const PER_MANUAL = {
     'Raises, lowers or silences messages, by their code.',
   ),
   version: setting(v.string(), 'The version for a missing version.texi.'),
+  man: setting(MAN_PAGES, 'The man pages, by the name of their file, each with the nodes that it is made of.'),
 }
 
 const ONE_MANUAL = {

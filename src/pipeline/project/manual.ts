@@ -36,6 +36,7 @@ export interface Manual extends Found {
   readonly force: boolean
   readonly messages: NonNullable<ManualConfig['messages']>
   readonly version: string | undefined
+  readonly man: ManualConfig['man']
   /** What the project says of it, whatever the command line does. */
   readonly configured: {
     readonly isInSources: boolean
@@ -103,6 +104,7 @@ export function configureManual(found: Found, sources: SettingSources): Manual {
     force: flags.force ?? configured('force') ?? false,
     messages: Object.assign({}, ...layers.map(({ messages }) => messages)),
     version: configured('version'),
+    man: configured('man'),
     configured: {
       isInSources,
       formats,
