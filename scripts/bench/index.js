@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { EMACS_DOCS, RUNS } from './measure.js'
 
-const PARTS = ['cold', 'all', 'start', 'formats', 'edits', 'keystroke', 'cache', 'scaling']
+const PARTS = ['cold', 'all', 'start', 'formats', 'edits', 'keystroke', 'cache', 'scaling', 'tools']
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS
 const makeinfo = spawnSync('makeinfo', ['--version'], { encoding: 'utf8' }).stdout?.split('\n')[0]
 

@@ -15,6 +15,8 @@ export const SCRATCH = mkdtempSync(join(tmpdir(), 'texi-bench-'))
 export const OUT = join(SCRATCH, 'out')
 process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }))
 
+export const times = (count, make) => Array.from({ length: count }, (_, number) => make(number)).join('')
+
 export const median = (values) => values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)]
 
 /** Runs a command once, and returns its wall time and peak memory. OUT starts empty unless `keep` is set. */

@@ -1,9 +1,7 @@
 // The cost of ten times the input, for inputs that are large in one way each.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { measure, megabytes, OUT, printTable, SCRATCH, seconds, sideBySide, TEXI } from './measure.js'
-
-const times = (count, make) => Array.from({ length: count }, (_, number) => make(number)).join('')
+import { measure, megabytes, OUT, printTable, SCRATCH, seconds, sideBySide, TEXI, times } from './measure.js'
 
 const SHAPES = {
   nodes: [
