@@ -1,10 +1,12 @@
 // Runs the examples of the README, the docs and the tutorial. test/library runs those of the library and of plugins,
 // and test/makeinfo those of `make`.
+
 import { execFileSync, spawnSync } from 'node:child_process'
 import { chmodSync, readdirSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { starterFiles } from '../src/site/starter.ts'
+import { repository } from './check/repository.js'
 import { chapter, eventually, lacking, manual, onPath, project, ROOT } from './project.js'
 import { SVG } from './site/sample.js'
 
@@ -82,7 +84,11 @@ test('every npm script that the docs name exists', () => {
 const CONFIGURED = { ...FILES, 'doc/emacs/part.texi': '', 'old/guide.texi': manual('guide') }
 
 test.each(blocks('json'))('the configuration in %s builds', (_, configuration) => {
-  expect(project({ ...CONFIGURED, 'texi.config.json': configuration }).texi(['build'])).toMatchObject(BUILT)
+  const files = { ...CONFIGURED, 'texi.config.json': configuration }
+  const tags = Object.values(JSON.parse(configuration).site?.versions ?? {})
+  const self = tags.length > 0 ? repository(files) : project(files)
+  for (const tag of tags) self.git('tag', tag)
+  expect(self.texi(['build'])).toMatchObject(BUILT)
 })
 
 test('the theme in docs/themes.md shows its banner', () => {

@@ -54,6 +54,8 @@ export const SEVERITIES = {
   'unknown-manual': 'warning',
   'table-macro': 'warning',
   'plugin-message': 'warning',
+  'version-errors': 'warning',
+  'shallow-clone': 'note',
   'supplied-version': 'note',
   'unused-config': 'note',
   'found-include': 'note',
@@ -63,6 +65,7 @@ export const SEVERITIES = {
   'missing-folder': 'note',
   'unknown-language': 'note',
   'no-man-page': 'note',
+  'untranslated-language': 'note',
   'unknown-code': 'note',
   ...RULE_SEVERITIES,
 } as const satisfies Record<string, Severity>

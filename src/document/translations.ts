@@ -28,7 +28,45 @@ import vi from './translations/vi.json' with { type: 'json' }
 import zh from './translations/zh.json' with { type: 'json' }
 import zhTW from './translations/zh-TW.json' with { type: 'json' }
 
-export type Phrase = keyof typeof de
+export const WORDS = [
+  'Next',
+  'Previous',
+  'Up',
+  'Contents',
+  'Index',
+  'Table of Contents',
+  'Short Table of Contents',
+  'Footnotes',
+  'Appendix {}',
+  'Appendices',
+  'Part: {}',
+  'The Detailed Node Listing',
+  'See {}',
+  'see {}',
+  'See',
+  'See also',
+  ' in {}',
+  ' on {}',
+  ' of {}',
+  'Jump to',
+  'Untitled Document',
+  'This is now at {}.',
+  'Function',
+  'Macro',
+  'Special Form',
+  'Variable',
+  'User Option',
+  'Instance Variable',
+  'Method',
+  'p. {}',
+  'page {}',
+  'Note',
+  'Tip',
+  'Important',
+  'Warning',
+  'Caution',
+] as const
+export type Phrase = (typeof WORDS)[number]
 
 /** By language tag. */
 export const TRANSLATIONS: Readonly<Record<string, Readonly<Record<Phrase, string>>>> = {

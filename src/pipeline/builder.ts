@@ -20,6 +20,8 @@ import { askerOf, removeStaleOutput } from './output/stale-output.ts'
 import { type Manual, outputFolder } from './project/manual.ts'
 import type { Project } from './project/project.ts'
 import { tentativeNote } from './tentative.ts'
+import { loadVersions } from './versions/load.ts'
+import type { Versions } from './versions/versions.ts'
 
 export interface ManualResult extends Tally {
   readonly manual: Manual
@@ -104,6 +106,8 @@ async function withPlugins(builder: ManualBuilder, edition: Edition): Promise<Pr
 export class Builder {
   private readonly manualSet: ManualSet
   private output: OutputFolder
+  private versions: Versions | undefined
+  private hasBuilt = false
   catalogue: Catalogue
 
   /** A `live` builder keeps what it has parsed and rendered. */
@@ -112,7 +116,12 @@ export class Builder {
     private readonly disk: Disk,
     private readonly live = false,
   ) {
-    this.manualSet = new ManualSet(disk, live ? 'live' : 'convert', (name) => this.catalogue.summaryOf(name))
+    this.manualSet = new ManualSet(
+      disk,
+      live ? 'live' : 'convert',
+      (name) => this.catalogue.summaryOf(name),
+      (name) => this.catalogue.relatedNames(name),
+    )
     this.output = this.newOutput()
     this.catalogue = new Catalogue(project, this.manualSet, this.output)
   }
@@ -133,7 +142,8 @@ export class Builder {
     if (project.out === this.output.root) this.output.refresh(new InputFiles(project, this.disk, this.manualSet))
     else this.output = this.newOutput()
     this.manualSet.update(project)
-    this.catalogue = new Catalogue(project, this.manualSet, this.output)
+    await this.loadVersions()
+    this.catalogue = new Catalogue(project, this.manualSet, this.output, this.versions)
     const start = { tally: emptyTally(), diagnostics: [...project.diagnostics] }
     await tryWriting(start.diagnostics, () => removeStaleOutput(project, this.output, gone, start.tally))
     return start
@@ -143,7 +153,18 @@ export class Builder {
   join(summaryOf: (name: string) => Summary | undefined): void {
     this.output = this.newOutput()
     this.manualSet.update(this.project)
-    this.catalogue = new Catalogue(this.project, this.manualSet, this.output, summaryOf)
+    this.catalogue = new Catalogue(this.project, this.manualSet, this.output, this.versions, summaryOf)
+  }
+
+  /** A thread that joins a build calls this first. */
+  async loadVersions(): Promise<void> {
+    const current = {
+      summaryOf: (name: string) => this.catalogue.summaryOf(name),
+      // After its first build, a live builder reads only what it has written itself.
+      ledger: () => (this.project.cache || this.hasBuilt ? this.output.ledger : undefined),
+    }
+    const hasSite = this.project.manuals.some(({ formats }) => formats.includes('html'))
+    this.versions = hasSite ? await loadVersions(this.project, this.disk, current, this.versions) : undefined
   }
 
   async buildEach(listener: BuildListener): Promise<ManualResult[]> {
@@ -176,6 +197,7 @@ export class Builder {
       manuals.some((result) => result.diagnostics.some(({ code }) => code === 'write-failed'))
     const deliver = (): Promise<void> => deliverShared(this.project, this.output, this.catalogue, this.live, start)
     if (!unwritable) await tryWriting(diagnostics, deliver, this.project.configFile)
+    this.hasBuilt = true
     diagnostics.push(...noteOnCopies(this.project.out, tally.copies))
     if (manuals.some(({ manual }) => manual.formats.includes('info')))
       diagnostics.push(...replacedInfoImages(this.output))

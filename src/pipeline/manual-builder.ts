@@ -2,13 +2,15 @@ import type { Backend, Memo, RenderContext } from '../backends/backend.ts'
 import { plainContext, RecordingContext } from '../backends/context.ts'
 import { unknownCodes } from '../check/silence.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { checkLanguages } from '../document/check-language.ts'
 import type { Document } from '../document/document.ts'
 import { mergeFormats } from '../document/format-errors.ts'
+import type { PhraseTable } from '../document/languages.ts'
 import { explainEarlyCall } from '../document/macro-definitions.ts'
 import { type LoadOptions, parseWithTop, resolveDocument } from '../document/resolve.ts'
 import { sourcesOf } from '../document/sources.ts'
-import type { SiteTheme } from '../site/site-theme.ts'
-import type { Summary } from '../site/summary.ts'
+import { withOwnWords } from '../document/words.ts'
+import type { SiteManual, SiteTheme } from '../site/site-theme.ts'
 import type { Host } from '../syntax/host.ts'
 import { LENIENT } from '../syntax/policy.ts'
 import { StretchCache } from '../syntax/stretch-cache.ts'
@@ -40,6 +42,8 @@ export interface BuilderSetup {
   readonly layout: Layout
   readonly theme: SiteTheme
   readonly today: Date
+  /** The date of the git revision that the files come from, if they are not the work tree's. */
+  readonly committed?: Date
   readonly safe: boolean
   readonly formats: FormatTable
   readonly plugins: Plugins | undefined
@@ -49,7 +53,10 @@ export interface BuilderSetup {
   readonly onlyConverts: boolean
   /** A manual without nodes gets some. Tools that work on the source want only what is typed. */
   readonly impliesNodes: boolean
-  neighbour(name: string): Summary | undefined
+  /** What its pages may know of the site. */
+  readonly site: Omit<SiteManual, 'name' | 'formats'>
+  /** The project's own generated words. */
+  readonly phrases: PhraseTable | undefined
 }
 
 interface Renderer {
@@ -134,7 +141,7 @@ export class ManualBuilder {
   edition(format: Format): Edition {
     let edition = this.editions.get(format)
     if (!edition) {
-      edition = this.load(format)
+      edition = this.inOwnWords(() => this.load(format))
       this.editions.set(format, edition)
     }
     return edition
@@ -172,7 +179,7 @@ export class ManualBuilder {
   /** The files of an edition, relative to its folder. */
   outputs({ format, document }: Edition): readonly string[] {
     const { backend, memo, pages } = this.renderer(format)
-    const paths = backend.outputs(document)
+    const paths = this.inOwnWords(() => backend.outputs(document))
     const current = new Set(paths)
     for (const kept of pages ? [memo, pages.memo] : [memo])
       for (const path of kept.keys()) if (!current.has(path)) kept.delete(path)
@@ -182,11 +189,13 @@ export class ManualBuilder {
   /** Renders a file without unified plugins. A live builder returns the same array until the file changes. */
   render({ format, document }: Edition, path: string): Uint8Array {
     const { backend, memo } = this.renderer(format)
-    return this.contextFor(document).part(memo, path, (partContext) => {
-      this.renderCount++
-      const output = backend.render(path, partContext)
-      return typeof output === 'string' ? Buffer.from(output) : output
-    })
+    return this.inOwnWords(() =>
+      this.contextFor(document).part(memo, path, (partContext) => {
+        this.renderCount++
+        const output = backend.render(path, partContext)
+        return typeof output === 'string' ? Buffer.from(output) : output
+      }),
+    )
   }
 
   /** Undefined where the format has no unified plugins. */
@@ -197,7 +206,9 @@ export class ManualBuilder {
   /** A file after the unified plugins of its format. It rejects if one of them fails. */
   async process(edition: Edition, path: string): Promise<Processed> {
     const { format, document } = edition
-    const page = await this.renderer(format).pages?.get(document, this.contextFor(document), path)
+    const page = await this.inOwnWords(() =>
+      this.renderer(format).pages?.get(document, this.contextFor(document), path),
+    )
     if (!page) return { bytes: this.render(edition, path), diagnostics: [] }
     // Whatever the configuration says, a page that was stopped needs its error.
     return page.bytes ? { bytes: page.bytes, diagnostics: this.configured(page.diagnostics) } : page
@@ -205,7 +216,11 @@ export class ManualBuilder {
 
   /** One node alone, as the edition's format shows it. */
   excerpt({ format, document }: Edition, key: string): Uint8Array | undefined {
-    return this.backend(format).units?.(new RecordingContext(document)).get(key)
+    return this.inOwnWords(() => this.backend(format).units?.(new RecordingContext(document)).get(key))
+  }
+
+  private inOwnWords<Result>(work: () => Result): Result {
+    return withOwnWords(this.setup.phrases, work)
   }
 
   private contextFor(document: Document): RenderContext {
@@ -213,7 +228,7 @@ export class ManualBuilder {
   }
 
   private versionFile(): VersionFile {
-    this.version ??= makeVersionFile(this.manual.path, this.manual.version)
+    this.version ??= makeVersionFile(this.manual.path, this.manual.version, this.setup.committed)
     return this.version
   }
 
@@ -235,13 +250,13 @@ export class ManualBuilder {
 
   private createBackend(format: Format): Backend {
     const { manual, setup } = this
-    const { theme, today, neighbour, safe, formats, backends } = setup
+    const { theme, today, site, safe, formats, backends } = setup
     const create = backends.get(format)
     if (!create) throw new Error(`the format ${format} was not loaded`)
     const { name } = manual
     const fileName = mainFile(manual, format, formats)
     const options = { name, fileName, today, safe, version: VERSION, copyImages: true, man: manual.man }
-    return create(options, { theme, manual: { name, formats: manual.formats, neighbour } })
+    return create(options, { theme, manual: { name, formats: manual.formats, ...site } })
   }
 
   private load(format: Format): Edition {
@@ -291,6 +306,7 @@ export class ManualBuilder {
   private check(format: Format, document: Document, sources: ProjectSources): Diagnostic[] {
     const found = [
       ...sources.notes(document),
+      ...checkLanguages(document, this.setup.phrases),
       ...[...sourcesOf(document).values()].flatMap(unknownCodes),
       ...document.diagnostics.map((diagnostic) => explainEarlyCall(document, sources.explain(diagnostic))),
       ...(this.backend(format).check?.(document) ?? []),

@@ -4,11 +4,15 @@ import type { Summary } from '../site/summary.ts'
 import { digest } from './files/digest.ts'
 import type { Disk } from './files/disk.ts'
 import { ManualBuilder } from './manual-builder.ts'
+import { downloadNames } from './output/download-names.ts'
 import type { Manual } from './project/manual.ts'
 import type { Project } from './project/project.ts'
 import type { LoadedTheme } from './site/loaded-theme.ts'
 import { today } from './today.ts'
 import { BUILD_ID, VERSION } from './version.ts'
+
+/** After a name among `neighbours`, it stands for the list of the manuals that might be its translations. */
+export const ANY_LANGUAGE = '.*'
 
 export interface ManualEntry {
   readonly builder: ManualBuilder
@@ -48,6 +52,8 @@ export class ManualSet {
     private readonly disk: Disk,
     private readonly purpose: Purpose,
     private readonly summaryOf: (name: string) => Summary | undefined,
+    /** The manuals of the site that might be translations of one. */
+    private readonly relatedNames: (name: string) => readonly string[] = () => [],
   ) {}
 
   get(name: string): ManualEntry | undefined {
@@ -81,17 +87,22 @@ export class ManualSet {
     return changed
   }
 
-  private newEntry(
-    { safe, formats, backends, plugins, root, out, languageFolders }: Project,
-    manual: Manual,
-    { theme }: LoadedTheme,
-  ): Omit<ManualEntry, 'key' | 'setup'> {
+  private newEntry(project: Project, manual: Manual, { theme }: LoadedTheme): Omit<ManualEntry, 'key' | 'setup'> {
+    const { safe, formats, backends, plugins, root, out, languageFolders } = project
     const { disk, purpose } = this
     const neighbours = new Set<string>()
     const neighbour = (name: string): Summary | undefined => {
       neighbours.add(name)
       return this.summaryOf(name)
     }
+    const relatedNames = (): readonly string[] => {
+      neighbours.add(manual.name + ANY_LANGUAGE)
+      return this.relatedNames(manual.name)
+    }
+    const downloads = manual.formats.flatMap((format) => {
+      const fileName = downloadNames(project, manual.name, format, manual.formats)?.fileName
+      return fileName ? [{ format, fileName }] : []
+    })
     const date = today()
     return {
       day: formatDate(date),
@@ -104,7 +115,8 @@ export class ManualSet {
         live: purpose === 'live' || purpose === 'edit',
         impliesNodes: purpose === 'live' || purpose === 'convert',
         onlyConverts: purpose === 'convert' && !plugins,
-        neighbour,
+        site: { neighbour, relatedNames, downloads },
+        phrases: project.site.phrases,
         safe,
         formats,
         backends,

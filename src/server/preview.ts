@@ -3,29 +3,22 @@ import type { Output } from '../backends/backend.ts'
 import { encodePath } from '../backends/html/names.ts'
 import { planOf } from '../backends/html/questions.ts'
 import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
-import { type Document, perDocument } from '../document/document.ts'
 import { RenderError } from '../pipeline/errors.ts'
 import type { Disk } from '../pipeline/files/disk.ts'
 import { byCodeUnit } from '../pipeline/files/paths.ts'
 import type { Format } from '../pipeline/formats/formats.ts'
 import type { Edition, ManualBuilder } from '../pipeline/manual-builder.ts'
 import { blocksOutput, ManualSet } from '../pipeline/manual-set.ts'
+import { downloadNames } from '../pipeline/output/download-names.ts'
 import { processRootFile } from '../pipeline/output/root-pages.ts'
-import { downloadNames, siteFiles } from '../pipeline/output/site-files.ts'
+import { siteFiles } from '../pipeline/output/site-files.ts'
 import type { Project } from '../pipeline/project/project.ts'
+import { loadVersions } from '../pipeline/versions/load.ts'
 import type { Download, RootFile } from '../site/site-theme.ts'
 import { type Summary, summarize } from '../site/summary.ts'
-
-const summaryOf = perDocument(summarize)
-
-/** The key of the first node whose source is new. */
-function editedNode(before: Document, after: Document): string | undefined {
-  const known = new Set(before.stretches.map(({ stretch }) => stretch))
-  const edited = after.stretches.find(({ stretch }) => !known.has(stretch))
-  if (!edited) return undefined
-  const [first] = edited.stretch.children
-  return first?.type === 'node' ? first.name.key : 'Top'
-}
+import { relatedNames } from '../site/translations.ts'
+import { editedPage, Moves } from './edits.ts'
+import { VersionsPreview } from './versions-preview.ts'
 
 function stopped(diagnostics: readonly Diagnostic[]): never {
   throw new RenderError(`a plugin stopped this page: ${diagnostics.at(-1)?.message}`)
@@ -41,20 +34,35 @@ export class Preview {
   private readonly manualSet: ManualSet
   /** The last edition of each manual that had no errors. It is shown until there is another. */
   private readonly lastGood = new Map<string, Edition>()
+  private versions: VersionsPreview | undefined
+  /** Where the pages of renamed nodes are now. */
+  readonly moves = new Moves()
   private readonly outputs = new WeakMap<Edition, ReadonlySet<string>>()
 
   constructor(
     private project: Project,
-    disk: Disk,
+    private readonly disk: Disk,
     /** Takes what plugins say about the site's own pages, as each is served. */
     private readonly report: (diagnostics: readonly Diagnostic[]) => void,
   ) {
-    this.manualSet = new ManualSet(disk, 'live', (name) => this.summary(name))
+    this.manualSet = new ManualSet(
+      disk,
+      'live',
+      (name) => this.summary(name),
+      (name) => relatedNames(name, this.names),
+    )
     this.manualSet.update(project)
   }
 
   get names(): string[] {
     return this.project.manuals.map(({ name }) => name)
+  }
+
+  /** Call it before the first page is asked for. It throws if an older version cannot be had. */
+  async loadVersions(): Promise<void> {
+    const current = { summaryOf: (name: string) => this.summary(name), ledger: () => undefined }
+    const versions = await loadVersions(this.project, this.disk, current, this.versions?.versions)
+    this.versions = versions && new VersionsPreview(this.project, versions)
   }
 
   /** Takes up a new state of the project. Returns the manuals that changed, and the page that was edited. */
@@ -64,13 +72,16 @@ export class Preview {
     const changed = this.names.filter((name) => changes.has(name))
     for (const name of this.lastGood.keys()) if (!this.builderOf(name)) this.lastGood.delete(name)
     const earlier = new Map(this.lastGood)
+    await this.loadVersions()
     await this.settle()
     const pages = changed.flatMap((name) => {
       const before = earlier.get(name)?.document
       const after = before && this.shown(name)?.document
-      const node = after?.targets.get(before ? (editedNode(before, after) ?? '') : '')
-      const address = after && node && planOf(after).addresses.get(node.element)
-      return address ? [`/${encodePath(name)}/${address.file}`] : []
+      if (!before || !after) return []
+      const folder = `/${encodePath(name)}/`
+      this.moves.note(folder, before, after)
+      const page = editedPage(before, after)
+      return page ? [folder + page] : []
     })
     return { changed, edited: pages[0] }
   }
@@ -110,6 +121,7 @@ export class Preview {
   /** The contents of a file, by its path from the site's root. */
   async file(path: string): Promise<Output | undefined> {
     await this.settle()
+    if (this.versions?.has(path)) return this.versions.file(path)
     const [name = '', ...rest] = path.split('/')
     const file = rest.join('/')
     const builder = this.builderOf(name)
@@ -173,7 +185,7 @@ export class Preview {
           ]
         : []
     })
-    return siteFiles(project, published)
+    return siteFiles(project, published, this.versions?.versions)
   }
 
   private download(name: string, format: Format, offered: readonly Format[]): Download | undefined {
@@ -186,8 +198,9 @@ export class Preview {
   }
 
   private summary(name: string): Summary | undefined {
+    if (name.includes('/')) return this.versions?.versions.summaryAt(name)
     const edition = this.shown(name)
-    return edition && summaryOf(edition.document)
+    return edition && summarize(edition.document)
   }
 
   private builderOf(name: string): ManualBuilder | undefined {

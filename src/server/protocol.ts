@@ -17,6 +17,11 @@ export interface PreviewState {
   /** Differs when styles or images may have changed, for which the page must be loaded again. */
   readonly assets: string
   readonly errors: readonly PreviewError[]
-  /** The path of the page that the last change was made in. */
+  /** The first of them, if `warningCount` is large. */
+  readonly warnings: readonly PreviewError[]
+  readonly warningCount: number
+  /** The path of the page that the last change was made in, with the node's fragment if it does not start the page. */
   readonly edited: string | undefined
+  /** For the path of each page whose node was renamed, where that node is now. */
+  readonly moved: Readonly<Record<string, string>>
 }

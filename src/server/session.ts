@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { resolve } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { reasonOf } from '../pipeline/errors.ts'
 import { digest } from '../pipeline/files/digest.ts'
@@ -11,7 +12,7 @@ import type { PreviewError, PreviewState } from './protocol.ts'
 
 /** How long the server must have been left alone before it checks the formats that nobody is looking at. */
 const IDLE_PERIOD = 400
-const MOST_ERRORS = 50
+const MOST_MESSAGES = 50
 const IMAGE = /\.(png|jpe?g|gif|svg|webp)$/i
 
 export interface ServeListener {
@@ -38,6 +39,8 @@ export class PreviewSession {
   private changes = 0
   private imageChanges = 0
   private edited: string | undefined
+  /** The files of the last change. Their warnings come first. */
+  private saved: readonly string[] = []
   private failure: unknown
   private readonly diagnostics = new Map<string, readonly Diagnostic[]>()
   /** The manuals that are still to be checked in all their formats. */
@@ -61,6 +64,7 @@ export class PreviewSession {
 
   /** Returns the site's URL. */
   async start(): Promise<string> {
+    await this.preview.loadVersions()
     const url = await this.server.listen()
     await this.live.start({
       changed: (project, paths, since) => this.update(project, paths, since),
@@ -93,6 +97,7 @@ export class PreviewSession {
     this.changes++
     if (paths.some((path) => IMAGE.test(path))) this.imageChanges++
     this.edited = edited
+    this.saved = paths.map((path) => resolve(path))
     this.failure = undefined
     this.server.publish(this.state())
     const diagnostics = [...project.diagnostics, ...changed.flatMap((name) => this.diagnostics.get(name) ?? [])]
@@ -136,16 +141,35 @@ export class PreviewSession {
     this.checkWhenIdle(1)
   }
 
+  private isJustSaved({ file }: Diagnostic): boolean {
+    return this.saved.includes(resolve(file))
+  }
+
   private state(): PreviewState {
     const { manuals, themes, diagnostics } = this.live.project
     const blocking = manuals.flatMap((manual) =>
       (this.diagnostics.get(manual.name) ?? []).filter((each) => fails(manual, [each])),
     )
     const errors = [...diagnostics.filter(({ severity }) => severity === 'error'), ...blocking]
-      .slice(0, MOST_ERRORS)
+      .slice(0, MOST_MESSAGES)
       .map(previewError)
+    const warnings = [
+      ...diagnostics,
+      ...manuals.flatMap(({ name, strict }) => (strict ? [] : (this.diagnostics.get(name) ?? []))),
+    ].filter(({ severity }) => severity === 'warning')
     if (this.failure) errors.unshift({ place: 'texi', message: reasonOf(this.failure), excerpt: '', hint: '' })
     const assets = digest([this.imageChanges, ...[...themes.values()].map((theme) => theme.digest)])
-    return { revision: `${this.run}-${this.changes}`, assets, errors, edited: this.edited }
+    return {
+      revision: `${this.run}-${this.changes}`,
+      assets,
+      errors,
+      warnings: warnings
+        .toSorted((one, other) => Number(this.isJustSaved(other)) - Number(this.isJustSaved(one)))
+        .slice(0, MOST_MESSAGES)
+        .map(previewError),
+      warningCount: warnings.length,
+      edited: this.edited,
+      moved: this.preview.moves.all(),
+    }
   }
 }

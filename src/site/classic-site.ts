@@ -17,9 +17,9 @@ function frontPage(title: string, manuals: readonly PublishedManual[]): RootPage
 }
 
 /** A site of pages as makeinfo makes them, with a plain list of the manuals in front. */
-export function classicSite(theme: Theme, { title = 'Manuals' }: SiteSettings): SiteTheme {
+export function classicSite(theme: Theme, { title = 'Manuals', split }: SiteSettings): SiteTheme {
   return {
-    paging: {},
+    paging: { split: split === 'node' ? undefined : split },
     backend({ neighbour }, options) {
       const handlers = options.wrapHandlers?.({}) ?? {}
       const folderOf = (_: Document, name: string): string => `../${encodePath(name)}${neighbour(name) ? '' : '_html'}/`

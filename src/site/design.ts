@@ -1,8 +1,10 @@
 /** What a theme of the documentation site is given, and what it gives. */
+
 import type { Root } from 'hast'
 import type { Output } from '../backends/backend.ts'
 import type { PageState } from '../backends/html/state.ts'
 import type { PageModel } from '../backends/html/theme.ts'
+import type { Say } from './wording.ts'
 
 export interface Link {
   readonly href: string
@@ -20,6 +22,15 @@ export interface OutlineItem extends Link {
   readonly isCurrent?: boolean
 }
 
+/** The page in another language or version. */
+export interface Alternative extends Link {
+  readonly language?: string
+  /** It is the page that is being shown. */
+  readonly isCurrent: boolean
+  /** It is the same page, and not only the nearest that there is. */
+  readonly isSame: boolean
+}
+
 /** A heading or a definition of the page. */
 export interface PageHeading extends Link {
   readonly depth: number
@@ -30,6 +41,9 @@ export interface PageHeading extends Link {
 export interface SitePage extends PageModel {
   /** `front` lists the manuals; `whole` is a manual on one page; `lost` is the 404 page. */
   readonly kind: 'manual' | 'markdown' | 'front' | 'whole' | 'lost'
+  readonly direction: 'ltr' | 'rtl'
+  /** The words of the controls, in the page's language. */
+  readonly say: Say
   /** The way to the site's root: empty, or ending in a slash. */
   readonly root: string
   readonly site: { readonly title: string; readonly logo: string | undefined; readonly links: readonly Link[] }
@@ -41,6 +55,14 @@ export interface SitePage extends PageModel {
   /** Where each of Info's keys leads. */
   readonly keys?: Readonly<Record<string, string | undefined>> | undefined
   readonly editUrl?: string | undefined
+  /** Empty if the page has no translations. */
+  readonly languages: readonly Alternative[]
+  /** The current version first. Empty if the site has no others. */
+  readonly versions: readonly Alternative[]
+  /** The manual in other formats. */
+  readonly downloads: readonly Link[]
+  /** The day of the last change, as `2020-12-31` and as the page's language writes it. */
+  readonly updated?: { readonly date: string; readonly text: string } | undefined
 }
 
 export interface Design {

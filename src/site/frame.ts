@@ -2,12 +2,16 @@
 
 import { type Content, raw, tag, text } from '../backends/html/hast.ts'
 import { encodePath } from '../backends/html/names.ts'
+import { isRightToLeft, languageTag } from '../document/languages.ts'
+import { formatDate } from '../document/punctuation.ts'
 import type { SitePage } from './design.ts'
 import { ASSETS, type Site } from './site.ts'
+import { versionFolder } from './versions.ts'
 import { phrasesForScript, wordsIn } from './wording.ts'
 
-export const siteTitle = ({ settings }: Site): string => settings.title ?? 'Documentation'
-export const siteLanguage = ({ settings }: Site): string => settings.language ?? 'en'
+export const siteTitle = ({ settings }: Site, language?: string): string =>
+  settings.title ?? wordsIn(settings, language)('Documentation')
+export const siteLanguage = ({ settings }: Site): string => languageTag(settings.language ?? 'en')
 
 /** A file of a manual, from the site's root. A manual without a name is the whole site, and lies at the root. */
 export const pathIn = (manual: string, file: string): string => (manual ? `${manual}/${file}` : file)
@@ -15,8 +19,21 @@ export const pathIn = (manual: string, file: string): string => (manual ? `${man
 /** The way from a file of the site to its root. */
 export const rootOf = (path: string): string => '../'.repeat(path.split('/').length - 1)
 
-export const publicUrl = ({ settings: { url } }: Site, path: string): string | undefined =>
-  url && `${url.replace(/\/$/, '')}/${encodePath(path).replace(/(^|\/)index\.html$/, '$1')}`
+/** `path` is from the root of the site's own version, and may lead out of an older one. */
+export function publicUrl({ settings: { url }, version }: Site, path: string): string | undefined {
+  if (!url) return undefined
+  const whole = path.startsWith('../../') ? path.slice('../../'.length) : versionFolder(version) + path
+  return `${url.replace(/\/$/, '')}/${encodePath(whole).replace(/(^|\/)index\.html$/, '$1')}`
+}
+
+/** The address of one file for the head of another. Search engines prefer a whole one. */
+export const addressFrom = (site: Site, from: string, path: string): string =>
+  publicUrl(site, path) ?? rootOf(from) + encodePath(path)
+
+export function lastUpdated(site: Site, path: string | undefined, language: string): SitePage['updated'] {
+  const date = site.settings.lastUpdated && path && site.lastChange?.(path)
+  return date ? { date, text: formatDate(new Date(date), language) } : undefined
+}
 
 export function editUrl({ settings }: Site, path: string | undefined, line: number): string | undefined {
   return path && settings.editUrl?.replaceAll('{path}', () => encodePath(path)).replaceAll('{line}', String(line))
@@ -33,15 +50,48 @@ export function canonicalLink(site: Site, path: string): Content[] {
   return href ? [tag('link', { rel: ['canonical'], href })] : []
 }
 
-const logoUrl = ({ design: { logo } }: Site, root: string): string | undefined =>
-  logo && `${root}${ASSETS}/${encodePath(logo.fileName)}`
+const logoPath = ({ design: { logo } }: Site): string | undefined => logo && `${ASSETS}/${logo.fileName}`
 
-/** What the head of a page at `path` needs beyond its title. */
-export function linkedHead(site: Site, path: string, description: string, language?: string): Content[] {
+function logoUrl(site: Site, root: string): string | undefined {
+  const path = logoPath(site)
+  return path && root + encodePath(path)
+}
+
+export interface PageDescription {
+  readonly path: string
+  readonly title: string
+  readonly description: string
+  readonly language?: string
+  /** The page that search engines should list in its place, from the site's root. */
+  readonly canonical?: string | undefined
+}
+
+/** For the cards that chat and social sites show of a link. They take no SVG, and only whole addresses. */
+export function openGraph(site: Site, { path, title, description }: PageDescription): Content[] {
+  const logo = logoPath(site)
+  const facts = {
+    type: path === 'index.html' ? 'website' : 'article',
+    title,
+    description,
+    site_name: site.settings.title,
+    url: publicUrl(site, path),
+    image: logo && /\.(png|jpe?g|gif|webp)$/i.test(logo) ? publicUrl(site, logo) : undefined,
+  }
+  return Object.entries(facts).flatMap(([name, content]) =>
+    content ? [tag('meta', { property: `og:${name}`, content })] : [],
+  )
+}
+
+/** What the head of a page needs beyond its title. */
+export function linkedHead(site: Site, page: PageDescription): Content[] {
+  const { path, description, language, canonical } = page
   const root = rootOf(path)
   return [
     tag('meta', { name: 'description', content: description }),
-    ...canonicalLink(site, path),
+    ...openGraph(site, page),
+    ...(canonical
+      ? [tag('link', { rel: ['canonical'], href: addressFrom(site, path, canonical) })]
+      : canonicalLink(site, path)),
     // Without an icon, a browser asks the host for one outside the site.
     tag('link', { rel: ['icon'], href: logoUrl(site, root) ?? 'data:,' }),
     tag('link', { rel: ['stylesheet'], href: `${root}${ASSETS}/style.css` }),
@@ -55,13 +105,22 @@ export const inlineStyles = ({ design }: Site): Content =>
   tag('style', {}, [raw(design.styles().replace(/<\/(?=style)/gi, '<\\/'))])
 
 /** A page at `path` without content or navigation. */
-export function blankPage(site: Site, path: string): Omit<SitePage, 'kind' | 'title' | 'head' | 'content'> {
+export function blankPage(
+  site: Site,
+  path: string,
+  language = siteLanguage(site),
+): Omit<SitePage, 'kind' | 'title' | 'head' | 'content'> {
   const root = rootOf(path)
   const links = Object.entries(site.settings.links ?? {}).map(([title, href]) => ({ title, href }))
   return {
     root,
-    site: { title: siteTitle(site), logo: logoUrl(site, root), links },
-    language: siteLanguage(site),
+    site: { title: siteTitle(site, language), logo: logoUrl(site, root), links },
+    language,
+    direction: isRightToLeft(language) ? 'rtl' : 'ltr',
+    say: wordsIn(site.settings, language),
+    languages: [],
+    versions: [],
+    downloads: [],
     links: {},
     outline: [],
     breadcrumbs: [],

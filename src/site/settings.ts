@@ -1,5 +1,7 @@
 import * as v from 'valibot'
-import { settingsObject } from '../diagnostics/settings-object.ts'
+import { choice, settingsObject } from '../diagnostics/settings-object.ts'
+import { WORDS } from '../document/translations.ts'
+import { PAGE_PHRASES, SCRIPT_PHRASES } from './controls.ts'
 
 const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
   v.optional(v.pipe(schema, v.description<v.InferOutput<Schema>, string>(description)))
@@ -7,7 +9,17 @@ const described = <Schema extends v.GenericSchema>(schema: Schema, description: 
 const WebAddress = v.pipe(v.string(), v.regex(/^https?:\/\/[^\s/]+\S*$/, 'this must start with https:// or http://'))
 const Color = v.pipe(v.string(), v.regex(/^[#\w][\w\s(),.%/-]*$/, 'this must be a CSS colour, such as #0b6e4f'))
 
+const VersionLabel = v.pipe(
+  v.string(),
+  v.regex(
+    /^(?![. ])[^\\/:*?"<>|\x00-\x1f]*[^. \\/:*?"<>|\x00-\x1f]$/,
+    'a label becomes a folder, so it must be a plain name',
+  ),
+)
+
 const codeLanguage = described(v.string(), 'The language of each @example that names none; "text" for no colours.')
+
+const PHRASES = [...new Set([...WORDS, ...SCRIPT_PHRASES, ...PAGE_PHRASES])]
 
 const ManualSettings = settingsObject({
   category: described(v.string(), 'Its heading on the front page. The default is its @dircategory.'),
@@ -20,6 +32,19 @@ export const SiteSettings = settingsObject({
   title: described(v.string(), 'The name of the site.'),
   description: described(v.string(), 'A sentence for the front page.'),
   language: described(v.string(), 'The language of the pages that declare none. The default is "en".'),
+  phrases: described(
+    v.record(v.string(), v.record(choice('phrase', PHRASES), v.string())),
+    "Words in the place of texi's own, by language and then by their English form.",
+  ),
+  split: described(
+    choice('kind of split', ['node', 'section', 'chapter']),
+    'What starts a page. The default is "node".',
+  ),
+  versions: described(
+    v.record(VersionLabel, v.pipe(v.string(), v.nonEmpty('this must name a git revision'))),
+    'Older versions to publish beside the current one: a git revision for each label.',
+  ),
+  lastUpdated: described(v.boolean(), "Whether each page shows the date of its source's last commit."),
   url: described(WebAddress, 'Where the site is published, for a sitemap and canonical links.'),
   editUrl: described(WebAddress, 'The address of "Edit this page", in which {path} and {line} are filled in.'),
   logo: described(v.string(), 'An image for the header, which is also the icon of the pages.'),

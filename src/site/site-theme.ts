@@ -3,6 +3,7 @@ import type { Backend, CommonOptions, Output } from '../backends/backend.ts'
 import type { Handlers } from '../backends/derived/content.ts'
 import { serialize } from '../backends/html/serialize.ts'
 import type { Paging } from '../document/document.ts'
+import type { Site } from './site.ts'
 import type { Summary } from './summary.ts'
 
 /** A manual that is being rendered as part of a site. */
@@ -10,8 +11,15 @@ export interface SiteManual {
   readonly name: string
   /** The formats in which it is built. */
   readonly formats: readonly string[]
-  /** Another manual of the site. Call it only inside a question, so that the page is rendered again when it changes. */
-  neighbour(name: string): Summary | undefined
+  /** The files beside its pages that hold it in other formats. */
+  readonly downloads?: readonly Omit<Download, 'read'>[] | undefined
+  /**
+   * Another manual, by its folder from the site's root: its name, or for another version a path such as
+   * `versions/1.9/NAME`. Call it only inside a question, so that the page is rendered again when it changes.
+   */
+  neighbour(folder: string): Summary | undefined
+  /** The manuals that by their names might be translations of this one. Likewise only for a question. */
+  readonly relatedNames?: (() => readonly string[]) | undefined
 }
 
 export interface PublishedManual {
@@ -47,11 +55,22 @@ export const isRootPage = (file: RootFile): file is RootPage => typeof file !== 
 
 export const contentsOf = (file: RootFile): Output => (isRootPage(file) ? serialize(file.tree) : file)
 
+/** Whether another version has a Markdown page, by its path from this version's root. */
+export type PageTest = (path: string) => boolean
+
+export type OlderVersion = Pick<Site, 'pages' | 'images'> & { readonly version: string }
+
 /** Makes the HTML of several manuals into one site. */
 export interface SiteTheme {
   readonly paging: Paging
   /** The backend for the files of one manual, which go in its own folder. */
   backend(manual: SiteManual, options: SiteOptions): Backend
   /** The files at the site's root, each made on demand. `manuals` is in order of name. */
-  siteFiles(manuals: readonly PublishedManual[]): ReadonlyMap<string, () => RootFile>
+  siteFiles(manuals: readonly PublishedManual[], hasPage?: PageTest): ReadonlyMap<string, () => RootFile>
+  /** The same theme for an older version of the site, if it treats that in any way of its own. */
+  forVersion?(version: OlderVersion): SiteTheme
+  /** Its Markdown pages, from the site's root. */
+  readonly pageFiles?: readonly string[]
+  /** Changes with the files that all versions share, such as style sheets, and not with the Markdown pages. */
+  readonly designDigest?: string
 }

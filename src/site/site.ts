@@ -23,6 +23,8 @@ export interface MarkdownPage {
 export interface Site {
   readonly settings: SiteSettings
   readonly safe: boolean
+  /** The label of the older version that this is the site of. */
+  readonly version?: string | undefined
   readonly design: SiteDesign
   readonly externalManuals: ManualAddresses
   /** Those that count only where neither the project nor the referring manual has an address. */
@@ -32,6 +34,8 @@ export interface Site {
   readonly images: ReadonlyMap<string, Output>
   /** The path of one of a manual's files, unless it lies outside the project. */
   projectPath(path: string): string | undefined
+  /** The day of the last commit to a file, as `2020-12-31`, if the settings ask for it and git knows. */
+  lastChange?(projectPath: string): string | undefined
   // These load large libraries, so call them only when there is work for them.
   readonly tokenize: Tokenizer
   /** The names that `tokenize` knows. */

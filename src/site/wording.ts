@@ -15,7 +15,7 @@ const known = perObject((_: SiteSettings) => new Map<string, Say>())
 export function wordsIn(settings: SiteSettings, language = settings.language ?? 'en'): Say {
   let say = known(settings).get(language)
   if (!say) {
-    const phrases = phrasesFor([CONTROL_TRANSLATIONS, TRANSLATIONS], language)
+    const phrases = phrasesFor([settings.phrases ?? {}, CONTROL_TRANSLATIONS, TRANSLATIONS], language)
     say = (phrase, value = '{}') => fillGap(phrases.get(phrase) ?? phrase, value)
     known(settings).set(language, say)
   }

@@ -118,7 +118,7 @@ describe.each(Object.entries(COMMANDS))('under %s', (_name, run) => {
 }
 export default { transforms: [rename] }`)
     expect(await page('pot/Lid.html')).toContain('<title>Lid (Kettle)</title>')
-    expect(await page('index.html')).toContain('>Kettle</a>')
+    expect(await page('index.html')).toContain('<title>Kettle</title>')
   })
 })
 

@@ -25,7 +25,7 @@ test('the backend of the documentation', () => {
   expect(JSON.parse(read('build/outline/pot.json')).sections[0].sections).toEqual([
     { number: '1', title: 'Lid', node: 'Lid', sections: [] },
   ])
-  expect(read('build/html/index.html')).toContain('href="pot/pot.json"')
+  expect(read('build/html/pot/index.html')).toContain('href="pot.json"')
 })
 
 test.each(['modern', 'classic'])('the rehype plugin of the documentation, in the theme %s', (theme) => {

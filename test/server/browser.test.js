@@ -16,8 +16,8 @@ describe.skipIf(lacking(onPath('chromium')))('the preview in Chromium', () => {
   })
   afterAll(() => browser?.close())
 
-  async function open() {
-    const self = project({ 'a.texi': source() })
+  async function open(first = source()) {
+    const self = project({ 'a.texi': first })
     const running = await self.start(['serve', '--port', '0'], /Serving at/)
     const url = new URL(/http\S+/.exec(running.stdout)[0])
     const page = await browser.newPage()
@@ -75,6 +75,34 @@ describe.skipIf(lacking(onPath('chromium')))('the preview in Chromium', () => {
     await page.getByRole('link', { name: /^Go to/ }).waitFor()
     write('a.texi', source().replace('@node Lid', '@node Cover'))
     await page.getByText('Old lid.').waitFor()
+  })
+
+  test('follows a node that is renamed together with its menu entry, again and again', async () => {
+    const withMenu = (name, anchor = '') =>
+      manual(
+        'pot',
+        `@menu\n* Spout::\n* ${name}::\n@end menu\n${chapter('Spout', `@xref{${name}}.`)}${chapter(name, anchor)}`,
+      )
+    const { page, write } = await open(withMenu('Lid'))
+    for (const [name, anchor] of [['Cover'], ['Cap', '@anchor{Cover}'], ['Lid']]) {
+      write('a.texi', withMenu(name, anchor))
+      await page.waitForURL(new RegExp(`/pot/${name}\\.html$`))
+      await page.getByRole('heading', { name }).waitFor()
+    }
+  })
+
+  test('shows warnings beside the page, which can be hidden until there is a new one', async () => {
+    const { page, write } = await open()
+    const warnings = page.locator('texi-preview .warnings')
+    write('a.texi', source('New lid, @value{size}.'))
+    await page.getByText('New lid').first().waitFor()
+    expect(await warnings.innerText()).toMatch(/^a\.texi:210:10\n.*size/)
+    await page.getByRole('button', { name: 'Hide 1 warning' }).click()
+    await warnings.waitFor({ state: 'hidden' })
+    write('a.texi', source('New lid, @value{size}, @value{colour}.'))
+    await page.getByRole('button', { name: 'Hide 2 warnings' }).waitFor()
+    write('a.texi', source())
+    await warnings.waitFor({ state: 'hidden' })
   })
 
   test('shows the node as Info, and keeps that up to date', async () => {

@@ -44,7 +44,6 @@ describe('a site', () => {
     const site = { url: 'https://example.org/docs/', editUrl: 'https://example.org/edit/{path}#L{line}' }
     const { page } = builtSite({ 'doc/a.texi': manual('a', chapter('Lid', '@anchor{Knob}')) }, site)
     expect([...page('sitemap.xml').matchAll(/<loc>(.*?)</g)].map(([, url]) => url.replace(site.url, ''))).toEqual([
-      '',
       'a/',
       'a/Lid.html',
     ])

@@ -1,5 +1,6 @@
 import { type Content, element, raw, tag, text } from '../../src/backends/html/hast.ts'
 import type { PageModel, Theme } from '../../src/backends/html/theme.ts'
+import { isRightToLeft } from '../../src/document/languages.ts'
 import { translate } from '../../src/document/words.ts'
 import styles from './style.css' with { type: 'text' }
 
@@ -11,6 +12,8 @@ const POINTERS = [
 
 const WORDS_IN_LONG_PAGE = 200
 const CHARACTERS_PER_WORD = 6
+
+const CODE_LEFT_TO_RIGHT = 'code,samp,kbd,.example,.verbatim,.math,.displaymath{direction:ltr;unicode-bidi:isolate}'
 
 const compactStyles = styles.replace(/\s*\n\s*/g, '')
 
@@ -96,12 +99,14 @@ export function classicTheme(options: ClassicOptions): Theme {
         ...(shortfall(page.content, wordsInPage) <= 0 ? below(page) : []),
         ...asHtml(options.beforeBodyClose),
       ]
-      const head = tag('head', {}, [...page.head, ...styleElements, ...asHtml(options.extraHead)])
+      const dir = isRightToLeft(page.language) ? 'rtl' : undefined
+      const codeStyle = dir && !options.withoutStyles ? [tag('style', {}, [text(CODE_LEFT_TO_RIGHT)])] : []
+      const head = tag('head', {}, [...page.head, ...codeStyle, ...styleElements, ...asHtml(options.extraHead)])
       return {
         type: 'root',
         children: [
           options.doctype === undefined ? { type: 'doctype' } : raw(`${options.doctype}\n`),
-          tag('html', { lang: page.language }, [head, tag('body', {}, body)]),
+          tag('html', { lang: page.language, dir }, [head, tag('body', {}, body)]),
         ],
       }
     },

@@ -8,9 +8,11 @@ import { setUpScheme } from './client/scheme.ts'
 import { setUpScrollers } from './client/scrollers.ts'
 import { setUpSearch } from './client/search-dialog.ts'
 import { setUpSidebar } from './client/sidebar.ts'
+import { setUpSwitchers } from './client/switchers.ts'
 
 setUpScheme()
 setUpSidebar()
+setUpSwitchers()
 setUpSearch()
 setUpKeys()
 setUpCopying()

@@ -9,14 +9,14 @@ import { contentsOf } from '../../site/site-theme.ts'
 import { summarize } from '../../site/summary.ts'
 import { folderDestination, isStream } from './destination.ts'
 import type { Converter } from './job.ts'
-import { isOn } from './variables.ts'
+import { isOn, splitOf } from './variables.ts'
 
 /** A manual without a name is the whole site: its pages lie at the root, where makeinfo's would. */
 const AT_THE_ROOT = ''
 
 /** `-c THEME=NAME`: the documentation site, in the place of makeinfo's pages. */
 export const SITE: Converter = {
-  paging: () => ({ caseSafe: true }),
+  paging: (job) => ({ caseSafe: true, split: splitOf(job.invocation.variables) }),
   async prepare(job) {
     const { name, output, document, options } = job
     const { variables, cssFiles } = job.invocation
@@ -24,7 +24,7 @@ export const SITE: Converter = {
     if (isStream(output) || !isOn(variables, 'SPLIT', true))
       throw new UsageError(`-c THEME=${themeName} writes a folder of pages, not one file`)
     const summary = summarize(document)
-    const site = { title: summary.title || name, css: cssFiles }
+    const site = { title: summary.title || name, css: cssFiles, language: summary.language }
     const theme = await loadTheme({
       name: themeName,
       site,

@@ -22,14 +22,16 @@ export interface VersionFile {
   readonly note: string
 }
 
-export function makeVersionFile(manualPath: string, configured: string | undefined): VersionFile {
+/** `date` is that of an older revision, which the work tree's history would not give. */
+export function makeVersionFile(manualPath: string, configured: string | undefined, date?: Date): VersionFile {
   const folder = dirname(manualPath)
   const described = configured ?? git(folder, 'describe', '--tags', '--always')?.replace(/^v(?=\d)/, '')
   const version = described ?? 'unreleased'
-  const committed = process.env.SOURCE_DATE_EPOCH
-    ? undefined
-    : git(folder, 'log', '-1', '--format=%ct', '--', basename(manualPath))
-  const [month, day, year] = formatDate(committed ? new Date(Number(committed) * 1000) : today()).split(/,? /)
+  const committed =
+    date || process.env.SOURCE_DATE_EPOCH
+      ? undefined
+      : git(folder, 'log', '-1', '--format=%ct', '--', basename(manualPath))
+  const [month, day, year] = formatDate(committed ? new Date(Number(committed) * 1000) : (date ?? today())).split(/,? /)
   const escaped = version.replace(/[@{}]/g, '@$&').replace(/\s+/g, ' ')
   const flags = {
     UPDATED: `${day} ${month} ${year}`,

@@ -2,30 +2,36 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Download, PublishedManual } from '../../site/site-theme.ts'
 import { type Summary, summarize } from '../../site/summary.ts'
+import { relatedNames } from '../../site/translations.ts'
 import { digest } from '../files/digest.ts'
 import { isFile } from '../files/disk-host.ts'
 import { byCodeUnit } from '../files/paths.ts'
 import type { Format } from '../formats/formats.ts'
-import { blocksOutput, type ManualSet } from '../manual-set.ts'
+import { ANY_LANGUAGE, blocksOutput, type ManualSet } from '../manual-set.ts'
 import { mainFile, outputFolder } from '../project/manual.ts'
 import type { Project } from '../project/project.ts'
+import type { Versions } from '../versions/versions.ts'
 import { currentEntry, haveSameSources, sourcesHold } from './build-cache.ts'
+import { downloadNames } from './download-names.ts'
 import type { OutputFolder } from './output-folder.ts'
-import { downloadNames } from './site-files.ts'
 
 /** The manuals of the site as it will be after one build: those being built, and those that earlier builds left. */
 export class Catalogue {
   private readonly summaries = new Map<string, Summary | undefined>()
+  private readonly related = new Map<string, readonly string[]>()
 
   constructor(
     private readonly project: Project,
     private readonly manualSet: ManualSet,
     private readonly output: OutputFolder,
+    readonly versions?: Versions,
     /** Where threads share a build: the summary of a manual that any of them builds. */
     private readonly sharedSummary?: (name: string) => Summary | undefined,
   ) {}
 
+  /** For a manual of an older version, `name` is its folder. */
   summaryOf(name: string): Summary | undefined {
+    if (name.includes('/')) return this.versions?.summaryAt(name)
     if (this.summaries.has(name)) return this.summaries.get(name)
     if (!this.sharedSummary || !this.project.manuals.some((manual) => manual.name === name))
       return this.makeSummary(name)
@@ -41,14 +47,26 @@ export class Catalogue {
 
   /** Empty if there is no such manual. */
   digestOf(name: string): string {
+    if (name.endsWith(ANY_LANGUAGE)) return this.relatedNames(name.slice(0, -ANY_LANGUAGE.length)).join('/')
     const summary = this.summaryOf(name)
     return summary ? digest(summary) : ''
   }
 
-  published(): PublishedManual[] {
+  /** The manuals that by their names might be translations of one. */
+  relatedNames(name: string): readonly string[] {
+    const related = this.related.get(name) ?? relatedNames(name, this.names())
+    this.related.set(name, related)
+    return related
+  }
+
+  private names(): string[] {
     const { manuals, others } = this.project
     const names = new Set([...[...manuals, ...others].map(({ name }) => name), ...this.output.ledger.names('html')])
-    return [...names].sort(byCodeUnit).flatMap((name) => {
+    return [...names].sort(byCodeUnit)
+  }
+
+  published(): PublishedManual[] {
+    return this.names().flatMap((name) => {
       const summary = this.summaryOf(name)
       if (!summary) return []
       const formats = [...this.project.formats.keys()].filter(

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import * as v from 'valibot'
 import { type Code, SEVERITIES } from '../../diagnostics/codes.ts'
 import { Summary } from '../../site/summary.ts'
+import { VERSIONS_FOLDER } from '../../site/versions.ts'
 import { digest } from '../files/digest.ts'
 import { stampOf } from '../files/disk.ts'
 import { readIfPossible } from '../files/disk-host.ts'
@@ -80,7 +81,7 @@ export class Ledger {
 
   constructor(private readonly guard: Guard) {}
 
-  /** The formats that may have entries, and `shared`. */
+  /** The formats that may have entries, `shared`, and the groups of versions. */
   groups(): string[] {
     return this.guard.list(OWN_FOLDER).filter((name) => !name.startsWith('.') && !name.endsWith('.lock'))
   }
@@ -95,7 +96,7 @@ export class Ledger {
     let known = this.entries.get(path)
     if (!known) {
       const stamp = this.stampOf(path)
-      known = { stamp, entry: stamp === undefined ? undefined : this.read(path, group === 'shared' ? name : group) }
+      known = { stamp, entry: stamp === undefined ? undefined : this.read(path, folderOf(group, name)) }
       this.entries.set(path, known)
     }
     return known.entry
@@ -146,7 +147,7 @@ export class Ledger {
     return digest([this.guard.identity, checksum])
   }
 
-  private read(path: string, format: string): Entry | undefined {
+  private read(path: string, folder: string): Entry | undefined {
     const parsed = parseEntry(readIfPossible(join(this.guard.root, path)))
     if (!parsed) return undefined
     const { entry, checksum, seal } = parsed
@@ -154,11 +155,25 @@ export class Ledger {
       this.local.add(entry)
       return entry
     }
-    const files = entry.files.filter(([file]) => file.startsWith(`${format}/`) && !isInGitFolder(file))
+    const files = entry.files.filter(([file]) => file.startsWith(`${folder}/`) && !isInGitFolder(file))
     // Under --safe an unsealed entry does not count as cached, or its files would be published unchecked.
     const isBelieved = files.length === entry.files.length && !this.guard.safe
     return isBelieved ? entry : { ...entry, files, basis: undefined, summary: undefined, stamps: undefined }
   }
+}
+
+const VERSION_GROUP = 'version='
+
+/** The group of an older version of the site. */
+export const versionGroup = (label: string): string => VERSION_GROUP + label
+
+export const labelOfGroup = (group: string): string | undefined =>
+  group.startsWith(VERSION_GROUP) ? group.slice(VERSION_GROUP.length) : undefined
+
+/** The folder of OUT that an entry may speak for. */
+function folderOf(group: string, name: string): string {
+  const label = labelOfGroup(group)
+  return label !== undefined ? `html/${VERSIONS_FOLDER}/${label}` : group === 'shared' ? name : group
 }
 
 const pathOf = (group: string, name: string): string => `${OWN_FOLDER}/${group}/${name}.entry`

@@ -55,8 +55,9 @@ export async function deliverShared(
     const stamps = project.cache || live ? catalogue.downloadStamps(published) : undefined
     if (published.length === 0) output.withdraw('shared', 'html', tally)
     else {
-      const files = await processed(project, siteFiles(project, published), diagnostics)
+      const files = await processed(project, siteFiles(project, published, catalogue.versions), diagnostics)
       if (files) deliver('html', files, stamps)
+      await catalogue.versions?.deliver(output, { tally, diagnostics })
     }
   }
   if (!isDue('info')) return

@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import type { Format } from '../formats/formats.ts'
 import type { Manual } from '../project/manual.ts'
 import type { Project } from '../project/project.ts'
-import type { Entry } from './ledger.ts'
+import { type Entry, labelOfGroup } from './ledger.ts'
 import type { Tally } from './output-files.ts'
 import type { OutputFolder } from './output-folder.ts'
 
@@ -24,6 +24,17 @@ function noteAsker(project: Project, { ledger }: OutputFolder, manual: Manual, f
   const entry = ledger.get(format, manual.name)
   const askedBy = askerOf(project, manual, format, entry)
   if (entry && entry.askedBy !== askedBy) ledger.set(format, manual.name, { ...entry, askedBy }, ledger.isLocal(entry))
+}
+
+/** Removes the older versions of the site that the project had and no longer has. */
+function removeDroppedVersions({ id, site, isWhole }: Project, output: OutputFolder, tally: Tally): void {
+  const { ledger } = output
+  for (const group of isWhole && id !== undefined ? ledger.groups() : []) {
+    const label = labelOfGroup(group)
+    if (label === undefined || Object.hasOwn(site.versions ?? {}, label)) continue
+    for (const name of ledger.names(group))
+      if (ledger.get(group, name)?.askedBy === id) output.withdraw(group, name, tally)
+  }
 }
 
 /**
@@ -51,7 +62,8 @@ export function removeStaleOutput(project: Project, output: OutputFolder, gone: 
     const isDeleted = (project.isWhole || gone.some((manual) => manual.name === name)) && !existsSync(source)
     return isDropped || isRenamed || isDeleted
   }
-  for (const format of ledger.groups().filter((group) => group !== 'shared')) {
+  removeDroppedVersions(project, output, tally)
+  for (const format of ledger.groups().filter((group) => group !== 'shared' && labelOfGroup(group) === undefined)) {
     for (const name of ledger.names(format)) {
       const entry = ledger.get(format, name)
       // A format that the configuration no longer has counts only if its entry was made in this folder.

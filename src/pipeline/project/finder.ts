@@ -21,6 +21,19 @@ function translationNameIn(ledger: Ledger, out: string, { name, path }: Found): 
   return undefined
 }
 
+/** Names the manuals that a search has found. */
+export function describeFound(
+  host: Search['host'],
+  config: Pick<LoadedConfig, 'config' | 'base'>,
+  settings: Omit<SettingSources, 'isInSources'>,
+): (verdict: Pick<Verdict, 'path' | 'kind'>) => Found {
+  return ({ path, kind }) => {
+    const declaredName = nameOf(host, path, includeFolders(settings), definedFlags(settings))
+    const name = ownSettings(config, path, [declaredName]).findLast((own) => own.name)?.name ?? declaredName
+    return { path, declaredName, name, isTentative: kind === 'tentative' }
+  }
+}
+
 export function createFinder(
   search: Search,
   config: LoadedConfig,
@@ -30,11 +43,7 @@ export function createFinder(
   const { host, out } = search
   const folders = includeFolders(settings)
   const ledger = new Ledger(new Guard(out, settings.safe))
-  const describe = ({ path, kind }: Verdict): Found => {
-    const declaredName = nameOf(host, path, folders, definedFlags(settings))
-    const name = ownSettings(config, path, [declaredName]).findLast((own) => own.name)?.name ?? declaredName
-    return { path, declaredName, name, isTentative: kind === 'tentative' }
-  }
+  const describe = describeFound(host, config, settings)
   return {
     manualsAt(target) {
       const verdicts = judgeTarget(search, target, folders)

@@ -20,6 +20,7 @@ import { hasPlugins } from '../plugins/settings.ts'
 import { type LoadedTheme, reloadTheme } from '../site/loaded-theme.ts'
 import { DEFAULT_THEME } from '../site/themes.ts'
 import { configIn, loadConfig, ownSettings, projectId } from './config.ts'
+import type { Config } from './config-schema.ts'
 import type { Search } from './find-sources.ts'
 import { createFinder } from './finder.ts'
 import { configureManual, includeFolders, type Manual, type ManualFlags } from './manual.ts'
@@ -63,6 +64,8 @@ export interface ProjectPlan extends Layout {
   readonly isWhole: boolean
   readonly safe: boolean
   readonly site: SiteSettings
+  /** The settings by which the manuals of an older version are found and read, if it has none of its own. */
+  readonly forVersions: { readonly config: Config; readonly flags: ManualFlags }
   /** The severities of the messages that belong to no one manual. */
   readonly messages: Manual['messages']
   /** The theme of the site's own files. */
@@ -85,6 +88,14 @@ export interface Project extends ProjectPlan {
   readonly plugins?: Plugins | undefined
   readonly themes: ReadonlyMap<string, LoadedTheme>
 }
+
+const readingSettings = ({ sources, include, define, undefine, manuals }: Config): Config => ({
+  sources,
+  include,
+  define,
+  undefine,
+  manuals,
+})
 
 /**
  * Reads the configuration and finds the manuals. `previous` spares searching folders and loading themes again.
@@ -153,6 +164,10 @@ export async function loadProject(
     isWhole,
     safe,
     site: config.site ?? {},
+    forVersions: {
+      config: readingSettings(config),
+      flags: { include: request.include, define: request.define, undefine: request.undefine },
+    },
     messages: config.messages ?? {},
     siteTheme: request.theme ?? config.theme ?? DEFAULT_THEME,
     base,

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { SiteTheme } from '../../site/site-theme.ts'
 import { digest } from '../files/digest.ts'
 import { TrackingHost } from '../files/inputs.ts'
+import { headCommit } from './last-change.ts'
 import { loadTheme, type ThemeRequest } from './themes.ts'
 
 export interface LoadedTheme {
@@ -18,7 +19,8 @@ export async function reloadTheme(
   known: LoadedTheme | undefined,
 ): Promise<LoadedTheme> {
   const { name, site, safe, host, htmlxref } = request
-  const digestOf = (files: TrackingHost): string => digest([name, site, safe, htmlxref, files.inputs()])
+  const head = site.lastUpdated ? headCommit(request.base) : undefined
+  const digestOf = (files: TrackingHost): string => digest([name, site, safe, htmlxref, head, files.inputs()])
   if (known?.files.holds() && known.digest === digestOf(known.files)) return known
   const files = new TrackingHost(host)
   const diagnostics: Diagnostic[] = []

@@ -31,6 +31,7 @@ export async function runThread({ plan, port, bell }: ThreadData): Promise<void>
 
   const disk = new Disk()
   const builder: Builder = new Builder(await loadProjectCode(plan, disk), disk)
+  await builder.loadVersions()
   builder.join(summaryOf)
   for (let answer = ask({ kind: 'idle' }); answer.kind === 'take'; answer = ask({ kind: 'idle' })) {
     take(answer.name)

@@ -22,6 +22,9 @@ async function showView(): Promise<void> {
 
 async function updatePage(response: Response): Promise<void> {
   const page = new DOMParser().parseFromString(await response.text(), 'text/html')
+  // The script takes its words from the head, and a page that now forwards must run its own.
+  if (page.documentElement.lang !== document.documentElement.lang || page.querySelector('meta[http-equiv=refresh]'))
+    return location.reload()
   const { scrollX, scrollY } = window
   document.title = page.title
   Idiomorph.morph(document.body, [...page.body.childNodes], { morphStyle: 'innerHTML', ignoreActiveValue: true })
@@ -30,12 +33,15 @@ async function updatePage(response: Response): Promise<void> {
 }
 
 async function apply(state: PreviewState): Promise<void> {
-  panel.showErrors(state.errors)
+  panel.showMessages(state)
   if (state.revision === revision) return
   const here = location.pathname.replace(/\/$/, '/index.html')
-  if (panel.followsEdits && state.edited && state.edited !== here) return location.assign(state.edited)
+  const moved = state.moved[here]
+  const isElsewhere = state.edited?.replace(/#.*/, '') !== here
+  if (panel.followsEdits && state.edited && isElsewhere) return location.assign(state.edited)
+  if (moved) return location.replace(moved.includes('#') ? moved : moved + location.hash)
   const response = await fetch(location.pathname)
-  // A page that is gone was most likely renamed by that edit.
+  // A page that is gone was most likely removed by that edit.
   if (response.status === 404 && state.edited && !loaded.lost) return location.assign(state.edited)
   // The 404 page has styles and a script of its own.
   if (state.assets !== loaded.assets || response.status === 404 || loaded.lost) return location.reload()

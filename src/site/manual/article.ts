@@ -7,6 +7,7 @@ import type { PageHeading } from '../design.ts'
 import { openingWords } from '../headings.ts'
 import { encode } from './bytes.ts'
 import { forOnePage } from './one-page.ts'
+import type { PlacedManual } from './placed-manual.ts'
 import { refineContent } from './refine.ts'
 
 /** What the layout of a page needs to know of its text. */
@@ -21,14 +22,14 @@ export interface Article extends ArticleFacts {
   readonly inOnePage: Uint8Array
 }
 
-export function articleTree(state: PageState): ArticleFacts & { readonly children: Content[] } {
+export function articleTree(state: PageState, manual: PlacedManual): ArticleFacts & { readonly children: Content[] } {
   const children = renderBody(state, state.context.ask(pageFacts, state.file)?.parts ?? [])
-  const headings = refineContent(state, children)
+  const headings = refineContent(state, children, manual.wordsOf(state.context))
   return { children, headings, opening: openingWords(children) }
 }
 
-export function renderArticle(state: PageState): Article {
-  const { children, headings, opening } = articleTree(state)
+export function renderArticle(state: PageState, manual: PlacedManual): Article {
+  const { children, headings, opening } = articleTree(state, manual)
   const html = serialize({ type: 'root', children })
   return { html: encode(html), inOnePage: encode(forOnePage(state.context, state.file, html)), headings, opening }
 }

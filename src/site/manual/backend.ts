@@ -17,9 +17,10 @@ import { type Article, type ArticleFacts, articleTree, renderArticle } from './a
 import { enclose, encode, withContent, withContentTree } from './bytes.ts'
 import { ownHtmlxref, siteHandlers } from './handlers.ts'
 import { layOutOnePage, treeForOnePage } from './one-page.ts'
-import { forwardingPage, layOutPage, ONE_PAGE } from './page.ts'
+import { forwardTo, layOutPage, ONE_PAGE } from './page.ts'
 import { PageParts } from './page-parts.ts'
 import { firstPage, pageFiles, wholeTree } from './page-tree.ts'
+import { placeManual } from './placed-manual.ts'
 
 /** Where a file forwards to, if it is that of an anchor, or the `index.html` of a manual without a Top node. */
 function forwardOf(document: Document, file: string): string | undefined {
@@ -43,21 +44,22 @@ function listByPage<Kind extends 'names' | 'text'>(
 const layoutOf = (state: PageState, page: PageFacts): Root => renderPage(state, { ...page, parts: [] })
 
 /** The pages of one manual, with its one-page version and the data that its scripts load. */
-export function manualBackend(site: Site, manual: SiteManual, common: SiteOptions): Backend {
+export function manualBackend(site: Site, siteManual: SiteManual, common: SiteOptions): Backend {
+  const manual = placeManual(site, siteManual)
   const own = siteHandlers(site, manual)
   const handlers = common.wrapHandlers?.(own) ?? own
   const optionsWith = (articleOf: (state: PageState) => ArticleFacts): HtmlOptions => ({
     ...common,
     handlers,
-    theme: { name: 'site', layout: (page, state) => layOutPage(site, manual.name, page, state, articleOf(state)) },
+    theme: { name: 'site', layout: (page, state) => layOutPage(site, manual, page, state, articleOf(state)) },
   })
   const options = optionsWith(({ context, file }) => articles.of(context, file))
   const articles: PageParts<Article> = new PageParts((context, file) =>
-    renderArticle(new PageState(context, options, file)),
+    renderArticle(new PageState(context, options, file), manual),
   )
   const onePage = (context: RenderContext): Output =>
     withContent(
-      layOutOnePage(site, manual.name, context),
+      layOutOnePage(site, manual, context),
       articles.all(context).map(({ inOnePage }) => inOnePage),
     )
   const html = htmlBackend(options)
@@ -82,15 +84,15 @@ export function manualBackend(site: Site, manual: SiteManual, common: SiteOption
       if (page)
         return withContent(layoutOf(new PageState(context, options, path), page), [articles.of(context, path).html])
       const forward = context.ask(forwardOf, path)
-      return forward ? serialize(forwardingPage(site, manual.name, context, forward)) : html.render(path, context)
+      return forward ? serialize(forwardTo(site, manual, context, forward)) : html.render(path, context)
     },
     htmlTree(path, context) {
       const articleAt = (file: string): ReturnType<typeof articleTree> =>
-        articleTree(new PageState(context, options, file))
+        articleTree(new PageState(context, options, file), manual)
       if (path === ONE_PAGE) {
         const files = context.ask(pageFiles, undefined)
         const content = files.flatMap((file) => treeForOnePage(context, file, articleAt(file).children))
-        return withContentTree(layOutOnePage(site, manual.name, context), content)
+        return withContentTree(layOutOnePage(site, manual, context), content)
       }
       const page = context.ask(pageFacts, path)
       if (page) {
@@ -99,7 +101,7 @@ export function manualBackend(site: Site, manual: SiteManual, common: SiteOption
         return withContentTree(layoutOf(new PageState(context, withArticle, path), page), article.children)
       }
       const forward = context.ask(forwardOf, path)
-      return forward ? forwardingPage(site, manual.name, context, forward) : undefined
+      return forward ? forwardTo(site, manual, context, forward) : undefined
     },
   }
 }

@@ -10,6 +10,7 @@ import { inFont } from '../../backends/html/markup.ts'
 import { isKind, meaningOf } from '../../backends/html/read-markup.ts'
 import type { HtmlOptions } from '../../backends/html/state.ts'
 import { findImage } from '../../backends/images.ts'
+import { admonitionOf } from '../../document/admonitions.ts'
 import { type Document, perDocument } from '../../document/document.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import { textFile } from '../../syntax/text-file.ts'
@@ -21,8 +22,10 @@ import { externalUrl, siteUrl } from '../links/manual-url.ts'
 import { renderMath } from '../math.ts'
 import { proseText } from '../prose.ts'
 import type { Site } from '../site.ts'
-import type { SiteManual } from '../site-theme.ts'
+import { targetPages } from '../summary.ts'
+import { sameLanguageName } from '../translations.ts'
 import { renderIndexList } from './index-list.ts'
+import type { PlacedManual } from './placed-manual.ts'
 
 const EVALUATION_GLYPHS = new Set(['result', 'expansion', 'print', 'error', 'equiv', 'point'])
 
@@ -36,8 +39,18 @@ export const ownHtmlxref = perDocument(({ files }) =>
 
 const ownAddresses = perDocument((document) => parseHtmlxref([ownHtmlxref(document).text]))
 
-function inlineHandlers(site: Site, { neighbour }: SiteManual): Partial<InlineHandlers> {
+function toneOf(label: string, language: string): 'note' | 'warning' {
+  const kind = admonitionOf(label, language)
+  const warns = kind ? kind !== 'note' && kind !== 'tip' : /warning|caution|danger|important/i.test(label)
+  return warns ? 'warning' : 'note'
+}
+
+function inlineHandlers(site: Site, { name, neighbour }: PlacedManual): Partial<InlineHandlers> {
   const urlOf = (document: Document, { manual, key }: { manual: string; key: string }): string | undefined => {
+    // A translation leads to the other manual in its own language, if that has the node.
+    const inLanguage = sameLanguageName(name, manual)
+    const translated = inLanguage && neighbour(inLanguage)
+    if (translated && (!key || targetPages(translated).has(key))) return `../${siteUrl(inLanguage, translated, key)}`
     const summary = neighbour(manual)
     return summary ? `../${siteUrl(manual, summary, key)}` : externalUrl(site, manual, key, ownAddresses(document))
   }
@@ -77,7 +90,7 @@ function isExample(block: Element): boolean {
   return meaning.kind === 'display' && (meaning.name === 'example' || meaning.name === 'lisp')
 }
 
-function blockHandlers(site: Site, { name: manual }: SiteManual): Partial<BlockHandlers> {
+function blockHandlers(site: Site, { name: manual, languageOf, wordsOf }: PlacedManual): Partial<BlockHandlers> {
   const defaultLanguage = site.settings.manuals?.[manual]?.codeLanguage ?? site.settings.codeLanguage
   return {
     display(state, display) {
@@ -103,7 +116,7 @@ function blockHandlers(site: Site, { name: manual }: SiteManual): Partial<BlockH
       const [quote, ...authors] = content.filter(isElement)
       for (const author of authors) addClass(author, 'quotation-author')
       const label = proseText(quotation.label)
-      if (quote && label) addClass(quote, /warning|caution|danger|important/i.test(label) ? 'warning' : 'note')
+      if (quote && label) addClass(quote, toneOf(label, state.language ?? state.context.ask(languageOf, undefined)))
       return content
     },
 
@@ -114,10 +127,10 @@ function blockHandlers(site: Site, { name: manual }: SiteManual): Partial<BlockH
       return element('div', 'cartouche', [...heading, ...renderBlocks(state, container.children)])
     },
 
-    printIndex: renderIndexList,
+    printIndex: (state, index) => renderIndexList(state, index, wordsOf(state.context)),
   }
 }
 
-export function siteHandlers(site: Site, manual: SiteManual): NonNullable<HtmlOptions['handlers']> {
+export function siteHandlers(site: Site, manual: PlacedManual): NonNullable<HtmlOptions['handlers']> {
   return { inline: inlineHandlers(site, manual), block: blockHandlers(site, manual) }
 }

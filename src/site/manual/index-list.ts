@@ -3,6 +3,7 @@ import { type IndexGroup, type IndexLine, indexGroups } from '../../backends/htm
 import { create } from '../../backends/html/markup.ts'
 import type { PageState } from '../../backends/html/state.ts'
 import type { PrintIndex } from '../../syntax/tree.ts'
+import type { Say } from '../wording.ts'
 
 function lineItem({ depth, term, place }: IndexLine): Content {
   return element('li', depth > 0 ? `index-level-${depth}` : '', [
@@ -17,15 +18,15 @@ function groupList({ id, initial, lines }: IndexGroup): Content {
 }
 
 /** An index as a list under each initial, with the ids of makeinfo's table. */
-export function renderIndexList(state: PageState, { index }: PrintIndex): Content | undefined {
+export function renderIndexList(state: PageState, { index }: PrintIndex, say: Say): Content | undefined {
   const groups = indexGroups(state, index)
   if (groups.length === 0) return undefined
   const initials = groups.map(({ id, initial }) => link(`#${id}`, [text(initial)]))
   const filter = tag('input', {
     className: ['index-filter'],
     type: 'search',
-    placeholder: 'Filter this index',
-    ariaLabel: 'Filter this index',
+    placeholder: say('Filter this index'),
+    ariaLabel: say('Filter this index'),
   })
   const jumps = groups.length > 1 ? [element('div', 'index-initials', initials)] : []
   return create({ kind: 'index', name: index }, [filter, ...jumps, ...groups.map(groupList)])

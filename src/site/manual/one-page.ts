@@ -3,11 +3,12 @@ import type { RenderContext } from '../../backends/backend.ts'
 import type { Content } from '../../backends/html/hast.ts'
 import { planOf } from '../../backends/html/questions.ts'
 import type { Document } from '../../document/document.ts'
-import { basicHead, blankPage, inlineStyles, pathIn, siteLanguage } from '../frame.ts'
+import { basicHead, blankPage, inlineStyles, pathIn } from '../frame.ts'
 import type { Site } from '../site.ts'
 import { CONTENT } from './bytes.ts'
-import { manualLanguage, manualTitle, ONE_PAGE } from './page.ts'
+import { manualTitle, ONE_PAGE } from './page.ts'
 import { pageDepth } from './page-tree.ts'
+import type { PlacedManual } from './placed-manual.ts'
 
 // Neither can match a manual's text, in which `<` is escaped.
 const LINK_TO_PAGE = /(<a [^>]*?href=")([\w-]+\.html)(?:#|(?="))/g
@@ -57,13 +58,12 @@ export function treeForOnePage(context: RenderContext, file: string, content: re
 }
 
 /** The file for the whole manual, which has its styles inside and needs no script. */
-export function layOutOnePage(site: Site, manual: string, context: RenderContext): Root {
-  const title = context.ask(manualTitle, undefined) || manual
+export function layOutOnePage(site: Site, manual: PlacedManual, context: RenderContext): Root {
+  const title = context.ask(manualTitle, undefined) || manual.name
   return site.design.layout({
-    ...blankPage(site, pathIn(manual, ONE_PAGE)),
+    ...blankPage(site, pathIn(manual.name, ONE_PAGE), context.ask(manual.languageOf, undefined)),
     kind: 'whole',
     title,
-    language: context.ask(manualLanguage, undefined) ?? siteLanguage(site),
     head: [...basicHead(title), inlineStyles(site)],
     content: [CONTENT],
   })

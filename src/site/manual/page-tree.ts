@@ -87,15 +87,15 @@ const LONGEST_LIST = 64
 // Likewise for a manual whose nodes each stand under the one before.
 const DEEPEST_LIST = 8
 
-function listAround({ children }: Branch, [open, ...below]: readonly Branch[]): OutlineItem[] {
+function listAround({ children }: Branch, [open, ...below]: readonly Branch[], moreTitle: string): OutlineItem[] {
   const start = Math.max(0, Math.min((open?.rank ?? 0) - LONGEST_LIST / 2, children.length - LONGEST_LIST))
   const more = (branch: Branch | undefined): OutlineItem[] =>
-    branch ? [{ href: branch.item.href, title: 'More…', number: '', group: '', hasChildren: false }] : []
+    branch ? [{ href: branch.item.href, title: moreTitle, number: '', group: '', hasChildren: false }] : []
   const items = children
     .slice(start, start + LONGEST_LIST)
     .map((child) =>
       child === open
-        ? { ...child.item, isCurrent: below.length === 0, children: listAround(child, below) }
+        ? { ...child.item, isCurrent: below.length === 0, children: listAround(child, below, moreTitle) }
         : child.item,
     )
   return [...more(children[start - 1]), ...items, ...more(children[start + LONGEST_LIST])]
@@ -113,17 +113,22 @@ export interface PagePosition {
   readonly prev: string | undefined
 }
 
-export function positionOf(document: Document, file: string): PagePosition {
+/** `more` is the title of the item that stands for the rest of a list that was cut. */
+export function positionOf(document: Document, { file, more }: { file: string; more: string }): PagePosition {
   const branch = pageTree(document).get(file)
   const branches = lineage(branch).slice(-DEEPEST_LIST)
   const [top, ...way] = branches
+  const otherPage = (name: Name | undefined): string | undefined => {
+    const page = pageNamed(document, name)
+    return page === file ? undefined : page
+  }
   return {
-    outline: top ? listAround(top, way) : [],
+    outline: top ? listAround(top, way, more) : [],
     above: branches.slice(0, -1).map(({ item }) => item),
     before: branch?.before?.item,
     after: branch?.after?.item,
-    next: pageNamed(document, branch?.node?.next),
-    prev: pageNamed(document, branch?.node?.prev),
+    next: otherPage(branch?.node?.next),
+    prev: otherPage(branch?.node?.prev),
   }
 }
 

@@ -9,6 +9,7 @@ import type { PageHeading } from '../design.ts'
 import { findAll, findFirst, isElement } from '../elements.ts'
 import { Headings } from '../headings.ts'
 import { joinCjkLines } from '../prose.ts'
+import type { Say } from '../wording.ts'
 import { definitionOf } from './definitions.ts'
 import { childDescriptions, pageItem } from './page-tree.ts'
 
@@ -54,7 +55,10 @@ class Refiner {
   /** The names whose definitions we are inside. A link to one of them would lead back to the same place. */
   private described: readonly string[] = []
 
-  constructor(private readonly state: PageState) {}
+  constructor(
+    private readonly state: PageState,
+    private readonly say: Say,
+  ) {}
 
   /** In prose, a name that the manual defines becomes a link. */
   visit(nodes: Content[], isProse: boolean): void {
@@ -73,7 +77,7 @@ class Refiner {
         return node.tagName === 'code' ? node : this.refineInside(node, isProse)
       case 'permalink':
         node.children = []
-        node.properties.ariaLabel = 'Link to this place'
+        node.properties.ariaLabel = this.say('Link to this place')
         return node
       case 'link':
       case 'reference':
@@ -198,8 +202,8 @@ function isTitle(node: Element): boolean {
 }
 
 /** Refines a page's content in place, and returns its headings and definitions. */
-export function refineContent(state: PageState, content: Content[]): PageHeading[] {
-  const refiner = new Refiner(state)
+export function refineContent(state: PageState, content: Content[], say: Say): PageHeading[] {
+  const refiner = new Refiner(state, say)
   if (!findFirst(content, isTitle))
     content.unshift(tag('h1', {}, [text(state.context.ask(pageItem, state.file)?.title ?? '')]))
   refiner.visit(content, true)

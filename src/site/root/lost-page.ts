@@ -11,17 +11,21 @@ export function lostPage(site: Site, manuals: readonly PublishedManual[]): SiteP
     summary.moved.map(([from, to]) => [pathIn(encodePath(name), from), to]),
   )
   const url = publicUrl(site, 'index.html')
-  const title = `Page not found (${siteTitle(site)})`
+  const blank = blankPage(site, '404.html')
+  const { say } = blank
+  const title = `${say('Page not found')} (${siteTitle(site)})`
   return {
-    ...blankPage(site, '404.html'),
+    ...blank,
     kind: 'lost',
     title,
     head: [...basicHead(title), tag('meta', { name: 'robots', content: 'noindex' }), inlineStyles(site)],
     content: [
       element('p', 'status', [text('404')]),
-      tag('h1', {}, [text('Page not found')]),
-      tag('p', {}, [text('There is nothing at this address. The page may have been renamed or removed.')]),
-      tag('a', { className: ['home'], href: url ?? 'index.html', hidden: !url }, [text(`Go to ${siteTitle(site)}`)]),
+      tag('h1', {}, [text(say('Page not found'))]),
+      tag('p', {}, [text(say('There is nothing at this address. The page may have been renamed or removed.'))]),
+      tag('a', { className: ['home'], href: url ?? 'index.html', hidden: !url }, [
+        text(say('Go to {}', siteTitle(site))),
+      ]),
       tag('script', { dataMoved: JSON.stringify(moved) }, [text(site.forwardingScript())]),
     ],
   }

@@ -6,13 +6,16 @@ import { copyPath } from '../../backends/images.ts'
 import { highlight } from '../code/highlight.ts'
 import type { OutlineItem, PageHeading, SitePage } from '../design.ts'
 import { isElement, unlink } from '../elements.ts'
-import { basicHead, blankPage, editUrl, linkedHead, rootOf, siteTitle } from '../frame.ts'
+import { basicHead, blankPage, editUrl, lastUpdated, linkedHead, rootOf, siteLanguage, siteTitle } from '../frame.ts'
 import { Headings, isHeading, openingWords } from '../headings.ts'
 import { externalUrl, siteUrl } from '../links/manual-url.ts'
 import { firstSentence } from '../prose.ts'
 import { runsScript } from '../safety.ts'
 import type { MarkdownPage, Site } from '../site.ts'
-import type { PublishedManual } from '../site-theme.ts'
+import type { PageTest, PublishedManual } from '../site-theme.ts'
+import { FRONT_PAGE_INSTEAD, versionsOfPage } from '../version-switcher.ts'
+import { wordsIn } from '../wording.ts'
+import { listedManuals } from './listed-manuals.ts'
 import { decoded, isRelative, resolveUrl } from './paths.ts'
 
 export const describePage = ({ content }: MarkdownPage): string => firstSentence(openingWords(content) ?? '')
@@ -48,13 +51,14 @@ export function renderMarkdown(
   manuals: readonly PublishedManual[],
 ): { content: Content[]; landings: PageHeading[] } {
   const headings = new Headings()
+  const say = wordsIn(site.settings)
   const render = (original: Content): Content => {
     if (original.type !== 'element') return original
     const node = tag(original.tagName, { ...original.properties }, original.children.map(render))
     const { tagName, properties } = node
     if (tagName === 'pre') return codeBlock(site, node)
     if (tagName === 'table') return element('div', 'table-scroll', [node])
-    if (tagName === 'input') properties.ariaLabel = properties.checked ? 'Done' : 'To do'
+    if (tagName === 'input') properties.ariaLabel = say(properties.checked ? 'Done' : 'To do')
     if (tagName === 'th') properties.scope = 'col'
     if (tagName === 'th' && node.children.length === 0) return tag('td', {})
     if (properties.align)
@@ -71,7 +75,7 @@ export function renderMarkdown(
       const href = `#${properties.id}`
       headings.add(node, href)
       node.children.push(
-        tag('a', { className: ['copiable-link'], href, ariaLabel: `Link to ${textOf(node.children)}` }),
+        tag('a', { className: ['copiable-link'], href, ariaLabel: say('Link to {}', textOf(node.children)) }),
       )
     }
     return node
@@ -79,7 +83,18 @@ export function renderMarkdown(
   return { content: page.content.map(render), landings: headings.entries }
 }
 
-export function markdownPage(site: Site, page: MarkdownPage, manuals: readonly PublishedManual[]): SitePage {
+export function markdownPage(
+  site: Site,
+  page: MarkdownPage,
+  manuals: readonly PublishedManual[],
+  hasPage: PageTest,
+): SitePage {
+  const { file: path } = page
+  const blank = blankPage(site, path)
+  const { say } = blank
+  const { versions, canonical } = versionsOfPage(site, path, say, (way) =>
+    hasPage(way + path) ? { path, isSame: true } : FRONT_PAGE_INSTEAD,
+  )
   const root = rootOf(page.file)
   const pages = site.pages.filter(({ file }) => file !== 'index.html')
   const item = (file: string, title: string, group: string): OutlineItem => {
@@ -99,19 +114,24 @@ export function markdownPage(site: Site, page: MarkdownPage, manuals: readonly P
   const [prev, next, home] = [neighbour(-1), neighbour(1), `${root}index.html`]
   const title = `${page.title} (${siteTitle(site)})`
   return {
-    ...blankPage(site, page.file),
+    ...blank,
     ...renderMarkdown(site, page, manuals),
     kind: 'markdown',
     title,
-    head: [...basicHead(title), ...linkedHead(site, page.file, openingWords(page.content) ?? title)],
+    head: [
+      ...basicHead(title),
+      ...linkedHead(site, { path, title, description: openingWords(page.content) ?? title, canonical }),
+    ],
     links: { prev, next },
     outline: [
-      ...pages.map(({ file, title }, position) => item(file, title, position === 0 ? 'Guides' : '')),
-      ...manuals.map(({ name, summary }, position) =>
-        item(`${name}/index.html`, summary.title || name, position === 0 ? 'Manuals' : ''),
+      ...pages.map(({ file, title }, position) => item(file, title, position === 0 ? say('Guides') : '')),
+      ...listedManuals(site, manuals).map(({ name, summary }, position) =>
+        item(`${name}/index.html`, summary.title || name, position === 0 ? say('Manuals') : ''),
       ),
     ],
     keys: site.settings.keys === false ? undefined : { n: next?.href, p: prev?.href, u: home, t: home },
     editUrl: editUrl(site, page.source, 1),
+    versions,
+    updated: lastUpdated(site, page.source, siteLanguage(site)),
   }
 }

@@ -1,15 +1,16 @@
 /** Reads Markdown. Only a site that has such pages loads this. */
+
 import type { Element } from 'hast'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
 import { type Content, tag, text, textOf } from '../../backends/html/hast.ts'
-import { copyPath } from '../../backends/images.ts'
 import { baseName } from '../../syntax/host.ts'
 import { findAll, findFirst } from '../elements.ts'
 import { isHeading } from '../headings.ts'
 import type { MarkdownPage } from '../site.ts'
+import { pageFile, stemOf } from './paths.ts'
 
 const FRONT_MATTER = /^---[ \t]*\n(.*?)\n---[ \t]*(\n|$)/s
 
@@ -35,17 +36,16 @@ export function parseMarkdown(source: string, markdown: string, safe: boolean): 
   const body = markdown.replace(FRONT_MATTER, (matter) => matter.replace(/./g, ' '))
   const { children } = processor.runSync(processor.parse(body))
   const content: Content[] = children.filter((child) => child.type !== 'doctype')
-  const stem = source.replace(/\.(md|markdown)$/i, '')
   if (findFirst(content, isHeading)?.tagName !== 'h1') {
     const declared = /^title:\s*["']?(.*?)["']?\s*$/m.exec(FRONT_MATTER.exec(markdown)?.[1] ?? '')?.[1]
-    content.unshift(tag('h1', {}, [text(declared || baseName(stem))]))
+    content.unshift(tag('h1', {}, [text(declared || baseName(stemOf(source)))]))
   }
   const headings = findAll(content, isHeading)
   nameHeadings(headings)
   return {
     source,
     text: markdown,
-    file: `${copyPath(stem).replace(/^index$/i, 'index')}.html`,
+    file: pageFile(source),
     title: textOf(headings[0]?.children ?? []),
     content,
   }

@@ -1,5 +1,12 @@
 /** The addresses that Markdown pages use. */
 
+import { copyPath } from '../../backends/images.ts'
+
+export const stemOf = (source: string): string => source.replace(/\.(md|markdown)$/i, '')
+
+/** The page that a Markdown file becomes, from the site's root. */
+export const pageFile = (source: string): string => `${copyPath(stemOf(source)).replace(/^index$/i, 'index')}.html`
+
 export const isRelative = (url: string): boolean => !/^([a-z][a-z\d+.-]*:|[/#]|$)/i.test(url)
 
 export function decoded(url: string): string {

@@ -25,7 +25,7 @@ export function sidebar(page: SitePage): Content {
     tag('a', { className: ['top'], href: manual.href, ariaCurrent: breadcrumbs.length > 0 ? undefined : 'page' }, [
       text(manual.title),
     ])
-  return tag('nav', { className: ['sidebar'], id: 'texi_outline', popover: 'auto', ariaLabel: 'Outline' }, [
+  return tag('nav', { className: ['sidebar'], id: 'texi_outline', popover: 'auto', ariaLabel: page.say('Outline') }, [
     element('div', 'site-links', [link(`${root}index.html`, [text(site.title)]), ...siteLinks(page)]),
     ...(top ? [top] : []),
     ...(outline.length > 0 ? [list(outline)] : []),
