@@ -25,6 +25,8 @@ export type Output = string | Uint8Array
 export interface Backend {
   /** The formats whose conditionals hold, such as `html` for `@ifhtml`. */
   readonly formats: readonly string[]
+  /** Of conditionals that stand side by side, it takes the best branch for this medium. */
+  readonly fallbacks?: 'screen' | 'print'
   /** The tree that it gets has `comment` elements. */
   readonly keepsComments?: boolean
   /** The files that it makes of a document, as relative paths with `/`. */

@@ -53,6 +53,7 @@ export const SEVERITIES = {
   'missing-top': 'warning',
   'unknown-manual': 'warning',
   'table-macro': 'warning',
+  'left-out': 'warning',
   'plugin-message': 'warning',
   'version-errors': 'warning',
   'shallow-clone': 'note',

@@ -1,6 +1,6 @@
 import { hasErrors } from '../diagnostics/diagnostic.ts'
 import { findFile, findRefusal } from '../syntax/host.ts'
-import { type ParseOptions, parse } from '../syntax/parse.ts'
+import type { ParseOptions } from '../syntax/parse.ts'
 import { diagnose, type PlacedStretch } from '../syntax/stretch.ts'
 import type { IndexEntry } from '../syntax/tree.ts'
 import { checkMenus } from './check-menus.ts'
@@ -91,27 +91,12 @@ function validate(document: Document, options: LoadOptions, report: Report): voi
   const checksNames = options.validate !== false && !document.front.declared.novalidate
   // Only Info is read through its menus, but an author who keeps menus wants to hear of them in any format.
   const isInfo = options.formats.includes('info') && !options.formats.includes('plaintext')
-  const menusMatter = isInfo || (policy.addsWarnings && Boolean(document.units.get('Top')?.node?.menus.length))
-  if (checksNames) checkReferences(document, menusMatter, report)
+  // A book has no menus or pointers, and they may name nodes that it leaves out.
+  const isBook = options.fallbacks === 'print'
+  const menusMatter =
+    isInfo || (!isBook && policy.addsWarnings && Boolean(document.units.get('Top')?.node?.menus.length))
+  if (checksNames) checkReferences(document, { menusMatter, isBook }, report)
   if (menusMatter && !(policy.reportsCauses && hasErrors(diagnostics))) checkMenus(document, checksNames, report)
-}
-
-/** Parses a manual. Where mistakes are forgiven, it also reads a Top node that an old manual keeps inside `@ifinfo`. */
-export function parseWithTop(path: string, bytes: Uint8Array, options: LoadOptions): PlacedStretch[] {
-  const stretches = parse(path, bytes, options)
-  if (!options.policy.forgivesMistakes || !stretches.some(({ stretch }) => stretch.writes.has('skippedTop')))
-    return stretches
-  const strict = resolveDocument(path, stretches, options)
-  if (strict.targets.has('Top')) return stretches
-  const withTop = parse(path, bytes, { ...options, readsInfoNodes: true })
-  const errorsIn = ({ diagnostics }: Document): number =>
-    diagnostics.filter(({ severity }) => severity === 'error').length
-  return errorsIn(resolveDocument(path, withTop, options)) <= errorsIn(strict) ? withTop : stretches
-}
-
-/** Parses a manual for one format, and works out what it means. */
-export function loadDocument(path: string, bytes: Uint8Array, options: LoadOptions): Document {
-  return resolveDocument(path, parseWithTop(path, bytes, options), options)
 }
 
 /** Works out what some stretches mean, whether they come from the parser or from a plugin. */

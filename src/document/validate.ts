@@ -26,7 +26,11 @@ function isSpeltAs(one: Inlines, other: Inlines): boolean {
 }
 
 /** Reports the references, menu entries and pointers that name nothing, or spell a name in another way. */
-export function checkReferences({ landmarks, targets }: Document, menusMatter: boolean, report: Report): void {
+export function checkReferences(
+  { landmarks, targets }: Document,
+  { menusMatter, isBook }: { menusMatter: boolean; isBook: boolean },
+  report: Report,
+): void {
   let hints = 0
   const check = (spot: Spot, { key, manual, children }: Name, what: string, checksSpelling = true): void => {
     if (manual || key === '') return
@@ -42,9 +46,9 @@ export function checkReferences({ landmarks, targets }: Document, menusMatter: b
     const { element, placed } = located
     if (element.type === 'reference') {
       if (element.manual.length + element.printedManual.length === 0) check(located, element.target, `@${element.name}`)
-    } else if (element.type === 'node') {
+    } else if (element.type === 'node' && !isBook) {
       for (const pointer of element.pointers ?? []) if (pointer) check(located, pointer, 'a pointer of this node')
-    } else if (element.type === 'menu' && element.name !== 'direntry') {
+    } else if (element.type === 'menu' && element.name !== 'direntry' && !isBook) {
       for (const entry of element.children) {
         if (entry.type === 'menuEntry') check({ placed, element: entry }, entry.target, 'this menu entry', menusMatter)
       }

@@ -6,8 +6,9 @@ import { checkLanguages } from '../document/check-language.ts'
 import type { Document } from '../document/document.ts'
 import { mergeFormats } from '../document/format-errors.ts'
 import type { PhraseTable } from '../document/languages.ts'
+import { readManual } from '../document/load.ts'
 import { explainEarlyCall } from '../document/macro-definitions.ts'
-import { type LoadOptions, parseWithTop, resolveDocument } from '../document/resolve.ts'
+import { type LoadOptions, resolveDocument } from '../document/resolve.ts'
 import { sourcesOf } from '../document/sources.ts'
 import { withOwnWords } from '../document/words.ts'
 import type { SiteManual, SiteTheme } from '../site/site-theme.ts'
@@ -53,6 +54,8 @@ export interface BuilderSetup {
   readonly onlyConverts: boolean
   /** A manual without nodes gets some. Tools that work on the source want only what is typed. */
   readonly impliesNodes: boolean
+  /** Likewise for the branches that stand in for others. */
+  readonly takesFallbacks: boolean
   /** What its pages may know of the site. */
   readonly site: Omit<SiteManual, 'name' | 'formats'>
   /** The project's own generated words. */
@@ -67,7 +70,7 @@ interface Renderer {
 }
 
 /** How a backend wants its manual read. */
-type Reading = Pick<LoadOptions, 'formats' | 'keepsComments'>
+type ReadingOptions = Pick<LoadOptions, 'formats' | 'keepsComments' | 'fallbacks'>
 
 const NO_BYTES = new Uint8Array()
 
@@ -275,10 +278,10 @@ export class ManualBuilder {
       policy: LENIENT,
       onlyConverts: setup.onlyConverts,
     }
-    const untransformed = (reading: Reading): Document => {
+    const untransformed = (reading: ReadingOptions): Document => {
       const inFormat = { ...options, ...reading }
-      const stretches = parseWithTop(manual.path, bytes ?? NO_BYTES, inFormat)
-      return resolveDocument(manual.path, setup.safe ? makeSafe(stretches) : stretches, inFormat)
+      const { stretches, document } = readManual(manual.path, bytes ?? NO_BYTES, inFormat)
+      return setup.safe ? resolveDocument(manual.path, makeSafe(stretches), inFormat) : document
     }
     const checked = (document: Document): Edition => ({
       format,
@@ -292,7 +295,8 @@ export class ManualBuilder {
     }
     try {
       const backend = this.backend(format)
-      const reading = { formats: backend.formats, keepsComments: backend.keepsComments }
+      const fallbacks = manual.fallbacks && setup.takesFallbacks ? backend.fallbacks : undefined
+      const reading = { formats: backend.formats, keepsComments: backend.keepsComments, fallbacks }
       const about = { name: manual.name, format }
       const document = plugins?.loader?.(manual.path, bytes ?? NO_BYTES, { ...options, ...reading }, about)
       if (!(document instanceof Promise)) return checked(document ?? untransformed(reading))

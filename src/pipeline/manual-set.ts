@@ -114,6 +114,7 @@ export class ManualSet {
         layout: { root, out, languageFolders },
         live: purpose === 'live' || purpose === 'edit',
         impliesNodes: purpose === 'live' || purpose === 'convert',
+        takesFallbacks: purpose === 'live' || purpose === 'convert',
         onlyConverts: purpose === 'convert' && !plugins,
         site: { neighbour, relatedNames, downloads },
         phrases: project.site.phrases,

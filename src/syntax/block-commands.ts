@@ -2,6 +2,7 @@ import { parseBlocks, parseBody, parseBracedBlocks, withinBlock } from './blocks
 import { byName } from './braces.ts'
 import type { Command, CommandIn, CommandOf, NameOf } from './commands.ts'
 import { parseDefinition } from './definitions.ts'
+import { withTexMacros } from './fallbacks/fallbacks.ts'
 import { readFileArgument } from './files.ts'
 import { checkIndexName } from './index-entries.ts'
 import { parseInlines, parseLine, parseLineArguments } from './inlines.ts'
@@ -188,7 +189,7 @@ export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): 
       const children: Inline[] = []
       finishLine(parser, command.name, at)
       withinBlock(parser, { command, at, flow: 'math' }, () => parseInlines(parser, children, MODES.math.open))
-      return { type: 'displayMath', at, children }
+      return { type: 'displayMath', at, children: withTexMacros(parser, children) }
     }
     case 'float':
       return parseFloatBlock(parser, command, at)

@@ -1,6 +1,7 @@
 import { parseBracedBlocks } from './blocks.ts'
 import { closeBrace, openBrace, parseArguments, parseBraced, skipToArgument } from './braces.ts'
 import { COMMANDS, type CommandIn, type CommandOf } from './commands.ts'
+import { withTexMacros } from './fallbacks/fallbacks.ts'
 import { type AccentName, type GlyphName, isGlyphName } from './glyphs.ts'
 import { parseInlineConditional } from './inline-conditionals.ts'
 import { appendText, keepSpaceBefore } from './inlines.ts'
@@ -107,8 +108,13 @@ function checkStrong(parser: Parser, [first]: Inlines, at: number): void {
   parser.report('info-name', 'Info readers will take this for a cross-reference', at, "write 'Note:' or another word")
 }
 
-/** Braces inside math are its own, whatever the text around it. */
-const mathMode = (name: string, mode: Mode): Mode => (name === 'math' ? MODES.math.open : mode)
+function parseMath(parser: Parser, at: number): Inlines {
+  parser.mathDepth++
+  // Braces inside math are its own, whatever the text around it.
+  const children = parseBraced(parser, 'math', at, MODES.math.open)
+  parser.mathDepth--
+  return withTexMacros(parser, children)
+}
 
 function parseElement(
   parser: Parser,
@@ -119,7 +125,7 @@ function parseElement(
   switch (command.kind) {
     case 'style': {
       const { name } = command
-      const children = parseBraced(parser, name, at, mathMode(name, mode))
+      const children = name === 'math' ? parseMath(parser, at) : parseBraced(parser, name, at, mode)
       if (name === 'strong') checkStrong(parser, children, at)
       return { type: 'style', at, name, children }
     }

@@ -1,15 +1,21 @@
 import { COMMANDS } from './commands.ts'
+import { keepDefinitions, readsAsTex, verdictOn } from './fallbacks/fallbacks.ts'
 import { parseLine } from './inlines.ts'
 import { LIMITS, type Parser } from './parser.ts'
 import { literalText } from './plain-text.ts'
 import { readRawBlock } from './raw-block.ts'
 import { finishLine } from './scan.ts'
 
+/** Whether the conditionals of a format hold here. */
+export function isFormat(parser: Parser, format: string): boolean {
+  return parser.environment.isFormat(format) || (format === 'tex' && readsAsTex(parser))
+}
+
 function holds(parser: Parser, name: string, at: number): boolean {
   const { environment } = parser
   if (!/^if(set|clear|command)/.test(name)) {
     finishLine(parser, name, at)
-    return name.startsWith('ifnot') ? !environment.isFormat(name.slice(5)) : environment.isFormat(name.slice(2))
+    return name.startsWith('ifnot') ? !isFormat(parser, name.slice(5)) : isFormat(parser, name.slice(2))
   }
   const subject = literalText(parseLine(parser))
   if (!/^[\w-][^\s{}\\~`^+"<>|@]*$/.test(subject)) {
@@ -27,14 +33,18 @@ export function openConditionals({ environment }: Parser): string[] {
 
 const NODE_LINE = /^@node\s/m
 const TOP_LINE = /^@node\s+top\s*(,|@c|$)/im
-const END_OF_IFINFO = /@end[ \t]+ifinfo/g
+const TARGET_LINE = /^[ \t]*@(?:node|anchor|include)\b/m
 
-/** Before there was HTML, `@ifinfo` around a node only kept it from TeX. */
-function isOldNodeWrapper(parser: Parser, name: string): boolean {
-  if (name !== 'ifinfo' || parser.environment.variable('readsInfoNodes') === undefined) return false
+/**
+ * Before there was HTML, `@ifinfo` around a node only kept it from TeX. And a book may refer to a node inside `@ifnottex`,
+ * which TeX lets pass.
+ */
+function wrapsWantedNode(parser: Parser, name: string): boolean {
+  if ((name !== 'ifinfo' && name !== 'ifnottex') || parser.environment.variable('readsNodesIn') !== name) return false
   const { text, pos } = parser.input
-  END_OF_IFINFO.lastIndex = pos
-  if (!NODE_LINE.test(text.slice(pos, END_OF_IFINFO.exec(text)?.index))) return false
+  const end = new RegExp(`@end[ \\t]+${name}`, 'g')
+  end.lastIndex = pos
+  if (!(name === 'ifinfo' ? NODE_LINE : TARGET_LINE).test(text.slice(pos, end.exec(text)?.index))) return false
   // That a node follows is a fact about the next stretch.
   parser.reusable = false
   return true
@@ -42,9 +52,13 @@ function isOldNodeWrapper(parser: Parser, name: string): boolean {
 
 export function beginConditional(parser: Parser, name: string, at: number): void {
   const { environment } = parser
-  if (!holds(parser, name, at) && !isOldNodeWrapper(parser, name)) {
+  const verdict = verdictOn(parser, name, parser.input.pos)
+  const holdsByItself = holds(parser, name, at)
+  if (!(verdict ? verdict === 'take' : holdsByItself) && !wrapsWantedNode(parser, name)) {
     const skipped = readRawBlock(parser, name, at, [name])
     if (name === 'ifinfo' && TOP_LINE.test(skipped)) environment.setVariable('skippedTop', 'on')
+    // A branch with nodes has no verdict, but the book may still need its macros.
+    keepDefinitions(parser, name, skipped, verdict ?? (name === 'ifnottex' ? 'definitions' : undefined), at)
   } else if (openConditionals(parser).length >= LIMITS.nesting) {
     parser.exceed(`conditionals are nested more than ${LIMITS.nesting} deep`, at)
   } else {

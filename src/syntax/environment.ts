@@ -21,8 +21,10 @@ type Variable =
   | 'fixedSettings'
   | 'options'
   | 'keepsComments'
+  | 'fallbacks'
+  | `tex ${string}`
   | 'skippedTop'
-  | 'readsInfoNodes'
+  | 'readsNodesIn'
   | `index ${string}`
 
 const SORT_FLAGS = new Map([

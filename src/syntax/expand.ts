@@ -3,7 +3,7 @@ import { endConditional } from './conditionals.ts'
 import { runDirective } from './directives.ts'
 import { Environment } from './environment.ts'
 import { AT, END, Input } from './input.ts'
-import { fileFinder, type ParseOptions } from './parse.ts'
+import { filesOf, type ParseOptions } from './parse.ts'
 import { Parser } from './parser.ts'
 import { readRawBlock } from './raw-block.ts'
 import { peekCommand } from './scan.ts'
@@ -45,7 +45,7 @@ export function expandSource(path: string, bytes: Uint8Array, options: ParseOpti
   const input = new Input(sourceFile(path, bytes, undefined))
   const environment = new Environment(options.formats, options.flags ?? [])
   const usage = { expansion: 0, errors: 0 }
-  const parser = new Parser(input, environment, fileFinder(options), () => undefined, usage, options.policy)
+  const parser = new Parser(input, environment, filesOf(options), usage, options.policy)
   let source = ''
   for (let next = input.peek(); next !== END; next = input.peek()) {
     const command = next === AT ? peekCommand(parser) : undefined

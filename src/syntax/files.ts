@@ -21,9 +21,9 @@ export function readFileArgument(parser: Parser, command: string, at: number): {
     parser.report('missing-argument', `@${command} needs a file name`, at)
     return { name }
   }
-  const source = parser.findFile(name, encoding)
+  const source = parser.files.find(name, encoding)
   if (!source) {
-    const refusal = parser.refusal(name)
+    const refusal = parser.files.refusal(name)
     if (refusal) parser.report('outside-project', `the file '${name}' may not be read`, at, refusal)
     else reportMissing(parser, name, at)
     if (parser.policy.reportsCauses && command === 'include')

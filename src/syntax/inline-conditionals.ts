@@ -1,5 +1,7 @@
 import { closeBrace, openBrace } from './braces.ts'
 import type { CommandOf, NameOf } from './commands.ts'
+import { isFormat } from './conditionals.ts'
+import { inlineTex, readsAsTex } from './fallbacks/fallbacks.ts'
 import { parseInlines } from './inlines.ts'
 import { COMMA } from './input.ts'
 import { MODES, type Mode, modesInside } from './modes.ts'
@@ -28,8 +30,10 @@ function readArgument({ input }: Parser, toComma: boolean): string {
 
 const skipped = (value: string, at: number): Inlines => (value ? [{ type: 'verb', at, value }] : NOTHING)
 
-function holds({ environment }: Parser, name: NameOf<'inlineConditional'>, subject: string): boolean {
-  if (!name.startsWith('inlineif')) return environment.isFormat(subject)
+function holds(parser: Parser, name: NameOf<'inlineConditional'>, subject: string): boolean {
+  const { environment } = parser
+  if (name === 'inlineraw') return environment.isFormat(subject)
+  if (!name.startsWith('inlineif')) return isFormat(parser, subject)
   return (environment.flag(subject) !== undefined) === (name === 'inlineifset')
 }
 
@@ -50,6 +54,7 @@ export function parseInlineConditional(
   if (!subject) parser.report('empty-argument', `@${name} needs a first argument`, at)
   const chosen = holds(parser, name, subject)
   const children: Inline[] = []
+  let tex: string | undefined
   const branches = texts.map((text) => chosen === (text.name !== 'otherwise'))
   for (const [position, applies] of branches.entries()) {
     if (!input.take(COMMA)) break
@@ -57,9 +62,12 @@ export function parseInlineConditional(
     input.match(WHITE_SPACE)
     if (applies) parseInlines(parser, children, last ? modes.braced : modes.argument)
     const source = applies ? undefined : readArgument(parser, !last)
+    if (name === 'inlineraw' && subject === 'tex') tex = source
     parser.transcript?.addArguments([source === undefined ? children : skipped(source, at)])
   }
   closeBrace(parser, name, at)
+  const standIn = tex && readsAsTex(parser) && inlineTex(parser, tex)
+  if (standIn) input.expand(standIn, name, at, false)
   const shown: Inlines = name === 'inlineraw' && chosen ? [parser.ended({ type: 'inlineRaw', at, children })] : children
   if (mode.extent !== 'line' || parser.transcript) return shown
   return [parser.ended({ type: 'style', at, name: 'asis', idText: subject, children: shown })]

@@ -2,6 +2,7 @@ import { parseEnd } from './block-ends.ts'
 import { parseBody } from './blocks.ts'
 import { parseArguments, parseBraced } from './braces.ts'
 import { type CommandIn, type CommandOf, type NameOf, SETTING_VALUES } from './commands.ts'
+import { verdictOn } from './fallbacks/fallbacks.ts'
 import { fixedSettings } from './fixed-settings.ts'
 import { parseIndexEntry, parseIndexMerge } from './index-entries.ts'
 import { parseLine, parsePlainLine } from './inlines.ts'
@@ -50,6 +51,8 @@ function parseImage(parser: Parser, command: CommandOf<'image'>, at: number, mod
 
 function parseRaw(parser: Parser, command: CommandOf<'raw'>, at: number): Neutral | undefined {
   const { name } = command
+  // It is never replaced, but the branches beside it must know of it.
+  if (name !== 'tex') verdictOn(parser, name, parser.input.pos)
   finishLine(parser, name, at)
   if (!parser.environment.isFormat(name)) return void readRawBlock(parser, name, at, NOTHING)
   return { type: 'raw', at, format: name, children: parseBody(parser, { command, at, flow: 'raw' }) }

@@ -2,12 +2,13 @@ import { parseBlocks, parseWholeBlock, peekDelimiter } from './blocks.ts'
 import type { NameOf } from './commands.ts'
 import { openConditionals } from './conditionals.ts'
 import { Environment } from './environment.ts'
+import type { Medium } from './fallbacks/choose.ts'
 import { reportFault } from './files.ts'
 import { fixedSettings, fixSettings } from './fixed-settings.ts'
 import { findFile, findRefusal, type Host } from './host.ts'
 import { type FileFinder, Input } from './input.ts'
 import { ManReader } from './man-comments.ts'
-import { LIMITS, Parser, type Usage } from './parser.ts'
+import { type Files, LIMITS, Parser, type Usage } from './parser.ts'
 import type { Policy } from './policy.ts'
 import { SharedElements } from './shared-elements.ts'
 import { type SourceFile, sourceFile } from './source-file.ts'
@@ -39,8 +40,10 @@ export interface ParseOptions {
   /** Comments become elements. */
   readonly keepsComments?: boolean | undefined
   readonly sources?: SourceRules | undefined
-  /** An `@ifinfo` that holds a node holds in any format. */
-  readonly readsInfoNodes?: boolean
+  /** Of conditionals that stand side by side, take the best branch for this medium. */
+  readonly fallbacks?: Medium | undefined
+  /** A conditional of this name is read in any format if it holds a node. */
+  readonly readsNodesIn?: 'ifinfo' | 'ifnottex'
   /** Stretches from earlier parses, of this or other formats. */
   readonly cache?: StretchCache | undefined
 }
@@ -68,7 +71,7 @@ function readPostamble(parser: Parser, line: string, at: number): Block {
 }
 
 function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
-  const { input, environment, landmarks, problems, inserts } = parser
+  const { input, environment, landmarks, problems, inserts, probes } = parser
   const children: Block[] = []
   const before = { ...parser.usage }
   environment.beginStretch()
@@ -105,10 +108,22 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
   if (parser.isOverLimit) children.splice(top ? 0 : 1)
   const { reads, writes, conditionals } = environment
   const usage = { expansion: parser.usage.expansion - before.expansion, errors: parser.usage.errors - before.errors }
-  return { usage, steps: input.steps, inserts, reads, writes, endsAt, children, landmarks, problems, conditionals }
+  return {
+    usage,
+    steps: input.steps,
+    inserts,
+    probes,
+    reads,
+    writes,
+    endsAt,
+    children,
+    landmarks,
+    problems,
+    conditionals,
+  }
 }
 
-export function fileFinder({ host, searchPath, sources }: ParseOptions): FileFinder {
+function fileFinder({ host, searchPath, sources }: ParseOptions): FileFinder {
   return (name, inForce) => {
     const onPath = findFile(host, searchPath, name)
     const found = onPath ?? sources?.locate(name)
@@ -119,10 +134,18 @@ export function fileFinder({ host, searchPath, sources }: ParseOptions): FileFin
   }
 }
 
+export function filesOf(options: ParseOptions): Files {
+  const { host, searchPath } = options
+  return {
+    find: fileFinder(options),
+    exists: (name) => findFile(host, searchPath, name) !== undefined,
+    refusal: (name) => findRefusal(host, searchPath, name),
+  }
+}
+
 function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOptions): PlacedStretch[] {
-  const { host, searchPath, cache, policy } = options
-  const find = fileFinder(options)
-  const refusal = (name: string): string | undefined => findRefusal(host, searchPath, name)
+  const { cache, policy } = options
+  const files = filesOf(options)
   const usage: Usage = { expansion: 0, errors: 0 }
   const input = new Input(top)
   const shared = options.onlyConverts ? new SharedElements() : undefined
@@ -130,16 +153,18 @@ function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOp
   environment.setVariable('options', JSON.stringify(policy))
   environment.setVariable('keepsComments', options.keepsComments ? 'on' : undefined)
   environment.setVariable('encoding', encoding)
-  environment.setVariable('readsInfoNodes', options.readsInfoNodes ? 'on' : undefined)
+  environment.setVariable('readsNodesIn', options.readsNodesIn)
+  environment.setVariable('fallbacks', options.fallbacks)
   fixSettings(environment, options.settings ?? {})
   const isReusable = (stretch: Stretch): boolean =>
     usage.expansion + stretch.usage.expansion <= LIMITS.expansion &&
     usage.errors + stretch.usage.errors < LIMITS.errors &&
     input.replay(
       stretch,
-      find,
+      files.find,
       () =>
-        stretch.inserts.every(({ name, encoding, text }) => find(name, encoding)?.text === text) &&
+        stretch.inserts.every(({ name, encoding, text }) => files.find(name, encoding)?.text === text) &&
+        stretch.probes.every(({ name, exists }) => files.exists(name) === exists) &&
         environment.replay(stretch.reads, stretch.writes),
     )
 
@@ -153,7 +178,7 @@ function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOp
       usage.expansion += stretch.usage.expansion
       usage.errors += stretch.usage.errors
     } else {
-      const parser = new Parser(input, environment, find, refusal, usage, policy, shared)
+      const parser = new Parser(input, environment, files, usage, policy, shared)
       stretch = parseStretch(parser, first ? top : undefined)
       if (cache && parser.reusable) stretch = cache.add(key, stretch)
     }

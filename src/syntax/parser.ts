@@ -1,11 +1,12 @@
 import { type Code, SEVERITIES } from '../diagnostics/codes.ts'
 import type { Command, NameOf } from './commands.ts'
 import type { Environment } from './environment.ts'
+import { inPrintBranch, type PlannedBranch } from './fallbacks/fallbacks.ts'
 import type { FileFinder, Input } from './input.ts'
 import type { ManReader } from './man-comments.ts'
 import type { Policy } from './policy.ts'
 import type { SharedElements } from './shared-elements.ts'
-import type { Insert, Problem } from './stretch.ts'
+import type { Insert, Probe, Problem } from './stretch.ts'
 import type { Transcript } from './transcript.ts'
 import type { Blocks, Inlines, Landmark, Trivia } from './tree.ts'
 
@@ -33,12 +34,25 @@ export interface Usage {
   errors: number
 }
 
+/** The files that a manual may name. */
+export interface Files {
+  readonly find: FileFinder
+  exists(name: string): boolean
+  /** Why a file may not be read. */
+  refusal(name: string): string | undefined
+}
+
 /** The state of the parsing of one stretch. */
 export class Parser {
   readonly landmarks: Landmark[] = []
   readonly problems: Problem[] = []
   readonly inserts: Insert[] = []
   readonly open: OpenBlock[] = []
+  /** The files that were looked for without being read, and whether each was there. */
+  readonly probes: Probe[] = []
+  readonly planned: PlannedBranch[] = []
+  /** How many `@math` commands are being read. */
+  mathDepth = 0
   /** An `@end` that has been read: all that is open inside its block must close. */
   pendingEnd: string | undefined
   /** Where the last `@end` stood. */
@@ -69,8 +83,7 @@ export class Parser {
   constructor(
     readonly input: Input,
     readonly environment: Environment,
-    readonly findFile: FileFinder,
-    readonly refusal: (name: string) => string | undefined,
+    readonly files: Files,
     readonly usage: Usage,
     readonly policy: Policy,
     readonly shared?: SharedElements,
@@ -93,6 +106,8 @@ export class Parser {
   /** `hintAt` is a place that the hint points at. */
   report(code: Code, message: string, at: number, hint?: string, hintAt?: number): void {
     if (this.isOverLimit) return
+    // What GNU Texinfo would warn of in a branch for print is nothing to TeX, for which the branch was written.
+    if (SEVERITIES[code] === 'warning' && code !== 'left-out' && inPrintBranch(this)) return
     const macros = [...new Set(this.input.calls())].filter((name) => !name.startsWith('value{'))
     this.problems.push({ code, message, at, hint, hintAt, macros })
     if (SEVERITIES[code] === 'error' && ++this.usage.errors === LIMITS.errors) {
@@ -114,6 +129,12 @@ export class Parser {
     this.isOverLimit = true
     this.reusable = false
     this.input.abandon()
+  }
+
+  probe(name: string): boolean {
+    const exists = this.files.exists(name)
+    this.probes.push({ name, exists })
+    return exists
   }
 
   /** Counts characters against the limit of expansion. */

@@ -1,5 +1,6 @@
 import { nearest } from '../diagnostics/suggest.ts'
 import { COMMANDS, type Command, OBSOLETE, REMOVED } from './commands.ts'
+import { expandTex, readTexCommand } from './fallbacks/fallbacks.ts'
 import { AT, HASH, NEWLINE, OPEN_BRACE } from './input.ts'
 import { LINE_DIRECTIVE } from './line-directives.ts'
 import { callMacro, expandFlag } from './macros.ts'
@@ -20,6 +21,7 @@ function nameEnd(text: string, start: number): number {
 
 function reportUnknown(parser: Parser, name: string): void {
   const { input } = parser
+  if (readTexCommand(parser, name)) return
   if (REMOVED.has(name)) {
     parser.report(
       'removed-command',
@@ -41,7 +43,7 @@ function reportUnknown(parser: Parser, name: string): void {
 }
 
 /**
- * At an `@`: returns the command there without reading it. A macro or `@value` is expanded instead, and an unknown
+ * At an `@`: returns the command there without reading it. A macro, a `@value` or a `@tex` is expanded instead, and an unknown
  * command is reported; then the result is undefined and the caller looks again.
  */
 export function peekCommand(parser: Parser): Command | undefined {
@@ -57,6 +59,7 @@ export function peekCommand(parser: Parser): Command | undefined {
   if (own && own.kind !== 'alias') return own
   const builtIn = declared?.kind === 'alias' ? COMMANDS.get(declared.target) : known
   if (builtIn?.kind === 'value') return void expandFlag(parser)
+  if (builtIn?.name === 'tex' && expandTex(parser)) return undefined
   return builtIn ?? void reportUnknown(parser, written)
 }
 

@@ -40,6 +40,12 @@ export interface Insert {
   readonly text: string | undefined
 }
 
+/** A file that was only looked for. */
+export interface Probe {
+  readonly name: string
+  readonly exists: boolean
+}
+
 /**
  * The source from one `@node` line to the next, parsed. It knows nothing of where it lies, and is good wherever
  * its steps meet the same text and the environment holds what it read.
@@ -47,6 +53,7 @@ export interface Insert {
 export interface Stretch {
   readonly steps: readonly Step[]
   readonly inserts: readonly Insert[]
+  readonly probes: readonly Probe[]
   readonly reads: ReadonlyMap<string, Binding>
   readonly writes: ReadonlyMap<string, Binding>
   readonly usage: Readonly<Usage>

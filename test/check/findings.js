@@ -3,7 +3,7 @@
 import { Checker } from '../../src/check/checker.ts'
 import { agreedFixes, applyEdits, byFile, sureFixes } from '../../src/check/fixes.ts'
 import { RULE_SEVERITIES } from '../../src/diagnostics/rule-codes.ts'
-import { loadDocument } from '../../src/document/resolve.ts'
+import { loadDocument } from '../../src/document/load.ts'
 import { memoryHost } from '../../src/syntax/host.ts'
 import { LENIENT } from '../../src/syntax/policy.ts'
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Checker } from '../../src/check/checker.ts'
-import { loadDocument } from '../../src/document/resolve.ts'
+import { loadDocument } from '../../src/document/load.ts'
 import { memoryHost } from '../../src/syntax/host.ts'
 import { LENIENT } from '../../src/syntax/policy.ts'
 import { manual } from '../project.js'

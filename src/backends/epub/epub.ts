@@ -108,6 +108,7 @@ function renderEpub(context: RenderContext, options: EpubOptions): Uint8Array {
 export function epubBackend(options: EpubOptions): Backend {
   return {
     formats: ['html'],
+    fallbacks: 'screen',
     check: (document) => checkImages(document, IMAGES, ({ file }) => `cannot find the image '${file}' for EPUB`),
     outputs: () => [options.fileName],
     render: (_path, context) => renderEpub(context, options),

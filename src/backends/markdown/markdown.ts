@@ -80,6 +80,7 @@ export function markdownBackend(options: BackendSetup): Backend {
 
   return {
     formats: ['html'],
+    fallbacks: 'screen',
     check: (document) => checkImages(document, IMAGES, ({ file }) => `cannot find the image '${file}' for Markdown`),
     outputs: (document) => [...pagesByPath(document).keys(), WHOLE, ...images(document).keys()],
     render(path, context) {

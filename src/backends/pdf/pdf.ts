@@ -101,10 +101,11 @@ function bookSource(context: RenderContext, options: PdfOptions): string {
   ].join('\n')
 }
 
-/** A book, set by Typst. No conditional of a format holds, so `@ifnottex` does. */
+/** A book, set by Typst. Its fallbacks decide between `@iftex` and `@ifnottex`. */
 export function pdfBackend(options: PdfOptions): Backend {
   return {
     formats: [],
+    fallbacks: 'print',
     check: (document) => checkImages(document, PDF_IMAGES, ({ file }) => `cannot find the image '${file}' for PDF`),
     outputs: () => [options.fileName],
     render(_path, context) {

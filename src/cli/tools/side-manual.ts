@@ -2,7 +2,7 @@
 import { dirname, join } from 'node:path'
 import type { Revision } from '../../check/diff/compare.ts'
 import type { Document } from '../../document/document.ts'
-import { loadDocument } from '../../document/resolve.ts'
+import { loadDocument } from '../../document/load.ts'
 import type { Disk } from '../../pipeline/files/disk.ts'
 import { isInside, shortPath } from '../../pipeline/files/paths.ts'
 import { isSupplied, makeVersionFile, withVersionFile } from '../../pipeline/files/version-file.ts'

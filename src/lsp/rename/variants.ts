@@ -1,6 +1,6 @@
 /** Loads a manual as it is under other formats and flags than its own, and with edits that are not made yet. */
 import type { Document } from '../../document/document.ts'
-import { loadDocument } from '../../document/resolve.ts'
+import { loadDocument } from '../../document/load.ts'
 import { makeVersionFile } from '../../pipeline/files/version-file.ts'
 import { ProjectSources } from '../../pipeline/includes/project-sources.ts'
 import type { ManualBuilder } from '../../pipeline/manual-builder.ts'

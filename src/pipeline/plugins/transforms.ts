@@ -1,5 +1,6 @@
 import type { Document } from '../../document/document.ts'
-import { type LoadOptions, parseWithTop } from '../../document/resolve.ts'
+import { readManual } from '../../document/load.ts'
+import type { LoadOptions } from '../../document/resolve.ts'
 import { PluginError } from '../errors.ts'
 import { fromUnist } from './from-unist.ts'
 import { failureOf, guarded, pluginName } from './guard.ts'
@@ -26,7 +27,7 @@ function treeAfter(name: string, tree: TexinfoRoot, result: unknown): TexinfoRoo
 
 export function transformingLoader(transforms: readonly Transform[]): DocumentLoader {
   return (path, bytes, options, manual) => {
-    const stretches = parseWithTop(path, bytes, options)
+    const { stretches } = readManual(path, bytes, options)
     const runFrom = (position: number, tree: TexinfoRoot): Document | Promise<Document> => {
       const transform = transforms[position]
       if (!transform) return guarded(AFTER_TRANSFORMS, () => fromUnist(tree, { path, options, stretches }))

@@ -38,6 +38,10 @@ const PER_MANUAL = {
     v.record(choice('message code', CODES), choice('level', ['error', 'warning', 'off'])),
     'Raises, lowers or silences messages, by their code.',
   ),
+  fallbacks: setting(
+    v.boolean(),
+    'Let the site, EPUB, Markdown and PDF take formulas and figures from @tex and @iftex.',
+  ),
   version: setting(v.string(), 'The version for a missing version.texi.'),
   man: setting(MAN_PAGES, 'The man pages, by the name of their file, each with the nodes that it is made of.'),
 }

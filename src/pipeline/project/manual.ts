@@ -34,6 +34,7 @@ export interface Manual extends Found {
   readonly flags: readonly (readonly [string, string])[]
   readonly strict: boolean
   readonly force: boolean
+  readonly fallbacks: boolean
   readonly messages: NonNullable<ManualConfig['messages']>
   readonly version: string | undefined
   readonly man: ManualConfig['man']
@@ -102,13 +103,20 @@ export function configureManual(found: Found, sources: SettingSources): Manual {
     flags: [...definedFlags(sources)],
     strict: flags.strict ?? configured('strict') ?? false,
     force: flags.force ?? configured('force') ?? false,
+    fallbacks: configured('fallbacks') ?? true,
     messages: Object.assign({}, ...layers.map(({ messages }) => messages)),
     version: configured('version'),
     man: configured('man'),
     configured: {
       isInSources,
       formats,
-      digest: digest([[...definedFlags(own)], includeFolders(own), configured('version'), safe]),
+      digest: digest([
+        [...definedFlags(own)],
+        includeFolders(own),
+        configured('version'),
+        configured('fallbacks'),
+        safe,
+      ]),
     },
   }
 }

@@ -3,7 +3,7 @@
 import { isUtf8 } from 'node:buffer'
 import { dirname } from 'node:path'
 import { manualName } from '../../document/front-matter.ts'
-import { loadDocument } from '../../document/resolve.ts'
+import { loadDocument } from '../../document/load.ts'
 import { findFile, type Host } from '../../syntax/host.ts'
 import { AS_GNU } from '../../syntax/policy.ts'
 import { type SourceFile, sourceFile } from '../../syntax/source-file.ts'

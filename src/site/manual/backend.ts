@@ -71,6 +71,7 @@ export function manualBackend(site: Site, siteManual: SiteManual, common: SiteOp
   ])
   return {
     ...html,
+    fallbacks: 'screen',
     check: (document) => [
       ...(html.check?.(document) ?? []),
       ...ownHtmlxref(document).diagnostics,

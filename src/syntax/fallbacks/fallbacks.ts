@@ -1,0 +1,193 @@
+/** Where the parser meets the choice between alternatives, for the formats that take the best branch. */
+import { COMMANDS } from '../commands.ts'
+import { openConditionals } from '../conditionals.ts'
+import type { Parser } from '../parser.ts'
+import { expandFormula, toTexinfo } from '../tex/to-texinfo.ts'
+import { type Inlines, textElement } from '../tree.ts'
+import { alternatives, branchAt, isBranchName } from './branches.ts'
+import { choose, type Medium, type Situation, type Verdict } from './choose.ts'
+import { type ContentsContext, contentsOf, definitionsIn, texBlocksIn } from './contents.ts'
+
+/** The verdict on a branch that lies ahead. */
+export interface PlannedBranch {
+  readonly text: string
+  readonly start: number
+  readonly verdict: Verdict | undefined
+}
+
+const SCREEN_IMAGES = ['.png', '.jpg', '.jpeg', '.gif', '.svg']
+const IMAGES: Record<Medium, readonly string[]> = {
+  screen: [...SCREEN_IMAGES, '.webp'],
+  print: [...SCREEN_IMAGES, '.pdf'],
+}
+
+export function mediumOf({ environment }: Parser): Medium | undefined {
+  const medium = environment.variable('fallbacks')
+  return medium === 'screen' || medium === 'print' ? medium : undefined
+}
+
+const innermostBranch = (parser: Parser): string | undefined =>
+  openConditionals(parser).findLast((name) => /^if(tex|nottex|info|html)$/.test(name))
+
+/** Whether an `@iftex` is being read for a format that is not TeX's. */
+export const inPrintBranch = (parser: Parser): boolean =>
+  openConditionals(parser).includes('iftex') && mediumOf(parser) !== undefined
+
+function hasImage(parser: Parser, file: string, extension: string): boolean {
+  // A name that a flag or a macro makes is not known yet, and an address is not a file.
+  if (/@|^https?:\/\//.test(file)) return true
+  const usable = IMAGES[mediumOf(parser) ?? 'screen']
+  const own = extension ? [extension, `.${extension}`] : []
+  const names = [...own, ...usable].map((ending) => file + ending)
+  return names.some((name) => usable.some((ending) => name.toLowerCase().endsWith(ending)) && parser.probe(name))
+}
+
+/** While alternatives are only weighed, the definitions in them hold for each other and are then forgotten. */
+function contextOf(parser: Parser, isTrial: boolean): ContentsContext {
+  const { environment } = parser
+  const tried = new Map<string, string>()
+  return {
+    macro(name) {
+      const stored = tried.get(name) ?? environment.variable(`tex ${name}`)
+      return stored === undefined ? undefined : { parameters: Number(stored[0]), body: stored.slice(1) }
+    },
+    define(name, { parameters, body }) {
+      const stored = Math.min(parameters, 9) + body
+      if (isTrial) tried.set(name, stored)
+      else environment.setVariable(`tex ${name}`, stored)
+    },
+    kindOf: (name) => COMMANDS.get(name)?.kind ?? (environment.command(name) && 'userMacro'),
+    hasImage: (file, extension) => hasImage(parser, file, extension),
+  }
+}
+
+function situationOf(parser: Parser): Situation {
+  const hasBegun = parser.landmarks.some(({ type }) => type === 'node' || type === 'section')
+  return {
+    inFloat: parser.open.some(({ command }) => command.kind === 'float'),
+    inFrontMatter: !hasBegun && parser.region !== 'copying',
+    inside: innermostBranch(parser),
+  }
+}
+
+/** Most runs have no branch that could stand in for another, and need not be looked into. */
+const OFFERS_CHOICE = /^(tex|iftex|ifnottex|ifinfo)$/
+
+function plan(parser: Parser, medium: Medium, name: string, start: number): void {
+  const { text } = parser.input
+  const first = branchAt(text, name, start)
+  if (!first) return
+  const run = alternatives(text, first)
+  if (!run.some((branch) => OFFERS_CHOICE.test(branch.name))) return
+  const context = contextOf(parser, true)
+  const weighed = run.map((branch) => ({ ...branch, ...contentsOf(branch, context) }))
+  const verdicts = choose(medium, weighed, situationOf(parser))
+  for (const branch of weighed) parser.planned.push({ text, start: branch.start, verdict: verdicts.get(branch) })
+}
+
+/** The verdict on the branch whose name ends at `start`. The first branch of a run decides on them all. */
+export function verdictOn(parser: Parser, name: string, start: number): Verdict | undefined {
+  const medium = isBranchName(name) ? mediumOf(parser) : undefined
+  if (!medium) return undefined
+  const { planned, input } = parser
+  const find = (): number => planned.findIndex((branch) => branch.start === start && branch.text === input.text)
+  if (find() < 0) plan(parser, medium, name, start)
+  const position = find()
+  return position < 0 ? undefined : planned.splice(position, 1)[0]?.verdict
+}
+
+/** Whether TeX's conditionals hold here, where no verdict says otherwise. */
+export function readsAsTex(parser: Parser): boolean {
+  const medium = mediumOf(parser)
+  const inside = medium && innermostBranch(parser)
+  return inside ? inside === 'iftex' : medium === 'print'
+}
+
+function reportLeftOut(parser: Parser, name: string, at: number): void {
+  // TeX on a title page only draws it.
+  if (parser.region === 'titlepage') return
+  const format = mediumOf(parser) === 'print' ? 'the PDF' : 'the site, EPUB and Markdown'
+  const message = `this @${name} is left out of ${format}, and nothing stands in for it`
+  parser.report('left-out', message, at, 'put the same content next to it, in an @ifnottex')
+}
+
+/** After a branch was skipped: keeps what the rest of the manual may need of it. */
+export function keepDefinitions(
+  parser: Parser,
+  name: string,
+  body: string,
+  verdict: Verdict | undefined,
+  at: number,
+): void {
+  if (!OFFERS_CHOICE.test(name) || !mediumOf(parser)) return
+  const { environment, input } = parser
+  if (name === 'iftex') for (const tex of texBlocksIn(body)) toTexinfo(tex, contextOf(parser, false))
+  if (verdict === 'left out') reportLeftOut(parser, name, at)
+  if (verdict === undefined) return
+  const isMissing = (defined: string, source: string): boolean => {
+    // A flag without a value is a switch, which is meant to be off where its branch is skipped.
+    if (/^\s*@set\b/.test(source)) return environment.flag(defined) === undefined && /@set\s+\S+[ \t]+\S/.test(source)
+    return environment.command(defined) === undefined
+  }
+  const isUsable = (_defined: string, source: string): boolean =>
+    readsAsTex(parser) && contentsOf({ name, body: source }, contextOf(parser, true)).isUnderstood
+  const definitions = definitionsIn(body, name === 'iftex' ? isUsable : isMissing)
+  if (definitions) input.expand(definitions, name, at, true)
+}
+
+const REST_OF_END_LINE = /[ \t]*(?:@c(?:omment)?\b.*)?\n/y
+
+/** At `@tex`: reads the block, and puts the Texinfo that stands for it in its place. Returns false if it has no end. */
+export function expandTex(parser: Parser): boolean {
+  const { input, commandEnd } = parser
+  const { at, atLineStart, inExpansion } = input
+  const branch = mediumOf(parser) && branchAt(input.text, 'tex', commandEnd)
+  if (!branch) return false
+  const verdict = verdictOn(parser, 'tex', commandEnd)
+  const { texinfo } = toTexinfo(branch.body, contextOf(parser, false))
+  if (verdict === 'left out') reportLeftOut(parser, 'tex', at)
+  input.pos = branch.end
+  // A macro whose text is one block may be called in the middle of a line, which then goes on.
+  const endsLine = (!inExpansion || input.pos < input.text.length) && input.match(REST_OF_END_LINE) !== null
+  const shown = verdict === 'take' ? texinfo : ''
+  const before = !atLineStart && /^@(displaymath|center)\b/.test(shown) ? '\n' : ''
+  const after = shown && (endsLine || /(^|\n)@(end|center) .*$/.test(shown)) ? '\n' : ''
+  parser.spend(shown.length, at)
+  input.expand(before + shown + after, 'tex', at, atLineStart)
+  return true
+}
+
+/** The Texinfo for the TeX of an `@inlineraw{tex, …}`, if it can be set within a line. */
+export function inlineTex(parser: Parser, tex: string): string | undefined {
+  const { texinfo, isComplete } = toTexinfo(tex, contextOf(parser, false))
+  return isComplete && !/^@(displaymath|center)\b/m.test(texinfo) ? texinfo : undefined
+}
+
+/** The contents of `@math` or `@displaymath`, with the manual's own `\gdef`s expanded. */
+export function withTexMacros(parser: Parser, children: Inlines): Inlines {
+  const [text] = children
+  if (children.length !== 1 || text?.type !== 'text' || !text.value.includes('\\') || !mediumOf(parser)) return children
+  const context = contextOf(parser, true)
+  const usesMacro = [...text.value.matchAll(/\\([a-zA-Z]+)/g)].some(([, name = '']) => context.macro(name))
+  const formula = usesMacro ? expandFormula(text.value, context) : undefined
+  return formula === undefined ? children : [textElement(formula, text.at, text.end)]
+}
+
+/** At a command that Texinfo lacks: reads it as TeX would, if it stands in math or in a branch for print. */
+export function readTexCommand(parser: Parser, name: string): boolean {
+  const { input } = parser
+  const { at, atLineStart } = input
+  const inMath = parser.mathDepth > 0 || parser.flow === 'math'
+  if (inMath ? !mediumOf(parser) : !inPrintBranch(parser)) return false
+  input.pos = parser.commandEnd
+  if (inMath)
+    input.expand(
+      name.replace(/^(?:[a-zA-Z]+|.)/s, (word) => `\\${word} `),
+      name,
+      at,
+      false,
+    )
+  else if (input.text[input.pos] === '{') input.expand('@asis', name, at, false)
+  else if (atLineStart) input.readLine()
+  return true
+}
