@@ -19,6 +19,8 @@ import { checkReferences } from './validate.ts'
 export interface LoadOptions extends ParseOptions {
   /** Check that references name something. The default is true. */
   readonly validate?: boolean
+  /** The keys of nodes that the manual has, though not in this format. A reference to one is plain text. */
+  readonly nodesLeftOut?: ReadonlySet<string>
   readonly paging?: Paging
   /** The default is true. */
   readonly numberSections?: boolean
@@ -95,7 +97,7 @@ function validate(document: Document, options: LoadOptions, report: Report): voi
   const isBook = options.fallbacks === 'print'
   const menusMatter =
     isInfo || (!isBook && policy.addsWarnings && Boolean(document.units.get('Top')?.node?.menus.length))
-  if (checksNames) checkReferences(document, { menusMatter, isBook }, report)
+  if (checksNames) checkReferences(document, { menusMatter, isBook, nodesLeftOut: options.nodesLeftOut }, report)
   if (menusMatter && !(policy.reportsCauses && hasErrors(diagnostics))) checkMenus(document, checksNames, report)
 }
 

@@ -25,15 +25,21 @@ function isSpeltAs(one: Inlines, other: Inlines): boolean {
   return (areWords && mine.value === theirs.value) || spelling(one) === spelling(other)
 }
 
+interface Scope {
+  readonly menusMatter: boolean
+  readonly isBook: boolean
+  readonly nodesLeftOut: ReadonlySet<string> | undefined
+}
+
 /** Reports the references, menu entries and pointers that name nothing, or spell a name in another way. */
 export function checkReferences(
   { landmarks, targets }: Document,
-  { menusMatter, isBook }: { menusMatter: boolean; isBook: boolean },
+  { menusMatter, isBook, nodesLeftOut }: Scope,
   report: Report,
 ): void {
   let hints = 0
   const check = (spot: Spot, { key, manual, children }: Name, what: string, checksSpelling = true): void => {
-    if (manual || key === '') return
+    if (manual || key === '' || nodesLeftOut?.has(key)) return
     const declared = targets.get(key)?.name.children
     if (declared) {
       if (!checksSpelling || isSpeltAs(declared, children)) return

@@ -279,9 +279,8 @@ export class ManualBuilder {
       onlyConverts: setup.onlyConverts,
     }
     const untransformed = (reading: ReadingOptions): Document => {
-      const inFormat = { ...options, ...reading }
-      const { stretches, document } = readManual(manual.path, bytes ?? NO_BYTES, inFormat)
-      return setup.safe ? resolveDocument(manual.path, makeSafe(stretches), inFormat) : document
+      const read = readManual(manual.path, bytes ?? NO_BYTES, { ...options, ...reading })
+      return setup.safe ? resolveDocument(manual.path, makeSafe(read.stretches), read.options) : read.document
     }
     const checked = (document: Document): Edition => ({
       format,

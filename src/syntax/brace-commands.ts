@@ -1,7 +1,7 @@
 import { parseBracedBlocks } from './blocks.ts'
 import { closeBrace, openBrace, parseArguments, parseBraced, skipToArgument } from './braces.ts'
 import { COMMANDS, type CommandIn, type CommandOf } from './commands.ts'
-import { withTexMacros } from './fallbacks/fallbacks.ts'
+import { allowsBareGlyph, withTexMacros } from './fallbacks/fallbacks.ts'
 import { type AccentName, type GlyphName, isGlyphName } from './glyphs.ts'
 import { parseInlineConditional } from './inline-conditionals.ts'
 import { appendText, keepSpaceBefore } from './inlines.ts'
@@ -13,7 +13,9 @@ import { takeCommand } from './scan.ts'
 import { type Block, type Inline, type Inlines, NOTHING, type Reference, textElement } from './tree.ts'
 
 function parseGlyph(parser: Parser, name: GlyphName, at: number, mode: Mode): Inline {
-  if (parseBraced(parser, name, at, mode).length > 0) parser.report('extra-argument', `@${name} takes no argument`, at)
+  const isBare = parser.input.peek() !== OPEN_BRACE && allowsBareGlyph(parser)
+  if (!isBare && parseBraced(parser, name, at, mode).length > 0)
+    parser.report('extra-argument', `@${name} takes no argument`, at)
   const style = name === 'click' ? parser.environment.variable('clickstyle') : undefined
   if (style && !COMMANDS.has(style))
     parser.report('unknown-command', `@clickstyle names the unknown command @${style}`, at)

@@ -33,18 +33,14 @@ export function openConditionals({ environment }: Parser): string[] {
 
 const NODE_LINE = /^@node\s/m
 const TOP_LINE = /^@node\s+top\s*(,|@c|$)/im
-const TARGET_LINE = /^[ \t]*@(?:node|anchor|include)\b/m
+const END_OF_IFINFO = /@end[ \t]+ifinfo/g
 
-/**
- * Before there was HTML, `@ifinfo` around a node only kept it from TeX. And a book may refer to a node inside `@ifnottex`,
- * which TeX lets pass.
- */
-function wrapsWantedNode(parser: Parser, name: string): boolean {
-  if ((name !== 'ifinfo' && name !== 'ifnottex') || parser.environment.variable('readsNodesIn') !== name) return false
+/** Before there was HTML, `@ifinfo` around a node only kept it from TeX. */
+function isOldNodeWrapper(parser: Parser, name: string): boolean {
+  if (name !== 'ifinfo' || parser.environment.variable('readsInfoNodes') === undefined) return false
   const { text, pos } = parser.input
-  const end = new RegExp(`@end[ \\t]+${name}`, 'g')
-  end.lastIndex = pos
-  if (!(name === 'ifinfo' ? NODE_LINE : TARGET_LINE).test(text.slice(pos, end.exec(text)?.index))) return false
+  END_OF_IFINFO.lastIndex = pos
+  if (!NODE_LINE.test(text.slice(pos, END_OF_IFINFO.exec(text)?.index))) return false
   // That a node follows is a fact about the next stretch.
   parser.reusable = false
   return true
@@ -54,7 +50,7 @@ export function beginConditional(parser: Parser, name: string, at: number): void
   const { environment } = parser
   const verdict = verdictOn(parser, name, parser.input.pos)
   const holdsByItself = holds(parser, name, at)
-  if (!(verdict ? verdict === 'take' : holdsByItself) && !wrapsWantedNode(parser, name)) {
+  if (!(verdict ? verdict === 'take' : holdsByItself) && !isOldNodeWrapper(parser, name)) {
     const skipped = readRawBlock(parser, name, at, [name])
     if (name === 'ifinfo' && TOP_LINE.test(skipped)) environment.setVariable('skippedTop', 'on')
     // A branch with nodes has no verdict, but the book may still need its macros.

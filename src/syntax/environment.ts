@@ -22,9 +22,10 @@ type Variable =
   | 'options'
   | 'keepsComments'
   | 'fallbacks'
+  | 'rejectedBranches'
   | `tex ${string}`
   | 'skippedTop'
-  | 'readsNodesIn'
+  | 'readsInfoNodes'
   | `index ${string}`
 
 const SORT_FLAGS = new Map([

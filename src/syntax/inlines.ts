@@ -1,6 +1,7 @@
 import { parseInlineCommand } from './brace-commands.ts'
 import type { Command, NameOf } from './commands.ts'
 import { runDirective } from './directives.ts'
+import { inPrintBranch } from './fallbacks/fallbacks.ts'
 import { AT, CLOSE_BRACE, COMMA, DELETE, END, NEWLINE, OPEN_BRACE } from './input.ts'
 import { defineMode, IN_LINE, MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
@@ -147,8 +148,10 @@ export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
     } else if (code === OPEN_BRACE || code === CLOSE_BRACE) {
       const closes = code === CLOSE_BRACE && literalBraces === 0
       if (mode.bareBraces === 'stop' || (closes && (mode.braced || parser.open.at(-1)?.braced))) return
-      if (mode.bareBraces === 'literal') {
-        takeCharacter(parser, into)
+      if (mode.bareBraces === 'literal' || inPrintBranch(parser)) {
+        // For TeX, braces in running text only group.
+        if (mode.bareBraces === 'literal' || parser.flow !== 'filled') takeCharacter(parser, into)
+        else input.pos++
         if (!closes) literalBraces += code === OPEN_BRACE ? 1 : -1
       } else {
         reportBareBrace(parser)

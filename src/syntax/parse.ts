@@ -42,8 +42,10 @@ export interface ParseOptions {
   readonly sources?: SourceRules | undefined
   /** Of conditionals that stand side by side, take the best branch for this medium. */
   readonly fallbacks?: Medium | undefined
-  /** A conditional of this name is read in any format if it holds a node. */
-  readonly readsNodesIn?: 'ifinfo' | 'ifnottex'
+  /** The source of each branch that the fallbacks must not take. */
+  readonly rejectedBranches?: readonly string[]
+  /** An `@ifinfo` that holds a node holds in any format. */
+  readonly readsInfoNodes?: boolean
   /** Stretches from earlier parses, of this or other formats. */
   readonly cache?: StretchCache | undefined
 }
@@ -71,7 +73,7 @@ function readPostamble(parser: Parser, line: string, at: number): Block {
 }
 
 function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
-  const { input, environment, landmarks, problems, inserts, probes } = parser
+  const { input, environment, landmarks, problems, inserts, probes, chosen } = parser
   const children: Block[] = []
   const before = { ...parser.usage }
   environment.beginStretch()
@@ -113,6 +115,7 @@ function parseStretch(parser: Parser, top: SourceFile | undefined): Stretch {
     steps: input.steps,
     inserts,
     probes,
+    chosen,
     reads,
     writes,
     endsAt,
@@ -153,7 +156,8 @@ function parseAs(top: SourceFile, encoding: string | undefined, options: ParseOp
   environment.setVariable('options', JSON.stringify(policy))
   environment.setVariable('keepsComments', options.keepsComments ? 'on' : undefined)
   environment.setVariable('encoding', encoding)
-  environment.setVariable('readsNodesIn', options.readsNodesIn)
+  environment.setVariable('readsInfoNodes', options.readsInfoNodes ? 'on' : undefined)
+  environment.setVariable('rejectedBranches', options.rejectedBranches && JSON.stringify(options.rejectedBranches))
   environment.setVariable('fallbacks', options.fallbacks)
   fixSettings(environment, options.settings ?? {})
   const isReusable = (stretch: Stretch): boolean =>

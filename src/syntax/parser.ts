@@ -6,7 +6,7 @@ import type { FileFinder, Input } from './input.ts'
 import type { ManReader } from './man-comments.ts'
 import type { Policy } from './policy.ts'
 import type { SharedElements } from './shared-elements.ts'
-import type { Insert, Probe, Problem } from './stretch.ts'
+import type { ChosenBranch, Insert, Probe, Problem } from './stretch.ts'
 import type { Transcript } from './transcript.ts'
 import type { Blocks, Inlines, Landmark, Trivia } from './tree.ts'
 
@@ -51,6 +51,7 @@ export class Parser {
   /** The files that were looked for without being read, and whether each was there. */
   readonly probes: Probe[] = []
   readonly planned: PlannedBranch[] = []
+  readonly chosen: ChosenBranch[] = []
   /** How many `@math` commands are being read. */
   mathDepth = 0
   /** An `@end` that has been read: all that is open inside its block must close. */

@@ -40,6 +40,13 @@ export interface Insert {
   readonly text: string | undefined
 }
 
+/** A branch that the fallbacks took. */
+export interface ChosenBranch {
+  readonly at: number
+  readonly end: number
+  readonly body: string
+}
+
 /** A file that was only looked for. */
 export interface Probe {
   readonly name: string
@@ -54,6 +61,7 @@ export interface Stretch {
   readonly steps: readonly Step[]
   readonly inserts: readonly Insert[]
   readonly probes: readonly Probe[]
+  readonly chosen: readonly ChosenBranch[]
   readonly reads: ReadonlyMap<string, Binding>
   readonly writes: ReadonlyMap<string, Binding>
   readonly usage: Readonly<Usage>

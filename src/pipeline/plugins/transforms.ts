@@ -26,8 +26,8 @@ function treeAfter(name: string, tree: TexinfoRoot, result: unknown): TexinfoRoo
 }
 
 export function transformingLoader(transforms: readonly Transform[]): DocumentLoader {
-  return (path, bytes, options, manual) => {
-    const { stretches } = readManual(path, bytes, options)
+  return (path, bytes, wanted, manual) => {
+    const { stretches, options } = readManual(path, bytes, wanted)
     const runFrom = (position: number, tree: TexinfoRoot): Document | Promise<Document> => {
       const transform = transforms[position]
       if (!transform) return guarded(AFTER_TRANSFORMS, () => fromUnist(tree, { path, options, stretches }))

@@ -16,6 +16,8 @@ const NEXT_BRANCH = new RegExp(String.raw`[ \t]*@(${NAMES})(?![\w-])`, 'y')
 /** The rest of an `@end` line, then what may stand between two alternatives. */
 const LINE_END = /[ \t]*(?:@c(?:omment)?\b.*)?\n(?:[ \t]*@c(?:omment)?\b.*\n)*/y
 const GAP = /(?:[ \t]*(?:@(?:c|comment|noindent|sp|need)\b.*)?\n)*/y
+/** For TeX, `@tex` and its end need no lines of their own. */
+const END_OF_TEX = /(@end[ \t]+tex\b)|^@(?:node|include|bye)\b/gm
 const EDGE = /^[ \t]*@(end[ \t]+)?([a-z]+)(?![\w-])/gm
 
 /** Far above any real run of alternatives. It keeps the looking ahead in step with the size of a manual. */
@@ -30,6 +32,12 @@ const isTwin = ({ name }: Branch): boolean => /^(ifnottex|ifinfo|ifhtml|html)$/.
  * returned. That also keeps a choice from depending on the text of another stretch.
  */
 export function branchAt(text: string, name: string, start: number): Branch | undefined {
+  if (name === 'tex') {
+    END_OF_TEX.lastIndex = start
+    const found = END_OF_TEX.exec(text)
+    if (!found?.[1]) return undefined
+    return { name, start, body: text.slice(start, found.index).replace(/^[ \t]*\n/, ''), end: END_OF_TEX.lastIndex }
+  }
   const from = text.indexOf('\n', start) + 1
   if (from === 0) return undefined
   EDGE.lastIndex = from

@@ -11,7 +11,10 @@ export type Medium = 'screen' | 'print'
  */
 export type Verdict = 'take' | 'definitions' | 'left out'
 
-export interface Alternative extends Branch, Contents {}
+export interface Alternative extends Branch, Contents {
+  /** It was taken in an earlier parse, and gave an error. */
+  readonly isRejected: boolean
+}
 
 /** Where the alternatives stand. */
 export interface Situation {
@@ -69,8 +72,8 @@ function chooseForScreen(run: readonly Alternative[], { inFloat, inFrontMatter, 
 }
 
 /** TeX that defines commands or changes how characters are read may run over many lines, none of which is Texinfo. */
-const isProgram = ({ name, body }: Branch): boolean =>
-  name === 'tex' || /@([gex]?def|let|catcode|[hv]box|halign)\b/.test(body)
+const isProgram = ({ name, body, isRejected }: Alternative): boolean =>
+  isRejected || name === 'tex' || /@([gex]?def|let|catcode|[hv]box|halign)\b/.test(body)
 
 function chooseForPrint(run: readonly Alternative[], { inFloat, inside }: Situation): Verdicts {
   const print = run.filter(isForPrint)

@@ -25,8 +25,8 @@ export interface ContentsContext extends TexContext {
 }
 
 const MACRO = /^[ \t]*@((?:r|line)?macro)[ \t]+([\w-]+).*\n([\s\S]*?)^[ \t]*@end[ \t]+\1\b.*\n/gm
-const ONE_LINE_DEFINITION = /^[ \t]*@(set|alias|definfoenclose)[ \t]+([\w-]+)(.*)\n/gm
-const TEX = /^[ \t]*@tex\b.*\n([\s\S]*?)^[ \t]*@end[ \t]+tex\b/gm
+const ONE_LINE_DEFINITION = /^[ \t]*@(set|alias|definfoenclose|defindex|defcodeindex)[ \t]+([\w-]+)(.*)\n/gm
+const TEX = /(?<!@)@tex(?![\w-])([\s\S]*?)@end[ \t]+tex\b/g
 const IGNORED = /@@|^[ \t]*@ignore\b[\s\S]*?^[ \t]*@end[ \t]+ignore\b|@c(?:omment)?(?![\w-]).*/gm
 const VERBATIM = /^[ \t]*@(verbatim|html|latex|docbook|xml)\b[\s\S]*?^[ \t]*@end[ \t]+\1\b|@verb\{(.).*?\2\}/gm
 const MATH_START = /@math\s*\{|^[ \t]*@displaymath\b[\s\S]*?^[ \t]*@end[ \t]+displaymath\b/gm
@@ -127,7 +127,10 @@ export function contentsOf({ name, body }: Pick<Branch, 'name' | 'body'>, contex
       })
       .replace(ONE_LINE_DEFINITION, (_line, definer, own: string, value: string) => {
         defined.add(own)
-        bodies += `${definer === 'alias' ? value.replace(/^\s*=\s*(.*)/, '@$1{}') : value}\n`
+        const target = definer === 'alias' ? /^\s*=\s*([a-z][\w-]*)/i.exec(value)?.[1] : undefined
+        // TeX can make an alias of any command, and Texinfo only of one that is a word.
+        isUnderstood &&= definer !== 'alias' || target !== undefined
+        bodies += `${target ? `@${target}{}` : value}\n`
         return ''
       }),
   ).replace(VERBATIM, 'x')

@@ -65,7 +65,7 @@ function situationOf(parser: Parser): Situation {
   const hasBegun = parser.landmarks.some(({ type }) => type === 'node' || type === 'section')
   return {
     inFloat: parser.open.some(({ command }) => command.kind === 'float'),
-    inFrontMatter: !hasBegun && parser.region !== 'copying',
+    inFrontMatter: parser.region === 'titlepage' || (!hasBegun && parser.region !== 'copying'),
     inside: innermostBranch(parser),
   }
 }
@@ -80,9 +80,25 @@ function plan(parser: Parser, medium: Medium, name: string, start: number): void
   const run = alternatives(text, first)
   if (!run.some((branch) => OFFERS_CHOICE.test(branch.name))) return
   const context = contextOf(parser, true)
-  const weighed = run.map((branch) => ({ ...branch, ...contentsOf(branch, context) }))
+  const rejected: unknown = JSON.parse(parser.environment.variable('rejectedBranches') ?? '[]')
+  const weighed = run.map((branch) => {
+    const isRejected = Array.isArray(rejected) && rejected.includes(branch.body)
+    const contents = contentsOf(branch, context)
+    return { ...branch, ...contents, isRejected, isUnderstood: contents.isUnderstood && !isRejected }
+  })
   const verdicts = choose(medium, weighed, situationOf(parser))
-  for (const branch of weighed) parser.planned.push({ text, start: branch.start, verdict: verdicts.get(branch) })
+  const { at, inExpansion } = parser.input
+  for (const branch of weighed) {
+    const verdict = verdicts.get(branch)
+    parser.planned.push({ text, start: branch.start, verdict })
+    if (verdict !== 'take' || inExpansion) continue
+    const offset = at - parser.input.pos
+    parser.chosen.push({
+      at: offset + branch.start - branch.name.length - 1,
+      end: offset + branch.end,
+      body: branch.body,
+    })
+  }
 }
 
 /** The verdict on the branch whose name ends at `start`. The first branch of a run decides on them all. */
@@ -104,8 +120,8 @@ export function readsAsTex(parser: Parser): boolean {
 }
 
 function reportLeftOut(parser: Parser, name: string, at: number): void {
-  // TeX on a title page only draws it.
-  if (parser.region === 'titlepage') return
+  // There, TeX only draws the title pages and sets itself up.
+  if (situationOf(parser).inFrontMatter) return
   const format = mediumOf(parser) === 'print' ? 'the PDF' : 'the site, EPUB and Markdown'
   const message = `this @${name} is left out of ${format}, and nothing stands in for it`
   parser.report('left-out', message, at, 'put the same content next to it, in an @ifnottex')
@@ -163,15 +179,21 @@ export function inlineTex(parser: Parser, tex: string): string | undefined {
   return isComplete && !/^@(displaymath|center)\b/m.test(texinfo) ? texinfo : undefined
 }
 
-/** The contents of `@math` or `@displaymath`, with the manual's own `\gdef`s expanded. */
+/** The contents of `@math` or `@displaymath`, with the manual's own `\gdef`s and the likes of `\code` expanded. */
 export function withTexMacros(parser: Parser, children: Inlines): Inlines {
   const [text] = children
   if (children.length !== 1 || text?.type !== 'text' || !text.value.includes('\\') || !mediumOf(parser)) return children
   const context = contextOf(parser, true)
-  const usesMacro = [...text.value.matchAll(/\\([a-zA-Z]+)/g)].some(([, name = '']) => context.macro(name))
+  const usesMacro = [...text.value.matchAll(/\\([a-zA-Z]+)/g)].some(
+    ([, name = '']) => context.macro(name) || context.kindOf(name) === 'style',
+  )
   const formula = usesMacro ? expandFormula(text.value, context) : undefined
   return formula === undefined ? children : [textElement(formula, text.at, text.end)]
 }
+
+/** Whether a glyph such as `@leq` needs no braces here, as in TeX. */
+export const allowsBareGlyph = (parser: Parser): boolean =>
+  parser.mathDepth > 0 || parser.flow === 'math' ? mediumOf(parser) !== undefined : inPrintBranch(parser)
 
 /** At a command that Texinfo lacks: reads it as TeX would, if it stands in math or in a branch for print. */
 export function readTexCommand(parser: Parser, name: string): boolean {

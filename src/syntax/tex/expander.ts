@@ -66,7 +66,8 @@ export class TexExpander {
       const token = scanner.token()
       if (token === undefined || !isCommand(token)) return token
       const name = token.slice(1)
-      if (token.startsWith('@') && this.context.kindOf(name)) return token
+      // A manual may define one name twice: in TeX, and as a Texinfo macro for the other formats.
+      if (token.startsWith('@') && this.context.kindOf(name) && !this.context.macro(name)) return token
       if (!this.define(name, scanner) && !this.expand(name, scanner, inMath) && !skipLayout(name, scanner)) return token
     }
   }
@@ -81,7 +82,8 @@ export class TexExpander {
     if (!macro) return true
     if (!isGlobal) this.local.set(name, macro)
     // A manual that redefines a known command for good mostly mends what Texinfo did to it.
-    else if (!MATH_COMMANDS.has(name) && !this.context.kindOf(name)) this.context.define(name, macro)
+    else if (!MATH_COMMANDS.has(name) && (this.context.kindOf(name) ?? 'userMacro') === 'userMacro')
+      this.context.define(name, macro)
     return true
   }
 

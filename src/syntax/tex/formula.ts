@@ -29,6 +29,8 @@ const SPELLINGS = table({
 })
 
 const SWITCHES = table({ rm: 'mathrm', it: 'mathit', sl: 'mathit', bf: 'mathbf', tt: 'mathtt', cal: 'mathcal' })
+/** In a formula, these commands of Texinfo's change only the font. */
+const STYLES = table({ strong: 'mathbf', b: 'mathbf', var: 'mathit', i: 'mathit', emph: 'mathit' })
 const TEXT_SWITCHES = table({ rm: 'text', it: 'textit', sl: 'textit', bf: 'textbf', tt: 'texttt' })
 
 /** The commands whose argument is text, each with its font. */
@@ -82,6 +84,7 @@ function box(expander: TexExpander, tex: string, outerFont: string): string {
         font = TEXT_SWITCHES.get(name) ?? font
         scanner.skipSpace()
       } else if (/^(\\?\s+|~)$/.test(token)) text += ' '
+      else if (token === '^') add('\\hat{}')
       else if (name) add(command(expander, scanner, token))
       else text += /[_&#]/.test(token) ? `\\${token}` : token
     }
@@ -131,6 +134,7 @@ function command(expander: TexExpander, scanner: TexScanner, token: string): str
   // The parser expands these when it reads the result.
   if (kind === 'value' || kind === 'userMacro')
     return scanner.match(/\{/y) ? `${token}{${scanner.restOfGroup()}}` : `${token} `
+  if (STYLES.has(name)) return `\\${STYLES.get(name)}{${toFormula(expander, scanner.argument())}}`
   const font = SWITCHES.get(name)
   if (font) return `\\${font}{${toFormula(expander, scanner.upTo(endsFont))}}`
   if (BOXES.has(name)) return `{${box(expander, scanner.argument(), BOXES.get(name) ?? 'text')}}`
