@@ -168,6 +168,7 @@ export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
 export function reportBareBrace(parser: Parser): void {
   const { text, pos, at } = parser.input
   const brace = text.charAt(pos)
+  if (inPrintBranch(parser)) return
   if (brace === '}' && parser.excusedBraces > 0) return void parser.excusedBraces--
   if (brace === '{' && parser.policy.reportsCauses) parser.excusedBraces++
   parser.report(

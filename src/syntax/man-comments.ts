@@ -225,7 +225,7 @@ export class ManReader {
   }
 
   private takesEffect(name: string): boolean {
-    const { environment, input, findFile } = this.parser
+    const { environment, input, files } = this.parser
     const kind = COMMANDS.get(name)?.kind ?? ''
     if (kind === 'conditional') {
       const isNegated = name.startsWith('ifnot')
@@ -235,7 +235,7 @@ export class ManReader {
     if (kind !== 'include') return DIRECTIVES.has(kind) || SETTINGS.includes(name)
     // A file that a page has drawn on is often included again, as a chapter.
     const file = input.text.slice(input.pos, input.text.indexOf('\n', input.pos)).trim()
-    return !input.hasIncluded(findFile(file, environment.variable('encoding'))?.path ?? '')
+    return !input.hasIncluded(files.find(file, environment.variable('encoding'))?.path ?? '')
   }
 
   private run(): void {

@@ -60,6 +60,25 @@ test.each(['classic', 'modern'])(
   },
 )
 
+test('a rebuild takes another branch when an image, a definition or a neighbour appears', async () => {
+  const figure = '@ifinfo\n[cup]\n@end ifinfo\n@iftex\n@image{cup}\n@end iftex'
+  const formula = '@tex\n$\\half$\n@end tex\n@ifinfo\none half\n@end ifinfo'
+  const source = (first, last = '') =>
+    manual('pot', chapter('A', first) + chapter('B', figure) + chapter('C', formula + last))
+  const live = liveProject({ 'a.texi': source('') }, { formats: ['html', 'markdown'] })
+  const after = async (edited) => {
+    await live.rebuild(edited)
+    await live.buildFresh()
+    expect(snapshot('live')).toEqual(snapshot('fresh'))
+    return live.read('live/markdown/pot/llms-full.txt')
+  }
+  const definition = '@tex\n\\gdef\\half{1/2}\n@end tex'
+  expect(await after({})).toMatch(/\[cup].*one half/s)
+  expect(await after({ 'cup.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' })).toContain('(cup.svg)')
+  expect(await after({ 'a.texi': source(definition) })).toContain('1/2')
+  expect(await after({ 'a.texi': source(definition, '\n@ifhtml\nHalf!\n@end ifhtml') })).not.toContain('1/2')
+})
+
 test('the work follows the size of the edit, inside one file too', async () => {
   const source = manual('pot', Array.from({ length: 30 }, (_, n) => chapter(`N${n}`, `Text ${n}.`)).join(''))
   const live = liveProject({ 'a.texi': source }, { theme: 'classic' })

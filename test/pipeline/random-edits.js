@@ -81,6 +81,20 @@ export const EDITS = {
     ({ pick }) =>
       `@if${choose(['html', 'info', 'plaintext'], pick)}\nOnly here.\n@end if${choose(['html', 'info', 'plaintext'], pick)}`,
   ),
+  branch: addBlock(({ number, pick }) =>
+    choose(
+      [
+        `@tex\n$$ \\half{${number}} $$\n@end tex`,
+        `@tex\n\\gdef\\half#1{{#1 \\over ${number}}}\n@end tex`,
+        `@ifnottex\nHalf of ${number}.\n@end ifnottex`,
+        `@ifinfo\n[cup ${number}]\n@end ifinfo`,
+        '@iftex\n@image{cup}\n@end iftex',
+        `@iftex\n@set size @math{${number}}\n@end iftex`,
+        `@tex\n$x_${number}$\n@end tex\n@ifnottex\nx${number}\n@end ifnottex`,
+      ],
+      pick,
+    ),
+  ),
   setting: addBlock(({ pick }) =>
     choose(['@paragraphindent 1', '@frenchspacing on', '@lowersections', '@xrefautomaticsectiontitle off'], pick),
   ),

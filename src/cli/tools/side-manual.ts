@@ -1,8 +1,10 @@
 /** Loads one manual of one side of `texi diff`, finding its includes as a build would. */
+
 import { dirname, join } from 'node:path'
 import type { Revision } from '../../check/diff/compare.ts'
 import type { Document } from '../../document/document.ts'
 import { loadDocument } from '../../document/load.ts'
+import type { LoadOptions } from '../../document/resolve.ts'
 import type { Disk } from '../../pipeline/files/disk.ts'
 import { isInside, shortPath } from '../../pipeline/files/paths.ts'
 import { isSupplied, makeVersionFile, withVersionFile } from '../../pipeline/files/version-file.ts'
@@ -10,6 +12,7 @@ import { BUILT_IN_FORMATS } from '../../pipeline/formats/formats.ts'
 import { type Layout, type Searchable, withLookups } from '../../pipeline/includes/lookup.ts'
 import { ProjectSources } from '../../pipeline/includes/project-sources.ts'
 import { type LoadedConfig, ownSettings } from '../../pipeline/project/config.ts'
+import type { Manual } from '../../pipeline/project/manual.ts'
 import { configureManual, definedFlags, includeFolders, type ManualFlags } from '../../pipeline/project/manual.ts'
 import { nameOf } from '../../pipeline/project/prescan.ts'
 import type { Host } from '../../syntax/host.ts'
@@ -89,11 +92,19 @@ export function describeManual(
     isTentative,
     conditions: manual.formats.map((format) => BUILT_IN_FORMATS.get(format)?.conditions ?? []).filter(isFurther),
     load(cache, validate, conditions) {
-      const edition = (held: readonly string[]): Document =>
-        loadDocument(path, host.read(path) ?? new Uint8Array(), { ...options, formats: held, validate, cache })
+      const bytes = host.read(path) ?? new Uint8Array()
+      const edition = (formats: readonly string[]): Document =>
+        loadDocument(path, bytes, { ...options, formats, fallbacks: fallbacksOf(manual, formats), validate, cache })
       return { name, html: edition(['html']), info: edition(['info']), others: conditions.map(edition) }
     },
   }
+}
+
+/** The PDF is the one format in which no conditional holds by itself. */
+function fallbacksOf({ fallbacks, theme }: Manual, conditions: readonly string[]): LoadOptions['fallbacks'] {
+  if (!fallbacks) return undefined
+  if (conditions.length === 0) return 'print'
+  return conditions.includes('html') && theme !== 'classic' ? 'screen' : undefined
 }
 
 /** Texinfo XML shows the source, and is not for readers. */

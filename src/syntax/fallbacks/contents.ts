@@ -76,7 +76,7 @@ function withoutMath(source: string): string {
 
 function showsText(line: string, isKnown: (name: string) => boolean): boolean {
   const name = /^[ \t]*@([a-zA-Z][\w-]*)/.exec(line)?.[1]
-  if (name === undefined) return line.trim() !== ''
+  if (name === undefined) return /[^\s{}]/.test(line)
   const command = COMMANDS.get(name)
   // An unknown command with words in braces, such as `@centerline{Tea}`, shows them.
   if (!command) return isKnown(name) || /^[ \t]*@\w+\{\p{L}/u.test(line)
@@ -136,14 +136,16 @@ export function contentsOf({ name, body }: Pick<Branch, 'name' | 'body'>, contex
   ).replace(VERBATIM, 'x')
 
   const isKnown = (command: string): boolean => defined.has(command) || context.kindOf(command) !== undefined
-  const all = text + bodies
+  // A `@verbatim` that is left has no end.
+  const isUsable = (command: string): boolean => command !== 'verbatim' && isKnown(command)
+  const all = text + bodies.replace(VERBATIM, 'x')
   const outsideMath = withoutMath(all)
   const lines = text.split('\n')
   return {
     hasText: lines.some((line) => showsText(line, isKnown)),
     hasMath: hasTexMath || outsideMath !== all,
     defines: defined.size > 0,
-    isUnderstood: isUnderstood && [...outsideMath.matchAll(COMMAND)].every(([, command = '']) => isKnown(command)),
+    isUnderstood: isUnderstood && [...outsideMath.matchAll(COMMAND)].every(([, command = '']) => isUsable(command)),
     lacksImage: lacksImage(text, context),
     isStructural: isStructural(lines),
     hasAnchor: /@(?:named)?anchor\b|^[ \t]*@float\b.*,/m.test(text),
