@@ -81,6 +81,7 @@ export class Revision {
         committed: this.date,
         live: false,
         impliesNodes: true,
+        takesFallbacks: true,
         onlyConverts: !plugins,
         site,
         phrases: this.project.site.phrases,
