@@ -25,9 +25,9 @@ import { type ListedManual, listedManuals } from './listed-manuals.ts'
 import { describePage, renderMarkdown } from './markdown-page.ts'
 
 function card(href: string, title: string, description: string | undefined, footer: Content[] = []): Content {
-  // A title or a description may be in any language.
-  const about = description ? [tag('p', { dir: 'auto' }, [text(description)])] : []
-  const heading = tag('h3', { className: ['card-title'], dir: 'auto' }, [link(href, [text(title)])])
+  // A title or a description may run the other way than the page.
+  const about = description ? [tag('p', {}, [tag('bdi', {}, [text(description)])])] : []
+  const heading = element('h3', 'card-title', [tag('a', { href, dir: 'auto' }, [text(title)])])
   return element('li', 'card', [heading, ...about, ...footer])
 }
 
