@@ -45,8 +45,9 @@ export const basicHead = (title: string): Content[] => [
   tag('meta', { name: 'viewport', content: 'width=device-width,initial-scale=1' }),
 ]
 
-export function canonicalLink(site: Site, path: string): Content[] {
-  const href = publicUrl(site, path)
+/** To the page at `path` itself, which takes the site's address, or else to `other`. */
+export function canonicalLink(site: Site, path: string, other?: string): Content[] {
+  const href = other ? addressFrom(site, path, other) : publicUrl(site, path)
   return href ? [tag('link', { rel: ['canonical'], href })] : []
 }
 
@@ -89,9 +90,7 @@ export function linkedHead(site: Site, page: PageDescription): Content[] {
   return [
     tag('meta', { name: 'description', content: description }),
     ...openGraph(site, page),
-    ...(canonical
-      ? [tag('link', { rel: ['canonical'], href: addressFrom(site, path, canonical) })]
-      : canonicalLink(site, path)),
+    ...canonicalLink(site, path, canonical),
     // Without an icon, a browser asks the host for one outside the site.
     tag('link', { rel: ['icon'], href: logoUrl(site, root) ?? 'data:,' }),
     tag('link', { rel: ['stylesheet'], href: `${root}${ASSETS}/style.css` }),

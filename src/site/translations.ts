@@ -20,10 +20,16 @@ export function relatedNames(name: string, names: Iterable<string>): string[] {
   return [...names].filter((other) => other !== name && (stems.includes(other) || stems.includes(stemOf(other))))
 }
 
+/** The name of the manual that a translation is of, by texi's own rule for naming translations. */
+export function originalName(name: string): string | undefined {
+  const [, stem, separator] = LANGUAGE_SUFFIX.exec(name) ?? []
+  return separator === '.' ? stem : undefined
+}
+
 /** The name that the manual `other` has in the language of the translation `name`, if there is such a manual. */
 export function sameLanguageName(name: string, other: string): string | undefined {
-  const [, , separator = '', suffix] = LANGUAGE_SUFFIX.exec(name) ?? []
-  return separator === '.' ? `${other}.${suffix}` : undefined
+  const original = originalName(name)
+  return original && other + name.slice(original.length)
 }
 
 /** What a name says of its manual. `kettle.de` is German by texi's own rule; `kettle-de` only if it says so too. */

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { chapter, manual, project, snapshot } from '../project.js'
 import { deadLinks, invalidHtml } from './sample.js'
-import { released, section, switcher } from './translated.js'
+import { released, section, switcher, TRANSLATED } from './translated.js'
 
 const kettle = (rest) => manual('kettle', `@include version.texi\nRelease @value{VERSION}.\n\n${rest}`)
 const RELEASES = {
@@ -44,6 +44,7 @@ describe('older versions', () => {
     expect(page('versions/1.9/kettle/index.html')).toContain('Release 1.9.')
     expect(page('versions/1.9/stove/index.html')).toContain('href="../kettle/Wells.html#Wells"')
     expect(page('versions/1.9/NEWS.html')).toContain('First.')
+    expect(page('versions/1.9/kettle/one_page.html')).toContain('href="../../../kettle/one_page.html">Go to the latest')
     expect(page('kettle/Pouring.html')).not.toContain('version-banner')
     expect(has('ran')).toBe(false)
 
@@ -109,6 +110,12 @@ describe('older versions', () => {
       const served = await (await fetch(/http\S+/.exec(running.stdout)[0] + file)).text()
       expect(served.replace(/<script defer src="\/__texi.*?<\/script>/, '')).toBe(page(file))
     }
+  })
+
+  test('lead from a new translation to its original', () => {
+    const { texi, page } = released({ 1: { 'doc/kettle.texi': TRANSLATED['doc/kettle.texi'] } }, TRANSLATED)
+    texi(['build'])
+    expect(switcher(page('kettle.he/Filling.html'), 'version')[1]).toBe('../versions/1/kettle/Filling.html')
   })
 
   test('that have errors are published with one warning, which a cached build repeats', () => {

@@ -10,7 +10,7 @@ const APPLY_SCHEME = "try{document.documentElement.dataset.scheme=localStorage['
 
 function body(page: SitePage): Content[] {
   const article = element('div', 'prose', page.content)
-  if (page.kind === 'whole' || page.kind === 'lost') return [tag('main', {}, [article])]
+  if (page.kind === 'whole' || page.kind === 'lost') return [tag('main', {}, [...versionBanner(page), article])]
   const skip = tag('a', { className: ['skip'], href: '#texi_main' }, [text(page.say('Skip to content'))])
   if (page.kind === 'front')
     return [skip, header(page), tag('main', { id: 'texi_main' }, [...versionBanner(page), article])]

@@ -3,7 +3,7 @@ import type { RenderContext } from '../../backends/backend.ts'
 import type { Content } from '../../backends/html/hast.ts'
 import { planOf } from '../../backends/html/questions.ts'
 import type { Document } from '../../document/document.ts'
-import { basicHead, blankPage, inlineStyles, pathIn } from '../frame.ts'
+import { basicHead, blankPage, canonicalLink, inlineStyles, pathIn } from '../frame.ts'
 import type { Site } from '../site.ts'
 import { CONTENT } from './bytes.ts'
 import { manualTitle, ONE_PAGE } from './page.ts'
@@ -60,11 +60,14 @@ export function treeForOnePage(context: RenderContext, file: string, content: re
 /** The file for the whole manual, which has its styles inside and needs no script. */
 export function layOutOnePage(site: Site, manual: PlacedManual, context: RenderContext): Root {
   const title = context.ask(manualTitle, undefined) || manual.name
+  const path = pathIn(manual.name, ONE_PAGE)
+  const { versions, canonical } = context.ask(manual.alternativesOf, ONE_PAGE)
   return site.design.layout({
-    ...blankPage(site, pathIn(manual.name, ONE_PAGE), context.ask(manual.languageOf, undefined)),
+    ...blankPage(site, path, context.ask(manual.languageOf, undefined)),
     kind: 'whole',
     title,
-    head: [...basicHead(title), inlineStyles(site)],
+    head: [...basicHead(title), ...(canonical ? canonicalLink(site, path, canonical) : []), inlineStyles(site)],
+    versions,
     content: [CONTENT],
   })
 }

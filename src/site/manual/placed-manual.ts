@@ -1,4 +1,5 @@
 /** What a manual's pages show of its translations and its other versions. */
+
 import type { RenderContext } from '../../backends/backend.ts'
 import { manualFacts } from '../../backends/html/manual-facts.ts'
 import { encodePath } from '../../backends/html/names.ts'
@@ -10,9 +11,10 @@ import { pathIn, siteLanguage } from '../frame.ts'
 import type { Site } from '../site.ts'
 import type { SiteManual } from '../site-theme.ts'
 import { summarize } from '../summary.ts'
-import { languageName, type Translation, translationsOf } from '../translations.ts'
-import { FRONT_PAGE_INSTEAD, type Versions, versionsOfPage } from '../version-switcher.ts'
+import { languageName, originalName, type Translation, translationsOf } from '../translations.ts'
+import { FRONT_PAGE_INSTEAD, type PlaceInVersion, type Versions, versionsOfPage } from '../version-switcher.ts'
 import { type Say, wordsIn } from '../wording.ts'
+import { ONE_PAGE } from './page.ts'
 
 /** The page in one language. Its `path` is from the site's root. */
 export interface TranslatedPage extends Alternative {
@@ -51,12 +53,23 @@ export function placeManual(site: Site, manual: SiteManual): PlacedManual {
     const href = `../${encodePath(path)}${there.fragment}`
     return { path, href, title: languageName(language), language, isCurrent, isSame: there.isSame }
   }
+  const inVersion = (document: Document, file: string, way: string): PlaceInVersion => {
+    // A translation may be newer than that version.
+    for (const each of [name, originalName(name)]) {
+      const other = each && neighbour(way + each)
+      if (!other) continue
+      const there =
+        file === ONE_PAGE && other.isSearchable
+          ? { file, fragment: '', isSame: true }
+          : counterpartOf(summarize(document), file, other, false)
+      return { path: pathIn(each, there.file), fragment: there.fragment, isSame: there.isSame && each === name }
+    }
+    return FRONT_PAGE_INSTEAD
+  }
   const inVersions = (document: Document, file: string): Versions =>
-    versionsOfPage(site, pathIn(name, file), wordsIn(site.settings, languageOf(document)), (way) => {
-      const other = neighbour(way + name)
-      const there = other && counterpartOf(summarize(document), file, other, false)
-      return there ? { ...there, path: pathIn(name, there.file) } : FRONT_PAGE_INSTEAD
-    })
+    versionsOfPage(site, pathIn(name, file), wordsIn(site.settings, languageOf(document)), (way) =>
+      inVersion(document, file, way),
+    )
   return {
     ...manual,
     languageOf,
