@@ -1,5 +1,5 @@
 import type { Root } from 'hast'
-import { type Content, element, link, tag, text } from '../../backends/html/hast.ts'
+import { type Content, element, tag, text } from '../../backends/html/hast.ts'
 import { encodePath } from '../../backends/html/names.ts'
 import { languageTag } from '../../document/languages.ts'
 import type { SitePage } from '../design.ts'
