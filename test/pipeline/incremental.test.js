@@ -74,7 +74,7 @@ test('a rebuild takes another branch when an image, a definition or a neighbour 
   }
   const definition = '@tex\n\\gdef\\half{1/2}\n@end tex'
   expect(await after({})).toMatch(/\[cup].*one half/s)
-  expect(await after({ 'cup.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' })).toContain('(cup.svg)')
+  expect(await after({ 'cup.png': '' })).toContain('(cup.png)')
   expect(await after({ 'a.texi': source(definition) })).toContain('1/2')
   expect(await after({ 'a.texi': source(definition, '\n@ifhtml\nHalf!\n@end ifhtml') })).not.toContain('1/2')
 })

@@ -15,11 +15,9 @@ export interface PlannedBranch {
   readonly verdict: Verdict | undefined
 }
 
-const SCREEN_IMAGES = ['.png', '.jpg', '.jpeg', '.gif', '.svg']
-const IMAGES: Record<Medium, readonly string[]> = {
-  screen: [...SCREEN_IMAGES, '.webp'],
-  print: [...SCREEN_IMAGES, '.pdf'],
-}
+const BITMAPS = ['.png', '.jpg', '.jpeg', '.gif']
+/** The extensions that every format of a medium tries by itself. An `@image` may also name `.svg`. */
+const IMAGES: Record<Medium, readonly string[]> = { screen: BITMAPS, print: [...BITMAPS, '.svg', '.pdf'] }
 
 export function mediumOf({ environment }: Parser): Medium | undefined {
   const medium = environment.variable('fallbacks')
@@ -39,7 +37,9 @@ function hasImage(parser: Parser, file: string, extension: string): boolean {
   const usable = IMAGES[mediumOf(parser) ?? 'screen']
   const own = extension ? [extension, `.${extension}`] : []
   const names = [...own, ...usable].map((ending) => file + ending)
-  return names.some((name) => usable.some((ending) => name.toLowerCase().endsWith(ending)) && parser.probe(name))
+  return names.some(
+    (name) => [...usable, '.svg'].some((ending) => name.toLowerCase().endsWith(ending)) && parser.probe(name),
+  )
 }
 
 /** While alternatives are only weighed, the definitions in them hold for each other and are then forgotten. */
