@@ -7,8 +7,8 @@ import { NoManualError, reasonOf, UsageError } from '../pipeline/errors.ts'
 import { Disk } from '../pipeline/files/disk.ts'
 import { isInside, shortPath } from '../pipeline/files/paths.ts'
 import type { ManualBuilder } from '../pipeline/manual-builder.ts'
-import { ManualSet } from '../pipeline/manual-set.ts'
 import { loadProject, type Project, type Request } from '../pipeline/project/project.ts'
+import { SourceSet } from '../pipeline/source-set.ts'
 import type { SourceFile } from '../syntax/source-file.ts'
 
 export type Flags = Omit<Request, 'targets' | 'folder'>
@@ -22,8 +22,7 @@ export interface View {
 
 interface LoadedProject {
   readonly project: Project
-  /** By the path of a manual that shares its name with another, or by the empty string for all the rest. */
-  readonly manualSets: Map<string, ManualSet>
+  readonly sourceSet: SourceSet
 }
 
 export class Workspace {
@@ -121,23 +120,11 @@ export class Workspace {
 
   private upToDate(): NonNullable<Workspace['current']> {
     if (this.current) return this.current
-    const builders = [...this.projects.values()].flatMap((loaded) => this.buildersOf(loaded))
+    const builders = [...this.projects.values()].flatMap(({ project, sourceSet }) => sourceSet.update(project).asked)
     // One folder may lie inside another; the later one's settings hold.
     const manuals = [...new Map(builders.map((each) => [this.realPath(each.manual.path), each])).values()]
     this.current = { manuals, checker: new Checker(manuals) }
     return this.current
-  }
-
-  /** A build skips two manuals with one name, but they are edited like any other. */
-  private buildersOf({ project, manualSets }: LoadedProject): ManualBuilder[] {
-    const clashing = project.clashing.filter(({ theme }) => project.themes.has(theme))
-    const groups = [['', project.manuals] as const, ...clashing.map((manual) => [manual.path, [manual]] as const)]
-    return groups.flatMap(([key, manuals]) => {
-      const manualSet = manualSets.get(key) ?? new ManualSet(this.disk, 'edit', () => undefined)
-      manualSets.set(key, manualSet)
-      manualSet.update({ ...project, manuals })
-      return manuals.flatMap(({ name }) => manualSet.get(name)?.builder ?? [])
-    })
   }
 
   private async load(
@@ -149,7 +136,7 @@ export class Workspace {
       previous?.project.listings.clear()
       const include = this.flags.include?.map((each) => shortPath(resolve(folder, each)))
       const project = await loadProject({ ...this.flags, include, targets, folder }, this.disk, previous?.project)
-      return { project, manualSets: previous?.manualSets ?? new Map() }
+      return { project, sourceSet: previous?.sourceSet ?? new SourceSet(this.disk, 'edit') }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error
       // A root without manuals, or a file that was never saved, is no mistake.

@@ -72,6 +72,12 @@ test('GitHub and SARIF get paths from the root of the repository, and SARIF its 
   })
 })
 
+test('two manuals with one name are checked all the same', () => {
+  const { texi } = project({ 'pot.texi': manual('pot', 'Boil the the water.'), 'epub.texi': manual('pot') })
+  const codes = JSON.parse(texi(['check', '--reporter', 'json']).stdout).map(({ code }) => code)
+  expect(codes).toEqual(['duplicate-manual', 'doubled-word'])
+})
+
 test('each of very many slips gets its hint', () => {
   const names = Array.from({ length: 300 }, (_, number) => `${(number * 7919).toString(36)} and ${number * 31}`)
   const near = new NearNames(names)

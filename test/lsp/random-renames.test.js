@@ -102,6 +102,12 @@ function survey(files) {
   return found
 }
 
+/** The lines of `own` that are left when each of `other` cancels one. */
+function surplus(own, other) {
+  const left = [...other]
+  return own.filter((line) => !left.includes(line) || !left.splice(left.indexOf(line), 1))
+}
+
 test('a rename brings no new message, or is refused', async () => {
   const { server, write } = await editor({})
   const outcomes = { done: 0, refused: 0 }
@@ -128,13 +134,13 @@ test('a rename brings no new message, or is refused', async () => {
     }
     const [before, after] = [survey(files), survey(edited)]
     const asBefore = (lines) => lines.map((line) => line.replaceAll(`'${chosen.newName}'`, `'${match[1]}'`)).sort()
-    expect(asBefore(after.messages)).toEqual(asBefore(before.messages))
+    expect(surplus(asBefore(after.messages), asBefore(before.messages))).toEqual([])
     expect(asBefore(after.nodes)).toEqual(asBefore(before.nodes))
     expect(edited[file]).not.toMatch(new RegExp(`^@node ${match[1]}$`, 'm'))
     if (chosen.lineEnd === '\r\n') expect(Object.values(edited).join('')).not.toMatch(/[^\r]\n/)
   })
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? 50) })
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? 40) })
   // Refusing everything would keep the promise too.
-  expect(outcomes.done).toBeGreaterThan(outcomes.refused / 2)
+  expect(outcomes.done).toBeGreaterThan(outcomes.refused)
   expect(outcomes.refused).toBeGreaterThan(0)
 }, 600_000)

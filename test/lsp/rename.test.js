@@ -63,6 +63,12 @@ test('it reaches every open folder, each with its own configuration, and no othe
     { folders: ['first', 'second'] },
   ))
 
+test('it starts from a node that only a flag brings', () =>
+  expectRenamed(
+    (name, node) => ({ 'pot.texi': manual('pot', `@ifset X\n${menu(name)}${node}@end ifset`) }),
+    'pot.texi',
+  ))
+
 test('it keeps the line ends of each file', () =>
   expectRenamed(
     (name, node) => ({

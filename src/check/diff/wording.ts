@@ -10,9 +10,12 @@ export interface Listing {
   readonly items: readonly Sentence[]
 }
 
+const GAPS_SHOWN = 3
+
 /** What comes before the manuals, each a paragraph. */
 export function openingOf({ gaps, manuals }: Report): Sentence[] {
-  const warnings = gaps.map((gap): Sentence => ['Not all could be read: ', code(gap)])
+  const warnings = gaps.slice(0, GAPS_SHOWN).map((gap): Sentence => ['Not all could be read: ', code(gap)])
+  if (gaps.length > GAPS_SHOWN) warnings.push([`There are ${gaps.length} such gaps in all.`])
   if (manuals.length > 0) return warnings
   return [...warnings, [gaps.length > 0 ? 'In the rest, readers will see no change.' : 'Readers will see no change.']]
 }

@@ -8,9 +8,10 @@ import { sourcesOf } from '../../document/sources.ts'
 import { UsageError } from '../../pipeline/errors.ts'
 import { Disk } from '../../pipeline/files/disk.ts'
 import { byCodeUnit, isInside } from '../../pipeline/files/paths.ts'
-import { fails, ManualSet } from '../../pipeline/manual-set.ts'
+import { fails } from '../../pipeline/manual-set.ts'
 import type { Manual } from '../../pipeline/project/manual.ts'
 import { loadProject, type Project, type Request } from '../../pipeline/project/project.ts'
+import { SourceSet } from '../../pipeline/source-set.ts'
 import { tentativeNote } from '../../pipeline/tentative.ts'
 import type { BuildOptions } from '../build-options.ts'
 import { countProblems, plural, type Terminal } from '../terminal.ts'
@@ -54,15 +55,14 @@ async function loadWithOthers(request: Request, disk: Disk): Promise<Project> {
   }
 }
 
-async function checkAll(project: Project, manualSet: ManualSet, terminal: Terminal): Promise<Pass> {
-  manualSet.update(project)
-  const builders = [...project.manuals, ...project.others].flatMap(({ name }) => manualSet.get(name)?.builder ?? [])
+async function checkAll(project: Project, sourceSet: SourceSet, terminal: Terminal): Promise<Pass> {
+  const { asked, others } = sourceSet.update(project)
+  const builders = [...asked, ...others]
   for (const builder of builders) await builder.settle(builder.manual.formats)
   const checker = new Checker(builders)
-  const asked = builders.slice(0, project.manuals.length)
   const results = asked.map((builder, position): Result => {
     const { manual } = builder
-    terminal.progress(`[${position + 1}/${project.manuals.length}] ${printable(manual.name)} …`)
+    terminal.progress(`[${position + 1}/${asked.length}] ${printable(manual.name)} …`)
     const editions = checker.editions(builder)
     const note = tentativeNote(manual, diagnosticsOf(findingsOf(editions)))
     return note ? { manual, editions: [], note } : { manual, editions }
@@ -116,8 +116,8 @@ export async function check(request: Request, options: CheckOptions, terminal: T
   const disk = new Disk()
   const project = await loadWithOthers(request, disk)
   const baseline = BaselineFile.open(options, project.base)
-  const manualSet = new ManualSet(disk, 'inspect', () => undefined)
-  const checkNow = (): Promise<Pass> => checkAll(project, manualSet, terminal)
+  const sourceSet = new SourceSet(disk, 'inspect')
+  const checkNow = (): Promise<Pass> => checkAll(project, sourceSet, terminal)
   terminal.quiet = project.quiet
   // Its warnings are what a check is run for.
   terminal.folds = false

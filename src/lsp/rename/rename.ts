@@ -10,19 +10,28 @@ import { allMentions, mentionAt, type PlacedMention, targetOf } from '../names.t
 import { rangeOf } from '../places.ts'
 import type { View, Workspace } from '../workspace.ts'
 import { ManualText, type PlacedName } from './manual-text.ts'
-import { typedAt } from './scan.ts'
+import { scan, typedAt } from './scan.ts'
 import { findFault } from './verify.ts'
 
 const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message)
 const placeName = (range: FileRange): string => `${range.source.path}:${rangeOf(range).start.line + 1}`
 
+/** A plain name in text that no format of the manual shows, such as the other branch of a conditional. */
+function unparsedMentionAt({ source }: View, offset: number): PlacedMention | undefined {
+  const typed = scan(source.text, false).names.find(({ at, end }) => at <= offset && offset <= end)
+  if (!typed || !/^[^@\\]+$/.test(typed.name)) return undefined
+  const { role, name, manual, at, start, end } = typed
+  return { mention: { role, key: name, manual, at, range: { start, end } }, range: { source, start, end } }
+}
+
 /** The name at an offset. It throws if there is none that can be renamed. */
 export function renamable(view: View, offset: number, { checker }: Workspace): PlacedMention {
-  const found = mentionAt(view, offset)
+  const found = mentionAt(view, offset) ?? unparsedMentionAt(view, offset)
   if (!found) throw refusal('There is no name of a node or an anchor here.')
-  const target = targetOf(view, found.mention, checker)
-  if (!target) throw refusal(`'${found.mention.key}' is not declared in this project.`)
-  if (target.name.key === 'Top') throw refusal('The Top node must keep its name.')
+  const { mention } = found
+  if (/^(top|)$/i.test(mention.key)) throw refusal('The Top node must keep its name.')
+  if (mention.role !== 'declaration' && !targetOf(view, mention, checker))
+    throw refusal(`'${mention.key}' is not declared in this project.`)
   return found
 }
 
