@@ -52,6 +52,7 @@ describe.skipIf(lacking(onPath('git') && onPath('sh')))('commands', () => {
   test.each(commands)('%s', async (command) => {
     const self = project({
       ...FILES,
+      'README.md': '# Kettle\n\n## Lid\n',
       'bin/texi': `#!/bin/sh\nexec "$NODE" "$DIST/cli.js" "$@"`,
       'bin/texi-makeinfo': `#!/bin/sh\nexec "$NODE" "$DIST/makeinfo.js" "$@"`,
     })

@@ -52,7 +52,7 @@ test('the layers before the pipeline use nothing of Node', () => {
   ).toEqual([])
 })
 
-const FORMATS = ['markdown', 'epub', 'pdf', 'docbook', 'xml', 'latex', 'man']
+const FORMATS = ['markdown', 'epub', 'pdf', 'docbook', 'xml', 'latex', 'man', 'texinfo']
 const TOOLKIT = join('backends', 'toolkit.ts')
 const targetOf = ({ file, name }) => join(dirname(file), name)
 

@@ -57,6 +57,8 @@ export const SEVERITIES = {
   'plugin-message': 'warning',
   'version-errors': 'warning',
   'shallow-clone': 'note',
+  'broken-link': 'warning',
+  'unsupported-markup': 'warning',
   'supplied-version': 'note',
   'unused-config': 'note',
   'found-include': 'note',
@@ -67,6 +69,7 @@ export const SEVERITIES = {
   'unknown-language': 'note',
   'no-man-page': 'note',
   'untranslated-language': 'note',
+  'format-only-text': 'note',
   'unknown-code': 'note',
   ...RULE_SEVERITIES,
 } as const satisfies Record<string, Severity>

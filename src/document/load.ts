@@ -22,7 +22,7 @@ function resolved(path: string, stretches: readonly PlacedStretch[], options: Lo
 }
 
 const read = (path: string, bytes: Uint8Array, options: LoadOptions): Reading =>
-  resolved(path, parse(path, bytes, options), options)
+  resolved(path, (options.reader ?? parse)(path, bytes, options), options)
 
 /** Where mistakes are forgiven, a Top node that an old manual keeps inside `@ifinfo` is read too. */
 function withTop(path: string, bytes: Uint8Array, options: LoadOptions): Reading {

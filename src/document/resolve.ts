@@ -16,7 +16,11 @@ import { type Report, reportInto, underPolicy } from './report.ts'
 import { divideIntoUnits } from './units.ts'
 import { checkReferences } from './validate.ts'
 
+/** Parses a source that is not Texinfo. */
+export type SourceReader = (path: string, bytes: Uint8Array, options: ParseOptions) => PlacedStretch[]
+
 export interface LoadOptions extends ParseOptions {
+  readonly reader?: SourceReader | undefined
   /** Check that references name something. The default is true. */
   readonly validate?: boolean
   /** The keys of nodes that the manual has, though not in this format. A reference to one is plain text. */

@@ -3,6 +3,7 @@ import { docbookBackend } from '../backends/docbook/docbook.ts'
 import { infoBackend } from '../backends/info/info.ts'
 import { latexBackend } from '../backends/latex/latex.ts'
 import { manBackend } from '../backends/man/man.ts'
+import { texinfoBackend } from '../backends/texinfo/texinfo.ts'
 import { textBackend } from '../backends/text/text.ts'
 import { xmlBackend } from '../backends/xml/xml.ts'
 import { epub } from '../pipeline/formats/epub.ts'
@@ -21,6 +22,7 @@ export const BACKENDS: Readonly<Record<RenderFormat, BackendFactory>> = {
   docbook: docbookBackend,
   xml: xmlBackend,
   epub,
+  texinfo: texinfoBackend,
   latex: latexBackend,
   man: manBackend,
 }

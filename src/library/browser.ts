@@ -8,7 +8,7 @@ export type { Diagnostic } from '../diagnostics/diagnostic.ts'
 export type { Document } from '../document/document.ts'
 export type { TexinfoBlock, TexinfoInline, TexinfoRoot } from '../pipeline/plugins/tree.ts'
 export { type ParseOptions, type RenderOptions, render, resolve } from './pipeline.ts'
-export { texinfoInfo, texinfoRehype, texinfoRemark, texinfoText } from './unified.ts'
+export { texinfoInfo, texinfoRehype, texinfoRemark, texinfoStringify, texinfoText } from './unified.ts'
 export { type TexinfoElement, visit } from './visit.ts'
 
 /** Parses a manual. Its mistakes are among the diagnostics, and are never thrown. */

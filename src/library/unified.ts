@@ -78,7 +78,7 @@ export const texinfoRemark: Plugin<[RenderOptions?], TexinfoRoot, MarkdownRoot> 
     return toMdast(writer.pages(pageNames(document)))
   }
 
-function compilerPlugin(format: 'info' | 'text'): Plugin<[RenderOptions?], TexinfoRoot, string> {
+function compilerPlugin(format: 'info' | 'text' | 'texinfo'): Plugin<[RenderOptions?], TexinfoRoot, string> {
   return function (this: Processor, options = {}) {
     this.data('texinfoFormat', format)
     this.compiler = (tree, file) => {
@@ -94,3 +94,6 @@ export const texinfoInfo = compilerPlugin('info')
 
 /** Compiles the tree to plain text. */
 export const texinfoText = compilerPlugin('text')
+
+/** Compiles the tree to Texinfo. */
+export const texinfoStringify = compilerPlugin('texinfo')

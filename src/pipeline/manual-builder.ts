@@ -24,10 +24,12 @@ import { makeVersionFile, type VersionFile, withVersionFile } from './files/vers
 import type { BackendFactory, Format, FormatTable } from './formats/formats.ts'
 import { type Layout, withLookups } from './includes/lookup.ts'
 import { ProjectSources } from './includes/project-sources.ts'
+import type { markdownReader } from './markdown/reader.ts'
 import type { PageProcessor } from './plugins/pages/processor.ts'
 import type { Plugins } from './plugins/plugins.ts'
 import { type Processed, ProcessedPages } from './processed-pages.ts'
 import { type Manual, mainFile, withLevel } from './project/manual.ts'
+import { otherMarkup } from './project/other-markup.ts'
 import { makeSafe } from './safe-tree.ts'
 import { VERSION } from './version.ts'
 
@@ -48,6 +50,7 @@ export interface BuilderSetup {
   readonly safe: boolean
   readonly formats: FormatTable
   readonly plugins: Plugins | undefined
+  readonly markdown: typeof markdownReader | undefined
   readonly backends: ReadonlyMap<Format, BackendFactory>
   /** Keep what is needed to make the next build cheap. */
   readonly live: boolean
@@ -266,7 +269,11 @@ export class ManualBuilder {
     const { manual, files, sources, setup } = this
     const { formats, theme, plugins } = setup
     const bytes = files.read(manual.path)
+    const refusal = bytes ? otherMarkup(manual.path, bytes) : this.unreadable()
+    const { name, markdownManuals: manuals } = manual
+    const keepsHtml = !setup.safe && (format === 'html' || format === 'markdown')
     const options = {
+      reader: manuals && setup.markdown?.({ name, manuals, keepsHtml }),
       host: files,
       searchPath: manual.searchPath,
       sources,
@@ -285,7 +292,7 @@ export class ManualBuilder {
     const checked = (document: Document): Edition => ({
       format,
       document,
-      diagnostics: this.configured(bytes ? this.check(format, document, sources) : [this.unreadable()]),
+      diagnostics: this.configured(refusal ? [refusal] : this.check(format, document, sources)),
     })
     const failed = (error: unknown): Edition => {
       if (!(error instanceof RenderError)) throw error
@@ -296,7 +303,7 @@ export class ManualBuilder {
       const backend = this.backend(format)
       const fallbacks = manual.fallbacks && setup.takesFallbacks ? backend.fallbacks : undefined
       const reading = { formats: backend.formats, keepsComments: backend.keepsComments, fallbacks }
-      const about = { name: manual.name, format }
+      const about = { name, format }
       const document = plugins?.loader?.(manual.path, bytes ?? NO_BYTES, { ...options, ...reading }, about)
       if (!(document instanceof Promise)) return checked(document ?? untransformed(reading))
       this.pending.set(format, document.then(checked).catch(failed))

@@ -88,7 +88,7 @@ export class ManualSet {
   }
 
   private newEntry(project: Project, manual: Manual, { theme }: LoadedTheme): Omit<ManualEntry, 'key' | 'setup'> {
-    const { safe, formats, backends, plugins, root, out, languageFolders } = project
+    const { safe, formats, backends, plugins, markdown, root, out, languageFolders } = project
     const { disk, purpose } = this
     const neighbours = new Set<string>()
     const neighbour = (name: string): Summary | undefined => {
@@ -122,6 +122,7 @@ export class ManualSet {
         formats,
         backends,
         plugins,
+        markdown,
       }),
     }
   }

@@ -157,8 +157,14 @@ export function parseBlockCommand(parser: Parser, command: CommandIn<'block'>): 
     case 'space':
       return parseSpace(parser, at)
     case 'pagination':
-      if (command.name === 'page') finishLine(parser, command.name, at)
-      else readUnparsedLine(parser)
+      if (command.name !== 'page')
+        return {
+          type: 'pagination',
+          at,
+          name: command.name,
+          amount: readUnparsedLine(parser).replace(/@c.*/, '').trim(),
+        }
+      finishLine(parser, command.name, at)
       return { type: 'pagination', at, name: command.name }
     case 'insertion':
       return parseInsertion(parser, command.name, at)

@@ -6,7 +6,7 @@ export interface SourceFile {
   readonly text: string
   /** What was wrong with its bytes, and the offset of the first character that shows it. */
   readonly fault: { readonly kind: Fault; readonly at: number } | undefined
-  /** It is a template, and its text differs from the file's. */
+  /** What was parsed is not the file's own text, but a filled template or Texinfo made of Markdown. */
   readonly isFilled?: boolean
 }
 

@@ -300,6 +300,8 @@ export interface Space extends Element<'space'> {
 
 export interface Pagination extends Element<'pagination'> {
   readonly name: NameOf<'pagination'>
+  /** The argument of `@need` or `@vskip`, as typed. */
+  readonly amount?: string
 }
 
 /** Asks for something that is written elsewhere, or generated. */

@@ -6,11 +6,12 @@ import { formatGnu } from '../../diagnostics/format.ts'
 import type { Document } from '../../document/document.ts'
 import { manualName } from '../../document/front-matter.ts'
 import { loadDocument } from '../../document/load.ts'
-import type { LoadOptions } from '../../document/resolve.ts'
+import type { LoadOptions, SourceReader } from '../../document/resolve.ts'
 import { reasonOf, UsageError } from '../../pipeline/errors.ts'
 import { DiskHost } from '../../pipeline/files/disk-host.ts'
 import { realPath } from '../../pipeline/files/paths.ts'
 import { FileWriter } from '../../pipeline/files/write.ts'
+import { isMarkdownName, markdownName } from '../../pipeline/markdown/name.ts'
 import { today } from '../../pipeline/today.ts'
 import { VERSION } from '../../pipeline/version.ts'
 import { expandSource } from '../../syntax/expand.ts'
@@ -49,6 +50,12 @@ function loadOptions(
     validate: !isOn(variables, 'novalidate'),
     numberSections: isOn(variables, 'NUMBER_SECTIONS', true),
   }
+}
+
+async function readerFor(path: string, bytes: Uint8Array, { format }: Invocation): Promise<SourceReader | undefined> {
+  if (!isMarkdownName(path)) return undefined
+  const { markdownReader } = await import('../../pipeline/markdown/reader.ts')
+  return markdownReader({ name: markdownName(path, bytes), manuals: [], keepsHtml: format === 'html' })
 }
 
 /** Prints the messages, and returns false if they passed the limit on errors. */
@@ -102,7 +109,7 @@ export async function convert(invocation: Invocation, file: string, isFirst: boo
   noteSize(bytes.length)
   const path = file === '-' ? 'stdin' : file
   const load = { ...loadOptions(invocation, conditions, path), keepsComments }
-  const parsed = loadDocument(path, bytes, load)
+  const parsed = loadDocument(path, bytes, { ...load, reader: await readerFor(path, bytes, invocation) })
   if (invocation.action === 'trace-includes') {
     standardStream('stdout').write(
       includedFiles(parsed)

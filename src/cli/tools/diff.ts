@@ -11,6 +11,7 @@ import { Disk } from '../../pipeline/files/disk.ts'
 import { workTreeOf } from '../../pipeline/files/git.ts'
 import { shortPath, withSlashes } from '../../pipeline/files/paths.ts'
 import { FileWriter } from '../../pipeline/files/write.ts'
+import { namesMarkdown } from '../../pipeline/markdown/name.ts'
 import { loadConfig } from '../../pipeline/project/config.ts'
 import type { ManualFlags } from '../../pipeline/project/manual.ts'
 import { kindOf } from '../../pipeline/project/targets.ts'
@@ -145,7 +146,9 @@ export async function diff(
   const out = resolve(loaded.base, loaded.config.out ?? 'build')
   const layout = { root: shortPath(workTreeOf('.') ?? '.'), out, languageFolders: [] }
   const areNeighbours = [old, current ?? ''].every((side) => kindOf(side) !== undefined)
-  const sides = openSides(old, current, { ...loaded, disk, flags: options, safe, layout, areNeighbours })
+  const hasMarkdown = [old, current ?? '', ...(loaded.config.sources ?? [])].some(namesMarkdown)
+  const markdown = hasMarkdown ? (await import('../../pipeline/markdown/reader.ts')).markdownReader : undefined
+  const sides = openSides(old, current, { ...loaded, disk, flags: options, safe, layout, markdown, areNeighbours })
   const labels = { old, new: current ?? 'the working tree' }
   const pairs = pair(...sides)
   if (pairs.size === 0) throw new UsageError(`there is no manual in ${labels.old} or in ${labels.new}`)

@@ -11,6 +11,8 @@ import { isSupplied, makeVersionFile, withVersionFile } from '../../pipeline/fil
 import { BUILT_IN_FORMATS } from '../../pipeline/formats/formats.ts'
 import { type Layout, type Searchable, withLookups } from '../../pipeline/includes/lookup.ts'
 import { ProjectSources } from '../../pipeline/includes/project-sources.ts'
+import { isMarkdownName } from '../../pipeline/markdown/name.ts'
+import type { markdownReader } from '../../pipeline/markdown/reader.ts'
 import { type LoadedConfig, ownSettings } from '../../pipeline/project/config.ts'
 import type { Manual } from '../../pipeline/project/manual.ts'
 import { configureManual, definedFlags, includeFolders, type ManualFlags } from '../../pipeline/project/manual.ts'
@@ -26,6 +28,7 @@ export interface Settings extends LoadedConfig {
   readonly flags: ManualFlags
   readonly safe: boolean
   readonly layout: Layout
+  readonly markdown: typeof markdownReader | undefined
   /** Both sides are on disk, so neither may look for a missing file in the other. */
   readonly areNeighbours: boolean
 }
@@ -79,6 +82,7 @@ export function describeManual(
     },
   }
   const options = {
+    reader: isMarkdownName(path) ? settings.markdown?.({ name, manuals: [], keepsHtml: false }) : undefined,
     host: whole,
     searchPath,
     sources: rules,

@@ -116,6 +116,12 @@ export const FORMAT_ROWS = {
     holdsTime: true,
     load: async () => (await import('../../backends/man/man.ts')).manBackend,
   },
+  texinfo: {
+    extension: 'texi',
+    isFolder: true,
+    conditions: ['info'],
+    load: async () => (await import('../../backends/texinfo/texinfo.ts')).texinfoBackend,
+  },
 } satisfies Record<Format, BuiltInRow>
 
 export type BuiltInFormat = keyof typeof FORMAT_ROWS

@@ -20,7 +20,7 @@ export interface Tally {
 export const emptyTally = (): Tally => ({ written: 0, pagesWritten: 0, removed: 0, copies: [] })
 
 /** A file with texi's rendered bytes must be texi's. A copied one, such as an image, may be the author's own. */
-const RENDERED = /(\.(html|info|txt|md|xml|epub|pdf|js|css)|\/dir)$/
+const RENDERED = /(\.(html|info|txt|md|texi|xml|epub|pdf|js|css)|\/dir)$/
 
 /**
  * Decides on single files of the output, for one build. It writes only what differs, destroys only what texi can prove

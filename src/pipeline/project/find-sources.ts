@@ -6,7 +6,7 @@ import { git, workTreeOf } from '../files/git.ts'
 import { byCodeUnit, shortPath } from '../files/paths.ts'
 import { gitIgnoreTest } from './git-ignore.ts'
 import { loadGlob } from './glob.ts'
-import { isSourceName } from './source-names.ts'
+import { isSourceAt, isSourceName } from './source-names.ts'
 
 export interface Search {
   readonly host: Host
@@ -54,7 +54,7 @@ function list({ host, out }: Search, root: string, pattern: string | undefined):
     if (tracked.has(path)) onlyTracked.add(path)
     return !tracked.has(path)
   }
-  const isSource = (path: string): boolean => isSourceName(path) && !isIgnored(path, false)
+  const isSource = (path: string): boolean => isSourceAt(pattern ?? '', path) && !isIgnored(path, false)
   const isSkipped = (path: string, name: string): boolean =>
     path !== start && (name === 'node_modules' || path === output || isIgnored(path, true))
 

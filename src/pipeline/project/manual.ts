@@ -5,6 +5,7 @@ import { UsageError } from '../errors.ts'
 import { digest } from '../files/digest.ts'
 import { realPath, shortPath } from '../files/paths.ts'
 import { BUILT_IN_FORMATS, DEFAULT_FORMATS, type Format, type FormatTable, mainFileOf } from '../formats/formats.ts'
+import { isMarkdownName } from '../markdown/name.ts'
 import { DEFAULT_THEME } from '../site/themes.ts'
 import type { ManualConfig } from './config-schema.ts'
 import { parseFlags } from './flags.ts'
@@ -38,6 +39,8 @@ export interface Manual extends Found {
   readonly messages: NonNullable<ManualConfig['messages']>
   readonly version: string | undefined
   readonly man: ManualConfig['man']
+  /** For a manual in Markdown: all such manuals of the project, since its links may lead to them. */
+  readonly markdownManuals?: readonly Pick<Found, 'path' | 'name'>[] | undefined
   /** What the project says of it, whatever the command line does. */
   readonly configured: {
     readonly isInSources: boolean
@@ -119,6 +122,13 @@ export function configureManual(found: Found, sources: SettingSources): Manual {
       ]),
     },
   }
+}
+
+/** Tells a manual in Markdown of all such manuals among `all`. */
+export function withMarkdownManuals(manual: Manual, all: readonly Found[]): Manual {
+  if (!isMarkdownName(manual.path)) return manual
+  const names = new Map(all.filter(({ path }) => isMarkdownName(path)).map(({ path, name }) => [path, name]))
+  return { ...manual, markdownManuals: [...names].map(([path, name]) => ({ path, name })) }
 }
 
 /** The folder of OUT in which a backend's files for this manual go. */

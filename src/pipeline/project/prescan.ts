@@ -8,6 +8,7 @@ import { findFile, type Host } from '../../syntax/host.ts'
 import { AS_GNU } from '../../syntax/policy.ts'
 import { type SourceFile, sourceFile } from '../../syntax/source-file.ts'
 import { fillTemplate } from '../includes/template.ts'
+import { isMarkdownName, markdownName } from '../markdown/name.ts'
 import type { Manual } from './manual.ts'
 import { isTemplate, productOf } from './source-names.ts'
 
@@ -100,6 +101,7 @@ export function nameOf(
 ): string {
   const fileNames = prescan(host, path)?.fileNames ?? []
   const bytes = host.read(path)
+  if (bytes && isMarkdownName(path)) return markdownName(path, bytes)
   const named = (setfilename: string | undefined): string =>
     manualName({
       path: productOf(path),

@@ -15,6 +15,7 @@ import {
   loadFormats,
 } from '../formats/formats.ts'
 import type { Layout } from '../includes/lookup.ts'
+import type { markdownReader } from '../markdown/reader.ts'
 import type { Plugins } from '../plugins/plugins.ts'
 import { hasPlugins } from '../plugins/settings.ts'
 import { type LoadedTheme, reloadTheme } from '../site/loaded-theme.ts'
@@ -23,7 +24,7 @@ import { configIn, loadConfig, ownSettings, projectId } from './config.ts'
 import type { Config } from './config-schema.ts'
 import type { Search } from './find-sources.ts'
 import { createFinder } from './finder.ts'
-import { configureManual, includeFolders, type Manual, type ManualFlags } from './manual.ts'
+import { configureManual, includeFolders, type Manual, type ManualFlags, withMarkdownManuals } from './manual.ts'
 import {
   checkManualKeys,
   checkOut,
@@ -86,6 +87,8 @@ export interface Project extends ProjectPlan {
   /** The code of the formats that are asked for. */
   readonly backends: ReadonlyMap<Format, BackendFactory>
   readonly plugins?: Plugins | undefined
+  /** Loaded only if a manual is in Markdown. */
+  readonly markdown: typeof markdownReader | undefined
   readonly themes: ReadonlyMap<string, LoadedTheme>
 }
 
@@ -130,12 +133,14 @@ export async function loadProject(
   const finder = createFinder(search, loaded, common, explain)
   const selection = select(targets, sources, finder, config.site?.language ?? 'en')
   const isWhole = targets.length === 0
-  const configure = (found: Found): Manual =>
-    configureManual(found, {
+  const configure = (found: Found): Manual => {
+    const manual = configureManual(found, {
       ...common,
       layers: [config, ...ownSettings(loaded, found.path, [found.declaredName, found.name])],
       isInSources: isWhole || sources.some((source) => covers(search, source, found.path)),
     })
+    return withMarkdownManuals(manual, [...selection.all, ...selection.chosen])
+  }
   const chosen = selection.chosen.map(configure)
   if (isWhole) {
     checkSources(config.sources ? sources : [], chosen)
@@ -205,5 +210,8 @@ export async function loadProjectCode(
     ...plan.diagnostics,
     ...[...themes.values()].flatMap((theme) => theme.diagnostics),
   ])
-  return { ...plan, plan, diagnostics, formats, themes, backends: await loadFormats(formats, wanted) }
+  // An older version of the site may have had one.
+  const hasMarkdown = site.versions || [...manuals, ...others].some(({ markdownManuals }) => markdownManuals)
+  const markdown = hasMarkdown ? (await import('../markdown/reader.ts')).markdownReader : undefined
+  return { ...plan, plan, diagnostics, formats, themes, markdown, backends: await loadFormats(formats, wanted) }
 }

@@ -4,6 +4,7 @@ import { dirname } from 'node:path'
 import { findFile, type Host } from '../../syntax/host.ts'
 import { realPath } from '../files/paths.ts'
 import { endsIn, tailOf } from '../includes/lookup.ts'
+import { isMarkdownName } from '../markdown/name.ts'
 import type { Listing } from './find-sources.ts'
 import { prescan } from './prescan.ts'
 import { isTemplate, productOf } from './source-names.ts'
@@ -106,6 +107,7 @@ export function judgeFiles(
     if (original !== path) return ['other', `it is the same file as ${original}`]
     if (isTemplate(path) && files.includes(productOf(path)))
       return ['other', `it is the template of ${productOf(path)}`]
+    if (isMarkdownName(path)) return ['manual', 'a glob names it']
     const { hasHeader, hasTop, fileNames } = seen
     const isWhole = hasTop || (hasHeader && graph.reaches(path, 'hasNode', true))
     // A file that is plainly a manual stays one when only a tentative manual includes it.

@@ -7,12 +7,12 @@ import { shortPath, withSlashes } from '../files/paths.ts'
 import { ownSettings } from '../project/config.ts'
 import { Config } from '../project/config-schema.ts'
 import { describeFound } from '../project/finder.ts'
-import { configureManual, includeFolders, type Manual } from '../project/manual.ts'
+import { configureManual, includeFolders, type Manual, withMarkdownManuals } from '../project/manual.ts'
 import { declaredLanguage } from '../project/prescan.ts'
 import type { Project } from '../project/project.ts'
 import { withoutClashes } from '../project/project-checks.ts'
 import { type Found, select } from '../project/selection.ts'
-import { isSourceName } from '../project/source-names.ts'
+import { isSourceAt } from '../project/source-names.ts'
 import { judgeFiles } from '../project/top-files.ts'
 import type { RevisionDisk } from './revision-disk.ts'
 
@@ -47,7 +47,7 @@ export function manualsOfRevision(disk: RevisionDisk, project: Project, label: s
     const path = shortPath(resolve(base, target))
     const describe = describeFound(host, { config, base }, settings)
     if (disk.exists(path)) return [describe({ path, kind: 'manual' })]
-    const files = disk.filesAt(base, withSlashes(target)).filter(isSourceName)
+    const files = disk.filesAt(base, withSlashes(target)).filter((file) => isSourceAt(target, file))
     disk.preload(files)
     const verdicts = judgeFiles(host, { files, onlyTracked: new Set() }, folders)
     return verdicts.filter(({ kind }) => kind !== 'other').map(describe)
@@ -62,7 +62,7 @@ export function manualsOfRevision(disk: RevisionDisk, project: Project, label: s
   const configure = (found: Found): Manual => {
     const layers = [config, ...ownSettings({ config, base }, found.path, [found.declaredName, found.name])]
     const manual = configureManual(found, { ...settings, layers, isInSources: true })
-    return { ...manual, version: (own && manual.version) ?? label }
+    return { ...withMarkdownManuals(manual, chosen), version: (own && manual.version) ?? label }
   }
   return { manuals: withoutClashes(chosen.map(configure), []), languageFolders }
 }

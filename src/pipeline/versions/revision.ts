@@ -69,7 +69,7 @@ export class Revision {
   /** The trees of many versions would not fit in memory, so a builder lives only as long as its caller keeps it. */
   newBuilder(name: string, site: Surroundings = { neighbour: () => undefined }): ManualBuilder | undefined {
     const { manuals, languageFolders } = this.found
-    const { root, out, safe, formats, backends, plugins } = this.project
+    const { root, out, safe, formats, backends, plugins, markdown } = this.project
     const manual = manuals.find((each) => each.name === name)
     return (
       manual &&
@@ -89,6 +89,7 @@ export class Revision {
         formats,
         backends,
         plugins,
+        markdown,
       })
     )
   }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { type Change, Disk } from '../files/disk.ts'
 import { isFile } from '../files/disk-host.ts'
 import { folderId, realPath, shortPath } from '../files/paths.ts'
+import { isMarkdownName } from '../markdown/name.ts'
 import { loadProject, type Project, type Request } from '../project/project.ts'
 import { isSourceName } from '../project/source-names.ts'
 import { FileWatcher } from './file-watcher.ts'
@@ -95,7 +96,8 @@ export class LiveProject {
   private altersListings(path: string): boolean {
     const listings = [...this.project.listings.values()]
     if (basename(path).startsWith('.')) return basename(path) === '.gitignore'
-    if (isSourceName(path)) return isFile(path) !== listings.some(({ files }) => files.includes(shortPath(path)))
+    if (isSourceName(path) || (isMarkdownName(path) && this.project.markdown))
+      return isFile(path) !== listings.some(({ files }) => files.includes(shortPath(path)))
     return (folderId(path) !== undefined) !== listings.some(({ folders }) => folders.has(path))
   }
 

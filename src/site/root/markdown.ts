@@ -15,7 +15,7 @@ import { pageFile, stemOf } from './paths.ts'
 const FRONT_MATTER = /^---[ \t]*\n(.*?)\n---[ \t]*(\n|$)/s
 
 /** Gives headings the ids that GitHub does, so that links written for it work. */
-function nameHeadings(headings: readonly Element[]): void {
+export function nameHeadings(headings: readonly Element[]): void {
   const taken = new Set<string>()
   for (const heading of headings) {
     const slug =
