@@ -73,28 +73,35 @@ function mutant() {
   return Buffer.from(text, 'latin1')
 }
 
-const { everyFormat, info, messages } = await importSource('test/convert.js')
+const { converters, info, messages } = await importSource('scripts/fuzz-formats.js')
+const formats = await converters()
+
+function compareSharing(source) {
+  const [plain, shared] = [false, true].map((onlyConverts) =>
+    [info, messages].map((convert) => convert(source, { onlyConverts })).join(),
+  )
+  if (plain !== shared) throw new Error('shared elements change the result')
+}
+
 const deadline = Date.now() + minutes * 60_000
 const failures = new Set()
 let runs = 0
 for (; Date.now() < deadline; runs++) {
   const source = mutant()
-  const start = process.cpuUsage()
-  try {
-    everyFormat(source, { lenient: runs % 2 === 0 })
-    if (process.cpuUsage(start).user > SLOW_MICROSECONDS) throw new Error('too slow')
-    const [plain, shared] = [false, true].map((onlyConverts) =>
-      [info, messages].map((convert) => convert(source, { onlyConverts })).join(),
-    )
-    if (plain !== shared) throw new Error('shared elements change the result')
-  } catch (error) {
-    const signature = error.stack.split('\n', 2).join(' ')
-    if (failures.has(signature)) continue
-    failures.add(signature)
-    const file = join(tmpdir(), `texi-fuzz-${seed}-${runs}.texi`)
-    writeFileSync(file, source)
-    console.error(`${file}: ${signature}`)
+  for (const [name, convert] of [...formats, ['sharing', compareSharing]]) {
+    const start = process.cpuUsage()
+    try {
+      convert(source, { lenient: runs % 2 === 0 })
+      if (process.cpuUsage(start).user > SLOW_MICROSECONDS) throw new Error(`${name} is too slow`)
+    } catch (error) {
+      const signature = error.stack.split('\n', 2).join(' ')
+      if (failures.has(signature)) continue
+      failures.add(signature)
+      const file = join(tmpdir(), `texi-fuzz-${seed}-${runs}.texi`)
+      writeFileSync(file, source)
+      console.error(`${file}: ${name}: ${signature}`)
+    }
   }
 }
-console.log(`seed ${seed}: ${runs} inputs, ${failures.size} kinds of failure`)
+console.log(`seed ${seed}: ${runs} inputs in ${formats.size} formats, ${failures.size} kinds of failure`)
 process.exitCode = failures.size > 0 ? 1 : 0

@@ -29,6 +29,8 @@ export interface Backend {
   readonly fallbacks?: 'screen' | 'print'
   /** The tree that it gets has `comment` elements. */
   readonly keepsComments?: boolean
+  /** A digest of what its output takes from this machine, such as fonts. When it changes, cached output is stale. */
+  readonly environment?: string
   /** The files that it makes of a document, as relative paths with `/`. */
   outputs(document: Document): readonly string[]
   /** Makes any one of those files. A string is written as UTF-8. */

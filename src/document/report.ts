@@ -9,6 +9,10 @@ export interface Spot {
   readonly element: { readonly at: number }
 }
 
+/** A message about an element of a manual, such as one of its landmarks. */
+export const diagnosticAt = ({ placed, element }: Spot, code: Code, message: string, hint?: string): Diagnostic =>
+  diagnose(placed, { code, message, hint, at: element.at })
+
 export type Report = (spot: Spot, code: Code, message: string, hint?: string, subject?: string) => void
 
 export function underPolicy(diagnostic: Diagnostic, { forgivesMistakes, reportsCauses }: Policy): Diagnostic {

@@ -12,6 +12,7 @@ import { toMdast } from '../backends/markdown/to-mdast.ts'
 import { contentWriter, pagesOf } from '../backends/toolkit.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Document } from '../document/document.ts'
+import { exampleLanguages } from '../pipeline/formats/code.ts'
 import { CodeAndMath } from '../pipeline/plugins/pages/code-and-math.ts'
 import { dataWithoutOrigin, withOrigins } from '../pipeline/plugins/pages/origins.ts'
 import { isRoot, type TexinfoRoot } from '../pipeline/plugins/tree.ts'
@@ -75,7 +76,7 @@ export const texinfoRemark: Plugin<[RenderOptions?], TexinfoRoot, MarkdownRoot> 
   (tree, file) => {
     const document = resolveWith(tree, file)
     const writer = contentWriter(plainContext(document), { today: options.today ?? new Date() }, CONTENT)
-    return toMdast(writer.pages(pageNames(document)))
+    return toMdast(writer.pages(pageNames(document)), exampleLanguages({}))
   }
 
 function compilerPlugin(format: 'info' | 'text' | 'texinfo'): Plugin<[RenderOptions?], TexinfoRoot, string> {

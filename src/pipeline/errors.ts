@@ -20,6 +20,17 @@ export class RenderError extends Error {
   }
 }
 
+/** The typesetter has failed, and the backend has found the place in the manual. */
+export class TypesettingError extends RenderError {
+  constructor(private readonly diagnostic: Diagnostic) {
+    super(diagnostic.message)
+  }
+
+  override about(): Diagnostic {
+    return this.diagnostic
+  }
+}
+
 /** Code from the configuration has failed. */
 export class PluginError extends RenderError {
   override about(file: string): Diagnostic {

@@ -48,6 +48,8 @@ export interface BuilderSetup {
   /** The date of the git revision that the files come from, if they are not the work tree's. */
   readonly committed?: Date
   readonly safe: boolean
+  /** The language of the examples that name none. */
+  readonly codeLanguage?: string | undefined
   readonly formats: FormatTable
   readonly plugins: Plugins | undefined
   readonly markdown: typeof markdownReader | undefined
@@ -259,9 +261,10 @@ export class ManualBuilder {
     const { theme, today, site, safe, formats, backends } = setup
     const create = backends.get(format)
     if (!create) throw new Error(`the format ${format} was not loaded`)
-    const { name } = manual
+    const { name, man, pdf, epub } = manual
     const fileName = mainFile(manual, format, formats)
-    const options = { name, fileName, today, safe, version: VERSION, copyImages: true, man: manual.man }
+    const settings = { codeLanguage: setup.codeLanguage, man, pdf, epub }
+    const options = { name, fileName, today, safe, version: VERSION, copyImages: true, ...settings }
     return create(options, { theme, manual: { name, formats: manual.formats, ...site } })
   }
 

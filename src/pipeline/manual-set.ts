@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { formatDate } from '../document/punctuation.ts'
+import { exampleLanguage } from '../site/code/languages.ts'
 import type { Summary } from '../site/summary.ts'
 import { digest } from './files/digest.ts'
 import type { Disk } from './files/disk.ts'
@@ -111,6 +112,7 @@ export class ManualSet {
         disk,
         theme,
         today: date,
+        codeLanguage: exampleLanguage(project.site, manual.name),
         layout: { root, out, languageFolders },
         live: purpose === 'live' || purpose === 'edit',
         impliesNodes: purpose === 'live' || purpose === 'convert',

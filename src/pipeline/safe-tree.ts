@@ -27,9 +27,12 @@ function withImageExtension(image: Image): Image {
   return { ...image, extension: isImageName(`.${extension}`) ? withDot : '' }
 }
 
+/** An image from the web would tell its server of every reader. Without its scheme it names a file, which is missing. */
+const asLocal = (image: Image): Image => ({ ...image, file: image.file.replace(/^(?:\w+:)*[/\\]{2,}|^(?:\w+:)+/, '') })
+
 function safeElement(value: object): object {
   if (isOfType(value, 'url')) return withoutScript(value)
-  return isOfType(value, 'image') ? withImageExtension(value) : value
+  return isOfType(value, 'image') ? withImageExtension(asLocal(value)) : value
 }
 
 const safeStretch = perObject((stretch: Stretch): Stretch => {
@@ -49,7 +52,7 @@ const safeStretch = perObject((stretch: Stretch): Stretch => {
   return { ...stretch, children: clean(stretch.children), landmarks: clean(stretch.landmarks) }
 })
 
-/** Drops raw blocks such as `@html`, links that run scripts, and images that are not images. */
+/** Drops raw blocks such as `@html`, links that run scripts, and images that are on the web or are not images. */
 export function makeSafe(stretches: readonly PlacedStretch[]): PlacedStretch[] {
   return stretches.map((placed) => ({ ...placed, stretch: safeStretch(placed.stretch) }))
 }

@@ -3,7 +3,7 @@ import { choice, settingsObject } from '../diagnostics/settings-object.ts'
 import { WORDS } from '../document/translations.ts'
 import { PAGE_PHRASES, SCRIPT_PHRASES } from './controls.ts'
 
-const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
+export const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
   v.optional(v.pipe(schema, v.description<v.InferOutput<Schema>, string>(description)))
 
 const WebAddress = v.pipe(v.string(), v.regex(/^https?:\/\/[^\s/]+\S*$/, 'this must start with https:// or http://'))

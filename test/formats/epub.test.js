@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { lacking, onPath } from '../project.js'
+import { chapter, lacking, manual, onPath, project } from '../project.js'
 import { built, builtFromCorpus, hasCorpus, judged, sample } from './sample.js'
 
 const EPUBCHECK = onPath('epubcheck')
@@ -14,6 +14,34 @@ function check(path) {
   const { stdout, stderr } = spawnSync(command, [...args, path], { encoding: 'utf8' })
   expect(stdout + stderr).toContain('0 fatals / 0 errors')
 }
+
+const filesOf = (path) => {
+  const files = unzipSync(readFileSync(path))
+  return (name) => strFromU8(files[`EPUB/${name}`])
+}
+
+test('an EPUB has a cover with its title, unless the configuration names one', () => {
+  const made = built(sample(), ['-f', 'epub'])
+  const read = filesOf(made.path('build/epub/tea.epub'))
+  expect(read('package.opf')).toContain('href="texi/cover.svg" media-type="image/svg+xml" properties="cover-image"')
+  expect(read('texi/cover.svg')).toMatch(/>Tea &#38;<.*>Biscuits<.*>A. Brewer</s)
+  made.write('front.PNG', 'picture')
+  made.write('texi.config.json', '{ "epub": { "cover": "front.PNG" } }')
+  expect(made.texi(['build', '-f', 'epub']).stderr).toBe('')
+  expect(filesOf(made.path('build/epub/tea.epub'))('texi/cover.png')).toBe('picture')
+  made.remove('front.PNG')
+  expect(made.texi(['build', '-f', 'epub']).stderr).toContain("cannot use 'front.PNG' as the cover")
+})
+
+test('an EPUB in Hebrew runs from right to left, but for its code', () => {
+  const source = manual('a', chapter('One', 'מים @code{boil}\n@example\nmain();\n@end example'))
+  const made = project({ 'a.texi': source.replace('@node Top', '@documentlanguage he\n$&') })
+  made.texi(['build', '-f', 'epub'])
+  const read = filesOf(made.path('build/epub/a.epub'))
+  expect(read('package.opf')).toContain('<spine page-progression-direction="rtl">')
+  expect(read('text-2.xhtml')).toMatch(/<html [^>]* dir="rtl">.*<code [^>]*dir="ltr">boil.*<pre [^>]*dir="ltr">main/s)
+  expect(read('style.css')).toContain('.example, .display { margin-right:')
+})
 
 test('an EPUB has a file for each chapter, with its images, math and navigation', () => {
   const files = unzipSync(readFileSync(built(sample(), ['-f', 'epub']).path('build/epub/tea.epub')))
@@ -28,7 +56,12 @@ test('an EPUB has a file for each chapter, with its images, math and navigation'
 })
 
 test.skipIf(lacking(EPUBCHECK))('epubcheck finds no error in a little of everything', { timeout: 120_000 }, () => {
-  check(built(sample(), ['-f', 'epub']).path('build/epub/tea.epub'))
+  const files = sample('@documentlanguage he')
+  const hard = String.raw`@math{\boxed{c} \hbox{if} \overline{x}} @uref{https://x.org/?a[]=1#b#c} @uref{https://x.org/100%}
+@image{https://x.org/badge.svg}
+`
+  files['tea.texi'] = files['tea.texi'].replace('@node Index', () => `${hard}@node Index`)
+  check(built(files, ['-f', 'epub']).path('build/epub/tea.epub'))
 })
 
 test.skipIf(lacking(EPUBCHECK && hasCorpus)).each(judged('R-intro', 'cl', 'eintr'))(

@@ -65,6 +65,77 @@ test('text that a site generator would run, or take for its own markup, stays te
   )
 })
 
+/** The Markdown of a Top node with some text, between its title and its end. */
+function markdownOf(text, config = {}, ...flags) {
+  const made = built({ 'a.texi': manual('a', text), 'texi.config.json': JSON.stringify(config) }, [
+    '-f',
+    'markdown',
+    ...flags,
+  ])
+  return made
+    .read('build/markdown/a/index.md')
+    .replace(/<a id=".*?"><\/a>/g, '')
+    .replace('# a', '')
+    .trim()
+}
+
+test('a fence names the language that the site would colour', () => {
+  const text = ['\n(brew 2)', '\n$ make', ' c\nint a;'].map((rest) => `@example${rest}\n@end example`).join('\n')
+  const fences = (config) =>
+    markdownOf(text, config)
+      .match(/```.*\n./g)
+      .map((fence) => fence.slice(3, -2))
+  expect(fences()).toEqual(['lisp', '', 'c'])
+  expect(fences({ site: { codeLanguage: 'sh' } })).toEqual(['sh', 'sh', 'c'])
+})
+
+test('definitions are the items of a list', () => {
+  expect(
+    markdownOf('@defun brew\nMakes tea.\n@end defun\n@defvar cups\nHow many.\n@end defvar'),
+  ).toBe(`-   Function: **\`brew\`**
+
+    Makes tea.
+
+-   Variable: **\`cups\`**
+
+    How many.`)
+})
+
+test('notes and warnings are alerts, where GitHub shows those', () => {
+  const quotation = (label, text) => `@quotation ${label}\n${text}\n@end quotation`
+  const cases = [
+    [quotation('Note', 'Hot.'), '> [!NOTE]\n> Hot.'],
+    [quotation('', '@strong{Warning:} Wet.'), '> [!WARNING]\n> Wet.'],
+    ['@strong{Caution}: Sharp.', '> [!CAUTION]\n> Sharp.'],
+    [quotation('Danger', 'Deep.'), '> [!WARNING]\n> **Danger:** Deep.'],
+    [quotation('Proverb', 'Wait.'), '> **Proverb:** Wait.'],
+    ['@strong{Note} that it is tea.', '**Note** that it is tea.'],
+    [`@itemize\n@item\n${quotation('Tip', 'Stir.')}\n@end itemize`, '-   > **Tip:** Stir.'],
+  ]
+  expect(markdownOf(cases.map(([source]) => source).join('\n\n')).split('\n\n')).toEqual(
+    cases.map(([, shown]) => shown),
+  )
+})
+
+test('an image on the web is shown on the site and in Markdown, but not under --safe', () => {
+  const made = project({ 'a.texi': manual('a', '@image{https://tea.example/badge.svg?a=1,,,Badge}') })
+  const outputs = () => [made.read('build/html/a/index.html'), made.read('build/markdown/a/index.md')]
+  expect(made.texi(['build', '-f', 'html,markdown']).stderr).toBe('')
+  expect(outputs()).toEqual([
+    expect.stringContaining('src="https://tea.example/badge.svg?a=1" alt="Badge"'),
+    expect.stringContaining('![Badge](https://tea.example/badge.svg?a=1)'),
+  ])
+  expect(made.texi(['build', '-f', 'html,markdown', '--safe']).stderr).toContain('[missing-image]')
+  expect(outputs().join()).not.toContain('tea.example')
+})
+
+test('llms.txt keeps a title as text', () => {
+  const title = '[Tea](x) *hot* <b> &amp; ~~$1~~'
+  const made = built({ 'a.texi': manual('a').replace('a manual', () => title) }, ['-f', 'html,markdown'])
+  const links = all(reader.parse(made.read('build/html/llms.txt'))).filter(({ type }) => type === 'link')
+  expect(links).toMatchObject([{ url: 'a/a.md', children: [{ type: 'text', value: title }] }])
+})
+
 test('--safe drops raw HTML', () => {
   const page = (...flags) => built(sample(), ['-f', 'markdown', ...flags]).read('build/markdown/tea/Brewing.md')
   expect(page()).toContain('<p>Raw')
@@ -76,7 +147,7 @@ test('the site offers the formats that are built, and lists the Markdown in llms
   expect(made.list('build').filter((file) => /^(markdown|epub|pdf)|llms/.test(file))).toEqual([])
   expect(made.texi(['build', '-f', 'html,markdown,epub,pdf,docbook,xml']).status).toBe(0)
   for (const file of ['tea.md', 'tea.epub', 'tea.pdf', 'tea.docbook.xml', 'tea.xml']) {
-    expect(made.read('build/html/index.html')).toContain(`href="tea/${file}"`)
+    expect(made.read('build/html/tea/index.html')).toContain(`href="${file}"`)
     expect(made.has(`build/html/tea/${file}`)).toBe(true)
   }
   expect(made.read('build/html/tea/tea.docbook.xml')).toContain('<!DOCTYPE book')

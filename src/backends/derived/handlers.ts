@@ -53,10 +53,19 @@ function flatHeading(state: PageState, section: Section): Rendered {
   return create({ kind: 'section', level, number: prefix, command }, renderTitle(state, section.children), id)
 }
 
-export function derivedHandlers(imageExtensions: readonly string[], footnotesInPlace: boolean): Handlers {
+export interface HandlerOptions {
+  /** The extensions of the images that the format can show, best first. */
+  readonly images?: readonly string[]
+  /** An image whose name is a URL is shown, and is not a link. */
+  readonly remoteImages?: boolean
+  /** A footnote is an `<aside>` where it is called, and not a link to a list at the end. */
+  readonly footnotesInPlace?: boolean
+}
+
+export function derivedHandlers({ images = [], remoteImages = false, footnotesInPlace }: HandlerOptions): Handlers {
   return {
     inline: {
-      image: imageHandler(imageExtensions),
+      image: imageHandler(images, remoteImages),
       footnote: footnotesInPlace ? footnoteInPlace : INLINE_HANDLERS.footnote,
       style: (state, style) =>
         style.name === 'math' ? formula(style.children, false) : INLINE_HANDLERS.style(state, style),

@@ -13,14 +13,10 @@ import { pointerLink } from '../html/references.ts'
 import { PROSE } from '../html/state.ts'
 import type { PageLink } from '../html/theme.ts'
 import { ContentState, type Placement } from './content.ts'
-import { derivedHandlers } from './handlers.ts'
+import { derivedHandlers, type HandlerOptions } from './handlers.ts'
 import { withHandlers } from './replace.ts'
 
-export interface ContentOptions extends Placement {
-  /** The extensions of the images that the format can show, best first. */
-  readonly images?: readonly string[]
-  /** A footnote is an `<aside>` where it is called, and not a link to a list at the end. */
-  readonly footnotesInPlace?: boolean
+export interface ContentOptions extends Placement, HandlerOptions {
   /** The format's own. Those of the configuration are laid over them. */
   readonly handlers?: ElementHandlers
 }
@@ -54,7 +50,7 @@ export function contentWriter(
   setup: Pick<BackendSetup, 'today' | 'manuals' | 'handlers'>,
   options: ContentOptions = {},
 ): ContentWriter {
-  const own = withHandlers(derivedHandlers(options.images ?? [], options.footnotesInPlace ?? false), options.handlers)
+  const own = withHandlers(derivedHandlers(options), options.handlers)
   const handlers = withHandlers(own, setup.handlers)
   const start = (settings: Settings = {}): ContentState => {
     const state = new ContentState(context, { ...setup, manuals: setup.manuals ?? new Map() }, handlers, options)

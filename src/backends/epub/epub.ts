@@ -11,19 +11,23 @@ import {
   type Document,
   hast,
   imageFiles,
+  isRightToLeft,
   pagesOf,
   type RenderContext,
   translate,
 } from '../toolkit.ts'
+import { checkCover, ownCover, plainCover } from './cover.ts'
 import { archive, type PublicationFile } from './package.ts'
-import { STYLE } from './style.ts'
-import { xhtmlPage } from './xhtml.ts'
+import { styleSheet } from './style.ts'
+import { strictUrl, xhtmlPage } from './xhtml.ts'
 
 const { codeOf, elementsOf, idOf, isAbsolute, isKind, link, pruneLinks, raw, tag, text, textOf } = hast
 
 export interface EpubOptions extends BackendSetup {
-  /** MathML for a formula, if it can be had. Otherwise the formula shows as its TeX. */
+  /** MathML 3 for a formula, with its namespace, if it can be had. Otherwise the formula shows as its TeX. */
   readonly mathMl?: (tex: string, isBlock: boolean) => string | undefined
+  /** `cover` names an image on the manual's search path. */
+  readonly epub?: { readonly cover?: string | undefined } | undefined
 }
 
 const TITLE_PAGE = 'title.xhtml'
@@ -60,7 +64,7 @@ function withMathMl(content: readonly Content[], mathMl: EpubOptions['mathMl']):
     if (node.type !== 'element') return node
     const isDisplayed = isKind(node, 'displayMath')
     const markup = isDisplayed || isKind(node, 'math') ? mathMl?.(codeOf(node.children), isDisplayed) : undefined
-    if (markup) return raw(markup.replace(/^<math(?![^>]*xmlns)/, '$& xmlns="http://www.w3.org/1998/Math/MathML"'))
+    if (markup) return raw(markup)
     return { ...node, children: withMathMl(node.children, mathMl) }
   })
 }
@@ -77,7 +81,13 @@ function renderEpub(context: RenderContext, options: EpubOptions): Uint8Array {
   const heading = [tag('h1', {}, [text(title)]), ...authors.map((author) => tag('p', {}, [text(author)]))]
   // The licences of most manuals want their notice in every copy.
   const notice = writerFor(TITLE_PAGE).repeated(context.ask(copyingOf, undefined))
+  const isRtl = isRightToLeft(language)
+  const cover = context.ask(ownCover, options.epub?.cover) ?? plainCover(title, authors, isRtl)
   const texts = [
+    {
+      path: 'cover.xhtml',
+      content: [tag('div', { className: ['cover'] }, [tag('img', { src: cover.path, alt: title })])],
+    },
     { path: TITLE_PAGE, content: [tag('div', { className: ['title-page'] }, heading), ...notice] },
     ...chapters.map((pages, position) => {
       const path = chapterFile(position)
@@ -86,6 +96,8 @@ function renderEpub(context: RenderContext, options: EpubOptions): Uint8Array {
   ]
   const all = texts.flatMap(({ content }) => content)
   pruneLinks(all, (href) => isAbsolute(href) && URL.canParse(href))
+  for (const { properties } of elementsOf(all))
+    if (typeof properties.href === 'string' && isAbsolute(properties.href)) properties.href = strictUrl(properties.href)
 
   const entries = contentsList(writerFor('nav.xhtml').contents(), new Set(elementsOf(all).map(idOf)))
   const contents = tag('nav', { 'epub:type': 'toc' }, [
@@ -98,10 +110,19 @@ function renderEpub(context: RenderContext, options: EpubOptions): Uint8Array {
       return { path, contents: page, inSpine: true, properties: page.includes('<math') ? 'mathml' : undefined }
     }),
     { path: 'nav.xhtml', contents: xhtmlPage(title, language, [contents]), properties: 'nav' },
-    { path: 'style.css', contents: STYLE },
+    { path: 'style.css', contents: styleSheet(isRtl ? 'right' : 'left') },
+    { ...cover, properties: 'cover-image' },
     ...context.ask(imageFiles, IMAGES).map(([path, bytes]) => ({ path, contents: bytes })),
   ]
-  return archive({ identifier: `texi:${name}:${title}`, title, authors, language, modified: options.today, files })
+  return archive({
+    identifier: `texi:${name}:${title}`,
+    title,
+    authors,
+    language,
+    isRightToLeft: isRtl,
+    modified: options.today,
+    files,
+  })
 }
 
 /** EPUB 3, with a file for each chapter inside. */
@@ -109,7 +130,10 @@ export function epubBackend(options: EpubOptions): Backend {
   return {
     formats: ['html'],
     fallbacks: 'screen',
-    check: (document) => checkImages(document, IMAGES, ({ file }) => `cannot find the image '${file}' for EPUB`),
+    check: (document) => [
+      ...checkImages(document, IMAGES, ({ file }) => `cannot find the image '${file}' for EPUB`),
+      ...checkCover(document, options.epub?.cover),
+    ],
     outputs: () => [options.fileName],
     render: (_path, context) => renderEpub(context, options),
   }

@@ -8,6 +8,7 @@ export interface Publication {
   readonly title: string
   readonly authors: readonly string[]
   readonly language: string
+  readonly isRightToLeft: boolean
   readonly modified: Date
   readonly files: readonly PublicationFile[]
 }
@@ -31,18 +32,26 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   svg: 'image/svg+xml',
 }
 
+const mediaType = (path: string): string | undefined => MEDIA_TYPES[path.replace(/.*\./s, '').toLowerCase()]
+
+/** Whether an EPUB can show an image of this name. */
+export const isImage = (path: string): boolean => mediaType(path)?.startsWith('image/') ?? false
+
 const CONTAINER = `${XML_DECLARATION}<container version="1.0" xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
 <rootfiles><rootfile full-path="EPUB/package.opf" media-type="application/oebps-package+xml"/></rootfiles>
 </container>
 `
 
-function packageDocument({ identifier, title, authors, language, modified, files }: Publication): string {
+function packageDocument(publication: Publication): string {
+  const { identifier, title, authors, language, isRightToLeft, modified, files } = publication
   const items = files.map(({ path, properties }, position) => {
-    const type = MEDIA_TYPES[path.replace(/.*\./s, '').toLowerCase()]
+    const type = mediaType(path)
     const more = properties ? ` properties="${properties}"` : ''
     return `<item id="file${position}" href="${path.split('/').map(encodeURIComponent).join('/')}" media-type="${type}"${more}/>\n`
   })
   const spine = files.map(({ inSpine }, position) => (inSpine ? `<itemref idref="file${position}"/>\n` : ''))
+  // Readers of EPUB 2 find the cover through a `meta`.
+  const cover = files.findIndex(({ properties }) => properties === 'cover-image')
   const creators = authors.map((author) => `<dc:creator>${escapeXml(author)}</dc:creator>\n`)
   return `${XML_DECLARATION}<package xmlns="http://www.idpf.org/2007/opf" version="3.0" unique-identifier="identifier">
 <metadata xmlns:dc="http://purl.org/dc/elements/1.1/">
@@ -50,10 +59,11 @@ function packageDocument({ identifier, title, authors, language, modified, files
 <dc:title>${escapeXml(title)}</dc:title>
 <dc:language>${language}</dc:language>
 ${creators.join('')}<meta property="dcterms:modified">${modified.toISOString().slice(0, 10)}T00:00:00Z</meta>
+<meta name="cover" content="file${cover}"/>
 </metadata>
 <manifest>
 ${items.join('')}</manifest>
-<spine>
+<spine${isRightToLeft ? ' page-progression-direction="rtl"' : ''}>
 ${spine.join('')}</spine>
 </package>
 `

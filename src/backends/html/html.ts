@@ -29,7 +29,7 @@ function encodePage(html: string, encoding: Encoding): Uint8Array {
 export function htmlBackend(options: HtmlOptions): Backend {
   return {
     formats: ['html'],
-    check: checkImages,
+    check: (document) => checkImages(document, options.remoteImages),
     outputs(document) {
       const { pages, redirects } = planOf(document)
       return [...new Set([...pages.keys(), ...redirects.keys(), ...(options.copyImages ? copies.paths(document) : [])])]

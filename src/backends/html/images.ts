@@ -4,7 +4,7 @@ import { reportInto } from '../../document/report.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { copyPath, extensionHint, findImage, reportRefused } from '../images.ts'
 import { type Content, tag } from './hast.ts'
-import { encodePath } from './names.ts'
+import { encodePath, encodeUrl } from './names.ts'
 import type { PageState } from './state.ts'
 import { asString } from './strings.ts'
 
@@ -17,19 +17,28 @@ function assumedFile({ file, extension }: Image): string {
   return file.endsWith('.') || extension.startsWith('.') ? file + extension : `${file}.${extension}`
 }
 
+/** The address of an image whose name is a URL. */
+export function remoteImageUrl(image: Image): string | undefined {
+  if (!/^https?:\/\/[^/]/i.test(image.file)) return undefined
+  const isComplete = !image.extension && /\?|\/\/.*\/.*\.\w+$/.test(image.file)
+  return encodeUrl(isComplete ? image.file : assumedFile(image))
+}
+
 export function renderImage(state: PageState, image: Image): Content {
   const { context, options } = state
   const found = context.ask(imageFile, image)
   const file = found === undefined ? assumedFile(image) : options.copyImages ? copyPath(found) : found
   const alt = asString(state, image.alt, 'prose') || image.file
-  return tag('img', { className: ['image'], src: encodePath(file), alt })
+  const url = options.remoteImages ? remoteImageUrl(image) : undefined
+  return tag('img', { className: ['image'], src: url ?? encodePath(file), alt })
 }
 
-export function checkImages(document: Document): Diagnostic[] {
+export function checkImages(document: Document, remoteImages = false): Diagnostic[] {
   const diagnostics: Diagnostic[] = []
   for (const located of document.landmarks) {
     const { element } = located
     if (element.type !== 'image' || imageFile(document, element) !== undefined) continue
+    if (remoteImages && remoteImageUrl(element)) continue
     if (reportRefused(document, located, IMAGE_EXTENSIONS, reportInto(diagnostics))) continue
     const message = `cannot find the image '${element.file}' for HTML, so the page refers to '${assumedFile(element)}'`
     reportInto(diagnostics)(located, 'missing-image', message, extensionHint(document, element))

@@ -101,6 +101,8 @@ function markUp(meaning: Meaning, children: Content[]): Element {
       return html(meaning, 'p', classed(meaning.alignment && `${meaning.alignment}-paragraph`), children)
     case 'span':
       return html(meaning, 'span', {}, children)
+    case 'token':
+      return html(meaning, 'span', classed(`hl-${meaning.name}`), children)
     case 'lineBreak':
       return html(meaning, 'br', {}, children)
     case 'link':

@@ -31,6 +31,9 @@ export type DisplayKind = 'example' | 'lisp' | 'display' | 'format'
 
 export type Alignment = 'flushleft' | 'flushright' | 'raggedright'
 
+/** What a highlighter finds in code. */
+export type TokenKind = 'comment' | 'string' | 'keyword' | 'name' | 'number' | 'literal'
+
 export interface FootnoteText {
   readonly id: string
   /** The address of the place that calls the footnote. */
@@ -43,6 +46,7 @@ export interface FootnoteText {
 export type InlineMeaning =
   | { readonly kind: 'span' }
   | { readonly kind: 'font'; readonly name: Font }
+  | { readonly kind: 'token'; readonly name: TokenKind }
   | { readonly kind: 'lineBreak' }
   | { readonly kind: 'link'; readonly name?: NameOf<'url'> }
   | { readonly kind: 'reference'; readonly name: NameOf<'reference'> }
@@ -127,6 +131,7 @@ export type MeaningOf<Kind extends Meaning['kind']> = Meaning & { readonly kind:
 const INLINE_KINDS: Record<InlineMeaning['kind'], true> = {
   span: true,
   font: true,
+  token: true,
   lineBreak: true,
   link: true,
   reference: true,

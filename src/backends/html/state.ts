@@ -13,6 +13,8 @@ export interface HtmlOptions extends CommonOptions {
   readonly theme: Theme
   /** Pages are strings. Otherwise they are bytes, which is quicker where they go to a file. */
   readonly asStrings?: boolean
+  /** An image whose name is a URL is shown from there. GNU's pages take it for a missing file. */
+  readonly remoteImages?: boolean
   /** Replace the rendering of some types of element. */
   readonly handlers?: { readonly inline?: Partial<InlineHandlers>; readonly block?: Partial<BlockHandlers> }
   /** The version of texi, for the `generator` of each page. */

@@ -2,4 +2,4 @@ import type { ContentOptions } from '../toolkit.ts'
 
 export const IMAGES = ['.png', '.jpg', '.jpeg', '.gif', '.svg']
 
-export const CONTENT: ContentOptions = { images: IMAGES, footnotesInPlace: true }
+export const CONTENT: ContentOptions = { images: IMAGES, remoteImages: true, footnotesInPlace: true }

@@ -16,9 +16,10 @@ import {
   type RenderContext,
   translate,
 } from '../toolkit.ts'
+import { withAlerts } from './alerts.ts'
 import { CONTENT, IMAGES } from './content.ts'
 import { markdownWriter } from './stringify.ts'
-import { startWithTitle, toMdast } from './to-mdast.ts'
+import { type LanguageFinder, startWithTitle, toMdast } from './to-mdast.ts'
 
 const { link, tag, text } = hast
 
@@ -63,19 +64,22 @@ function navigation(context: RenderContext, writer: ContentWriter, page: string)
 }
 
 /** GitHub-flavoured Markdown, a file a node, with the names and anchors of the HTML pages. */
-export function markdownBackend(options: BackendSetup): Backend {
+export function markdownBackend(options: BackendSetup & { readonly exampleLanguage: LanguageFinder }): Backend {
   const write = markdownWriter()
   const memo: Memo<string> = new Map()
 
+  const convert = (context: RenderContext, content: readonly Content[]): Root =>
+    withAlerts(toMdast(content, options.exampleLanguage), context.ask(languageOf, undefined))
+
   function pageTree(context: RenderContext, page: string, path: string): Root {
     const writer = contentWriter(context, options, { ...CONTENT, path, fileOf: markdownName, filePerPage: true })
-    const tree = toMdast([...writer.pages([page]), ...navigation(context, writer, page)])
+    const tree = convert(context, [...writer.pages([page]), ...navigation(context, writer, page)])
     startWithTitle(tree)
     return tree
   }
 
   function partOfWhole(context: RenderContext, page: string): Root {
-    return toMdast(contentWriter(context, options, CONTENT).pages([page]))
+    return convert(context, contentWriter(context, options, CONTENT).pages([page]))
   }
 
   return {

@@ -62,6 +62,8 @@ export function anchorOf(element: Element): Html[] {
   return id === undefined ? [] : [html(`<a id="${id}"></a>`)]
 }
 
+export const isAnchor = (node: PhrasingContent): boolean => node.type === 'html' && node.value.startsWith('<a id=')
+
 /** Merges adjacent nodes of one type, since Markdown would misread `*a**b*`. */
 function joined(nodes: readonly PhrasingContent[]): PhrasingContent[] {
   const result: PhrasingContent[] = []
@@ -152,6 +154,7 @@ function convert(element: Element, footnote: FootnoteWriter, nesting: Nesting): 
       return [{ type: 'link', url: String(properties.href), children: label }]
     }
     case 'span':
+    case 'token':
     case 'category':
     case 'indexPlace':
       return toPhrasing(children, footnote, nesting)

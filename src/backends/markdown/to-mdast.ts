@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import type { BlockContent, FootnoteDefinition, Heading, List, ListItem, PhrasingContent, Root, TableRow } from 'mdast'
 import { type Content, hast, type MeaningOf } from '../toolkit.ts'
-import { anchorOf, besideCode, type FootnoteWriter, lineBreak, toPhrasing } from './phrasing.ts'
+import { anchorOf, besideCode, type FootnoteWriter, isAnchor, lineBreak, toPhrasing } from './phrasing.ts'
 
 const { childElements, codeOf, collapseSpace, isInline, isKind, meaningOf, partition, rowsOf, tag, text } = hast
 
@@ -16,7 +16,6 @@ const DEPTHS: readonly Heading['depth'][] = [1, 2, 3, 4, 5, 6]
 const paragraph = (children: PhrasingContent[]): BlockContent[] =>
   children.length > 0 ? [{ type: 'paragraph', children }] : []
 
-const isAnchor = (node: PhrasingContent): boolean => node.type === 'html' && node.value.startsWith('<a id=')
 const isBreak = (node: PhrasingContent | undefined): boolean =>
   node?.type === 'html' && node.value === lineBreak().value
 
@@ -51,15 +50,23 @@ function withBreaks(content: readonly Content[]): Content[] {
   })
 }
 
-/** The first argument of `@example` that can name the language of a fenced block. */
-function languageOf({ name, labels }: MeaningOf<'display'>): string | undefined {
-  const label = labels.map((each) => each.replace(/\s/g, '-')).find((each) => /^[\w+#.-]+$/.test(each))
-  return label ?? (name === 'lisp' ? name : undefined)
+/** Finds the language of an example. `pre` is the part of it that holds the code. */
+export type LanguageFinder = (example: MeaningOf<'display'>, pre: Element) => string | undefined
+
+/** A language as a fence can name it. */
+function fenceLanguage(language: string | undefined): string | undefined {
+  const name = language?.replace(/\s/g, '-')
+  return name && /^[\w+#.-]+$/.test(name) ? name : undefined
 }
 
 class Converter {
   readonly footnotes = new Map<string, FootnoteDefinition>()
-  private language: string | undefined
+  /** The innermost `@example` or `@lisp`. */
+  private example: MeaningOf<'display'> | undefined
+  /** The lists that hold definitions. Those that follow each other become one list. */
+  private readonly definitions = new WeakSet<BlockContent>()
+
+  constructor(private readonly languageOf: LanguageFinder) {}
 
   private readonly footnote: FootnoteWriter = (number, content) => {
     const identifier = String(number)
@@ -71,13 +78,21 @@ class Converter {
     const blocks = partition(content).flatMap((part) =>
       Array.isArray(part) ? this.paragraph(part) : [...paragraph(anchorOf(part)), ...this.block(part)],
     )
-    // Anchors join the text that follows, since a paragraph of their own would leave a gap.
-    return blocks.filter((block, position) => {
-      const next = blocks[position + 1]
-      if (block.type !== 'paragraph' || next?.type !== 'paragraph' || !block.children.every(isAnchor)) return true
+    return blocks.filter((block, position) => !this.joinsNext(block, blocks[position + 1]))
+  }
+
+  /** Moves a block's content into the next block, if the two belong together, and returns whether it did. */
+  private joinsNext(block: BlockContent, next: BlockContent | undefined): boolean {
+    // A paragraph of nothing but anchors would leave a gap.
+    if (block.type === 'paragraph' && next?.type === 'paragraph' && block.children.every(isAnchor)) {
       next.children.unshift(...block.children)
-      return false
-    })
+      return true
+    }
+    if (block.type !== 'list' || next?.type !== 'list') return false
+    if (!this.definitions.has(block) || !this.definitions.has(next)) return false
+    next.children = [...block.children, ...next.children]
+    next.spread ||= block.spread
+    return true
   }
 
   private paragraph(run: readonly Content[]): BlockContent[] {
@@ -98,7 +113,7 @@ class Converter {
         return this.heading(children, 1)
       case 'display':
         return meaning.name === 'example' || meaning.name === 'lisp'
-          ? this.example(children, languageOf(meaning))
+          ? this.inExample(children, meaning)
           : this.flow(children)
       case 'preformatted':
         return meaning.name === 'display' || meaning.name === 'format'
@@ -119,15 +134,14 @@ class Converter {
         return list(this.items(element))
       case 'enumerate':
         return list(this.items(element), meaning.start)
-      // Markdown has no description lists. A table becomes a list of its terms, and a definition's text a quotation.
+      // Markdown has no description lists, so a term or a definition's line starts an item of a plain list.
       case 'terms':
-        return list(this.entries(element).map(({ terms, blocks }) => item([...paragraph(onLines(terms)), ...blocks])))
-      case 'definition':
-        return this.entries(element).flatMap(({ terms, blocks }): BlockContent[] =>
-          blocks.length > 0
-            ? [...paragraph(onLines(terms)), { type: 'blockquote', children: blocks }]
-            : paragraph(onLines(terms)),
-        )
+        return this.descriptions(element)
+      case 'definition': {
+        const lists = this.descriptions(element)
+        for (const each of lists) this.definitions.add(each)
+        return lists
+      }
       case 'multitable':
         return this.table(element)
       case 'index':
@@ -160,22 +174,23 @@ class Converter {
     return childElements(element).map((each) => item(this.flow([each])))
   }
 
-  private example(content: readonly Content[], language: string | undefined): BlockContent[] {
-    const outer = this.language
-    this.language = language
+  private inExample(content: readonly Content[], meaning: MeaningOf<'display'>): BlockContent[] {
+    const outer = this.example
+    this.example = meaning
     const blocks = this.flow(content)
-    this.language = outer
+    this.example = outer
     return blocks
   }
 
   private code(element: Element): BlockContent[] {
     const [anchors, notes] = besideCode(element, this.footnote)
     const value = codeOf(element.children).replace(/^\n+/, '').trimEnd()
-    const code: BlockContent[] = value ? [{ type: 'code', lang: this.language, value }] : []
+    const lang = fenceLanguage(this.example && this.languageOf(this.example, element))
+    const code: BlockContent[] = value ? [{ type: 'code', lang, value }] : []
     return [...paragraph(anchors), ...code, ...paragraph(notes)]
   }
 
-  private entries(element: Element): Entry[] {
+  private descriptions(element: Element): List[] {
     const entries: Entry[] = []
     for (const child of childElements(element)) {
       let entry = entries.at(-1)
@@ -187,7 +202,7 @@ class Converter {
         entry.terms.push([...anchorOf(child), ...toPhrasing(collapseSpace(child.children), this.footnote)])
       else entry.blocks.push(...this.flow(child.children))
     }
-    return entries
+    return list(entries.map(({ terms, blocks }) => item([...paragraph(onLines(terms)), ...blocks])))
   }
 
   private table(element: Element): BlockContent[] {
@@ -220,8 +235,8 @@ class Converter {
 }
 
 /** Turns content into mdast, with the footnotes at the end. It changes the content as it goes. */
-export function toMdast(content: readonly Content[]): Root {
-  const converter = new Converter()
+export function toMdast(content: readonly Content[], languageOf: LanguageFinder): Root {
+  const converter = new Converter(languageOf)
   const blocks = converter.flow(content)
   return { type: 'root', children: [...blocks, ...converter.footnotes.values()] }
 }

@@ -1,6 +1,6 @@
 import type { Element, Text } from 'hast'
 import { type Content, hast, type MeaningOf } from '../toolkit.ts'
-import { type BookContext, math, writeInlines } from './inlines.ts'
+import { type BookContext, math, type Place, writeInlines } from './inlines.ts'
 import { call, literal, quoted } from './syntax.ts'
 
 const {
@@ -9,6 +9,7 @@ const {
   collapseSpace,
   elementsOf,
   idOf,
+  isBlock,
   isEmpty,
   isInline,
   isKind,
@@ -19,6 +20,8 @@ const {
 
 /** An example of no more lines than this is kept on one page. */
 const SHORT_EXAMPLE = 12
+const SHORT_FLOAT = 30
+const LINE_LENGTH = 60
 const TAB_WIDTH = 8
 
 const textsOf = (content: readonly Content[]): Text[] =>
@@ -46,25 +49,51 @@ function normalizeLines(content: readonly Content[]): void {
   }
 }
 
+/** Whether a float is surely short enough to stay on one page with its caption. */
+function fitsOnPage(content: readonly Content[]): boolean {
+  const elements = elementsOf(content)
+  const images = elements.filter((each) => isKind(each, 'image')).length
+  const blocks = elements.filter((each) => isBlock(each) || each.tagName === 'tr').length
+  const text = codeOf(content)
+  const lines = blocks + Math.max(text.split('\n').length, text.length / LINE_LENGTH)
+  return images <= 1 && lines <= (images === 1 ? SHORT_EXAMPLE : SHORT_FLOAT)
+}
+
+/** What the writer needs from outside the content. */
+export interface BookTools extends Pick<BookContext, 'numberOf' | 'formula' | 'pagePhrase'> {
+  /** The ids to which links lead. */
+  readonly linked: ReadonlySet<string>
+  /** Colours, in place, a `<pre>` of an example. */
+  highlight(example: MeaningOf<'display'>, pre: Element): void
+}
+
+/** A line of the table of contents. */
+export interface ContentsLine {
+  readonly level: number
+  readonly markup: string
+}
+
 /** Writes content as Typst's markup. It changes the content as it goes, so that can be written only once. */
-export class BlockWriter implements BookContext {
+export class BlockWriter {
+  /** The sections that have been written, in order. */
+  readonly contents: ContentsLine[] = []
   /** Labels are held back until the next text, so that a page break cannot separate them from it. */
   private pendingLabels = ''
   /** How many blocks are open. Typst cannot start a page inside one. */
   private depth = 0
+  /** The innermost example or display. */
+  private display: MeaningOf<'display'> | undefined
+  private readonly book: BookContext
 
-  constructor(
-    private readonly linked: ReadonlySet<string>,
-    readonly numberOf: BookContext['numberOf'],
-    readonly formula: BookContext['formula'],
-    readonly pageWord: string,
-  ) {}
-
-  label(id: string | undefined): string {
-    return id !== undefined && this.linked.has(id) ? `#mark(${quoted(id)})` : ''
+  constructor(private readonly tools: BookTools) {
+    this.book = { ...tools, label: (id) => this.label(id), footnote: (content) => this.footnote(content) }
   }
 
-  footnote(content: readonly Content[]): string {
+  private label(id: string | undefined): string {
+    return id !== undefined && this.tools.linked.has(id) ? `#mark(${quoted(id)})` : ''
+  }
+
+  private footnote(content: readonly Content[]): string {
     const outer = this.takeLabels()
     const note = call('footnote', this.nested(content).trim() + this.takeLabels())
     this.pendingLabels = outer
@@ -82,8 +111,8 @@ export class BlockWriter implements BookContext {
     return pendingLabels
   }
 
-  private text(run: readonly Content[]): string {
-    return this.takeLabels() + writeInlines(run, this)
+  private text(run: readonly Content[], place?: Place): string {
+    return this.takeLabels() + writeInlines(run, this.book, place)
   }
 
   private nested(content: readonly Content[]): string {
@@ -111,18 +140,19 @@ export class BlockWriter implements BookContext {
       case 'section':
         return this.heading(element, meaning)
       case 'paragraph':
-        return meaning.alignment === 'flushleft' || meaning.alignment === 'flushright'
-          ? this.lines(children, false)
-          : this.flow(children)
-      case 'preformatted':
-        return this.lines(
-          children,
-          meaning.name === 'example' || meaning.name === 'lisp' || meaning.name === 'verbatim',
-        )
+        if (meaning.alignment !== 'flushleft' && meaning.alignment !== 'flushright') return this.flow(children)
+        normalizeLines(children)
+        return this.lines(children, false)
+      case 'preformatted': {
+        const isExample = meaning.name === 'example' || meaning.name === 'lisp'
+        normalizeLines(children)
+        if (isExample && this.display) this.tools.highlight(this.display, element)
+        return this.lines(element.children, isExample || meaning.name === 'verbatim')
+      }
       case 'display':
-        return meaning.name === 'display' ? call('indented', this.nested(children)) : this.flow(children)
+        return this.displayed(children, meaning)
       case 'displayMath':
-        return this.takeLabels() + math(element, this, true)
+        return this.takeLabels() + math(element, this.book, true)
       case 'aligned':
         if (meaning.alignment === 'center') return call('align', this.nested(children), 'center')
         return meaning.alignment === 'flushright' ? call('align', this.nested(children), 'right') : this.flow(children)
@@ -136,10 +166,8 @@ export class BlockWriter implements BookContext {
         const cells = rowsOf(element).flatMap(childElements)
         return call('cartouche', cells.map((cell) => this.cell(cell)).join('\n\n'))
       }
-      case 'float': {
-        const hasImage = elementsOf(children).some((each) => isKind(each, 'image'))
-        return call('block', this.nested(children), 'width: 100%', 'spacing: 1.5em', `breakable: ${!hasImage}`)
-      }
+      case 'float':
+        return this.float(children)
       case 'itemize':
         return this.bulleted(element, meaning.mark)
       case 'contents':
@@ -176,28 +204,40 @@ export class BlockWriter implements BookContext {
       after += markup
       return ''
     }
-    const { numberOf, formula, pageWord } = this
-    const title = writeInlines(
-      collapseSpace(children),
-      {
-        numberOf,
-        formula,
-        pageWord,
-        label: (id) => defer(this.label(id)),
-        footnote: (content) => defer(this.footnote(content)),
-      },
-      'title',
-    )
+    const label = (id: string | undefined): string => defer(this.label(id))
+    const footnote = (content: readonly Content[]): string => defer(this.footnote(content))
+    const title = writeInlines(collapseSpace(children), { ...this.book, label, footnote }, 'title')
     if (meaning.kind === 'heading') return call('subheading', title + after, Math.min(4, Math.max(1, meaning.rank - 1)))
     if (this.depth > 0) return call('subheading', title + after, 1)
-    const { level, number, command } = meaning
-    if (command === 'part') return call('part', title) + after
-    return call('section', title, Math.max(1, level), quoted(number), command !== 'top') + after
+    const isPart = meaning.command === 'part'
+    const [level, number] = [isPart ? 0 : Math.max(1, meaning.level), quoted(meaning.number)]
+    if (meaning.command !== 'top') {
+      // No id has a space, so this label cannot clash with one.
+      const id = quoted(`section ${this.contents.length}`)
+      this.contents.push({ level, markup: call('contents-line', title, level, number, id) })
+      after += `#mark(${id})`
+    }
+    return (isPart ? call('part', title) : call('section', title, level, number)) + after
+  }
+
+  private displayed(content: readonly Content[], meaning: MeaningOf<'display'>): string {
+    const outer = this.display
+    if (meaning.name === 'example' || meaning.name === 'lisp') this.display = meaning
+    const markup = meaning.name === 'display' ? call('indented', this.nested(content)) : this.flow(content)
+    this.display = outer
+    return markup
+  }
+
+  private float(content: readonly Content[]): string {
+    const parts = partition(content).map((part) => {
+      const markup = this.nested([part].flat())
+      return markup && call('centred', markup)
+    })
+    return call('float', parts.join('\n\n'), fitsOnPage(content))
   }
 
   private lines(content: readonly Content[], isCode: boolean): string {
-    normalizeLines(content)
-    const body = this.takeLabels() + writeInlines(content, this, isCode ? 'example' : 'text')
+    const body = this.text(content, isCode ? 'example' : 'text')
     if (content.every(isEmpty)) return body
     if (!isCode) return call('lines', body)
     const lines = codeOf(content).split('\n')
@@ -235,7 +275,7 @@ export class BlockWriter implements BookContext {
       .find((meaning) => meaning.kind === 'category')
     const rest = collapseSpace(element.children.filter((child) => !isKind(child, 'category')))
     if (!category) return call('term', this.text(rest))
-    return `#definition[${writeInlines(collapseSpace(category.label), this)}][${this.text(rest)}]`
+    return `#definition[${writeInlines(collapseSpace(category.label), this.book)}][${this.text(rest, 'signature')}]`
   }
 
   private cell({ tagName, children }: Element): string {

@@ -27,7 +27,8 @@ export interface BookContent {
   readonly imprint: Content[][]
   /** What the Top node says, if there are chapters too. */
   readonly preface: Content[]
-  readonly nodes: Content[][]
+  /** The content of each unit, with its key. */
+  readonly nodes: [key: string, content: Content[]][]
   readonly contents: readonly ContentsEntry[]
 }
 
@@ -99,15 +100,15 @@ export function bookContent(context: RenderContext, options: BackendSetup): Book
   const showsCopying = pages.some((blocks) => blocks.some(isCopying))
 
   const preface: Content[] = []
-  const nodes: Content[][] = []
+  const nodes: BookContent['nodes'] = []
   for (const { key, blocks, settings } of units) {
     const isFront = key === '' || key === 'Top'
     const shown = isFront && showsCopying ? blocks.filter((block) => !isCopying(block)) : blocks
     // A part or a chapter that has no node of its own lies in the unit before it.
     const start = isFront ? shown.findIndex((block) => block.type === 'section' && block.name !== 'top') : 0
     if (start !== 0) preface.push(...forText.blocks(start < 0 ? shown : shown.slice(0, start), settings))
-    if (start >= 0) nodes.push(forText.blocks(shown.slice(start), settings))
+    if (start >= 0) nodes.push([key, forText.blocks(shown.slice(start), settings)])
   }
-  const body = nodes.length > 0 ? { preface, nodes } : { preface: [], nodes: [preface] }
-  return { cover, imprint, contents: forText.contents(), ...body }
+  if (nodes.length === 0) nodes.push(['Top', preface.splice(0)])
+  return { cover, imprint, preface, nodes, contents: forText.contents() }
 }

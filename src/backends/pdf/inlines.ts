@@ -11,14 +11,14 @@ export interface BookContext {
   /** The number of the section with this id. */
   numberOf(id: string): string | undefined
   /** Typst's math for some TeX, or `undefined` if it cannot be converted. */
-  formula(tex: string): string | undefined
+  formula(tex: string, isBlock: boolean): string | undefined
   footnote(content: readonly Content[]): string
-  /** The word before a page number. */
-  readonly pageWord: string
+  /** The words around a page number, such as `page {}`. */
+  readonly pagePhrase: string
 }
 
 /** In a title, font sizes follow the title's. In an example, letters keep their columns. */
-export type Place = 'text' | 'title' | 'example'
+export type Place = 'text' | 'title' | 'example' | 'signature'
 
 /** The template's function for each font. */
 const FONTS: Record<Font, string | undefined> = {
@@ -60,6 +60,7 @@ const FONTS: Record<Font, string | undefined> = {
 }
 const VARIANTS: Record<Place, Readonly<Record<string, string>>> = {
   text: {},
+  signature: {},
   title: { code: 'title-code', key: 'title-code', variable: 'italic', roman: 'text' },
   example: { variable: 'italic', code: 'text' },
 }
@@ -82,13 +83,15 @@ function link({ properties: { href } }: Element, body: string, book: BookContext
   if (!withPage) return call('refer', body, quoted(id))
   const number = book.numberOf(id)
   const prefix = number ? `${/^\S+$/.test(number) ? '§' : ''}${number}\u00a0` : ''
-  return `${call('refer', literal(prefix) + body, quoted(id))}${literal(`, ${book.pageWord}\u00a0`)}#page-of(${quoted(id)})`
+  const [before, after = ''] = book.pagePhrase.replaceAll(' ', '\u00a0').split('{}')
+  const page = `${literal(`, ${before}`)}#page-of(${quoted(id)})${literal(after)}`
+  return call('refer', literal(prefix) + body, quoted(id)) + page
 }
 
 export function math(element: Element, book: BookContext, isBlock: boolean): string {
   const tex = codeOf(element.children)
-  const formula = book.formula(tex)
-  if (formula !== undefined) return `#formula(${quoted(formula)}, block: ${isBlock})`
+  const formula = book.formula(tex, isBlock)
+  if (formula !== undefined) return `#formula(${quoted(formula)}, ${quoted(tex)}, ${isBlock})`
   return isBlock ? call('quotation', call('italic', literal(tex))) : call('italic', literal(tex))
 }
 
@@ -107,6 +110,8 @@ function writeElement(element: Element, book: BookContext, place: Place): string
   switch (meaning.kind) {
     case 'font':
       return inFont(meaning.name, body(), place)
+    case 'token':
+      return call(`hl-${meaning.name}`, body())
     case 'lineBreak':
       return '#linebreak()'
     case 'image':
@@ -129,10 +134,17 @@ function writeElement(element: Element, book: BookContext, place: Place): string
   }
 }
 
+/** Typst would break a definition's line inside `:test-not`, and not before it. */
+const withWholeWords = (value: string): string =>
+  value
+    .split(/([^ ]{0,30}[-:][^ ]{0,30})/)
+    .map((piece, position) => (position % 2 === 1 ? `#box(${quoted(piece)})` : literal(piece)))
+    .join('')
+
 export function writeInlines(content: readonly Content[], book: BookContext, place: Place = 'text'): string {
   let markup = ''
   for (const node of content) {
-    if (node.type === 'text') markup += literal(node.value)
+    if (node.type === 'text') markup += place === 'signature' ? withWholeWords(node.value) : literal(node.value)
     else if (node.type === 'element') markup += book.label(idOf(node)) + writeElement(node, book, place)
   }
   return markup

@@ -1,104 +1,57 @@
 import {
-  aboutManual,
   type Backend,
-  type BackendSetup,
-  type ContentsEntry,
   checkImages,
+  type Diagnostic,
   type Document,
-  hast,
+  diagnosticAt,
+  type Image,
   imageFiles,
-  type RenderContext,
-  type Settings,
-  translate,
+  imagePathOf,
+  type Spot,
 } from '../toolkit.ts'
-import { BlockWriter } from './blocks.ts'
-import { bookContent, frontMatter, PDF_IMAGES } from './content.ts'
+import { PDF_IMAGES } from './content.ts'
+import { checkFonts } from './fonts.ts'
 import { imagePath } from './inlines.ts'
-import { call, literal, quoted } from './syntax.ts'
-import { TEMPLATE } from './template.ts'
+import { bookSource, type SourceOptions } from './source.ts'
 
-const { isAbsolute, isEmpty, isKind, pruneLinks, tag } = hast
+/** Why Typst could not set a book. */
+export interface Failure {
+  readonly message: string
+  /** The lines of the source that it blames, from 0, the innermost first. */
+  readonly lines: readonly number[]
+  /** The path of an image that it cannot read. */
+  readonly image: string | undefined
+}
 
-export interface Typesetter {
-  /** Typst's math for some TeX, or `undefined` if it cannot be converted. */
-  formula(tex: string): string | undefined
+export interface PdfOptions extends SourceOptions {
+  /** A digest of the fonts that there are. */
+  readonly environment: string
   /** Typesets a book. `files` are all that it may read, by absolute path. */
-  compile(source: string, files: ReadonlyMap<string, Uint8Array>): Uint8Array
+  compile(source: string, files: ReadonlyMap<string, Uint8Array>): Uint8Array | Failure
+  /** Makes the error that stops this book. */
+  toError(diagnostic: Diagnostic): Error
 }
 
-export interface PdfOptions extends BackendSetup {
-  readonly typesetter: Typesetter
+function imageComplaint({ files }: Document, { file }: Image): string {
+  return files.exists(`${file}.eps`)
+    ? `the image '${file}' exists only as EPS, which the PDF cannot show; convert it with 'epstopdf ${file}.eps'`
+    : `cannot find the image '${file}' for PDF`
 }
 
-interface Paper {
-  readonly page: string
-  readonly fontSize: number
-}
-
-const LETTER: Paper = { page: 'paper: "us-letter", margin: (x: 1.25in, y: 1.1in)', fontSize: 11 }
-const A4: Paper = { page: 'paper: "a4", margin: (x: 29mm, y: 30mm)', fontSize: 11 }
-const PAPERS: readonly [keyof Settings, Paper][] = [
-  [
-    'smallbook',
-    { page: 'width: 7in, height: 9.25in, margin: (x: 0.85in, top: 0.95in, bottom: 0.85in)', fontSize: 10.5 },
-  ],
-  ['afourpaper', A4],
-  ['afourlatex', A4],
-  ['afourwide', { ...A4, page: 'paper: "a4", margin: (x: 22mm, y: 28mm)' }],
-  ['afivepaper', { page: 'paper: "a5", margin: (x: 16mm, y: 21mm)', fontSize: 9.5 }],
-  ['bsixpaper', { page: 'paper: "iso-b6", margin: (x: 12mm, y: 18mm)', fontSize: 8.5 }],
-]
-
-const numbersOf = (entries: readonly ContentsEntry[]): [id: string, number: string][] =>
-  entries.flatMap(({ id, number, children }) => [[id, number], ...numbersOf(children)])
-
-function preamble(context: RenderContext, today: Date): string {
-  const { declared } = context.ask(frontMatter, undefined)
-  const { page, fontSize } = PAPERS.find(([name]) => declared[name] !== undefined)?.[1] ?? LETTER
-  const about = context.ask(aboutManual, undefined)
-  const title = quoted(about.title)
-  const authors = about.authors.map((name) => `${quoted(name)},`)
-  const date = `datetime(year: ${today.getUTCFullYear()}, month: ${today.getUTCMonth() + 1}, day: ${today.getUTCDate()})`
-  const [language = 'en'] = about.language.split('-')
-  return `#let base = ${fontSize}pt
-#let two-sided = ${declared.setchapternewpage === 'odd' || declared.headings === 'double'}
-${TEMPLATE}
-#set document(title: ${title}, author: (${authors.join('')}), date: ${date})
-#set page(${page}, numbering: "i")
-#set text(lang: ${quoted(language)})
-#show: book.with(${title})
-`
-}
-
-const wantsShortContents = ({ landmarks }: Document): boolean =>
-  landmarks.some(({ element }) => element.type === 'insertion' && element.name === 'shortcontents')
-
-function bookSource(context: RenderContext, options: PdfOptions): string {
-  const { cover, imprint, preface, nodes, contents: outline } = bookContent(context, options)
-  const linked = pruneLinks([cover, ...imprint, preface, ...nodes].flat(), isAbsolute)
-  const { language } = context.ask(aboutManual, undefined)
-  const numbers = new Map(numbersOf(outline))
-  const pageWord = language.startsWith('en') ? 'page' : 'p.'
-  const writer = new BlockWriter(linked, (id) => numbers.get(id), options.typesetter.formula, pageWord)
-
-  // A Top node with nothing but its title would only repeat the title page.
-  const hasPreface = preface.some((node) => !isKind(node, 'section') && !isEmpty(node))
-  const anchorsOnly = preface.map((node) =>
-    node.type === 'element' && isKind(node, 'section') ? tag('a', { id: node.properties.id }) : node,
+function imageSpot(document: Document, path: string): Spot | undefined {
+  return document.landmarks.find(
+    ({ element }) => element.type === 'image' && imagePath(imagePathOf(document, [element, PDF_IMAGES]) ?? '') === path,
   )
-  const contents = (title: string, depth: number | 'none'): string =>
-    `${call('section', literal(translate(language, title)), 1, '""', false)}\n#outline(title: none, depth: ${depth})`
-  const short = context.ask(wantsShortContents, undefined) ? contents('Short Table of Contents', 1) : ''
-  return [
-    preamble(context, options.today),
-    hasPreface ? '' : writer.write(anchorsOnly),
-    writer.write(cover),
-    ...imprint.map((page) => `#pagebreak()\n${call('text', writer.write(page), 'size: 0.92em')}`),
-    numbers.size > 1 ? `${short}\n${contents('Table of Contents', 'none')}` : '#pagebreak(weak: true)',
-    hasPreface ? writer.write(preface) : '',
-    '#new-page()\n#set page(numbering: "1")\n#counter(page).update(1)',
-    ...nodes.map((content) => writer.write(content)),
-  ].join('\n')
+}
+
+/** The message for a failure, at the `@image` or the `@node` line. `unit` is the key of the node that Typst blames. */
+function describe(document: Document, [{ message, image }, unit]: [Failure, string | undefined]): Diagnostic {
+  const node = unit === undefined ? undefined : document.targets.get(unit)
+  const culprit = image ? `, because of the image ${image.replace(/.*\//, '')}` : node ? `, because of this node` : ''
+  const text = `Typst cannot set the book${culprit}: ${message}`
+  const spot = (image && imageSpot(document, image)) || node
+  if (spot) return diagnosticAt(spot, 'typesetting-failed', text)
+  return { severity: 'error', code: 'typesetting-failed', file: document.path, message: text }
 }
 
 /** A book, set by Typst. Its fallbacks decide between `@iftex` and `@ifnottex`. */
@@ -106,12 +59,19 @@ export function pdfBackend(options: PdfOptions): Backend {
   return {
     formats: [],
     fallbacks: 'print',
-    check: (document) => checkImages(document, PDF_IMAGES, ({ file }) => `cannot find the image '${file}' for PDF`),
+    environment: options.environment,
+    check: (document) => [
+      ...checkImages(document, PDF_IMAGES, (image) => imageComplaint(document, image)),
+      ...checkFonts(document, options.settings, options.fonts),
+    ],
     outputs: () => [options.fileName],
     render(_path, context) {
       const images = context.ask(imageFiles, PDF_IMAGES)
-      const files = new Map(images.map(([path, bytes]) => [imagePath(path), bytes]))
-      return options.typesetter.compile(bookSource(context, options), files)
+      const { text, unitAt } = bookSource(context, options)
+      const result = options.compile(text, new Map(images.map(([path, bytes]) => [imagePath(path), bytes])))
+      if (result instanceof Uint8Array) return result
+      const unit = result.lines.map(unitAt).find((key) => key !== undefined)
+      throw options.toError(context.ask(describe, [result, unit]))
     },
   }
 }

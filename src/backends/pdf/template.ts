@@ -1,52 +1,77 @@
-/** The design of the book, in Typst. It names only the fonts that the compiler has built in. */
+/**
+ * The design of the book, in Typst. It is preceded by `base`, `two-sided`, `right-to-left`, `serif` and `mono`.
+ *
+ * Typst lays a book out again until its page numbers settle, and keeps every pass in memory. So whatever waits for a
+ * page number takes up its room in the first pass too, and nothing that is used on every page has a `regex` or `repeat`.
+ */
 export const TEMPLATE = `
 #let accent = rgb("#1d4477")
 #let quiet = luma(95)
 #let hair = 0.4pt + luma(150)
-#let serif = "Libertinus Serif"
-#let mono = "DejaVu Sans Mono"
+#let at-start(amount) = if right-to-left { (right: amount) } else { (left: amount) }
+// Unicode's isolates keep code in order, and apart from the code beside it, in a line that runs from right to left.
+#let left-to-right(style) = if right-to-left { body => style("\\u{2066}" + body + "\\u{2069}") } else { style }
 
 // Sizes are absolute, so that code in code, and prose in code, come out right.
-#let code(body) = text(font: mono, size: base * 0.8, hyphenate: false, ligatures: false, body)
-#let title-code(body) = text(font: mono, size: 0.84em, hyphenate: false, body)
-#let roman(body) = text(font: serif, size: base * 0.96, style: "normal", weight: "regular", body)
-#let variable(body) = text(font: serif, size: base, style: "italic", body)
-#let italic(body) = text(style: "italic", body)
+#let monospaced = text.with(font: mono, size: base * 0.8, hyphenate: false, ligatures: false)
+#let code = left-to-right(monospaced)
+#let title-code = left-to-right(text.with(font: mono, size: 0.84em, hyphenate: false))
+#let signature = left-to-right(text.with(hyphenate: false, spacing: 100% + 1pt))
+#let roman = text.with(font: serif, size: base * 0.96, style: "normal", weight: "regular")
+#let variable = text.with(font: serif, size: base, style: "italic")
+#let italic = text.with(style: "italic")
+#let hl-comment = text.with(fill: rgb("#656876"))
+#let hl-string = text.with(fill: rgb("#0d7048"))
+#let hl-keyword = text.with(fill: rgb("#9325a8"))
+#let hl-name = text.with(fill: rgb("#1e55c4"))
+#let hl-number = text.with(fill: rgb("#a3460a"))
+#let hl-literal = text.with(fill: rgb("#066a7c"))
 #let capitals(body) = text(size: 0.85em, tracking: 0.02em, body)
 #let key(body) = box(stroke: hair, radius: 1.5pt, inset: (x: 2pt), outset: (y: 2pt), code(body))
-#let formula(source, block: false) = math.equation(block: block, eval(source, mode: "math").body)
+#let formula(source, tex, block) = text(dir: ltr, math.equation(block: block, alt: tex, eval(source, mode: "math").body))
 
+// A mark in a table's head is repeated on each page, so only the first counts.
 #let mark(id) = [#metadata(none)#label(id)]
 #let folio(place) = numbering(
   if place.page-numbering() == none { "1" } else { place.page-numbering() },
   ..counter(page).at(place),
 )
-#let page-of(id) = context link(label(id), folio(locate(label(id))))
-#let refer(id, body) = link(label(id), text(fill: accent, body))
-#let web(address, body) = link(address, text(fill: accent, body))
-#let places(..ids) = context {
-  let pages = ids.pos().map(id => locate(label(id))).sorted(key: place => place.page()).dedup(key: place => place.page())
-  pages.map(place => link(place, folio(place))).join([, ])
+#let linked(id, body) = context {
+  let found = query(label(id))
+  if found == () { body } else { link(found.first().location(), body) }
 }
+#let page-of(id) = context {
+  let found = query(label(id))
+  if found == () { "000" } else { let place = found.first().location(); link(place, folio(place)) }
+}
+#let refer(id, body) = linked(id, text(fill: accent, body))
+#let web(address, body) = link(address, text(fill: accent, body))
+#let places(..ids) = if ids.pos().len() == 1 { page-of(ids.at(0)) } else { context {
+  let found = ids.pos().map(id => query(label(id)).at(0, default: none)).filter(each => each != none)
+  let pages = found.map(each => each.location()).sorted(key: location.page).dedup(key: location.page)
+  if pages == () { "000, 000" } else { pages.map(place => link(place, folio(place))).join([, ]) }
+} }
+#let leader = [ ] + box(width: 1fr, line(
+  length: 100%, stroke: (paint: quiet, thickness: 0.8pt, cap: "round", dash: (0pt, 4.5pt)),
+)) + [ ]
 
 #let lines(body) = { set par(justify: false, leading: 0.5em); block(width: 100%, body) }
 // An example that is too wide shrinks, down to a size that can still be read. A letter is 0.602em wide.
 #let example(short, widest, body) = block(
   width: 100%, breakable: not short, fill: luma(246), radius: 2pt, inset: 7pt,
-  if widest < 45 { code(lines(body)) } else { layout(room => {
+  if widest < 45 { monospaced(dir: ltr, lines(body)) } else { layout(room => {
     let size = calc.max(base * 0.6, calc.min(base * 0.8, room.width / (widest * 0.605)))
-    code(text(size: size, lines(body)))
+    monospaced(dir: ltr, size: size, lines(body))
   }) },
 )
-#let indented(body) = pad(left: 1.8em, body)
+#let indented(body) = pad(..at-start(1.8em), body)
 #let quotation(body) = pad(x: 1.8em, body)
 #let cartouche(body) = block(width: 100%, stroke: hair, radius: 4pt, inset: 9pt, body)
 #let term(body) = block(sticky: true, below: 0.6em, par(justify: false, hanging-indent: 3.6em, body))
-// Typst would break a line inside :test-not, and not before it.
-#let whole-words(body) = { show regex("[^ ]{0,30}[-:][^ ]{0,30}"): box; text(hyphenate: false, spacing: 100% + 1pt, body) }
 #let definition(category, body) = block(sticky: true, below: 0.6em, grid(
   columns: (1fr, auto), column-gutter: 1em,
-  par(justify: false, hanging-indent: 3.6em, whole-words(body)), text(size: 0.9em, fill: quiet, category),
+  par(justify: false, hanging-indent: 3.6em, signature(body)),
+  text(size: 0.9em, fill: quiet, category),
 ))
 #let entry(terms, body) = block(above: 1.1em, width: 100%, { terms; if body != [] { block(above: 0.6em, indented(body)) } })
 #let columns-table(widths, ..cells) = {
@@ -56,7 +81,9 @@ export const TEMPLATE = `
   table(columns: widths, stroke: none, inset: (x: 5pt, y: 3.5pt), table.hline(stroke: 0.7pt), ..cells, table.hline(stroke: 0.7pt))
 }
 #let head(..cells) = table.header(..cells, table.hline(stroke: hair))
-#let caption(body) = align(center, block(text(size: 0.92em, body)))
+#let float(whole, body) = block(width: 100%, spacing: 1.5em, breakable: not whole, body)
+#let centred(body) = align(center, block(align(start, body)))
+#let caption = text.with(size: 0.92em)
 
 #let index(body) = {
   set text(size: 0.9em)
@@ -64,15 +91,29 @@ export const TEMPLATE = `
   columns(2, gutter: 1.8em, body)
 }
 #let initial(body) = block(sticky: true, above: 1.4em, below: 0.7em, text(size: 1.25em, fill: accent, body))
-#let index-line(depth, body, pages) = block(breakable: false, spacing: 0.42em, inset: (left: depth * 1em), par(
-  hanging-indent: 1.5em,
-  { body; if pages != none { [ ]; box(width: 1fr, text(fill: quiet, repeat(gap: 0.25em)[.])); [ ]; pages } },
-))
+#let index-line(depth, body, pages) = par(
+  hanging-indent: 1.5em + depth * 1em,
+  { if depth > 0 { h(depth * 1em) }; body; if pages != none { leader; pages } },
+)
+
+// A part has the level 0.
+#let contents-line(level, number, id, title) = {
+  set par(justify: false)
+  let name = if number != "" { number + h(0.7em) } + title
+  if level > 1 {
+    let indent = (1.2em, 3.4em, 6em).at(calc.min(level, 4) - 2)
+    block(spacing: 0.58em, inset: at-start(indent), par(hanging-indent: 2.5em, linked(id, name) + leader + page-of(id)))
+  } else {
+    block(above: 1.2em, below: 0.58em, sticky: level == 0, strong(
+      if level == 0 { refer(id, text(size: 1.15em, name)) } else { linked(id, name) + h(1fr) + page-of(id) },
+    ))
+  }
+}
 
 #let new-page() = { [#metadata(none)<texi:end>]; pagebreak(weak: true, to: if two-sided { "odd" }) }
-#let section(level, number, listed, body) = {
+#let section(level, number, body) = {
   if level == 1 { new-page(); counter(footnote).update(0) }
-  heading(level: level, numbering: if number != "" { (..) => number }, outlined: listed, body)
+  heading(level: level, numbering: if number != "" { (..) => number }, body)
 }
 #let part(body) = {
   new-page()
@@ -89,7 +130,7 @@ export const TEMPLATE = `
   block(par(justify: false, leading: 0.45em, text(size: base * 2.7, fill: accent, hyphenate: false, body)))
   block(above: 1.3em, below: 1.2em, line(length: 100%, stroke: 1.5pt + accent))
 }
-#let subtitle(body) = align(right, block(spacing: 0.7em, text(size: 1.2em, body)))
+#let subtitle(body) = align(end, block(spacing: 0.7em, text(size: 1.2em, body)))
 #let author(body) = block(spacing: 0.7em, par(justify: false, text(size: 1.3em, body)))
 
 // A page that opens a chapter has no running head, and one that was left blank has nothing at all.
@@ -109,7 +150,7 @@ export const TEMPLATE = `
     set text(size: 0.88em, fill: quiet)
     let name = if chapter.numbering != none [#(chapter.numbering)()#h(0.7em)] + italic(chapter.body)
     let is-left = two-sided and calc.even(here().page())
-    let cells = if is-left { (folio(here()), align(right, italic(book))) } else { (name, folio(here())) }
+    let cells = if is-left { (folio(here()), align(end, italic(book))) } else { (name, folio(here())) }
     show footnote: none
     block(stroke: (bottom: hair), inset: (bottom: 5pt), grid(columns: if is-left { (auto, 1fr) } else { (1fr, auto) }, column-gutter: 1em, ..cells))
   }
@@ -122,7 +163,7 @@ export const TEMPLATE = `
 }
 
 #let book(name, body) = {
-  set text(font: serif, size: base)
+  set text(font: serif, size: base, dir: if right-to-left { rtl } else { ltr })
   set par(justify: true, leading: 0.58em, spacing: 1.05em)
   set page(header: running-head(name), footer: running-foot)
   set list(indent: 0.6em, body-indent: 0.6em)
@@ -144,15 +185,6 @@ export const TEMPLATE = `
       subheading(it.level, if number != none { text(fill: accent, number) + h(0.7em) } + it.body)
     }
   }
-  show outline.entry.where(level: 1): it => {
-    let is-part = it.element.supplement == [part]
-    let label = if it.prefix() != none { it.prefix() + h(0.7em) } + it.body()
-    block(above: 1.2em, sticky: true, link(it.element.location(), strong(
-      if is-part { text(fill: accent, size: 1.15em, label) } else { label + h(1fr) + it.page() },
-    )))
-  }
-  set outline(indent: depth => (0em, 1.2em, 3.4em, 6em).at(calc.min(depth, 3)))
-  set outline.entry(fill: text(fill: quiet, repeat(gap: 0.35em)[.]))
   body
 }
 `

@@ -4,6 +4,7 @@ import type { Handlers } from '../../backends/derived/content.ts'
 import type { ManOptions } from '../../backends/man/man.ts'
 import type { Paging } from '../../document/document.ts'
 import type { SiteManual, SiteTheme } from '../../site/site-theme.ts'
+import type { EpubSettings, PdfSettings } from './book-settings.ts'
 
 /** The name of a format: a built-in one, or one of the configuration's `backends`. */
 export type Format = string
@@ -15,6 +16,10 @@ export interface BackendOptions extends CommonOptions, BackendSetup {
   readonly version: string
   /** The sources are a stranger's. Their tree has been through `makeSafe`, so only a format that runs code cares. */
   readonly safe: boolean
+  /** The language of the examples that name none. */
+  readonly codeLanguage?: string | undefined
+  readonly pdf?: PdfSettings | undefined
+  readonly epub?: EpubSettings | undefined
   /** How the configuration's plugins reach the backends that can run them. */
   readonly wrapHandlers?: ((handlers: Handlers) => Handlers) | undefined
 }

@@ -1,57 +1,16 @@
 import { createRequire } from 'node:module'
-import { basename, resolve } from 'node:path'
-import type * as Typst from '@myriaddreamin/typst-ts-node-compiler'
-import { pdfBackend, type Typesetter } from '../../backends/pdf/pdf.ts'
+import { pdfBackend } from '../../backends/pdf/pdf.ts'
+import { highlight } from '../../site/code/highlight.ts'
 import { KNOWN_MANUALS } from '../../site/links/known-manuals.ts'
-import { RenderError, UsageError } from '../errors.ts'
+import { TypesettingError, UsageError } from '../errors.ts'
+import { tokenize } from '../site/bundled.ts'
+import { exampleLanguages } from './code.ts'
 import type { BackendFactory } from './formats.ts'
-import { toTypstMath } from './typst-math.ts'
+import { Typesetter } from './typst.ts'
 
 const PACKAGE = '@myriaddreamin/typst-ts-node-compiler'
 
-/** Typst reads only below its workspace. Nothing can lie below a file, so it sees only what it is handed. */
-const WORKSPACE = resolve(process.execPath, 'book')
-
 const load = createRequire(import.meta.url)
-
-function typesetter(path: string): Typesetter {
-  let started: Typst.NodeCompiler | undefined
-  const compiler = (): Typst.NodeCompiler => {
-    const typst: typeof Typst = load(path)
-    started ??= typst.NodeCompiler.create({ workspace: WORKSPACE })
-    return started
-  }
-  const formulas = new Map<string, string | undefined>()
-  const compiles = (source: string, value: string): boolean =>
-    !compiler().compile({ mainFileContent: source, inputs: { value } }).hasError()
-  return {
-    formula(tex) {
-      if (!formulas.has(tex)) {
-        const formula = toTypstMath(tex)
-        // One formula that Typst cannot read would fail the whole book, so each is tried alone.
-        formulas.set(tex, formula && compiles('#eval(sys.inputs.value, mode: "math")', formula) ? formula : undefined)
-      }
-      return formulas.get(tex)
-    },
-    compile(source, files) {
-      const typst = compiler()
-      try {
-        for (const [file, bytes] of files) typst.mapShadow(resolve(WORKSPACE, `.${file}`), Buffer.from(bytes))
-        const compiled = typst.compile({ mainFileContent: source })
-        if (compiled.result) return typst.pdf(compiled.result, { pdfTags: false })
-        const error = compiled.takeError()
-        const problems: { message: string }[] = error ? typst.fetchDiagnostics(error) : []
-        // Its message does not say which image it could not read.
-        const damaged = [...files.keys()].find((file) => !compiles('#image(sys.inputs.value)', file))
-        const culprit = damaged ? `, because of the image ${basename(damaged)}` : ''
-        throw new RenderError(`Typst cannot set the book${culprit}: ${problems[0]?.message}`)
-      } finally {
-        typst.resetShadow()
-        typst.evictCache(1)
-      }
-    },
-  }
-}
 
 function findCompiler(): string {
   try {
@@ -64,8 +23,26 @@ function findCompiler(): string {
   }
 }
 
-/** The compiler itself is started only when a book has to be set. */
+/** The compiler itself is started only when a book has to be set, once for each list of font folders. */
 export function loadPdf(): BackendFactory {
-  const shared = typesetter(findCompiler())
-  return (options) => pdfBackend({ ...options, manuals: KNOWN_MANUALS, typesetter: shared })
+  const path = findCompiler()
+  const typesetters = new Map<string, Typesetter>()
+  return (options) => {
+    const { pdf: settings = {} } = options
+    const folders = settings.fontFolders ?? []
+    const typesetter = typesetters.get(folders.join('\0')) ?? new Typesetter(() => load(path), folders)
+    typesetters.set(folders.join('\0'), typesetter)
+    const languageOf = exampleLanguages(options)
+    return pdfBackend({
+      ...options,
+      manuals: KNOWN_MANUALS,
+      settings,
+      fonts: typesetter,
+      environment: typesetter.fontsDigest,
+      formula: (tex, isBlock) => typesetter.formula(tex, isBlock),
+      highlight: (example, pre) => highlight([pre], languageOf(example, pre), tokenize),
+      compile: (source, files) => typesetter.compile(source, files),
+      toError: (diagnostic) => new TypesettingError(diagnostic),
+    })
+  }
 }

@@ -36,6 +36,7 @@ export function makeBasis(
     neighbours,
     day: mayShowTheDate(builder) ? day : undefined,
     epoch: builder.holdsTime(format) ? epoch() : undefined,
+    environment: builder.backend(format).environment,
     settings: builder.manual.configured.digest,
     diagnostics,
   }
@@ -68,5 +69,6 @@ export function currentEntry(
   const entry = ledger.get(format, manualEntry.builder.manual.name)
   const basis = entry?.basis
   if (!basis || !(useCache || ownBases.has(basis)) || basis.key !== manualEntry.key) return undefined
+  if (basis.environment && basis.environment !== manualEntry.builder.backend(format).environment) return undefined
   return sourcesHold(manualEntry, basis) ? { ...entry, basis } : undefined
 }

@@ -33,6 +33,8 @@ const Basis = v.object({
   day: v.optional(v.string()),
   /** `SOURCE_DATE_EPOCH`, in a format that holds the time of its making. */
   epoch: v.optional(v.string()),
+  /** The backend's digest of what it took from the machine. */
+  environment: v.optional(v.string()),
   /** A digest of the configuration's settings that decide the text. */
   settings: v.optional(v.string()),
   diagnostics: v.pipe(v.array(Message), v.readonly()),

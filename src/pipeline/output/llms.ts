@@ -2,7 +2,8 @@ import { encodePath } from '../../backends/html/names.ts'
 import type { SiteSettings } from '../../site/settings.ts'
 import type { PublishedManual } from '../../site/site-theme.ts'
 
-const plain = (words: string): string => words.replace(/\s+/g, ' ').replace(/[\\[\]<*_`]/g, '\\$&')
+const plain = (words: string): string =>
+  words.replace(/\s+/g, ' ').replace(/[\\[\]<*_`~$]|&(?=#?\w+;)|#(?=#*\s*$)/g, '\\$&')
 
 /** The site's `llms.txt`, which lists the manuals that it offers as Markdown. */
 export function llmsIndex(

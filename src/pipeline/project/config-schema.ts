@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { type Code, SEVERITIES } from '../../diagnostics/codes.ts'
 import { choice, settingsObject } from '../../diagnostics/settings-object.ts'
 import { SiteSettings } from '../../site/settings.ts'
+import { EpubSettings, PdfSettings } from '../formats/book-settings.ts'
 import { FORMATS } from '../formats/formats.ts'
 import { PLUGIN_SETTINGS, type PluginSettings } from '../plugins/settings.ts'
 
@@ -43,6 +44,8 @@ const PER_MANUAL = {
     'Let the site, EPUB, Markdown and PDF take formulas and figures from @tex and @iftex.',
   ),
   version: setting(v.string(), 'The version for a missing version.texi.'),
+  pdf: setting(PdfSettings, 'The paper and the fonts of the PDF.'),
+  epub: setting(EpubSettings, 'The cover of the EPUB.'),
   man: setting(MAN_PAGES, 'The man pages, by the name of their file, each with the nodes that it is made of.'),
 }
 

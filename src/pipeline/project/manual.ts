@@ -38,6 +38,8 @@ export interface Manual extends Found {
   readonly fallbacks: boolean
   readonly messages: NonNullable<ManualConfig['messages']>
   readonly version: string | undefined
+  readonly pdf: ManualConfig['pdf']
+  readonly epub: ManualConfig['epub']
   readonly man: ManualConfig['man']
   /** For a manual in Markdown: all such manuals of the project, since its links may lead to them. */
   readonly markdownManuals?: readonly Pick<Found, 'path' | 'name'>[] | undefined
@@ -89,6 +91,13 @@ function folderBehindLink(path: string): string[] {
   return folder === realPath(dirname(path)) ? [] : [shortPath(folder)]
 }
 
+/** A stranger's configuration cannot name font folders, since they could be anywhere. */
+function pdfSettings({ layers, base, safe }: SettingSources): ManualConfig['pdf'] {
+  const folders = safe ? [] : layers.flatMap(({ pdf }) => pdf?.fontFolders ?? [])
+  const fontFolders = folders.map((folder) => shortPath(resolve(base, folder)))
+  return Object.assign({}, ...layers.map(({ pdf }) => pdf), { fontFolders })
+}
+
 export function configureManual(found: Found, sources: SettingSources): Manual {
   const { path } = found
   const { flags, layers, trusted, safe, isInSources, table = BUILT_IN_FORMATS } = sources
@@ -109,6 +118,8 @@ export function configureManual(found: Found, sources: SettingSources): Manual {
     fallbacks: configured('fallbacks') ?? true,
     messages: Object.assign({}, ...layers.map(({ messages }) => messages)),
     version: configured('version'),
+    pdf: pdfSettings(sources),
+    epub: configured('epub'),
     man: configured('man'),
     configured: {
       isInSources,

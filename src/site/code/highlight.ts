@@ -1,12 +1,14 @@
 import type { Element } from 'hast'
-import { type Content, element, text } from '../../backends/html/hast.ts'
+import { type Content, text } from '../../backends/html/hast.ts'
+import { create } from '../../backends/html/markup.ts'
+import type { TokenKind } from '../../backends/html/meaning.ts'
 import { hasClass } from '../elements.ts'
 import { isLisp, looksLikeLisp, tokenizeLisp } from './lisp.ts'
 
 export interface Token {
   readonly start: number
   readonly end: number
-  readonly kind: 'comment' | 'string' | 'keyword' | 'name' | 'number' | 'literal'
+  readonly kind: TokenKind
 }
 
 /** Finds the tokens of some code, in order. It finds none in a language that it does not know. */
@@ -18,6 +20,9 @@ function standIn(node: Content): string {
   return node.children.length === 0 ? '' : hasClass(node, 'glyph') ? ' ' : 'x'
 }
 
+const codeIn = (holders: readonly Element[]): string =>
+  holders.map(({ children }) => children.map(standIn).join('')).join('')
+
 export const isPlain = (language: string): boolean => /^(te?xt|plain(text)?|none)$/.test(language)
 
 function tokensOf(code: string, language: string | undefined, tokenize: Tokenizer): Token[] {
@@ -27,7 +32,7 @@ function tokensOf(code: string, language: string | undefined, tokenize: Tokenize
 
 /** Colours, in place, the elements that together hold one piece of code. Without a language, only Lisp is recognized. */
 export function highlight(holders: readonly Element[], language: string | undefined, tokenize: Tokenizer): void {
-  const code = holders.map(({ children }) => children.map(standIn).join('')).join('')
+  const code = codeIn(holders)
   const tokens = tokensOf(code, language?.toLowerCase(), tokenize)
   if (tokens.length === 0) return
   let next = 0
@@ -44,10 +49,14 @@ export function highlight(holders: readonly Element[], language: string | undefi
         const isInside = token !== undefined && token.start <= offset
         const stop = Math.min(end, (isInside ? token.end : token?.start) ?? end)
         const piece = node.type === 'text' ? text(node.value.slice(offset - start, stop - start)) : node
-        coloured.push(isInside ? element('span', `hl-${token.kind}`, [piece]) : piece)
+        coloured.push(isInside ? create({ kind: 'token', name: token.kind }, [piece]) : piece)
         offset = stop
       }
     }
     holder.children = coloured
   }
 }
+
+/** The language of some code that names none, if it can be told. */
+export const guessLanguage = (holders: readonly Element[]): string | undefined =>
+  looksLikeLisp(codeIn(holders)) ? 'lisp' : undefined

@@ -51,6 +51,7 @@ export function manualBackend(site: Site, siteManual: SiteManual, common: SiteOp
   const optionsWith = (articleOf: (state: PageState) => ArticleFacts): HtmlOptions => ({
     ...common,
     handlers,
+    remoteImages: true,
     theme: { name: 'site', layout: (page, state) => layOutPage(site, manual, page, state, articleOf(state)) },
   })
   const options = optionsWith(({ context, file }) => articles.of(context, file))

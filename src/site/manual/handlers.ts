@@ -4,7 +4,7 @@ import type { Element } from 'hast'
 import { unlink } from '../../backends/flow.ts'
 import { BLOCK_HANDLERS, type BlockHandlers, renderBlocks } from '../../backends/html/blocks.ts'
 import { element, text } from '../../backends/html/hast.ts'
-import { IMAGE_EXTENSIONS } from '../../backends/html/images.ts'
+import { IMAGE_EXTENSIONS, remoteImageUrl } from '../../backends/html/images.ts'
 import { INLINE_HANDLERS, type InlineHandlers, renderInlines } from '../../backends/html/inlines.ts'
 import { inFont } from '../../backends/html/markup.ts'
 import { isKind, meaningOf } from '../../backends/html/read-markup.ts'
@@ -30,7 +30,7 @@ import type { PlacedManual } from './placed-manual.ts'
 const EVALUATION_GLYPHS = new Set(['result', 'expansion', 'print', 'error', 'equiv', 'point'])
 
 const hasImage = (document: Document, image: Image): boolean =>
-  findImage(document, image, IMAGE_EXTENSIONS) !== undefined
+  (remoteImageUrl(image) ?? findImage(document, image, IMAGE_EXTENSIONS)) !== undefined
 
 /** The `htmlxref.cnf` on a manual's search path. */
 export const ownHtmlxref = perDocument(({ files }) =>

@@ -108,6 +108,7 @@ class Refiner {
       case 'index':
         return this.refineInside(node, false)
       case 'span':
+      case 'token':
       case 'lineBreak':
       case 'image':
       case 'math':
