@@ -60,7 +60,9 @@ test('it shows a replaced image, and takes a file for its pointer in Git LFS', (
 test('it finds the manuals and the includes that a build finds', () => {
   const { texi, write } = repository({
     'texi.config.json': '{ "sources": ["doc", "cup.texi"] }',
-    'cup.texi': manual('cup', '@include tea.texi'),
+    'cup.texi': manual('cup', '@include made.texi\n@include tea.texi'),
+    'gen/made.texi': 'Made.\n',
+    '.gitignore': 'gen\n',
     'common/tea.texi': chapter('Tea'),
     'doc/jug.texi.in': manual('jug', chapter('Milk', '@PACKAGE_VERSION@')),
     'doc/en/pot.texi': manual('pot', chapter('Lid')),

@@ -9,7 +9,7 @@ import type { Disk } from '../../pipeline/files/disk.ts'
 import { isInside, shortPath } from '../../pipeline/files/paths.ts'
 import { isSupplied, makeVersionFile, withVersionFile } from '../../pipeline/files/version-file.ts'
 import { BUILT_IN_FORMATS } from '../../pipeline/formats/formats.ts'
-import { type Layout, type Searchable, withLookups } from '../../pipeline/includes/lookup.ts'
+import { type Layout, withLookups } from '../../pipeline/includes/lookup.ts'
 import { ProjectSources } from '../../pipeline/includes/project-sources.ts'
 import { isMarkdownName } from '../../pipeline/markdown/name.ts'
 import type { markdownReader } from '../../pipeline/markdown/reader.ts'
@@ -36,7 +36,7 @@ export interface Settings extends LoadedConfig {
 /** The files of one side. */
 export interface Tree {
   readonly host: Host
-  readonly files: Searchable
+  readonly files: Disk
   /** The folder from which relative `-I` folders are tried first, so that each side has its own. */
   readonly root: string
 }

@@ -10,6 +10,7 @@ import { includeFolders } from '../../pipeline/project/manual.ts'
 import { isSourceName } from '../../pipeline/project/source-names.ts'
 import { homeOf, kindOf } from '../../pipeline/project/targets.ts'
 import { judgeFiles } from '../../pipeline/project/top-files.ts'
+import { RevisionDisk } from '../../pipeline/versions/revision-disk.ts'
 import type { Host } from '../../syntax/host.ts'
 import { describeManual, type Settings, type SideManual, type Tree } from './side-manual.ts'
 
@@ -83,14 +84,7 @@ function inRevision(host: GitHost, path: string, settings: Settings): Side {
     host.preload(files)
     return files
   }
-  let all: string[] | undefined
-  const pathsNamed = (root: string, out: string, name: string): string[] => {
-    all ??= host.filesIn(host.root).filter((file) => !isHidden(file))
-    // Of those on disk, the host lets through only the ones that git ignores.
-    const generated = settings.disk.index.pathsNamed(root, out, name)
-    return [...new Set([...all.filter((file) => `/${file}`.endsWith(`/${name}`)), ...generated])]
-  }
-  const files = { index: { pathsNamed }, realPath: (file: string): string => host.realPath(file) }
+  const files = new RevisionDisk(host, settings.disk)
   return {
     path,
     isFile: host.exists(path),

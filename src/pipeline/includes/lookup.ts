@@ -1,7 +1,7 @@
 /** Looks through the whole project for an included file that is not on the search path. */
 import { basename, dirname, isAbsolute, posix } from 'node:path'
 import type { Host } from '../../syntax/host.ts'
-import type { FileIndex } from '../files/file-index.ts'
+import type { Disk } from '../files/disk.ts'
 import { isInside, realPath, shortPath } from '../files/paths.ts'
 import type { Manual } from '../project/manual.ts'
 import { TEXINFO_FILE } from '../project/source-names.ts'
@@ -12,12 +12,6 @@ export interface Layout {
   readonly out: string
   /** The folders that each hold one language's copy of the manuals. */
   readonly languageFolders: readonly string[]
-}
-
-/** The disk, or a git revision. */
-export interface Searchable {
-  readonly index: Pick<FileIndex, 'pathsNamed'>
-  realPath(path: string): string
 }
 
 /** Reading `(project)/NAME` gives the matches of NAME. So a cached build notices when they change. */
@@ -41,7 +35,7 @@ function inOwnLanguage(paths: readonly string[], manual: Manual, { languageFolde
   return own.length > 0 ? own : paths
 }
 
-function search(host: Host, disk: Searchable, manual: Manual, layout: Layout, name: string): readonly string[] {
+function search(host: Host, disk: Disk, manual: Manual, layout: Layout, name: string): readonly string[] {
   if (isAbsolute(name) || !isInside(layout.root, manual.path)) return []
   const matches = (tail: string): string[] =>
     disk.index
@@ -55,7 +49,7 @@ function search(host: Host, disk: Searchable, manual: Manual, layout: Layout, na
   return inOwnLanguage(distinct, manual, layout).toSorted((one, other) => distance(one) - distance(other))
 }
 
-export function withLookups(host: Host, disk: Searchable, manual: Manual, layout: Layout): Host {
+export function withLookups(host: Host, disk: Disk, manual: Manual, layout: Layout): Host {
   // A host gives the same array for as long as the contents stay the same.
   const answers = new Map<string, Uint8Array>()
   const answer = (name: string): Uint8Array => {

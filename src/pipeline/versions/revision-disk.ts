@@ -8,12 +8,18 @@ import { isPattern, loadGlob } from '../project/glob.ts'
 const UNSEARCHED = /(^|\/)(node_modules\/|\.[^./])/
 
 class RevisionIndex extends FileIndex {
-  constructor(private readonly files: readonly string[]) {
+  constructor(
+    private readonly files: readonly string[],
+    private readonly onDisk: FileIndex,
+  ) {
     super()
   }
 
-  override pathsNamed(_root: string, _out: string, name: string): readonly string[] {
-    return this.files.filter((path) => basename(path) === name)
+  override pathsNamed(root: string, out: string, name: string): readonly string[] {
+    // Of those on disk, the revision has only the ones that git ignores, such as a generated file.
+    return [
+      ...new Set([...this.files.filter((path) => basename(path) === name), ...this.onDisk.pathsNamed(root, out, name)]),
+    ]
   }
 }
 
@@ -32,7 +38,7 @@ export class RevisionDisk extends Disk {
       .filesIn(revision.root)
       .filter((path) => !UNSEARCHED.test(path))
       .sort(byCodeUnit)
-    this.index = new RevisionIndex(this.files)
+    this.index = new RevisionIndex(this.files, disk.index)
   }
 
   override exists(path: string): boolean {
