@@ -38,11 +38,11 @@ test('it reaches every branch, macro and file, but no comment or example', () =>
     (name, node) => ({
       'pot.texi': manual(
         'pot',
-        `@set X\n@set SELF pot\n@macro tea\n@ref{${name}}\n@end macro\n@macro entry{node}\n* \\node\\::\n@end macro
+        `@set X\n@set SELF pot\n@macro self\npot\n@end macro\n@macro tea\n@ref{${name}}\n@end macro\n@macro entry{node}\n* \\node\\::\n@end macro
 @menu\n@entry{${name}}\n@end menu\n@tea{} @verb{|@ref{Old}|} @@ref@{Old@} @c @ref{Old}\n@example\n* Old::\n@end example
 @iftex\n@include book.texi\n@end iftex\n@ifset X\n${node}@end ifset\n@ifclear X\n${node}@end ifclear`,
       ),
-      'book.texi': `@xref{${name},,, @value{SELF}}.  @xref{Old,,,, A Book}.\n`,
+      'book.texi': `@xref{${name},,, @value{SELF}}.  @xref{${name},,, @self{}}.  @xref{Old,,,, A Book}.\n`,
     }),
     'pot.texi',
   ))
@@ -104,6 +104,13 @@ test.each([
       'see.texi': '@xref{Old}.\n',
       'pot.texi': manual('pot', '@include see.texi\n@include part.texi'),
       'cup.texi': manual('cup', `@include see.texi\n${OLD}`),
+    },
+  ],
+  [
+    'may also lead into cup',
+    {
+      'cup.texi': manual('cup', OLD),
+      'jug.texi': manual('jug', '@set M pot\n@ifset X\n@set M cup\n@end ifset\n@xref{Old,,, @value{M}}.'),
     },
   ],
   ["cannot find the file 'made.texi'", { 'pot.texi': manual('pot', '@include made.texi\n@include part.texi') }],

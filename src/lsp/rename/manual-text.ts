@@ -15,7 +15,8 @@ export interface ScannedFile extends Scan {
   readonly source: SourceFile
 }
 
-const VALUE = /@value\{([^{}]*)\}/
+/** A flag's value, or a call of a macro without arguments. */
+const VALUE = /@value\{([^{}]*)\}|(@[\w-]+)(?:\{\})?/g
 /** It ends a flag whose value holds the flag itself. */
 const MOST_NESTED_VALUES = 4
 
@@ -23,6 +24,7 @@ export class ManualText {
   /** By path. */
   readonly files = new Map<string, ScannedFile>()
   readonly names: readonly PlacedName[]
+  /** By the name of a flag, or by that of a macro with its `@`. */
   private readonly values = new Map<string, Set<string>>()
 
   constructor(readonly builder: ManualBuilder) {
@@ -37,6 +39,8 @@ export class ManualText {
       const file = { ...scan(source.text, isInMenu), source }
       this.files.set(path, file)
       for (const { flag, value } of file.values) this.noteValue(flag, value)
+      for (const macro of file.macros.filter(({ parameters }) => parameters.length === 0))
+        this.noteValue(`@${macro.name}`, typedAt(file.text, macro).replace(/ ?@c$/, ''))
       for (const include of file.includes) {
         for (const name of this.expansions(include.name))
           enter(findFile(host, manual.searchPath, name) ?? rules.locate(name), include.isInMenu)
@@ -56,17 +60,20 @@ export class ManualText {
     return manual === undefined ? [] : this.expansions(manual).map((each) => baseName(each).replace(/\.info$/, ''))
   }
 
-  /** What some text may be, with any of the values that its flags are given. */
+  /** What some text may be, with any of the values that its flags and macros are given. */
   expansions(typed: string, depth = 0): string[] {
-    const [call, flag = ''] = VALUE.exec(typed) ?? []
-    if (call === undefined || depth > MOST_NESTED_VALUES) return [typed]
-    const values = [...(this.values.get(flag) ?? [])]
-    return values.flatMap((value) =>
-      this.expansions(
-        typed.replace(call, () => value),
-        depth + 1,
-      ),
-    )
+    if (depth > MOST_NESTED_VALUES || !typed.includes('@')) return [typed]
+    for (const [call, flag, macro] of typed.matchAll(VALUE)) {
+      const values = this.values.get(flag ?? macro ?? '')
+      if (values)
+        return [...values].flatMap((value) =>
+          this.expansions(
+            typed.replace(call, () => value),
+            depth + 1,
+          ),
+        )
+    }
+    return [typed]
   }
 
   private noteValue(flag: string, value: string): void {

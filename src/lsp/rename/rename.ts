@@ -100,6 +100,7 @@ class Rename {
     for (const text of this.texts) {
       for (const name of text.names.filter((each) => this.isMeant(text, each))) {
         this.checkTyped(name)
+        this.checkManuals(text, name)
         names.set(this.idOf(name), name)
       }
     }
@@ -167,6 +168,16 @@ class Rename {
     if (isMade) throw refusal(`A macro or a flag makes the name at ${place}, so it must be changed there.`)
     if (name.sharedBy)
       throw refusal(`At ${place}, the macro @${name.sharedBy} does more with the name than refer to it.`)
+  }
+
+  /** A flag may choose the manual that a reference leads into. */
+  private checkManuals(text: ManualText, name: PlacedName): void {
+    const { checker } = this.workspace
+    const other = text
+      .manualsOf(name)
+      .find((each) => checker.find(each, text.builder.manual) && !this.isHome(text, each))
+    if (other)
+      throw refusal(`The name at ${placeName(name)} may also lead into ${other}, where it would not be renamed.`)
   }
 
   /** In a file that two manuals include, one name may lead to two different nodes. */
