@@ -27,9 +27,21 @@ const withoutPdf = {
   setup: (bundler) => bundler.onLoad({ filter: /formats[\\/]pdf\.ts$/ }, () => ({ contents: 'export {}' })),
 }
 
+// `render` is synchronous, so these load with the library. Node takes much longer over their many files than over one.
+const ALWAYS_LOADED = /^(remark-gfm|remark-stringify|unified)$/
+const externalPackages = {
+  name: 'external-packages',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, importer, kind }) =>
+      kind === 'entry-point' || ALWAYS_LOADED.test(path) || importer.includes('node_modules')
+        ? undefined
+        : { external: true },
+    ),
+}
+
 await Promise.all([
   buildCommands(common.define),
-  build({ ...forNode, entryPoints: ['src/library/index.ts'], outdir: 'dist/library', packages: 'external' }),
+  build({ ...forNode, entryPoints: ['src/library/index.ts'], outdir: 'dist/library', plugins: [externalPackages] }),
   build({
     ...forBrowsers,
     entryPoints: ['src/library/browser.ts'],

@@ -62,7 +62,9 @@ export default { formats: ['markdown'], remarkPlugins: [frontMatter] }`)
 test('a build loads no code for the formats and plugins that it does not use', () => {
   const made = project({ 'doc/pot.texi': POT, 'package.json': '{"type": "module"}' })
   const isOptional = (path) =>
-    /(epubBackend|markdownBackend|pdfBackend|toUnist|locateMessage)\(/.test(readFileSync(path, 'utf8'))
+    /(epubBackend|markdownBackend|pdfBackend|toUnist|locateMessage|texinfoBackend|markdownToHast)\(/.test(
+      readFileSync(path, 'utf8'),
+    )
   cpSync(join(ROOT, 'dist'), made.path('dist'), {
     recursive: true,
     filter: (path) => !(path.endsWith('.js') && isOptional(path)),

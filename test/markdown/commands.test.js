@@ -31,6 +31,7 @@ test('a named Markdown file builds in every format', () => {
   expect(read('build/info/dir')).toMatch(/\* Pot: \(README\)\. +Makes tea\./)
   expect(read('build/html/README/index.html')).toContain('<img src="https://example.org/ci.svg" alt="Build">')
   expect(read('build/text/README.txt')).toContain('Build (https://example.org/ci.svg)')
+  expect(read('build/docbook/README.xml')).toContain('Makes tea.')
   expect(read('build/xml/README.xml')).toContain('<sectiontitle>The lid</sectiontitle>')
 })
 

@@ -6,7 +6,7 @@ import { splitHeading } from './blocks.ts'
 import type { Conversion } from './conversion.ts'
 import { isWrapper, offsetOf, wordsOf } from './elements.ts'
 import { escapeCode, escapeProse } from './generated-source.ts'
-import { writeInlines } from './inlines.ts'
+import { hasContent, writeInlines } from './inlines.ts'
 import type { Outline } from './outline.ts'
 
 type Fields = ReadonlyMap<string, readonly string[]>
@@ -82,5 +82,19 @@ export function writeHeader(
   out.write('@top', at)
   out.addSpace(' ')
   writeInlines(conversion, wordsOf(heading) ? heading : [{ type: 'text', value: title }], { onLine: true })
+  out.blankLine()
+}
+
+/** DocBook leaves out the Top node, so there the text before the first section needs a chapter of its own. */
+export function writeIntroduction(
+  { out, outline }: Conversion,
+  content: readonly ElementContent[],
+  title: string,
+): void {
+  const first = content.find((node) => node !== outline.title && hasContent([node]))
+  if (!first || (isElement(first) && outline.sections.has(first))) return
+  // No heading's node has parentheses in its name.
+  out.line('@node Top (text)')
+  out.line(`@unnumbered ${escapeProse(title)}`)
   out.blankLine()
 }

@@ -16,7 +16,7 @@ import { writeBlocks } from './blocks.ts'
 import type { Conversion, LinkedManual } from './conversion.ts'
 import { type MarkdownFrontMatter, readFrontMatter } from './front-matter.ts'
 import { GeneratedSource } from './generated-source.ts'
-import { titleOf, writeHeader } from './header.ts'
+import { titleOf, writeHeader, writeIntroduction } from './header.ts'
 import { type Outline, outlineOf } from './outline.ts'
 import { markdownToHast } from './to-hast.ts'
 
@@ -102,6 +102,7 @@ function generate(
     },
   }
   writeHeader(conversion, content, fields, setup.name)
+  if (formats.includes('docbook')) writeIntroduction(conversion, content, titleOf(fields, outline, setup.name))
   writeBlocks(conversion, content)
   out.endLine()
   return out
