@@ -1,5 +1,5 @@
-import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launchChromium } from '../chromium.js'
 import { chapter, eventually, lacking, manual, onPath, project } from '../project.js'
 
 const FILLER = 'Some words to make the page long.\n\n'.repeat(100)
@@ -9,10 +9,7 @@ const source = (lid = 'Old lid.', spout = 'Old spout.') =>
 describe.skipIf(lacking(onPath('chromium')))('the preview in Chromium', () => {
   let browser
   beforeAll(async () => {
-    browser = await chromium.launch({
-      executablePath: onPath('chromium') ?? 'chromium',
-      args: ['--disable-background-networking', '--disable-quic'],
-    })
+    browser = await launchChromium()
   })
   afterAll(() => browser?.close())
 

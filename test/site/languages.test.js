@@ -111,6 +111,14 @@ describe('phrases', () => {
     expect(read('build/html/b/index.html')).toContain('>Jump</a>')
   })
 
+  test("the site's own pages are in the site's language", () => {
+    const files = { 'a.texi': manual('a'), 'NEWS.md': '# News\n\nText.[^1]\n\n[^1]: More.\n' }
+    const { page } = builtSite(files, { language: 'ar', pages: ['NEWS.md'] })
+    const words = { 'index.html': 'إرشادات', '404.html': 'الصفحة غير موجودة', 'NEWS.html': 'الحواشي' }
+    for (const [file, word] of Object.entries(words))
+      expect(page(file)).toMatch(new RegExp(`lang="ar" dir="rtl".*${word}`, 's'))
+  })
+
   test('a misspelt phrase is an error that suggests the right one', () => {
     const config = JSON.stringify({ site: { phrases: { de: { Serach: 'Finden' } } } })
     const { status, stderr } = project({ 'a.texi': manual('a'), 'texi.config.json': config }).texi(['build'])

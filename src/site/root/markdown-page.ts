@@ -72,6 +72,7 @@ export function renderMarkdown(
         return element('span', 'missing-image', [text(String(properties.alt || properties.src))])
       properties.src = rootOf(page.file) + encodePath(path)
     } else if (isHeading(node)) {
+      if (properties.id === 'footnote-label') node.children = [text(say('Footnotes'))]
       const href = `#${properties.id}`
       headings.add(node, href)
       node.children.push(
