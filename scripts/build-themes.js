@@ -3,6 +3,7 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { buildStemmers } from './build-stemmers.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const common = { absWorkingDir: root, bundle: true, minify: true, logLevel: 'warning' }
@@ -21,6 +22,7 @@ export default async function buildThemes() {
   )
   await Promise.all([
     ...forBrowsers,
+    buildStemmers(root),
     build({ ...common, entryPoints: ['src/site/root/forward.ts'], outdir: 'dist/site', format: 'iife' }),
     // Pages are rendered synchronously, and only CommonJS can be loaded in the middle of that.
     build({ ...common, entryPoints: ['src/site/code/grammars.ts'], outfile: 'dist/site/grammars.cjs', format: 'cjs' }),

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { join, resolve } from 'node:path'
+import { STEMMER_PACKAGES } from './build-stemmers.js'
 import { sourceDigest } from './source-digest.js'
 
 const STAMP = 'dist/.built-from'
@@ -37,7 +38,7 @@ function notice(folder) {
 }
 
 export function finishPackage() {
-  const notices = [...withDependencies(importedPackages(), '.')].map(notice).sort()
+  const notices = [...withDependencies([...importedPackages(), ...STEMMER_PACKAGES], '.')].map(notice).sort()
   const heading = 'The files in this folder may hold code from these packages.'
   writeFileSync('dist/THIRD-PARTY-LICENSES.txt', `${[heading, ...notices].join(`\n\n${'-'.repeat(72)}\n`)}\n`)
   writeFileSync(STAMP, sourceDigest())

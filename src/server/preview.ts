@@ -181,6 +181,7 @@ export class Preview {
               formats,
               summary,
               downloads: formats.flatMap((format) => this.download(name, format, formats) ?? []),
+              readFile: (file: string) => this.rendered(name, file),
             },
           ]
         : []
@@ -195,6 +196,11 @@ export class Preview {
       builder &&
       names && { format, fileName: names.fileName, read: () => builder.render(builder.edition(format), names.source) }
     )
+  }
+
+  private rendered(name: string, file: string): Uint8Array | undefined {
+    const edition = this.shown(name)
+    return edition && this.builderOf(name)?.render(edition, file)
   }
 
   private summary(name: string): Summary | undefined {

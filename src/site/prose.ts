@@ -31,7 +31,10 @@ export function shorten(text: string, limit: number): string {
   return `${text.slice(0, space > limit / 2 ? space : limit).replace(/[\ud800-\udbff]$/, '')}…`
 }
 
-export function firstSentence(text: string): string {
-  const end = /(?<!\b(?:e\.g|i\.e|cf|vs))[.?!][)”’]?(?= [^a-z]|$)|。/.exec(text)
-  return shorten(end ? text.slice(0, end.index + end[0].length) : text, 240)
+/** Where the first sentence ends. */
+export function endOfSentence(text: string): number {
+  const end = /[.?!](?<!\b(?:e\.g|i\.e|cf|vs).)[)”’]?(?= [^a-z]|$)|。/.exec(text)
+  return end ? end.index + end[0].length : text.length
 }
+
+export const firstSentence = (text: string): string => shorten(text.slice(0, endOfSentence(text)), 240)

@@ -28,6 +28,8 @@ export interface PublishedManual {
   readonly summary: Summary
   /** Its main file in each format other than HTML, which the site offers as a download. */
   readonly downloads?: readonly Download[]
+  /** One of the files that its backend makes, by the path from its folder. */
+  readonly readFile?: (path: string) => Output | undefined
 }
 
 export interface Download {

@@ -3,6 +3,7 @@ import type { Content } from '../backends/html/hast.ts'
 import type { Tokenizer } from './code/highlight.ts'
 import type { SiteDesign } from './design.ts'
 import type { ManualAddresses } from './links/htmlxref.ts'
+import type { LoadedStemmer } from './search/index-files.ts'
 import type { SiteSettings } from './settings.ts'
 
 /** The folder of the site, and of each manual, that holds styles, scripts and data. */
@@ -42,5 +43,7 @@ export interface Site {
   codeLanguages(): readonly string[]
   /** Throws if it cannot read the TeX. */
   toMathMl(tex: string, displayMode: boolean): string
+  /** That of a language such as `de` or `pt-BR`, if there is one. */
+  stemmer(language: string): LoadedStemmer | undefined
   forwardingScript(): string
 }

@@ -24,9 +24,11 @@ const KINDS = [
 ]
 
 const MARKUP = '</script><img src=x onerror=alert(1)>"\'&'
+const RIVETS = 14
+const PARTS = Array.from({ length: RIVETS }, (_, number) => chapter(`Part ${number}`, 'It has a rivet.')).join('')
 const MARKUP_MANUAL = manual(
   'markup',
-  `@code{${MARKUP}}\n\n${chapter('Lid', `@section ${MARKUP}\n@cindex ${MARKUP}\n@deffn {${MARKUP}} {${MARKUP}}\n${MARKUP}\n@end deffn`)}`,
+  `@code{${MARKUP}}\n\n${chapter('Lid', `@section ${MARKUP}\n@cindex ${MARKUP}\n@deffn {${MARKUP}} {${MARKUP}}\n${MARKUP}\n@end deffn`)}${PARTS}`,
 )
 
 describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
@@ -137,6 +139,33 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
     expect(await page.getByRole('option').locator('mark').textContent()).toBe('samovar')
     await page.getByRole('option').click()
     await page.waitForURL(`${onWeb}docs/guide.html#steps`)
+    expect(await page.locator('mark.found').textContent()).toBe('samovar')
+  })
+
+  test('?q= opens a search, whose words are marked on the page that it leads to', async () => {
+    const page = await open('kettle/Taps.html?q=whistling+litre')
+    await page.getByRole('option').first().click()
+    await page.waitForURL(`${onDisk}kettle/Boiling.html#index-boil_002dwater`)
+    const marks = page.locator('mark.found')
+    expect(new Set(await marks.allTextContents())).toEqual(new Set(['litres', 'whistles']))
+    expect(await violations(page)).toEqual([])
+    await find(page, 'limescale')
+    await page.keyboard.press('Enter')
+    await page.waitForURL(`${onDisk}kettle/Boiling.html#Physics`)
+    expect(await marks.allTextContents()).toEqual(['limescale'])
+    await page.keyboard.press('Escape')
+    expect(await marks.count()).toBe(0)
+  })
+
+  test('Enter waits for the results, and more of them load at the end of the list', async () => {
+    const page = await open('markup/index.html')
+    const options = await find(page, 'rivet')
+    expect(await options.count()).toBe(10)
+    await page.keyboard.press('ArrowUp')
+    await eventually(async () => expect(await options.count()).toBe(RIVETS))
+    await page.getByRole('combobox').fill('Part 7')
+    await page.keyboard.press('Enter')
+    await page.waitForURL(`${onDisk}markup/Part-7.html`)
   })
 
   test("Info's keys work, until they are turned off", async () => {

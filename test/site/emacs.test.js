@@ -2,13 +2,12 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, parse } from 'node:path'
-import { runInNewContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { search } from '../../src/site/search/search.ts'
-import { SearchIndex } from '../../src/site/search/search-index.ts'
 import { CLI, lacking, ROOT } from '../project.js'
+import { readQueries } from './queries.js'
 import { deadLinks, filesIn } from './sample.js'
+import { openSearch } from './searching.js'
 
 const SOURCES = join(ROOT, '../shared/corpus/sources/emacs/doc')
 
@@ -25,12 +24,7 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
   }, 300_000)
   afterAll(() => rmSync(out, { recursive: true, force: true }))
 
-  function searchIndex(name) {
-    const data = (kind) => runInNewContext(read(`${name}/_texi/${kind}.js`), { self: {} })[kind]
-    const loaded = new SearchIndex(`${name}/`, name, data('names'))
-    loaded.addText(data('text'))
-    return loaded
-  }
+  const searchOf = (...names) => openSearch(join(out, 'html'), names.length > 0 ? names : undefined)
 
   test('has each of them, in Info too', () => {
     const corpus = join(ROOT, '../shared/corpus')
@@ -50,7 +44,7 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
     expect(deadLinks(join(out, 'html'))).toEqual([])
   })
 
-  test('puts the definition first for at least 98% of 200 names', () => {
+  test('puts the definition first for at least 98% of 200 names', async () => {
     // The names come from the sources and the answers from the pages, so neither depends on the search data.
     const lispref = join(SOURCES, 'lispref')
     const sources = filesIn(lispref)
@@ -60,7 +54,7 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
       ...sources.join('').matchAll(/^@(?:def(?:un|mac|spec|var|opt)|deffn Command) +([^\s@{]+)(?!\S)/gm),
     ].map(([, name]) => name)
     const names = Array.from({ length: 200 }, (_, position) => all[Math.floor((position * all.length) / 200)])
-    const indexes = [searchIndex('elisp')]
+    const { hits } = await searchOf('elisp')
     const definedAt = (href) => {
       const [file, id] = href.split('#')
       return new RegExp(`<dt [^>]*id="${id}">.*?def-name">(.*?)<`)
@@ -68,21 +62,40 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
         .replaceAll('&lt;', '<')
         .replaceAll('&gt;', '>')
     }
-    const missed = names.filter((name) => definedAt(search(indexes, name).hits[0]?.href ?? 'index.html') !== name)
+    const missed = []
+    for (const name of names) if (definedAt((await hits(name, 1))[0]?.href ?? 'index.html') !== name) missed.push(name)
     expect(new Set(names).size).toBe(200)
     expect(missed.length, missed.join(' ')).toBeLessThanOrEqual(4)
   })
 
-  test('finds keys, options, typos and phrases across manuals', () => {
-    const indexes = [searchIndex('elisp'), searchIndex('emacs')]
-    const first = (query) => search(indexes, query).hits[0].href
-    expect(first('mapcar')).toBe('elisp/Mapping-Functions.html#index-mapcar')
-    expect(first('C-x C-f')).toBe('emacs/Visiting.html#index-C_002dx-C_002df')
-    expect(first('--no-splash')).toMatch(/^emacs\/Initial-Options.html#/)
-    expect(first('with-tmep-buffer')).toBe('elisp/Current-Buffer.html#index-with_002dtemp_002dbuffer')
-    expect(first('how do I kill a rectangle')).toMatch(/^emacs\/Rectangles.html/)
-    expect(first('garbage colection')).toMatch(/^elisp\/Garbage-Collection.html/)
+  test('finds keys, options, typos and phrases across manuals', async () => {
+    const { hrefs } = await searchOf('elisp', 'emacs')
+    const first = async (query) => (await hrefs(query))[0]
+    expect(await first('mapcar')).toBe('elisp/Mapping-Functions.html#index-mapcar')
+    expect(await first('C-x C-f')).toBe('emacs/Visiting.html#index-C_002dx-C_002df')
+    expect(await first('--no-splash')).toMatch(/^emacs\/Initial-Options.html#/)
+    expect(await first('with-tmep-buffer')).toBe('elisp/Current-Buffer.html#index-with_002dtemp_002dbuffer')
+    expect(await first('how do I kill a rectangle')).toMatch(/^emacs\/Rectangles.html/)
+    expect(await first('garbage colection')).toMatch(/^elisp\/Garbage-Collection.html/)
   })
+
+  test('has a right page among the first three for 90% of the things that readers type', async () => {
+    const queries = readQueries(join(ROOT, '../shared/field/search-queries.tsv'))
+    const missed = []
+    for (const { manual, query, isRight } of queries)
+      if (!(await (await searchOf(manual)).hrefs(query)).slice(0, 3).some(isRight)) missed.push(query)
+    expect(missed.length, missed.join('; ')).toBeLessThanOrEqual(0.1 * queries.length)
+  })
+
+  test.each(['mapcar', 'garbage colection', 'how do I read the contents of a file into a string'])(
+    'loads under 400 KB to search all of them for %s',
+    async (query) => {
+      const { hits, loaded } = await searchOf()
+      expect((await hits(query)).length).toBeGreaterThan(3)
+      const sizes = [...loaded.keys()].map((path) => gzipSync(readFileSync(path)).length)
+      expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000)
+    },
+  )
 
   test('needs under 60 KB for a first view', () => {
     const size = (path) => gzipSync(read(path)).length

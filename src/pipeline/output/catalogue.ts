@@ -78,6 +78,7 @@ export class Catalogue {
           summary,
           formats,
           downloads: formats.flatMap((format) => this.downloadOf(name, format, formats) ?? []),
+          readFile: (file) => this.read(this.pathOf(name, 'html', file)),
         },
       ]
     })
@@ -111,6 +112,13 @@ export class Catalogue {
     return stamps
   }
 
+  /** A digest of what the pages of all manuals were built from, if that is known. */
+  pagesStamp(published: readonly PublishedManual[]): string | undefined {
+    const bases = published.map(({ name }) => this.output.ledger.get('html', name)?.basis)
+    if (bases.includes(undefined)) return undefined
+    return digest(published.map(({ name }, each) => [name, bases[each]?.key, bases[each]?.inputs, bases[each]?.day]))
+  }
+
   private upcoming(name: string): Summary | undefined {
     const manual = this.project.manuals.find((each) => each.name === name)
     const manualEntry = this.manualSet.get(name)
@@ -130,6 +138,10 @@ export class Catalogue {
     if (!(builder || this.output.ledger.names('html').includes(name)) || !this.isThere(this.pathOf(name, 'html')))
       return undefined
     return this.output.ledger.get('html', name)?.summary ?? (builder && summarize(builder.edition('html').document))
+  }
+
+  private read(path: string): Uint8Array | undefined {
+    return this.isThere(path) ? readFileSync(join(this.output.root, path)) : undefined
   }
 
   private isThere(path: string): boolean {

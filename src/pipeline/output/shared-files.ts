@@ -1,5 +1,6 @@
 import type { Output } from '../../backends/backend.ts'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
+import { isMergedIndex } from '../../site/search/site-index.ts'
 import { contentsOf, type RootFile } from '../../site/site-theme.ts'
 import type { Format } from '../formats/formats.ts'
 import type { Project } from '../project/project.ts'
@@ -56,6 +57,8 @@ export async function deliverShared(
     if (published.length === 0) output.withdraw('shared', 'html', tally)
     else {
       const files = await processed(project, siteFiles(project, published, catalogue.versions), diagnostics)
+      const stamp = stamps && catalogue.pagesStamp(published)
+      for (const path of files?.keys() ?? []) if (stamp && isMergedIndex(path)) stamps.set(`html/${path}`, stamp)
       if (files) deliver('html', files, stamps)
       await catalogue.versions?.deliver(output, { tally, diagnostics })
     }

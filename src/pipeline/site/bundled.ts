@@ -3,8 +3,11 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { compileFunction } from 'node:vm'
 import type temml from 'temml'
 import type { Tokenizer } from '../../site/code/highlight.ts'
+import type { SiteData } from '../../site/search/data.ts'
+import type { LoadedStemmer } from '../../site/search/index-files.ts'
 
 /** This module lies at one depth in the sources and at another in the bundle. */
 function packageRoot(folder = dirname(fileURLToPath(import.meta.url))): string {
@@ -36,4 +39,19 @@ export function codeLanguages(): readonly string[] {
 export function toMathMl(tex: string, displayMode: boolean): string {
   converter ??= load<typeof temml>('temml')
   return converter.renderToString(tex, { displayMode, throwOnError: true })
+}
+
+const stemmers = new Map<string, LoadedStemmer>()
+
+/** It runs the script that browsers get, so that both stem alike. */
+export function stemmer(tag: string): LoadedStemmer | undefined {
+  const language = /^[a-z]*/.exec(tag.toLowerCase())?.[0] ?? ''
+  const path = `site/stemmers/${language}.js`
+  if (stemmers.has(language) || !existsSync(distPath(path))) return stemmers.get(language)
+  const script = bundledText(path)
+  const page: { texiData?: Partial<SiteData> } = {}
+  compileFunction(script, ['self'])(page)
+  const rules = page.texiData?.['search/stemmer']
+  if (rules) stemmers.set(language, { ...rules, language, script })
+  return stemmers.get(language)
 }

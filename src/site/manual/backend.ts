@@ -8,13 +8,13 @@ import { serialize } from '../../backends/html/serialize.ts'
 import { type HtmlOptions, PageState } from '../../backends/html/state.ts'
 import type { Document } from '../../document/document.ts'
 import { checkExampleLanguages } from '../code/languages.ts'
-import { dataFile, dataScript, type SiteData, scriptAround, toJson } from '../search/data.ts'
-import { pageNames } from '../search/names.ts'
-import { pagePassages } from '../search/passages.ts'
+import { dataFile, dataScript, isIndexFile } from '../search/data.ts'
+import { manualIndex } from '../search/manual-index.ts'
+import { allDefinitions } from '../search/names.ts'
 import type { Site } from '../site.ts'
 import type { SiteManual, SiteOptions } from '../site-theme.ts'
 import { type Article, type ArticleFacts, articleTree, renderArticle } from './article.ts'
-import { enclose, encode, withContent, withContentTree } from './bytes.ts'
+import { withContent, withContentTree } from './bytes.ts'
 import { ownHtmlxref, siteHandlers } from './handlers.ts'
 import { layOutOnePage, treeForOnePage } from './one-page.ts'
 import { forwardTo, layOutPage, ONE_PAGE } from './page.ts'
@@ -29,15 +29,6 @@ function forwardOf(document: Document, file: string): string | undefined {
   const destination = key === undefined ? undefined : destinationOf(document, key)
   if (destination) return `${destination.file}#${destination.id}`
   return file === 'index.html' && !pages.has(file) ? firstPage(document) : undefined
-}
-
-function listByPage<Kind extends 'names' | 'text'>(
-  kind: Kind,
-  itemOf: (context: RenderContext, file: string) => SiteData[Kind][number],
-): (context: RenderContext) => Output {
-  const items = new PageParts((context, file) => encode(`${toJson(itemOf(context, file))},\n`))
-  const [before, after] = scriptAround(kind)
-  return (context) => enclose(`${before}[`, items.all(context), `]${after}`)
 }
 
 /** A page without its text, which is the article. */
@@ -67,9 +58,10 @@ export function manualBackend(site: Site, siteManual: SiteManual, common: SiteOp
   const companions = new Map<string, (context: RenderContext) => Output>([
     [ONE_PAGE, onePage],
     [dataFile('outline'), (context) => dataScript('outline', context.ask(wholeTree, undefined))],
-    [dataFile('names'), listByPage('names', (context, file) => context.ask(pageNames, file))],
-    [dataFile('text'), listByPage('text', pagePassages)],
+    [dataFile('names'), (context) => dataScript('names', context.ask(allDefinitions, undefined))],
   ])
+  const indexFiles = manualIndex(site, manual.name)
+  const indexFile = (document: Document, path: string): string => indexFiles(document).get(path)?.() ?? ''
   return {
     ...html,
     fallbacks: 'screen',
@@ -78,10 +70,13 @@ export function manualBackend(site: Site, siteManual: SiteManual, common: SiteOp
       ...ownHtmlxref(document).diagnostics,
       ...(document.policy.addsWarnings ? checkExampleLanguages(site, document) : []),
     ],
-    outputs: (document) => [...new Set([...html.outputs(document), 'index.html', ...companions.keys()])],
+    outputs: (document) => [
+      ...new Set([...html.outputs(document), 'index.html', ...companions.keys(), ...indexFiles(document).keys()]),
+    ],
     render(path, context) {
       const companion = companions.get(path)
       if (companion) return companion(context)
+      if (isIndexFile(path)) return context.ask(indexFile, path)
       const page = context.ask(pageFacts, path)
       if (page)
         return withContent(layoutOf(new PageState(context, options, path), page), [articles.of(context, path).html])

@@ -1,8 +1,6 @@
-import { encodePath } from '../../backends/html/names.ts'
 import type { SitePage } from '../design.ts'
-import { pathIn, publicUrl, siteTitle } from '../frame.ts'
-import { dataFile, dataScript, type SiteData } from '../search/data.ts'
-import { markdownNames, markdownPassages } from '../search/markdown.ts'
+import { publicUrl } from '../frame.ts'
+import { siteIndex } from '../search/site-index.ts'
 import { ASSETS, type Site } from '../site.ts'
 import type { PageTest, PublishedManual, RootFile } from '../site-theme.ts'
 import { targetPages } from '../summary.ts'
@@ -23,13 +21,6 @@ function sitemap(site: Site, manuals: readonly PublishedManual[]): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join('')}</urlset>\n`
 }
 
-function searchable(site: Site, manuals: readonly PublishedManual[]): SiteData['manuals'] {
-  const indexes = manuals
-    .filter(({ summary }) => summary.isSearchable)
-    .map(({ name, summary }) => ({ folder: encodePath(pathIn(name, '')), title: summary.title || name }))
-  return site.pages.length > 0 ? [...indexes, { folder: '', title: siteTitle(site) }] : indexes
-}
-
 /** The files that belong to no one manual's pages. */
 export function rootFiles(
   site: Site,
@@ -40,19 +31,13 @@ export function rootFiles(
   const files = new Map<string, () => RootFile>()
   const addPage = (path: string, page: () => SitePage): unknown =>
     files.set(path, () => ({ tree: design.layout(page()), markdown: pages.find(({ file }) => file === path) }))
-  const addData = <Kind extends keyof SiteData>(kind: Kind, data: () => SiteData[Kind]): unknown =>
-    files.set(dataFile(kind), () => dataScript(kind, data()))
 
   for (const [path, bytes] of site.images) files.set(path, () => bytes)
   for (const page of pages) addPage(page.file, () => markdownPage(site, page, manuals, hasPage))
   const sole = soleManual(site, manuals)
   if (sole) files.set('index.html', () => ({ tree: openingOn(site, sole) }))
   else addPage('index.html', () => frontPage(site, manuals))
-  addData('manuals', () => searchable(site, manuals))
-  if (pages.length > 0) {
-    addData('names', () => pages.map(markdownNames))
-    addData('text', () => pages.map(markdownPassages))
-  }
+  for (const [path, script] of siteIndex(site, manuals)) files.set(path, script)
   for (const { name, downloads = [] } of manuals)
     for (const { fileName, read } of downloads) files.set(`${name}/${fileName}`, read)
   files.set(`${ASSETS}/style.css`, design.styles).set(`${ASSETS}/client.js`, design.script)

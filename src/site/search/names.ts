@@ -2,55 +2,33 @@ import { planOf } from '../../backends/html/questions.ts'
 import type { Document, Unit } from '../../document/document.ts'
 import { translateIfKnown } from '../../document/words.ts'
 import { perObject } from '../../syntax/per-object.ts'
-import type { IndexEntry, Landmark } from '../../syntax/tree.ts'
+import type { DefinitionLine } from '../../syntax/tree.ts'
 import { type Defined, definedIn } from '../manual/definitions.ts'
-import { pageItem } from '../manual/page-tree.ts'
 import { codeText, firstSentence, oneLine, proseText } from '../prose.ts'
-import type { DefinitionData, NamesData, PlaceData } from './data.ts'
+import type { DefinitionData } from './data.ts'
 
-const describe = perObject(({ name, line, definition }: Defined): [signature: string, summary: string] => {
-  const opening = definition.children
-    .slice(definition.children.indexOf(line))
-    .find((child) => child.type === 'paragraph')
-  return [
-    oneLine(`${codeText(line.dataType)} ${name} ${codeText(line.parameters)}`),
-    firstSentence(proseText(opening?.children ?? [])),
-  ]
-})
-
-const categoryOf = ({ line: { category } }: Defined, { settings }: Unit): string =>
-  typeof category === 'string' ? translateIfKnown(settings.documentlanguage, category) : proseText(category)
-
-// As typed, which is how a reader will type `--no-split`.
-const entryText = perObject(({ terms }: IndexEntry): string =>
-  terms.map(({ children }) => codeText(children)).join(', '),
+export const signatureOf = perObject(({ dataType, defined, parameters }: DefinitionLine): string =>
+  oneLine(`${codeText(dataType)} ${codeText(defined)} ${codeText(parameters)}`),
 )
 
-export function pageNames(document: Document, file: string): NamesData {
-  const { pages, addresses } = planOf(document)
-  const title = pageItem(document, file)?.title ?? ''
+export const categoryOf = ({ category }: DefinitionLine, { settings }: Unit): string =>
+  typeof category === 'string' ? translateIfKnown(settings.documentlanguage, category) : proseText(category)
+
+const summaryOf = perObject(({ line, definition: { children } }: Defined): string => {
+  const opening = children.slice(children.indexOf(line)).find((child) => child.type === 'paragraph')
+  return firstSentence(proseText(opening?.children ?? []))
+})
+
+/** What the previews of links show. */
+export function allDefinitions(document: Document): DefinitionData[] {
+  const { addresses } = planOf(document)
   const definitions: DefinitionData[] = []
-  const entries: PlaceData[] = []
-  const headings: PlaceData[] = []
-  const idHere = (landmark: Landmark): string | undefined => {
-    const address = addresses.get(landmark)
-    return address?.file === file ? address.id : undefined
-  }
-  for (const { unit, blocks } of pages.get(file)?.parts ?? []) {
-    const ofDefinitions = new Set<Landmark>()
-    for (const defined of definedIn(blocks)) {
-      const id = idHere(defined.entry)
-      if (id) definitions.push([defined.name, id, categoryOf(defined, unit), ...describe(defined)])
-      ofDefinitions.add(defined.entry)
-    }
-    for (const landmark of unit.landmarks) {
-      const id = ofDefinitions.has(landmark) ? undefined : idHere(landmark)
-      if (id && landmark.type === 'indexEntry') entries.push([entryText(landmark), id])
-      else if (id && (landmark.type === 'section' || landmark.type === 'heading')) {
-        const heading = proseText(landmark.children)
-        if (heading && heading !== title) headings.push([heading, id])
-      }
+  for (const unit of document.units.values()) {
+    for (const defined of definedIn(unit.blocks)) {
+      const { name, line, entry } = defined
+      const id = addresses.get(entry)?.id
+      if (id) definitions.push([name, id, categoryOf(line, unit), signatureOf(line), summaryOf(defined)])
     }
   }
-  return { file, title, definitions, entries, headings }
+  return definitions
 }

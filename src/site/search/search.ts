@@ -1,150 +1,141 @@
-/**
- * Search by scanning. It is quick enough for several big manuals, needs no index to be built or loaded, and has no
- * tokenizer to be confused by `--no-split`, `C-x C-f` or Japanese.
- */
-import { type Findable, fold, type SearchIndex } from './search-index.ts'
-import { nearestWord } from './spelling.ts'
-
-export interface Hit {
-  readonly found: Findable
-  readonly searchIndex: SearchIndex
-  /** From the site's root. */
-  readonly href: string
-  readonly score: number
-}
+/** Answers a query from the indexes of some manuals. */
+import { type Hit, HitMaker } from './hits.ts'
+import { inKeyNotation } from './keys.ts'
+import { COMPLETION, matchWords, namesSpelt, type QueryWord, queryWords } from './matches.ts'
+import { type Occurrence, readPostings } from './postings.ts'
+import { type ManualMatches, scoreNodes, wordShares } from './rank.ts'
+import type { ManualIndex, Scope } from './shards.ts'
+import { halvesOf, nearestWord } from './spelling.ts'
+import { NAME_SIGN, nameTerm } from './terms.ts'
+import { fold, wordsIn } from './words.ts'
 
 export interface Results {
-  /** What was looked for, folded. It differs from the query if that had a typo. */
+  /** What was looked for. It differs from the query if that had a typo. */
   readonly phrase: string
   readonly isCorrected: boolean
-  readonly hits: readonly Hit[]
+  /** How many nodes were found. */
+  readonly count: number
+  /** Loads the text of some of them, counted from the best. */
+  hits(start: number, end: number): Promise<Hit[]>
 }
 
-interface Query {
-  readonly typed: string
+interface Candidate {
+  readonly index: ManualIndex
+  readonly node: number
+  readonly score: number
+  readonly hitMaker: HitMaker
+}
+
+/** One reading of a query, with what it matches. */
+interface Reading {
   readonly phrase: string
-  readonly words: readonly string[]
+  readonly words: readonly QueryWord[]
+  readonly manuals: readonly ManualMatches[]
 }
 
-const FILLER = /^(an?|can|do|does|for|how|i|in|is|my|of|the|to|what)$/
-const MOST_NAMES = 20
-const MOST_PASSAGES = 20
-const KIND_BONUS = { definition: 60, heading: 30, entry: 20, passage: 0 }
+const SHORTEST_COMPOUND = 6
+/** What a node gains by having the whole query as a name. The first two are more than any other score can reach. */
+const EXACT = { definition: 20, withSigns: 10, sameCase: 3, plainWords: 0.3 }
 
-const isBoundary = (character: string | undefined): boolean => character === undefined || !/[a-z0-9]/.test(character)
-
-/** In a query of several words each must start a word, or `do` would be found in every `window`. */
-function hasWords(text: string, words: readonly string[]): boolean {
-  return words.every((word) => {
-    let start = text.indexOf(word)
-    while (words.length > 1 && start > 0 && !isBoundary(text[start - 1]) && !isBoundary(word[0]))
-      start = text.indexOf(word, start + 1)
-    return start >= 0
-  })
+async function read({ indexes, words: loadWords }: Scope, phrase: string): Promise<Reading> {
+  const split = async (word: QueryWord): Promise<QueryWord> =>
+    word.kind === 'word' && word.text.length >= SHORTEST_COMPOUND
+      ? { ...word, halves: halvesOf(fold(word.text), await loadWords()) }
+      : word
+  const words = await Promise.all(queryWords(phrase).map(split))
+  const manuals = await Promise.all(indexes.map(async (index) => ({ index, words: await matchWords(index, words) })))
+  return { phrase, words, manuals }
 }
 
-/** The words that must occur. Those that only make a question of the others need not. */
-export function wordsOf(phrase: string): string[] {
-  const words = phrase.split(' ')
-  const telling = words.filter((word) => !FILLER.test(word))
-  return words.length > 2 && telling.length > 1 ? telling : words
+/** A definition comes first, then an entry or a term for a key or an option. With plain words, the ranking has a say. */
+function exactScore({ field }: Occurrence, phrase: string, isSameCase: boolean): number {
+  const forCase = isSameCase ? EXACT.sameCase : 0
+  if (field === 'definition') return EXACT.definition + forCase
+  // A term may only stand in a summary, but an index entry marks the description.
+  const forField = field === 'term' ? 0 : EXACT.plainWords
+  return /^[\p{L} ]{2,}$/u.test(phrase) ? forField : EXACT.withSigns + forCase + forField
 }
 
-function scoreName({ kind, key, title }: Findable, { typed, phrase, words }: Query): number {
-  if (!hasWords(key, words)) return 0
-  const bonus = KIND_BONUS[kind]
-  // `C-x C-f` is not `C-x C-F`, so the very spelling counts, though less than being the definition.
-  if (key === phrase) return 1000 + bonus + (title === typed ? 15 : 0)
-  const start = key.indexOf(phrase)
-  const startsWord = start >= 0 && isBoundary(key[start - 1])
-  const endsWord = start >= 0 && isBoundary(key[start + phrase.length])
-  const closeness = (start === 0 ? 60 : 0) + (startsWord ? 150 : 0) + (endsWord ? 60 : 0) + (start >= 0 ? 100 : 0)
-  return 100 + bonus + closeness + (100 * phrase.length) / key.length
-}
-
-function occurrences(text: string, word: string): number {
-  let count = 0
-  for (let start = text.indexOf(word); start >= 0 && count < 20; start = text.indexOf(word, start + word.length))
-    count += isBoundary(text[start - 1]) ? 1 : 0.2
-  return count
-}
-
-function scorePassage({ key, title }: Findable, { phrase, words }: Query): number {
-  if (!hasWords(key, words)) return 0
-  // As in BM25, repeats count less and less, and a long passage needs more of them.
-  const weight = (word: string): number => {
-    const count = occurrences(key, word)
-    return count / (count + 0.5 + key.length / 1500)
-  }
-  const heading = fold(title)
-  const perWord = words.reduce((sum, word) => sum + weight(word) + (heading.includes(word) ? 0.5 : 0), 0)
-  return perWord / words.length + (key.includes(phrase) ? 1 + weight(phrase) : 0)
-}
-
-function best(indexes: readonly SearchIndex[], among: 'names' | 'passages', query: Query): Hit[] {
-  const scoreOf = among === 'names' ? scoreName : scorePassage
-  const hits: Hit[] = []
-  for (const searchIndex of indexes) {
-    for (const found of searchIndex[among]) {
-      const score = scoreOf(found, query)
-      if (score > 0)
-        hits.push({
-          found,
-          searchIndex,
-          score,
-          href: `${searchIndex.folder}${found.page.file}${found.id && `#${found.id}`}`,
-        })
+async function exactScores(index: ManualIndex, phrase: string): Promise<Map<number, number>> {
+  const scores = new Map<number, number>()
+  for (const [term, postings] of await namesSpelt(index, phrase)) {
+    for (const [node, occurrences] of readPostings(postings)) {
+      const own = occurrences.map((occurrence) => exactScore(occurrence, phrase, term === nameTerm(phrase)))
+      scores.set(node, Math.max(scores.get(node) ?? 0, ...own))
     }
   }
-  return hits.sort((one, other) => other.score - one.score)
+  return scores
 }
 
-function find(indexes: readonly SearchIndex[], typed: string): Hit[] {
-  const phrase = fold(typed)
-  const query = { typed, phrase, words: wordsOf(phrase) }
+async function candidatesOf({ phrase, manuals }: Reading): Promise<Candidate[]> {
+  const shares = wordShares(manuals)
+  const ofManual = async (matches: ManualMatches): Promise<Candidate[]> => {
+    const { index } = matches
+    const scores = scoreNodes(matches, shares)
+    for (const [node, score] of await exactScores(index, phrase)) scores.set(node, score + (scores.get(node) ?? 0))
+    const hitMaker = new HitMaker(matches, shares, phrase)
+    return [...scores].map(([node, score]) => ({ index, node, score, hitMaker }))
+  }
+  return (await Promise.all(manuals.map(ofManual))).flat()
+}
+
+/** The name that was most likely meant, among those that start in the same way. */
+async function nearestName({ indexes }: Scope, typed: string): Promise<string | undefined> {
+  const buckets = await Promise.all(indexes.map((index) => index.around(nameTerm(typed))))
+  const names = buckets.flatMap((bucket) => [...bucket.keys()].filter((term) => term.startsWith(NAME_SIGN)))
+  return nearestWord(fold(typed), new Map(names.map((term) => [fold(term.slice(1)), 1])))
+}
+
+/** The phrase, with each word or name that is nowhere in the manuals replaced by the nearest one that is. */
+async function corrected(scope: Scope, { phrase, words, manuals }: Reading): Promise<string> {
+  const isKnown = (word: number): boolean =>
+    manuals.some(
+      ({ words: matches }) =>
+        matches[word]?.isStopWord || [...(matches[word]?.terms.values() ?? [])].some((weight) => weight >= COMPLETION),
+    )
+  const unknown = new Set(words.filter(({ kind }, word) => kind !== 'name' && !isKnown(word)).map(({ text }) => text))
+  let meant = ''
+  let done = 0
+  for (const { text, kind, start, end } of wordsIn(phrase)) {
+    if (start < done || kind === 'pair' || !unknown.has(text)) continue
+    const nearest = kind === 'compound' ? await nearestName(scope, text) : nearestWord(fold(text), await scope.words())
+    if (nearest === undefined) continue
+    meant += phrase.slice(done, start) + nearest
+    done = end
+  }
+  return meant + phrase.slice(done)
+}
+
+function ranked(candidates: readonly Candidate[]): Candidate[] {
   const seen = new Set<string>()
-  const distinct = (hits: readonly Hit[], limit: number): Hit[] => {
-    const kept: Hit[] = []
-    for (const hit of hits) {
-      const name = `${hit.searchIndex.folder}${hit.found.page.file} ${fold(hit.found.title)}`
-      if (seen.has(name) && hit.found.kind !== 'definition') continue
-      seen.add(name)
-      if (kept.push(hit) === limit) break
-    }
-    return kept
+  return candidates
+    .toSorted((one, other) => other.score - one.score)
+    .filter(({ index, node }) => {
+      const key = `${index.manual.folder} ${node}`
+      return !seen.has(key) && seen.add(key)
+    })
+}
+
+async function hitsOf({ index, node, hitMaker }: Candidate): Promise<Hit[]> {
+  const data = await index.node(node)
+  return data ? hitMaker.hitsOf(data) : []
+}
+
+export async function search(scope: Scope, query: string): Promise<Results> {
+  const typed = query.trim().replace(/\s+/g, ' ').normalize()
+  // A manual may itself write `Ctrl-d`, so the query is also taken as it was typed.
+  const spellings = [...new Set([inKeyNotation(typed), typed])].filter(Boolean)
+  const readings = await Promise.all(spellings.map((phrase) => read(scope, phrase)))
+  let candidates = (await Promise.all(readings.map(candidatesOf))).flat()
+  const [reading] = readings
+  const mayBeMisspelt = reading && readings.length === 1 && candidates.every(({ score }) => score < EXACT.withSigns)
+  const phrase = mayBeMisspelt ? await corrected(scope, reading) : typed
+  if (phrase !== typed) candidates = await candidatesOf(await read(scope, phrase))
+  const found = ranked(candidates)
+  return {
+    phrase,
+    isCorrected: phrase !== typed,
+    count: found.length,
+    hits: async (start, end) => (await Promise.all(found.slice(start, end).map(hitsOf))).flat(),
   }
-  return [
-    ...distinct(best(indexes, 'names', query), MOST_NAMES),
-    ...distinct(best(indexes, 'passages', query), MOST_PASSAGES),
-  ]
-}
-
-/** Replaces each word that is nowhere in the manuals by the nearest one in their names. */
-function corrected(indexes: readonly SearchIndex[], phrase: string): string {
-  const uses = new Map<string, number>()
-  for (const { key, kind } of indexes.flatMap(({ names }) => names))
-    for (const word of key.split(/,? /)) uses.set(word, (uses.get(word) ?? 0) + (kind === 'definition' ? 3 : 1))
-  const occurs = (word: string): boolean =>
-    indexes.some(({ names, passages }) => [names, passages].some((all) => all.some(({ key }) => key.includes(word))))
-  return phrase.replace(/\S+/g, (word) => (occurs(word) ? word : (nearestWord(word, uses) ?? word)))
-}
-
-/** Definitions, headings and index entries, then passages of text. Among equals, earlier indexes come first. */
-export function search(indexes: readonly SearchIndex[], query: string): Results {
-  const typed = query.trim().replace(/\s+/g, ' ')
-  const phrase = fold(typed)
-  const hits = typed ? find(indexes, typed) : []
-  const meant = typed && hits.length === 0 ? corrected(indexes, phrase) : phrase
-  return { phrase: meant, isCorrected: meant !== phrase, hits: meant === phrase ? hits : find(indexes, meant) }
-}
-
-/** The part of a passage around what was found. */
-export function excerpt({ key, text = '' }: Findable, phrase: string): string {
-  const longestWord = phrase.split(' ').reduce((one, other) => (other.length > one.length ? other : one))
-  const found = key.indexOf(key.includes(phrase) ? phrase : longestWord)
-  const roughStart = Math.max(0, found - 40)
-  const space = text.indexOf(' ', roughStart)
-  const start = roughStart > 0 && space >= 0 && space < found ? space + 1 : roughStart
-  const end = start + 200
-  return `${start > 0 ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`
 }

@@ -28,3 +28,14 @@ export function nearestWord(typed: string, uses: ReadonlyMap<string, number>): s
   }
   return best.word || undefined
 }
+
+/** The two words that one may be made of, as `uppercase` is. */
+export function halvesOf(word: string, uses: ReadonlyMap<string, number>): [string, string] | undefined {
+  let best: { halves?: [string, string]; count: number } = { count: 0 }
+  for (let cut = 3; cut <= word.length - 3; cut++) {
+    const halves: [string, string] = [word.slice(0, cut), word.slice(cut)]
+    const count = Math.min(...halves.map((half) => uses.get(half) ?? 0))
+    if (count > best.count) best = { halves, count }
+  }
+  return best.halves
+}

@@ -1,4 +1,4 @@
-import { dataFile, type SiteData } from '../../../src/site/search/data.ts'
+import { type DataLoader, dataFile, type SiteData } from '../../../src/site/search/data.ts'
 import { make } from './dom.ts'
 
 declare global {
@@ -19,7 +19,10 @@ function loadScript(src: string): Promise<Partial<SiteData> | undefined> {
   return new Promise((resolve) => {
     const script = make('script', { src })
     // A script's load event comes before any other script can run, so the data is this script's.
-    script.onload = () => resolve(window.texiData)
+    script.onload = () => {
+      resolve(window.texiData)
+      script.remove()
+    }
     script.onerror = () => {
       loads.delete(src)
       resolve(undefined)
@@ -28,11 +31,8 @@ function loadScript(src: string): Promise<Partial<SiteData> | undefined> {
   })
 }
 
-export async function loadData<Kind extends keyof SiteData>(
-  folder: string,
-  kind: Kind,
-): Promise<Partial<SiteData>[Kind] | undefined> {
-  const src = rootUrl() + folder + dataFile(kind)
+export const loadData: DataLoader = async (folder, kind, part) => {
+  const src = rootUrl() + folder + dataFile(kind, part)
   const load = loads.get(src) ?? loadScript(src)
   loads.set(src, load)
   return (await load)?.[kind]

@@ -1,4 +1,4 @@
-import { fold } from '../../../src/site/search/search-index.ts'
+import { fold } from '../../../src/site/search/words.ts'
 import { all, make, on, onEachVersion } from './dom.ts'
 import { say } from './phrases.ts'
 

@@ -13,8 +13,8 @@ let timer = 0
 
 async function definitionAt({ href, hash }: HTMLAnchorElement): Promise<DefinitionData | undefined> {
   const folder = new URL('.', href).href
-  const pages = folder.startsWith(rootUrl()) ? await loadData(folder.slice(rootUrl().length), 'names') : undefined
-  return pages?.flatMap(({ definitions }) => definitions).find(([, id]) => `#${id}` === hash)
+  const names = folder.startsWith(rootUrl()) ? await loadData(folder.slice(rootUrl().length), 'names') : undefined
+  return names?.find(([, id]) => `#${id}` === hash)
 }
 
 function hide(): void {

@@ -1,39 +1,34 @@
-import { excerpt, type Hit, wordsOf } from '../../../src/site/search/search.ts'
-import { fold } from '../../../src/site/search/search-index.ts'
+import type { Hit, MarkedText } from '../../../src/site/search/hits.ts'
 import { rootUrl } from './data.ts'
 import { make } from './dom.ts'
+import { say } from './phrases.ts'
+import { carryMarks } from './search-marks.ts'
 
-const KINDS = { entry: 'Index', heading: 'Section', passage: 'Text', definition: '' }
+const KINDS = { entry: 'Index', heading: 'Section', term: 'Text', text: 'Text', definition: 'Text' } as const
 
-/** Some text, with the words of the phrase marked. */
-function marked(text: string, phrase: string): (Node | string)[] {
-  const words = [phrase, ...wordsOf(phrase)].map((word) =>
-    word.replace(/[^\w\s]/g, (sign) => (sign < '\x7f' ? `\\${sign}` : sign)),
-  )
+function marked({ text, marks }: MarkedText): (Node | string)[] {
   const pieces: (Node | string)[] = []
-  let end = 0
-  for (const { 0: word, index } of fold(text).matchAll(new RegExp(words.join('|'), 'g'))) {
-    pieces.push(text.slice(end, index), make('mark', {}, text.slice(index, index + word.length)))
-    end = index + word.length
+  let done = 0
+  for (const [start, end] of marks) {
+    pieces.push(text.slice(done, start), make('mark', {}, text.slice(start, end)))
+    done = end
   }
-  return [...pieces, text.slice(end)]
+  return [...pieces, text.slice(done)]
 }
 
-export function resultLink({ found, searchIndex, href }: Hit, phrase: string, namesManual: boolean): HTMLAnchorElement {
-  const { kind, title, page, definition } = found
-  const [, , category, signature = '', summary = ''] = definition ?? []
-  const heading = definition
-    ? make('code', {}, ...marked(signature, phrase))
-    : make('span', {}, ...marked(title, phrase))
-  const details = kind === 'passage' ? marked(excerpt(found, phrase), phrase) : summary ? [summary] : []
-  const place = [namesManual ? searchIndex.title : '', page.title === title ? '' : page.title]
-    .filter(Boolean)
-    .join(' › ')
-  return make(
+export function resultLink(hit: Hit, namesManual: boolean): HTMLAnchorElement {
+  const { manual, href, kind, title, category, excerpt, words } = hit
+  const heading = make(kind === 'definition' ? 'code' : 'span', { dir: 'auto' }, ...marked(title))
+  const place = [namesManual ? manual.title : '', hit.place].filter(Boolean).join(' › ')
+  const link = make(
     'a',
     { href: rootUrl() + href, role: 'option', tabindex: '-1' },
-    make('span', { class: 'result-title' }, heading, ' ', make('small', {}, category ?? KINDS[kind])),
-    details.length > 0 ? make('span', { class: 'result-text' }, ...details) : '',
+    make('span', { class: 'result-title' }, heading, ' ', make('small', {}, category ?? say(KINDS[kind]))),
+    excerpt.text && make('span', { class: 'result-text', dir: 'auto' }, ...marked(excerpt)),
     place && make('span', { class: 'result-place' }, place),
   )
+  link.addEventListener('click', ({ ctrlKey, metaKey, shiftKey }) => {
+    if (!(ctrlKey || metaKey || shiftKey)) carryMarks(link, words)
+  })
+  return link
 }
