@@ -33,6 +33,9 @@ export function mergeFindings(findings: Iterable<Finding>): Finding[] {
   return [...merged.values()]
 }
 
+export const findingsOf = (editions: readonly Checked[]): Finding[] =>
+  mergeFindings(editions.flatMap(({ findings }) => findings))
+
 /** These rules are about what Info readers and install-info do. */
 const ONLY_FOR_INFO: Levels = {
   'node-name': 'off',

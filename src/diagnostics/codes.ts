@@ -73,6 +73,7 @@ export const SEVERITIES = {
   'untranslated-language': 'note',
   'format-only-text': 'note',
   'unknown-code': 'note',
+  'withheld-fix': 'note',
   ...RULE_SEVERITIES,
 } as const satisfies Record<string, Severity>
 

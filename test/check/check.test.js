@@ -106,6 +106,16 @@ test('--fix of one manual spares a menu that another needs as it is', () => {
   expect(read('menu.texi')).not.toContain('B')
 })
 
+test('--fix takes back what would bring a new message', () => {
+  // With the first menu mended, the build would go on to complain of the second, which no fix can reach.
+  const hidden =
+    '@menu\n@ifclear short\n* Y::\n* X::\n@end ifclear\n@end menu\n@node X\n@section X\n@node Y\n@section Y\n'
+  const text = manual('pot', `Boil the the water.\n@menu\n* A::\n* Gone::\n@end menu\n${chapter('A', hidden)}`)
+  const { texi, read } = project({ 'pot.texi': text })
+  expect(texi(['check', '--fix']).stderr).toContain('[withheld-fix]')
+  expect(read('pot.texi')).toBe(text.replace('the the', 'the'))
+})
+
 test('--fix --dry-run changes nothing, and prints a patch that does what --fix does', () => {
   const files = {
     'pot.texi': Buffer.from(book('@include thé 2.texi', '', 'the the').replaceAll('\n', '\r\n'), 'latin1'),

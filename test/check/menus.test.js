@@ -68,6 +68,14 @@ test.each([
     'a flag would include a file',
     manual('pot', `${menu('* A::', '* B::')}${chapter('A')}@ifset long\n@include b.texi\n@end ifset\n`),
   ],
+  [
+    'the pointers and a menu agree against the sections',
+    manual(
+      'pot',
+      `${chapter('A', menu('* X::'))}@node X, , , A\n@section X\n${menu('* Y::')}@node Y, , , X\n@section Y\n`,
+    ),
+  ],
+  ['a node that is out of order is listed twice', listing('* B::', '* A::', '* B::', '* C::')],
   ['an entry is conditional', listing('* B::', '@ifclear short', '* A::', '@end ifclear', '* C::')],
   ['a macro makes an entry', `@macro ay\n* A::\n@end macro\n${listing('* B::', '@ay', '* C::').replace(/.*\n/, '')}`],
 ])('a menu is left alone if %s', (_, text) => {

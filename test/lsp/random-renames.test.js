@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Checker } from '../../src/check/checker.ts'
+import { surplus } from '../../src/check/surplus.ts'
 import { loadDocument } from '../../src/document/load.ts'
 import { memoryHost } from '../../src/syntax/host.ts'
 import { LENIENT } from '../../src/syntax/policy.ts'
@@ -102,12 +103,6 @@ function survey(files) {
   return found
 }
 
-/** The lines of `own` that are left when each of `other` cancels one. */
-function surplus(own, other) {
-  const left = [...other]
-  return own.filter((line) => !left.includes(line) || !left.splice(left.indexOf(line), 1))
-}
-
 test('a rename brings no new message, or is refused', async () => {
   const { server, write } = await editor({})
   const outcomes = { done: 0, refused: 0 }
@@ -134,7 +129,7 @@ test('a rename brings no new message, or is refused', async () => {
     }
     const [before, after] = [survey(files), survey(edited)]
     const asBefore = (lines) => lines.map((line) => line.replaceAll(`'${chosen.newName}'`, `'${match[1]}'`)).sort()
-    expect(surplus(asBefore(after.messages), asBefore(before.messages))).toEqual([])
+    expect(surplus(asBefore(after.messages), asBefore(before.messages), String)).toEqual([])
     expect(asBefore(after.nodes)).toEqual(asBefore(before.nodes))
     expect(edited[file]).not.toMatch(new RegExp(`^@node ${match[1]}$`, 'm'))
     if (chosen.lineEnd === '\r\n') expect(Object.values(edited).join('')).not.toMatch(/[^\r]\n/)

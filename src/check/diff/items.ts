@@ -3,6 +3,7 @@ import type { Document, Unit } from '../../document/document.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { IndexEntry } from '../../syntax/tree.ts'
 import { entryText } from '../rules/index-entries.ts'
+import { surplus } from '../surplus.ts'
 import { allParts } from '../walk.ts'
 import { categoryOf } from './passages.ts'
 import type { ItemChange, ManualChanges } from './report.ts'
@@ -32,17 +33,6 @@ function itemsOf(
     definitions,
     entries: written.map(([entry, unit]) => ({ name: entryText(entry), group: entry.index, node: keyOf(unit) })),
   }
-}
-
-/** Those of `own` that are left when each of `other` cancels one with its key. */
-function surplus(own: readonly Item[], other: readonly Item[], keyOf: (item: Item) => string): Item[] {
-  const counts = new Map<string, number>()
-  for (const key of other.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1)
-  return own.filter((item) => {
-    const left = counts.get(keyOf(item)) ?? 0
-    counts.set(keyOf(item), left - 1)
-    return left <= 0
-  })
 }
 
 const nameOf = ({ group, name }: Item): string => `${group}\n${name}`

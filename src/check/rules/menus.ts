@@ -8,7 +8,16 @@ import { spellingOf } from '../mentions.ts'
 import { type Edit, insertion, type PlacedRemark, removal } from '../rule.ts'
 import { lineAt, sourceOf, typedCommand } from '../source.ts'
 import { entriesOf, type TypedEntry, typedEntry } from './menu-source.ts'
-import { entrySpots, isAlwaysWith, isWhole, keyOf, mayBeElsewhere, nodesUnder, parentsOf } from './structure.ts'
+import {
+  entrySpots,
+  isAlwaysWith,
+  isPlacedByHand,
+  isWhole,
+  keyOf,
+  mayBeElsewhere,
+  nodesUnder,
+  parentsOf,
+} from './structure.ts'
 
 interface PlacedMenu {
   readonly element: Menu
@@ -32,6 +41,8 @@ class Review {
   /** The entries that name nothing, until one is taken for a renamed node's. */
   private readonly dangling: Set<MenuEntry>
   private lacksNodes = false
+  /** The author has placed some of the nodes in hand otherwise than the sections do, so any fix takes a side. */
+  private isDisputed = false
 
   constructor(
     private readonly document: Document,
@@ -51,6 +62,7 @@ class Review {
       if (menu.element === menu.owner.menus[0]) yield* this.compare(menu.owner, menuEntries(menu.owner))
       for (const entry of entries) yield* this.checkParent(entry)
     }
+    this.isDisputed = false
     for (const entry of this.dangling) yield this.lost(entry)
   }
 
@@ -67,6 +79,7 @@ class Review {
 
   private *compare(parent: DocumentNode, listed: readonly MenuEntry[]): Iterable<PlacedRemark> {
     const children = nodesUnder(this.document, parent).map(keyOf)
+    this.isDisputed = children.some((key) => isPlacedByHand(this.document, key))
     const keys = new Set(listed.map(({ target }) => (target.manual ? '' : target.key)))
     const own = this.entries.filter((entry) => this.parentOf(entry) === parent)
     let previous: MenuEntry | undefined
@@ -132,15 +145,14 @@ class Review {
       const [slot, typed] = [this.typed(entry), this.typed(wanted)]
       return slot && typed ? { start: slot.start, end: slot.end, text: typed.text } : []
     })
+    // The other entry of a node that is listed twice would stay behind, out of order.
+    const isTwice = (key: string): boolean => own.filter(({ target }) => target.key === key).length > 1
+    const isMovable =
+      edits.length === moves.length &&
+      (listed.length === own.length || !moves.some(({ entry }) => isTwice(entry.target.key)))
     const message = `this menu has '${first.entry.target.key}' where the sections have '${first.wanted.target.key}'`
     const echoes = moves.map(({ entry }) => ({ placed: this.menu.placed, element: entry }))
-    yield this.remark(
-      first.entry,
-      message,
-      'Put the menu in order',
-      edits.length === moves.length ? edits : undefined,
-      echoes,
-    )
+    yield this.remark(first.entry, message, 'Put the menu in order', isMovable ? edits : undefined, echoes)
   }
 
   private *checkParent(entry: MenuEntry): Iterable<PlacedRemark> {
@@ -149,6 +161,7 @@ class Review {
     const parent = this.parentOf(entry)
     // The Top node may list any node, and a node with no section has no place to compare.
     if (!parent || parent === owner || !owner.section || keyOf(owner) === 'Top') return
+    this.isDisputed = isPlacedByHand(this.document, key)
     const typed = this.typed(entry)
     const atHome = this.menus.filter((menu) => menu.owner === parent)
     const hasPointers = [key, keyOf(parent)].some((each) => this.document.units.get(each)?.node?.element.pointers)
@@ -190,7 +203,8 @@ class Review {
   ): PlacedRemark {
     const { placed, element: menu } = this.menu
     const key = element.type === 'menuEntry' ? element.target.key : undefined
-    const isGuess = key !== undefined && !this.document.targets.has(key) && mayBeElsewhere(this.document, key)
+    const mayExist = key !== undefined && !this.document.targets.has(key) && mayBeElsewhere(this.document, key)
+    const isGuess = mayExist || this.isDisputed
     const fix = edits && isWhole(this.document) ? { title, edits, subject: menu.at, isGuess } : undefined
     return { code: 'stale-menu', placed, at: element.at, message, fix, echoes: [...echoes, { placed, element }] }
   }

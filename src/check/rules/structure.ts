@@ -81,3 +81,12 @@ export function mayBeElsewhere(document: Document, key: string): boolean {
   const { names, hasFiles } = unread(document)
   return hasFiles || names.has(key)
 }
+
+/** Whether its Up pointer and a menu agree on another place than its section's. Then the section's level may be what is off. */
+export function isPlacedByHand(document: Document, key: string): boolean {
+  const node = document.units.get(key)?.node
+  const written = node?.element.pointers?.[2]
+  const above = written && !written.manual ? document.units.get(written.key)?.node : undefined
+  if (!node || !above || above === parentsOf(document).get(node)) return false
+  return menuEntries(above).some(({ target }) => target.key === key)
+}

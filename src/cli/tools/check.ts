@@ -1,4 +1,4 @@
-import { Checker, findingKey, mergeFindings } from '../../check/checker.ts'
+import { Checker, findingKey, findingsOf } from '../../check/checker.ts'
 import { type Checked, sureFixes } from '../../check/fixes.ts'
 import { foldGroups } from '../../check/fold.ts'
 import type { Finding, Fix } from '../../check/lint.ts'
@@ -16,17 +16,14 @@ import { tentativeNote } from '../../pipeline/tentative.ts'
 import type { BuildOptions } from '../build-options.ts'
 import { countProblems, plural, type Terminal } from '../terminal.ts'
 import { BaselineFile, type BaselineOptions } from './baseline-file.ts'
-import type { Fixer } from './fixer.ts'
+import { fixAll } from './fix-rounds.ts'
 
 export interface CheckOptions extends BaselineOptions, Pick<BuildOptions, 'reporter' | 'verbose'> {
   readonly fix?: boolean
   readonly dryRun?: boolean
 }
 
-/** One fix can lead to another, as a menu's does to its nodes' pointers; but not without end. */
-const MOST_ROUNDS = 10
-
-interface Result {
+export interface Result {
   readonly manual: Manual
   readonly editions: readonly Checked[]
   /** Why it was skipped. */
@@ -34,7 +31,7 @@ interface Result {
 }
 
 /** One check of all the manuals that were asked for. */
-interface Pass {
+export interface Pass {
   readonly results: readonly Result[]
   readonly editions: readonly Checked[]
   /** What `--fix` would do next. */
@@ -71,22 +68,12 @@ async function checkAll(project: Project, sourceSet: SourceSet, terminal: Termin
   return { results, editions, fixes: () => sureFixes(editions, checker.witnesses(asked, editions)) }
 }
 
-const findingsOf = (editions: readonly Checked[]): Finding[] =>
-  mergeFindings(editions.flatMap(({ findings }) => findings))
 const diagnosticsOf = (findings: readonly Finding[]): Diagnostic[] => findings.map(({ diagnostic }) => diagnostic)
 
 const byPlace = ({ diagnostic: one }: Finding, { diagnostic: other }: Finding): number =>
   byCodeUnit(one.file, other.file) ||
   (one.range?.line ?? 0) - (other.range?.line ?? 0) ||
   (one.range?.column ?? 0) - (other.range?.column ?? 0)
-
-/** Returns the check of the manuals with all their fixes. */
-async function fixAll(first: Pass, fixer: Fixer, checkAgain: () => Promise<Pass>): Promise<Pass> {
-  let pass = first
-  for (let round = 0; round < MOST_ROUNDS && fixer.round(pass.fixes(), pass.editions); round++)
-    pass = await checkAgain()
-  return pass
-}
 
 /** The findings that the baseline does not have, and what to tell of those that it has. */
 function applyBaseline(
@@ -123,14 +110,17 @@ export async function check(request: Request, options: CheckOptions, terminal: T
   terminal.folds = false
   let pass = await checkNow()
   const fixer = fix ? new (await import('./fixer.ts')).Fixer(disk, dryRun) : undefined
-  if (fixer) {
-    const fixed = await fixAll(pass, fixer, checkNow)
-    if (!dryRun) pass = fixer.write() ? fixed : await checkNow()
-  }
+  const fixed = fixer && (await fixAll(pass, fixer, checkNow))
+  if (fixer && fixed && !dryRun) pass = fixer.write() ? fixed.pass : await checkNow()
 
   const { results } = pass
   const { findings, remarks } = applyBaseline(pass, baseline, options.updateBaseline ?? false)
-  const general = [...project.diagnostics, ...results.flatMap(({ note }) => note ?? []), ...(fixer?.failures ?? [])]
+  const general = [
+    ...project.diagnostics,
+    ...results.flatMap(({ note }) => note ?? []),
+    ...(fixed?.notes ?? []),
+    ...(fixer?.failures ?? []),
+  ]
   const diagnostics = [...general, ...(options.verbose ? diagnosticsOf(findings) : foldGroups(findings))]
   const shown = new Set(findings.map(findingKey))
   const isFailed = ({ manual, editions }: Result): boolean =>

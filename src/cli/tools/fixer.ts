@@ -65,6 +65,12 @@ export class Fixer {
     return changed.size > 0
   }
 
+  /** Goes back to the files as they are on disk. */
+  discard(): void {
+    this.drafts.clear()
+    this.show()
+  }
+
   /** Returns whether every file could be written. One that could not is seen as it is on disk again. */
   write(): boolean {
     const { size } = this.drafts

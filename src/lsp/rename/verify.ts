@@ -1,5 +1,6 @@
 /** Proves a rename with the parser: under each format and flag, the old name is gone and no message is new. */
 import { type Mention, mentionsOf } from '../../check/mentions.ts'
+import { surplus } from '../../check/surplus.ts'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Document } from '../../document/document.ts'
 import { placeOf } from '../../syntax/stretch.ts'
@@ -33,13 +34,7 @@ function leftOver({ stretches, targets }: Document, { from, to, pointsHome }: Re
 function newMessage(before: Document, after: Document, { from, to }: Renaming): Diagnostic | undefined {
   const keyOf = ({ file, message }: Diagnostic): string =>
     `${file} ${message.replaceAll(`'${to}'`, `'${from}'`).replace(/\bline \d+/g, '')}`
-  const counts = new Map<string, number>()
-  for (const key of before.diagnostics.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1)
-  return after.diagnostics.find((diagnostic) => {
-    const left = counts.get(keyOf(diagnostic)) ?? 0
-    counts.set(keyOf(diagnostic), left - 1)
-    return left <= 0
-  })
+  return surplus(after.diagnostics, before.diagnostics, keyOf)[0]
 }
 
 function describe({ formats, flags }: Variant, { builder: { manual } }: ManualText): string {
