@@ -4,9 +4,8 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { dirname, extname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import AxeBuilder from '@axe-core/playwright'
-import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { launchChromium, violations } from '../chromium.js'
 import { CLI, chapter, eventually, lacking, manual, onPath, project } from '../project.js'
 import { SAMPLE, SHOWCASE } from './sample.js'
 
@@ -53,10 +52,7 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
     onWeb = `http://127.0.0.1:${server.address().port}${PREFIX}`
     onDisk = `${pathToFileURL(root).href}/`
-    browser = await chromium.launch({
-      executablePath: onPath('chromium') ?? 'chromium',
-      args: ['--disable-background-networking', '--disable-quic', '--disable-gpu'],
-    })
+    browser = await launchChromium()
     sharedTab = await newTab()
   })
 
@@ -93,18 +89,6 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
     await page.getByRole('combobox').fill(query)
     await page.locator('[role=listbox][aria-busy=false]').waitFor()
     return page.getByRole('option')
-  }
-
-  /** What axe finds in the light, and then by its rules on colour in the dark. */
-  async function violations(page) {
-    const axe = () => new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] })
-    await page.emulateMedia({ colorScheme: 'light' })
-    const light = await axe().analyze()
-    await page.emulateMedia({ colorScheme: 'dark' })
-    const dark = await axe().withRules(['color-contrast', 'link-in-text-block']).analyze()
-    return [...light.violations, ...dark.violations].map(
-      ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
-    )
   }
 
   test.each([

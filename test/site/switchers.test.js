@@ -93,6 +93,14 @@ describe.skipIf(lacking(onPath('chromium')))('languages and versions in Chromium
     await page.waitForURL(`${root}versions/1.9/kettle/Boiling.html#Boiling`)
   })
 
+  test("search in an older version speaks the page's language, and stays in that version", async () => {
+    const { page, root } = await open(site(), 'versions/1.9/kettle.de/index.html')
+    await page.getByRole('button', { name: 'Suchen' }).click()
+    await page.getByPlaceholder('Dieses Handbuch durchsuchen').fill('kochen')
+    await page.getByRole('option').first().click()
+    await page.waitForURL(({ href }) => href.startsWith(`${root}versions/1.9/kettle.de/Kochen.html`))
+  })
+
   test('a page that forwards keeps the fragment', async () => {
     const source = manual('kettle', chapter('Filling') + section('Taps', '@cindex tap\nTurn it.'))
     const { page, root } = await open(builtSite({ 'a.texi': source }, { split: 'chapter' }), 'index.html')

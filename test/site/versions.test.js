@@ -118,6 +118,17 @@ describe('older versions', () => {
     expect(switcher(page('kettle.he/Filling.html'), 'version')[1]).toBe('../versions/1/kettle/Filling.html')
   })
 
+  test('have the same search data as a build of their checkout, merged where the manuals are many', () => {
+    const manuals = Object.fromEntries(
+      [...'abcdefghij'].map((name) => [`${name}.texi`, manual(name, `About ${name}.`)]),
+    )
+    const { texi, path } = released({ 1: manuals }, {})
+    texi(['build', '-f', 'html'])
+    const search = snapshot(path('build/html/versions/1/_texi'))
+    expect(Object.keys(search)).toContain('search/all.js')
+    expect(search).toEqual(snapshot(path('build/html/_texi')))
+  })
+
   test('that have errors are published with one warning, which a cached build repeats', () => {
     const { texi, page, path } = released(
       { 1: { 'a.texi': manual('a', '@cdoe{x} @ref{Gone} @value{unset} Old text.') } },

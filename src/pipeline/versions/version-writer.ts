@@ -1,9 +1,11 @@
+import { join } from 'node:path'
 import type { Output } from '../../backends/backend.ts'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { allCounterparts } from '../../site/counterparts.ts'
 import { contentsOf } from '../../site/site-theme.ts'
 import type { Summary } from '../../site/summary.ts'
 import { digest } from '../files/digest.ts'
+import { readIfPossible } from '../files/disk-host.ts'
 import { isInside } from '../files/paths.ts'
 import { type Basis, versionGroup } from '../output/ledger.ts'
 import type { Tally } from '../output/output-files.ts'
@@ -90,14 +92,18 @@ export class VersionWriter {
   }
 
   private async writeRootFiles(): Promise<void> {
-    const { version, versions, project } = this
+    const { version, versions, project, output } = this
     const asked = new Set(version.names)
     const hasPage = (path: string): boolean => {
       asked.add(path)
       return versions.hasPage(path, version)
     }
+    const read = (file: string): Uint8Array | undefined => {
+      const path = `html/${version.folder}${file}`
+      return output.guard.mayRead(path) ? readIfPossible(join(output.root, path)) : undefined
+    }
     const contents = new Map<string, Output>()
-    for (const [path, render] of await version.rootFiles(hasPage)) {
+    for (const [path, render] of await version.rootFiles(hasPage, read)) {
       const file = render()
       contents.set(path, (await processRootFile(project, path, file)).output ?? contentsOf(file))
     }

@@ -1,4 +1,4 @@
-import type { RootFile } from '../../site/site-theme.ts'
+import type { PageTest, RootFile } from '../../site/site-theme.ts'
 import type { Summary } from '../../site/summary.ts'
 import { relatedNames } from '../../site/translations.ts'
 import { versionFolder } from '../../site/versions.ts'
@@ -79,10 +79,15 @@ export class Version {
     return this.revision.newBuilder(name, { neighbour, relatedNames: () => related })
   }
 
-  async rootFiles(hasPage: (path: string) => boolean): Promise<ReadonlyMap<string, () => RootFile>> {
+  /** With `read`, which gives a manual's file by its path from this version's root, they include a merged search index. */
+  async rootFiles(
+    hasPage: PageTest,
+    read?: (path: string) => Uint8Array | undefined,
+  ): Promise<ReadonlyMap<string, () => RootFile>> {
     const manuals = this.names.flatMap((name) => {
       const summary = this.summaryOf(name)
-      return summary ? [{ name, summary, formats: ['html'] }] : []
+      const readFile = read && ((file: string) => read(`${name}/${file}`))
+      return summary ? [{ name, summary, formats: ['html'], readFile }] : []
     })
     return (await this.revision.theme()).siteFiles(manuals, hasPage)
   }
