@@ -122,6 +122,7 @@ test.each([
   ['Text\n\n<script>run()</script>\n', '3:1 unsupported-markup'],
   ['---\nname: pot\ntitle: a: b\n---\n', '3:8 bad-argument'],
   [Buffer.from('Tea\n\nCaf\xe9\n', 'latin1'), '3:4 invalid-bytes'],
+  ['', '1:1 not-texinfo'],
   [`${'> '.repeat(200)}deep`, '1:1 limit-exceeded'],
 ])('a message has the place in the Markdown: %#', (markdown, message) => {
   expect(messagesOf(markdown)).toEqual([message])

@@ -65,6 +65,7 @@ const parsedFrom = perObject((bytes: Uint8Array): Parsed => {
       at: fault.at,
       hint: 'save it as UTF-8',
     })
+  if (!text.trim()) problems.push({ code: 'not-texinfo', message: 'this file has no text', at: 0 })
   const content = contentOf(body, problems)
   return { text, fields, problems, content, outline: outlineOf(content, fields.get('title')?.[0]) }
 })
