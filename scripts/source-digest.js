@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 /** A fingerprint of all that goes into the bundle. */
@@ -15,3 +15,9 @@ export function sourceDigest() {
   }
   return hash.digest('hex').slice(0, 16)
 }
+
+const STAMP = 'dist/.built-from'
+
+export const stampDist = (digest) => writeFileSync(STAMP, digest)
+
+export const isUpToDate = () => existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sourceDigest()

@@ -64,7 +64,7 @@ async function served(folder, texi, path) {
 }
 
 /** `folder` has the package in its node_modules, and `bin` has the commands. */
-async function tryOut(folder, bin) {
+async function tryCommands(folder, bin) {
   const site = join(folder, 'site')
   mkdirSync(site)
   writeFileSync(join(site, 'kettle.texi'), MANUAL)
@@ -72,25 +72,52 @@ async function tryOut(folder, bin) {
   assert.match(readFileSync(join(site, 'build/html/kettle/index.html'), 'utf8'), /<math/)
   assert.match(await served(site, join(bin, 'texi'), 'kettle/index.html'), /It boils/)
   assert.match(await run(site, join(bin, 'texi-makeinfo'), '-o', '-', 'kettle.texi'), /Node: Top/)
+}
 
+async function tryLibrary(folder, checksTypes) {
+  const site = join(folder, 'site')
   writeFileSync(join(site, 'program.mts'), PROGRAM)
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc')
-  await run(site, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2023', 'program.mts')
+  const flags = ['--module', 'nodenext', '--target', 'es2023', checksTypes ? '--strict' : '--noCheck']
+  await run(site, process.execPath, tsc, ...flags, 'program.mts')
   assert.equal(await run(site, process.execPath, 'program.mjs'), 'unknown-command\n')
   assert.ok(existsSync(join(site, 'from-library/epub/kettle.epub')))
 }
 
-async function install(source, isGlobal) {
+/** The other package managers, and a Node that is too old. */
+const TOOLS = ['yarn@1.22', 'pnpm@12', 'bun@1', 'node@20.5']
+const toolFolder = join(scratch, 'tools')
+const tool = (name) => join(toolFolder, 'node_modules/.bin', name)
+
+/** The commands of docs/install.md. */
+const MANAGERS = {
+  npm: (folder, source) => npm(folder, 'install', source),
+  yarn: (folder, source) => run(folder, tool('yarn'), 'add', '--cache-folder', join(folder, '.cache'), source),
+  pnpm: (folder, source, isGit) =>
+    run(folder, tool('pnpm'), 'add', ...(isGit ? [`--allow-build=texi@${source}`] : []), source),
+  bun: (folder, source, isGit) => run(folder, tool('bun'), 'add', ...(isGit ? ['--trust'] : []), source),
+}
+
+async function install(manager, source) {
   const folder = mkdtempSync(join(scratch, 'try-'))
-  if (isGlobal) {
+  if (manager === 'npm -g') {
     await npm(folder, 'install', '--global', '--prefix', folder, source)
-    await tryOut(join(folder, 'lib'), join(folder, 'bin'))
+    await tryCommands(join(folder, 'lib'), join(folder, 'bin'))
+    await tryLibrary(join(folder, 'lib'), false)
   } else {
     writeFileSync(join(folder, 'package.json'), '{}')
-    await npm(folder, 'install', source)
-    await tryOut(folder, join(folder, 'node_modules/.bin'))
+    await MANAGERS[manager](folder, source, source.startsWith('git+'))
+    await tryCommands(folder, join(folder, 'node_modules/.bin'))
+    await tryLibrary(folder, true)
   }
-  console.log(`✓ npm install ${isGlobal ? '-g ' : ''}${source}`)
+  console.log(`✓ ${manager}: ${source}`)
+}
+
+async function refuseOldNode() {
+  const { code, stderr } = await run(ROOT, tool('node'), 'dist/cli.js', '--version').catch((error) => error)
+  assert.equal(code, 2)
+  assert.match(stderr, /^texi needs Node .*, but this is v20\.5\.\d+\n$/)
+  console.log('✓ an old Node is refused')
 }
 
 async function lint(tarball) {
@@ -103,8 +130,10 @@ try {
   const commit = (await run(ROOT, 'git', 'rev-parse', 'HEAD')).trim()
   const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}#${commit}`
   const tarball = join(scratch, (await npm(ROOT, 'pack', '--silent', '--pack-destination', scratch)).trim())
-  const installs = [tarball, repository].flatMap((source) => [install(source, false), install(source, true)])
-  for (const { status, reason } of await Promise.allSettled([lint(tarball), ...installs])) {
+  await npm(scratch, 'install', '--prefix', toolFolder, ...TOOLS)
+  const managers = ['npm -g', ...Object.keys(MANAGERS)]
+  const installs = [tarball, repository].flatMap((source) => managers.map((manager) => install(manager, source)))
+  for (const { status, reason } of await Promise.allSettled([lint(tarball), refuseOldNode(), ...installs])) {
     if (status === 'fulfilled') continue
     console.error(reason)
     process.exitCode = 1

@@ -1,6 +1,5 @@
 // For `npm install -g git+…`, npm makes a temporary clone and runs `npm install` there, but hands -g down to it. That
 // puts a link to the clone where the package is about to be unpacked, and the package would vanish with the clone.
-// It also wipes what was unpacked there before, which is why package.json has `bundleDependencies`.
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
 

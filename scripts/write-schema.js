@@ -1,16 +1,7 @@
 // Writes texi.schema.json from the definition of the configuration.
-import { rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { toJsonSchema } from '@valibot/to-json-schema'
-import { build } from 'esbuild'
+import { importSource } from './import-source.js'
 
-const bundle = 'dist/config-schema.mjs'
-await build({
-  entryPoints: ['src/pipeline/project/config-schema.ts'],
-  outfile: bundle,
-  bundle: true,
-  format: 'esm',
-  packages: 'external',
-})
-const { Config } = await import(`../${bundle}`)
-rmSync(bundle)
+const { Config } = await importSource('src/pipeline/project/config-schema.ts')
 writeFileSync('texi.schema.json', `${JSON.stringify(toJsonSchema(Config, { errorMode: 'ignore' }), undefined, 2)}\n`)

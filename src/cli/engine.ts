@@ -1,4 +1,4 @@
-import { setFlagsFromString } from 'node:v8'
+const setFlagsFromString = (flag: string): void => process.getBuiltinModule('node:v8').setFlagsFromString(flag)
 
 /** With memory to spare, V8 lets garbage pile up to several times what is live before it collects. */
 export function tuneForLongRun(): void {

@@ -2,8 +2,6 @@ import { runProgram } from './program.ts'
 import { runCommand } from './run-command.ts'
 import { standardStream } from './standard-streams.ts'
 
-export { runThread } from '../pipeline/threads/thread.ts'
-
 export function main(): Promise<void> {
   standardStream('stdout')
   standardStream('stderr')

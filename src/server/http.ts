@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import { hostname } from 'node:os'
 import { lookup } from 'mrmime'
 import { hasCode, reasonOf, UsageError } from '../pipeline/errors.ts'
+import { bundledText } from '../pipeline/site/bundled.ts'
 import type { Preview } from './preview.ts'
 import { type PreviewState, ROUTES } from './protocol.ts'
 
@@ -113,8 +113,7 @@ export class PreviewServer {
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return send(response.setHeader('Allow', 'GET, HEAD'), 405, 'text/plain', 'The preview can only be read.\n')
     const [, route = '', query = ''] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? []
-    if (route === ROUTES.script)
-      send(response, 200, 'text/javascript', readFileSync(new URL('preview-client.js', import.meta.url)))
+    if (route === ROUTES.script) send(response, 200, 'text/javascript', bundledText('preview-client.js'))
     else if (route === ROUTES.events) this.subscribe(response)
     else if (route === ROUTES.node) await this.sendNode(response, new URLSearchParams(query))
     else await this.sendFile(response, route)

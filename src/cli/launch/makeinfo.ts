@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { loadChunk } from './chunks.ts'
+import { start } from './start.ts'
 
-loadChunk('./makeinfo.js').main?.()
+start(() => import('../makeinfo-main.ts'))

@@ -1,4 +1,5 @@
 import { workerData } from 'node:worker_threads'
-import { loadChunk } from './chunks.ts'
+import { useCompileCache } from './start.ts'
 
-loadChunk('./texi.js').runThread?.(workerData)
+useCompileCache()
+import('../../pipeline/threads/thread.ts').then(({ runThread }) => runThread(workerData))

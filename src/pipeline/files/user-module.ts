@@ -1,34 +1,17 @@
 /** Loads a configuration or a theme, and loads it afresh when it or a module that it imports has changed. */
 import { existsSync, readFileSync } from 'node:fs'
-import { createRequire, isBuiltin, register } from 'node:module'
+import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join, resolve, sep } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import type { Host } from '../../syntax/host.ts'
 import { textFile } from '../../syntax/text-file.ts'
 import { UsageError } from '../errors.ts'
 import { digest } from './digest.ts'
-import { importModule } from './import-module.ts'
+import { MODULE_SYNTAX, registerHooks } from './module-hooks.ts'
 import { realPath, shortPath } from './paths.ts'
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/
-
-const MODULE_SYNTAX = /^(?:import(?:\s+[\w$]|\s*[{*'"])|export[\s{])/m
-
-// Node keeps each module that it has loaded, so an edited one needs another address, as do those that it imports.
-// And `npm init` declares a package to be CommonJS, which must not stop a `.js` file from using `export`.
-const HOOKS = `import { readFile } from 'node:fs/promises'
-
-export async function load(url, context, next) {
-  const source = /\\.js\\?texi=/.test(url) ? await readFile(new URL(url), 'utf8') : ''
-  return ${MODULE_SYNTAX}.test(source) ? { format: 'module', source, shortCircuit: true } : next(url, context)
-}
-
-export async function resolve(specifier, context, next) {
-  const found = await next(specifier, context)
-  const version = /\\?texi=.*/.exec(context.parentURL ?? '')?.[0]
-  const isOwn = found.url.startsWith('file:') && !found.url.includes('/node_modules/') && !found.url.includes('?')
-  return version && isOwn ? { ...found, url: found.url + version } : found
-}`
 
 const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
 
@@ -81,13 +64,6 @@ export function moduleFile(path: string, bytes: Uint8Array): ReturnType<typeof t
 
 /** The version of each module that was loaded last. */
 const loaded = new Map<string, string>()
-let isHooked = false
-
-/** Module hooks start a thread, so they are registered only when a module needs them. */
-function hook(): void {
-  if (!isHooked) register(`data:text/javascript,${encodeURIComponent(HOOKS)}`)
-  isHooked = true
-}
 
 /** Gives the default export. `digest` changes with any of the code. */
 export async function importUserModule(host: Host, path: string): Promise<{ value: unknown; digest: string }> {
@@ -97,10 +73,10 @@ export async function importUserModule(host: Host, path: string): Promise<{ valu
   if (loaded.has(file) && loaded.get(file) !== version) {
     const { cache } = createRequire(file)
     for (const source of sources.keys()) delete cache[source]
-    if (sources.size > 1) hook()
+    if (sources.size > 1) registerHooks()
   }
-  if ([...sources.keys()].some((source) => isUndeclaredModule(host, source))) hook()
+  if ([...sources.keys()].some((source) => isUndeclaredModule(host, source))) registerHooks()
   loaded.set(file, version)
-  const module = await importModule(file, `texi=${version}`)
+  const module: { default?: unknown } = await import(`${pathToFileURL(file).href}?texi=${version}`)
   return { value: module.default, digest: version }
 }

@@ -1,4 +1,4 @@
-/** What scripts/build-themes.js puts in dist/, and the libraries that few runs need. Each is loaded on first use. */
+/** What the build puts in dist/, and the libraries that few runs need. Each is loaded on first use. */
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
@@ -20,14 +20,14 @@ export const distPath = (path: string): string => join(DIST, path)
 
 export const bundledText = (path: string): string => readFileSync(distPath(path), 'utf8')
 
-const load = <Module>(name: string): Module => createRequire(import.meta.url)(name)
+export const loadBundled = <Module>(path: string): Module => createRequire(import.meta.url)(distPath(path))
 
 let grammars: { tokenize: Tokenizer } | undefined
 let languages: readonly string[] | undefined
 let converter: typeof temml | undefined
 
 export const tokenize: Tokenizer = (language, code) => {
-  grammars ??= load<{ tokenize: Tokenizer }>(distPath('site/grammars.cjs'))
+  grammars ??= loadBundled<{ tokenize: Tokenizer }>('site/grammars.cjs')
   return grammars.tokenize(language, code)
 }
 
@@ -37,7 +37,7 @@ export function codeLanguages(): readonly string[] {
 }
 
 export function toMathMl(tex: string, displayMode: boolean): string {
-  converter ??= load<typeof temml>('temml')
+  converter ??= loadBundled<{ temml: typeof temml }>('chunks/temml.js').temml
   return converter.renderToString(tex, { displayMode, throwOnError: true })
 }
 

@@ -6,7 +6,6 @@ import type { Disk } from '../files/disk.ts'
 import { withLock } from '../output/lock.ts'
 import { sourceSize } from '../project/prescan.ts'
 import type { Project } from '../project/project.ts'
-import { Coordinator } from './coordinator.ts'
 
 /** In bytes of source. A thread starts cold, and takes about as long to warm up as to build this much. */
 const WORTH_A_THREAD = 1_500_000
@@ -66,6 +65,7 @@ async function buildOnThreads(
 
   const results: ManualResult[] = []
   const largestFirst = work.sort((one, other) => other.size - one.size).map(({ name }) => name)
+  const { Coordinator } = await import('./coordinator.ts')
   const coordinator = new Coordinator(project.plan, largestFirst, inOrder(project, listener, results))
   await coordinator.run(threads)
   builder.join((name) => coordinator.summaries.get(name))

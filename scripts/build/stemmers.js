@@ -1,7 +1,4 @@
-// Bundles the stemmer and the stop words of each language. The build and the browser run the very same file.
-import { build } from 'esbuild'
-
-export const STEMMER_PACKAGES = ['@orama/stemmers', '@orama/stopwords', 'porter2']
+// The stemmer and the stop words of each language. The build and the browser run the very same file.
 
 /** The packages' name for each language. */
 const LANGUAGES = {
@@ -41,17 +38,5 @@ const source = (name) => `
   import { stopwords } from '@orama/stopwords/${name}'
   self.texiData = { 'search/stemmer': { stem, stopWords: stopwords } }`
 
-export function buildStemmers(root) {
-  return Promise.all(
-    Object.entries(LANGUAGES).map(([code, name]) =>
-      build({
-        stdin: { contents: source(name), resolveDir: root },
-        outfile: `${root}/dist/site/stemmers/${code}.js`,
-        bundle: true,
-        minify: true,
-        format: 'iife',
-        logLevel: 'warning',
-      }),
-    ),
-  )
-}
+/** The source of each language's script, by the language's code. */
+export const STEMMERS = Object.entries(LANGUAGES).map(([code, name]) => [code, source(name)])

@@ -1,0 +1,2 @@
+// A chunk of its own, which `loadGlob` loads.
+export * from 'glob'
