@@ -72,7 +72,7 @@ test('a build loads no code for the formats and plugins that it does not use', (
   const build = (...flags) =>
     spawnSync(process.execPath, ['dist/cli.js', 'build', 'doc', ...flags], { cwd: made.folder })
   expect(build().status).toBe(0)
-  expect(String(build('-f', 'epub').stderr)).toContain('no such file')
+  expect(String(build('-f', 'epub').stderr)).toContain('Cannot find module')
 })
 
 test.each(['modern', 'classic'])('a handler holds in the theme %s', (theme) => {
