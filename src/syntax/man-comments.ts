@@ -11,8 +11,10 @@ import { END } from './input.ts'
 import { MODES } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { Parser } from './parser.ts'
+import { perObject } from './per-object.ts'
 import { readRawBlock } from './raw-block.ts'
 import { peekCommand } from './scan.ts'
+import type { SourceFile } from './source-file.ts'
 import type { Inlines, ManPart, ManSource, ManTitle } from './tree.ts'
 
 const MARK = /[ \t]+man[ \t]+(begin|end|title)\b[ \t]*/y
@@ -21,6 +23,7 @@ const SECTION_AND_PAGE = /^(.*?)(?:\s+(\S*[a-z]\S*))?$/
 const HOLDS_MARKS = /^[ \t]*@(?:c(?:omment)?[ \t]+man[ \t]+(?:begin|end|title)|setfilename)\b/m
 /** A file that names a page: by a title, or by a `@setfilename` that only man pages see. */
 const NAMES_PAGE = /^@c man title\b|^@ignore\b.*\n(?:(?!@end ignore).*\n)*?@setfilename\b/m
+const namesPage = perObject(({ text }: SourceFile) => NAMES_PAGE.test(text))
 /** FFmpeg's manuals are laid out as man pages, and their comments mark only some of the chapters. */
 const isLaidOutAsPage = (text: string): boolean =>
   /^@chapter (?:Synopsis|Description|See Also)\s*$/im.test(text) && NAMES_PAGE.test(text) && !/^@node\b/m.test(text)
@@ -171,7 +174,7 @@ export class ManReader {
   /** The innermost of the files being read that names a page, or else the top file. */
   private source(): Source {
     let { file } = this.parser.input.spans.at(-1) ?? this.parser.input.spans[0]
-    while (file.includedFrom && !NAMES_PAGE.test(file.source.text)) file = file.includedFrom.file
+    while (file.includedFrom && !namesPage(file.source)) file = file.includedFrom.file
     const { path } = file.source
     const isTop = !file.includedFrom
     const source = this.sources.get(path) ?? { path, isTop, fileName: undefined, title: undefined, titles: [] }

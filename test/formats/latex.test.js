@@ -42,6 +42,7 @@ describe('the source', () => {
     ['A \\input@{x@} ^^5c', String.raw`A \textbackslash{}input\{x\} \textasciicircum{}\textasciicircum{}5c`],
     ["@code{--a << 'b'}", String.raw`\texiCode{-\/-a <\/< \textquotesingle{}b\textquotesingle{}}`],
     ['@comma{}@comma{}', String.raw`,\/,`],
+    ['@tieaccent{oo} @ubaraccent{o} ệ \x01', String.raw`\t{o}o \b{o} \d{\^{e}} \textasciicircum{}A`],
     ['@code{fill-column}', String.raw`\texiCode{fill-\+column}`],
     ['@result{} α @udotaccent{s}', String.raw`\texiSymbol{\Rightarrow} \texiSymbol{\alpha} \d{s}`],
     ['@math{\\pi^2 < 50%}', String.raw`\(\pi^2 < 50\%\)`],
@@ -113,7 +114,7 @@ describe.skipIf(lacking(onPath('pdflatex') && onPath('pdftotext')))('pdflatex', 
     const [cover, imprint, contents, brewing, strength, index] = pages
     expect(problems).toEqual([])
     expect([cover, imprint]).toEqual(['Tea & Biscuits A. Brewer', 'Copy it freely.'])
-    expect(contents).toBe('Table of Contents 1 Brewing 1 2 Strength 2 Index 3 iii')
+    expect(contents.replaceAll(' .', '')).toBe('Table of Contents 1 Brewing 1 2 Strength 2 Index 3 iii')
     expect(brewing).toContain('See [Steeping], page 2, and “Water” in Another Book.')
     expect(brewing).toMatch(/brew leaves &optional time \[Function\].*Figure 1\.1: A leaf\..*Use fresh water\./)
     expect(strength).toContain('See Figure 1.1, page 1.')
@@ -158,10 +159,24 @@ describe.skipIf(lacking(onPath('pdflatex') && onPath('pdftotext')))('pdflatex', 
       expect(pages.join()).toContain(text)
   })
 
+  test('lets no cell run off the page, or into its neighbour', () => {
+    const table = (cells) => `@multitable @columnfractions .05 .95\n@item ${cells}\n@end multitable\n`
+    const tall = `a @tab ${'More.\n\n'.repeat(70)}The end.`
+    const { pages } = book(manual('a', table('@var{may_require_tmp} @tab next') + table(tall)), { runs: 1 })
+    expect(pages.join()).toMatch(/may_require_tmp next.*The end\./)
+  })
+
   test('shows the code point of a character that it has no font for', () => {
     const { problems, pages } = book(manual('a', chapter('お茶', 'Чай ☃')), { runs: 2 })
     expect(problems).toEqual([])
     expect(pages.join()).toMatch(/U\+304A.*U\+0427.*U\+2603/)
+  })
+
+  // These two engines need many more packages than CI installs.
+  test.runIf(process.env.TEXI_LONG_JUDGES).each(['lualatex', 'xelatex'])('or %s, sets other scripts', (engine) => {
+    const { problems, pages } = book(manual('a', chapter('Чай', '@code{--a} τσάι ☃ Việt')), { engine, runs: 2 })
+    expect(problems).toEqual([])
+    expect(pages.join().normalize()).toMatch(/1 Чай --a τσάι ☃ Việt/)
   })
 
   test.skipIf(lacking(hasCorpus)).each(judged('cl', 'eintr', 'R-intro'))('sets %s', { timeout: 120_000 }, (name) => {

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { plainContext } from '../../src/backends/context.ts'
 import { manBackend } from '../../src/backends/man/man.ts'
@@ -102,6 +103,25 @@ describe('from comments', () => {
       'ar.1': 'ar \\- is ar\n.SH "DESCRIPTION"\nOf ar.\n.SH "COPYRIGHT"\nFree.\n',
       'rc.5': 'rc \\- is rc\n.SH "DESCRIPTION"\nOf rc.\n.SH "COPYRIGHT"\nFree.\n',
     })
+  })
+
+  test('lines in any order give pages, with no request but texi’s own', () => {
+    const lines =
+      `@c man begin OPTIONS|@c man begin BUGS b|@c man begin INCLUDE|@c man end|@c man title b .c|@ignore|@end ignore
+@iftex|@end iftex|@ifset man|@end ifset|@table @code|@end table|@item .it|@example|@end example|@footnote{|}|.so a@b.c|'br
+@*.sy|@include part.texi|@setfilename ../x|@node A|@section .s|@multitable {a}|@end multitable|@tab|@bye|`.split(
+        /[|\n]/,
+      )
+    const backend = manBackend({ name: 'main', fileName: '', today: new Date(0) })
+    const files = { 'part.texi': part('FILES', '@item x') }
+    const property = fc.property(fc.array(fc.constantFrom(...lines), { maxLength: 30, size: 'max' }), (chosen) => {
+      const document = load(`${chosen.join('\n')}\n`, { formats: backend.formats, files, policy: LENIENT })
+      for (const path of backend.outputs(document)) {
+        expect(path).toMatch(/^\w+\.1$/)
+        expect(backend.render(path, plainContext(document))).not.toMatch(/^(\.(so|sy|it|s|c)\b|'br)/m)
+      }
+    })
+    fc.assert(property, { seed: 1, numRuns: 500 })
   })
 
   test('a manual that is laid out as a page has a section for each chapter', () => {

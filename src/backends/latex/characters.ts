@@ -22,8 +22,15 @@ export function ligatureGuard(before: string, after: string): string {
 function accented(letter: string): string | undefined {
   const [base = '', ...marks] = letter.normalize('NFD')
   if (marks.length === 0 || !/[a-zæøıȷ]/i.test(base) || !marks.every((mark) => ACCENTS.has(mark))) return undefined
+  // pdfTeX can put an accent above only on a bare letter, so those below come last.
+  const isBelow = (mark: string): number => Number(mark >= '\u0316')
+  marks.sort((one, other) => isBelow(one) - isBelow(other))
   return marks.reduce((inner, mark) => `\\${ACCENTS.get(mark)}{${inner}}`, base)
 }
+
+/** A control character as Emacs shows it. */
+const controlName = (code: number): string =>
+  code < 0x80 ? `^${String.fromCharCode(code ^ 0x40)}` : `\\${code.toString(8)}`
 
 export class Escaper {
   /** The characters that the fonts lack, by their script. */
@@ -52,9 +59,7 @@ export class Escaper {
     const special = SPECIALS.get(character) ?? boxDrawing(character)
     if (special !== undefined) return special
     if (IN_FONT.test(character)) return character
-    const code = character.charCodeAt(0)
-    if (code < 0x80) return this.escape(`^${String.fromCharCode(code ^ 0x40)}`)
-    if (code < 0xa0) return `\\textbackslash{}${code.toString(8)}`
+    if (/\p{Cc}/u.test(character)) return this.escape(controlName(character.charCodeAt(0)))
     const symbol = MATH_SYMBOLS.get(character)
     return symbol ? `\\texiSymbol{${symbol}}` : (accented(character) ?? this.foreign('Other', character))
   }

@@ -53,6 +53,8 @@ const STYLES: Record<Exclude<NameOf<'style'>, 'math'>, string | undefined> = {
   w: undefined,
 }
 
+const BOXED_STYLES: ReadonlySet<NameOf<'style'>> = new Set(['key', 'sub', 'sup'])
+
 const GLYPHS: Partial<Record<GlyphName, string>> = {
   TeX: '\\TeX{}',
   LaTeX: '\\LaTeX{}',
@@ -87,12 +89,13 @@ function faceOf(name: NameOf<'style'>): Face {
 
 function renderStyle(state: BookState, { name, children }: Style): string {
   if (name === 'math') return renderMath(state, children)
-  const content = renderInlines(state, children, faceOf(name))
+  const render = (): string => renderInlines(state, children, faceOf(name))
+  const [content, footnotes] = BOXED_STYLES.has(name) ? state.holdingFootnotes(render) : [render(), '']
   if (state.face.raw) return content
   if (name === 'w' && !content) return '\\mbox{}'
   const isPlainKbd = name === 'kbd' && state.settings.kbdinputstyle === 'code'
   const style = isPlainKbd ? 'texiCode' : STYLES[name]
-  return style ? command(style, content) : `{${content}}`
+  return style ? command(style, content) + footnotes : `{${content}}`
 }
 
 const APART: Face = { code: false, lines: false, noBreak: false, onTitlePage: false, boxed: true }

@@ -43,7 +43,8 @@ export const MACROS = String.raw`% Pages and paragraphs
 
 % Footnotes, labels and links
 \protected\def\texiFootnote#1#2{\footnotemark[#1]\texiFootnoteText{#1}{#2}}
-\protected\def\texiFootnoteText#1#2{\setcounter{footnote}{#1}\footnotetext{#2}}
+% A table in a footnote in a longtable would set that footnote again, unless the longtable's list is emptied.
+\protected\def\texiFootnoteText#1#2{\setcounter{footnote}{#1}\footnotetext{\global\LT@p@ftn{}#2}}
 \protected\def\texiLabel#1{\leavevmode\texi@label{#1}}
 \def\texi@label#1{\begingroup\phantomsection\def\@currentlabelname{}\label{#1}\endgroup}
 \newcommand\texiHere[1]{\par{\let\texiLabel\texi@label#1}}
@@ -58,9 +59,10 @@ export const MACROS = String.raw`% Pages and paragraphs
 \DeclareRobustCommand\texiTitleFont[1]{{\huge\bfseries#1}}
 \setcounter{tocdepth}{3}
 \def\@pnumwidth{2.2em}\def\@tocrmarg{3.2em plus 3em}
-\def\l@section{\@dottedtocline{1}{1.5em}{3em}}
-\def\l@subsection{\@dottedtocline{2}{4.5em}{4em}}
-\def\l@subsubsection{\@dottedtocline{3}{8.5em}{4.8em}}
+\def\l@chapter#1#2{\addpenalty{-300}\addvspace{.7em}{\bfseries\@dottedtocline{0}{0pt}{1.9em}{#1}{\bfseries#2}}}
+\def\l@section{\@dottedtocline{1}{2.2em}{3em}}
+\def\l@subsection{\@dottedtocline{2}{5.2em}{4em}}
+\def\l@subsubsection{\@dottedtocline{3}{9.2em}{4.8em}}
 \def\texi@contents#1#2{\chapter*{\pdfbookmark[0]{#1}{#2}#1}\markboth{#1}{}}
 \newcommand\texiContents[1]{\texi@contents{#1}{contents}{\parskip0pt plus.2pt\@starttoc{toc}}\clearpage\markboth{}{}}
 \newcommand\texiShortContents[1]{\texi@contents{#1}{chapters}{\parskip0pt\c@tocdepth0 \makeatletter\@input{\jobname.toc}}}

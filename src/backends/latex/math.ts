@@ -39,7 +39,9 @@ function isWellFormed(tex: string): boolean {
   }
   // TeX reads `^^5c` as a backslash, and refuses a script that is empty or is the second of its kind.
   const hasBadScript = /[_^]\s*(?:[_^}]|$)|([_^])\s*(?:\w|\{[^{}]*\})\s*\1/.test(bare)
-  return depth === 0 && !hasBadScript && !bare.endsWith('\\')
+  const count = (name: string): number => bare.match(CONTROL_WORD)?.filter((word) => word === name).length ?? 0
+  const isPaired = count('left') === count('right') && count('begin') === count('end')
+  return depth === 0 && isPaired && !hasBadScript && !bare.endsWith('\\')
 }
 
 /** Escapes the special characters that can have no meaning in this formula. */

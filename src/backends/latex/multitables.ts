@@ -1,21 +1,8 @@
-import { type Multitable, plainText, type Row } from '../toolkit.ts'
+import type { Multitable, Row } from '../toolkit.ts'
 import { renderBlocks } from './blocks.ts'
+import { hasTallCell, sharesOf } from './columns.ts'
 import { asArgument, environment } from './markup.ts'
 import type { BookState } from './state.ts'
-
-/** About how many characters of a prototype fill a line, and how many the space between two columns takes. */
-const LINE_LENGTH = 72
-const GAP = 3
-const NARROWEST = 0.04
-
-/** Each column's share of the line. Together they never take more than all of it. */
-function sharesOf(columns: Multitable['columns']): number[] {
-  const wanted = columns.map((column) =>
-    Math.max(NARROWEST, typeof column === 'number' ? column : (plainText(column).length + GAP) / LINE_LENGTH),
-  )
-  const total = wanted.reduce((sum, share) => sum + share, 0)
-  return wanted.map((share) => share / Math.max(1, total))
-}
 
 function renderRow(state: BookState, { heading, children }: Row): string {
   const cells = children.map((cell) => {
@@ -26,11 +13,21 @@ function renderRow(state: BookState, { heading, children }: Row): string {
   return `${cells.join('\n& ')}\n\\tabularnewline${heading ? '\\texiRule' : ''}\n`
 }
 
-export function renderMultitable(state: BookState, { columns, preface, children }: Multitable): string {
+/** Each row's first cell, with the others indented under it. A page may end anywhere in that. */
+function renderAsList(state: BookState, rows: readonly Row[]): string {
+  const items = rows.map(({ children }) => {
+    const [first = '', ...rest] = children.map((cell) => renderBlocks(state, cell.children))
+    return first + environment('texiIndented', rest.join(''))
+  })
+  return `\\texiPar\n${items.join('')}`
+}
+
+export function renderMultitable(state: BookState, table: Multitable): string {
+  const { preface, children } = table
   const before = renderBlocks(state, preface)
   if (children.length === 0) return before
-  const count = children.reduce((most, row) => Math.max(most, row.children.length), 1)
-  const shares = sharesOf(count > columns.length ? Array.from({ length: count }, () => 1) : columns)
+  const shares = sharesOf(table)
+  if (!state.face.boxed && hasTallCell(table, shares)) return before + renderAsList(state, children)
   const layout = shares.map((share) => `T{${share.toFixed(3)}}`).join('')
   const rows = (some: readonly Row[]): string => some.map((row) => renderRow(state, row)).join('')
   if (state.face.boxed) {
