@@ -4,6 +4,7 @@ const ENVIRONMENTS: Readonly<Record<string, string>> = {
   pmatrix: 'pmatrix',
   cases: 'cases',
   eqalign: 'aligned',
+  eqalignno: 'aligned',
   displaylines: 'gathered',
 }
 const ALIGNMENT = new RegExp(`\\\\(${Object.keys(ENVIRONMENTS).join('|')})\\s*\\{`)

@@ -47,6 +47,7 @@ describe('the source', () => {
     ['@result{} α @udotaccent{s}', String.raw`\texiSymbol{\Rightarrow} \texiSymbol{\alpha} \d{s}`],
     ['@math{\\pi^2 < 50%}', String.raw`\(\pi^2 < 50\%\)`],
     ['@math{\\atan x}', String.raw`\(\texiProvide{atan}\atan x\)`],
+    ['@math{\\left(a}', String.raw`\texiCode{\textbackslash{}left(a}`],
     ['@math{a_b_c}', String.raw`\texiCode{a\_b\_c}`],
     ['@math{\\pmatrix{a&b\\cr}}', String.raw`\(\begin{pmatrix}a&b\end{pmatrix}\)`],
     ['@uref{https://a.org/%7e#b, A}', String.raw`A (\href{https://a.org/\%7e\#b}{\texiCode{https://a.org/\%7e\#b}})`],

@@ -30,6 +30,7 @@ export const MACROS = String.raw`% Pages and paragraphs
 \DeclareRobustCommand\texiSymbol[1]{\ensuremath{{#1}}}
 \DeclareRobustCommand\texiDots{\ifdim\fontdimen3\font=0pt ...\else.\kern.12em.\kern.12em.\fi}
 \DeclareRobustCommand\texiError{\texiKey{\sffamily error}}
+\providecommand\lt{<}\providecommand\gt{>}
 % A command that a formula uses and LaTeX lacks shows as its name.
 \protected\def\texiProvide#1{\@ifundefined{#1}{\PackageWarning{texi}{A formula uses the unknown command #1}%
   \@namedef{#1}{\operatorname{#1}}}{}}

@@ -1,5 +1,5 @@
 /** Formulas are the author's TeX. What would stop LaTeX is mended, or else the formula shows as it was typed. */
-import { type Inline, type Inlines, plainText, toLatex } from '../toolkit.ts'
+import { type Inline, type Inlines, mathCommands, plainText, toLatex } from '../toolkit.ts'
 import { renderInlines } from './inlines.ts'
 import { command } from './markup.ts'
 import type { BookState } from './state.ts'
@@ -10,14 +10,8 @@ const CONTROL_WORD = /(?<=(?<!\\)(?:\\\\)*\\)[a-zA-Z]+/g
 /** The commands that only set math. A stranger's formula may use no others. */
 const HARMLESS: ReadonlySet<string> = new Set([
   ...([...MATH_SYMBOLS.values()].join('').match(CONTROL_WORD) ?? []),
-  ...`arccos arcsin arctan arg cos cosh cot coth csc deg det dim exp gcd hom inf ker lg lim liminf limsup ln log max min
-    Pr sec sin sinh sup tan tanh bmod pmod mod operatorname frac dfrac tfrac binom over atop choose brace brack sqrt left
-    right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr lbrace rbrace lbrack rbrack vert Vert lvert rvert
-    backslash le ge ne to gets iff implies pm times div neg lnot land lor not perp prime colon dagger bigcup bigcap iint
-    dots ldots quad qquad limits nolimits displaystyle textstyle scriptstyle hat widehat tilde widetilde bar vec dot ddot
-    overline underline overbrace underbrace overset underset stackrel substack phantom rm bf it tt sf cal mathrm mathbf
-    mathit mathtt mathsf mathcal mathfrak mathop mathbin mathrel boldsymbol text textrm textit textbf texttt mbox hbox
-    kern hfill cr matrix pmatrix cases eqalign displaylines`.split(/\s+/),
+  ...mathCommands,
+  ...'rm bf it tt sf cal text textrm textit textbf texttt mbox hbox kern hfill'.split(' '),
 ])
 
 /** What the Texinfo commands inside a formula become. */
