@@ -21,16 +21,32 @@ function closingBrace(tex: string, start: number): number {
 /** In plain TeX, the second column of `\cases` is text. */
 const withTextColumn = (row: string): string => row.replace(/(?<!\\)&(.*)/s, (_, words) => `&\\text{${words.trim()}}`)
 
-/** Spells plain TeX's alignments as LaTeX does, which converters know better. */
-export function toLatex(tex: string): string {
+/** In `\eqalignno` the third column is the equation's number. */
+const withNumber = (row: string): string => row.replace(/^([^&]*&[^&]*)&([^&]*)$/, '$1&&$2')
+
+function withEnvironments(tex: string): string {
   const match = ALIGNMENT.exec(tex)
   const start = match ? match.index + match[0].length : 0
   const end = match ? closingBrace(tex, start) : -1
   if (!match || end < 0) return tex
   const name = ENVIRONMENTS[match[1] ?? '']
-  const rows = toLatex(tex.slice(start, end))
+  const rows = withEnvironments(tex.slice(start, end))
     .replace(/\\cr\s*$/, '')
     .split(/\\cr(?![a-z])/i)
-  const body = (name === 'cases' ? rows.map(withTextColumn) : rows).join('\\\\ ')
-  return `${tex.slice(0, match.index)}\\begin{${name}}${body}\\end{${name}}${toLatex(tex.slice(end + 1))}`
+  const adapt = name === 'cases' ? withTextColumn : match[1] === 'eqalignno' ? withNumber : String
+  const body = rows.map((row) => adapt(row)).join('\\\\ ')
+  return `${tex.slice(0, match.index)}\\begin{${name}}${body}\\end{${name}}${withEnvironments(tex.slice(end + 1))}`
 }
+
+/** Plain TeX's commands that the converters lack. Those that only adjust spacing are dropped. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/\\noalign\s*\{[^{}]*\}|\\hfill?(?![a-z])/gi, ' '],
+  [/\\strut(?![a-z])/gi, '\\mathstrut'],
+  [/\\eqno(?![a-z])/gi, '\\qquad'],
+  [/\\root(?![a-z])([^\\]*)\\of(?![a-z])/gi, '\\sqrt[$1]'],
+  [/\\buildrel(?![a-z])(.{0,80}?)\\over(?![a-z])/gis, '\\stackrel{$1}'],
+]
+
+/** Spells plain TeX as LaTeX does, which converters know better. */
+export const toLatex = (tex: string): string =>
+  withEnvironments(SPELLINGS.reduce((result, [pattern, spelling]) => result.replace(pattern, spelling), tex))

@@ -183,6 +183,8 @@ ${'@item Pea @tab March\n'.repeat(60)}@end multitable
       [String.raw`\pmatrix{1 & 2 \cr 3 & 4}`, '(1234)'],
       [String.raw`\eqalign{1 &= 2 \cr 3 &= 4 \cr}`, '1=23=4'],
       [String.raw`\cases{1 & if $2$ \cr 3 & else}`, '{1if23else'],
+      [String.raw`\eqalignno{1 &= 2 & (7) \cr \noalign{\smallskip} 3 &= 4 \cr}`, '1=2(7)3=4'],
+      [String.raw`\root 3 \of 8 \buildrel 1 \over = \strut 2 \eqno(5)`, '3√81=2(5)'],
       [String.raw`\hbox{one $2$} + {\rm three}`, 'one2+three'],
       [String.raw`{5 \choose 2} \overline{1} \boxed{7}`, '(52)17'],
       [String.raw`\text{"\#read("b")} \operatorname{std}`, '"#read("b")std'],

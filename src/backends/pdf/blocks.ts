@@ -21,6 +21,7 @@ const {
 /** An example of no more lines than this is kept on one page. */
 const SHORT_EXAMPLE = 12
 const SHORT_FLOAT = 30
+const SHORT_DEFINITION = 56
 const LINE_LENGTH = 60
 const TAB_WIDTH = 8
 
@@ -182,7 +183,7 @@ export class BlockWriter {
         return this.table(element, meaning.widths)
       case 'index': {
         const lines = childElements(element).map((line) => this.indexLine(line))
-        return call('index', lines.join('\n'))
+        return `#index(${lines.join(',\n')})`
       }
       case 'space':
         return `#v(${meaning.amount})`
@@ -275,7 +276,10 @@ export class BlockWriter {
       .find((meaning) => meaning.kind === 'category')
     const rest = collapseSpace(element.children.filter((child) => !isKind(child, 'category')))
     if (!category) return call('term', this.text(rest))
-    return `#definition[${writeInlines(collapseSpace(category.label), this.book)}][${this.text(rest, 'signature')}]`
+    // A category stays on the first line, which takes a grid if there may be more lines.
+    const line = codeOf([...rest, ...category.label])
+    const name = line.length > SHORT_DEFINITION || line.includes('\n') ? 'long-definition' : 'definition'
+    return `#${name}[${writeInlines(collapseSpace(category.label), this.book)}][${this.text(rest, 'signature')}]`
   }
 
   private cell({ tagName, children }: Element): string {
@@ -299,11 +303,11 @@ export class BlockWriter {
 
   private indexLine(line: Element): string {
     const meaning = meaningOf(line)
-    if (meaning.kind === 'indexInitial') return call('initial', this.text(line.children))
+    if (meaning.kind === 'indexInitial') return `[${this.text(line.children)}]`
     const places = elementsOf(line.children.filter((child) => isKind(child, 'indexPlace')))
     const ids = places.flatMap(({ properties: { href } }) => (typeof href === 'string' ? [quoted(href.slice(1))] : []))
     const term = this.text(collapseSpace(line.children.filter((child) => !isKind(child, 'indexPlace'))))
     const depth = meaning.kind === 'indexLine' ? meaning.depth : 0
-    return `#index-line(${depth}, [${term}], ${ids.length > 0 ? `places(${ids.join(', ')})` : 'none'})`
+    return `(${depth}, [${term}], (${ids.map((id) => `${id},`).join('')}))`
   }
 }

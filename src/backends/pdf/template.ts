@@ -1,8 +1,8 @@
 /**
  * The design of the book, in Typst. It is preceded by `base`, `two-sided`, `right-to-left`, `serif` and `mono`.
  *
- * Typst lays a book out again until its page numbers settle, and keeps every pass in memory. So whatever waits for a
- * page number takes up its room in the first pass too, and nothing that is used on every page has a `regex` or `repeat`.
+ * Typst lays a book out again until its page numbers settle, and keeps every pass in memory. So a reference takes up
+ * its room in the first pass too, and what is used on every page does without `regex`, `repeat`, `grid` and `pad`.
  */
 export const TEMPLATE = `
 #let accent = rgb("#1d4477")
@@ -28,7 +28,13 @@ export const TEMPLATE = `
 #let hl-literal = text.with(fill: rgb("#066a7c"))
 #let capitals(body) = text(size: 0.85em, tracking: 0.02em, body)
 #let key(body) = box(stroke: hair, radius: 1.5pt, inset: (x: 2pt), outset: (y: 2pt), code(body))
-#let formula(source, tex, block) = text(dir: ltr, math.equation(block: block, alt: tex, eval(source, mode: "math").body))
+#let equation(source, tex, block) = text(dir: ltr, math.equation(block: block, alt: tex, eval(source, mode: "math").body))
+// A displayed formula that is wider than the page shrinks.
+#let formula(source, tex, displayed) = if not displayed { equation(source, tex, false) } else { layout(room => {
+  let body = equation(source, tex, true)
+  let width = measure(body).width
+  block(width: 100%, if width > room.width { text(size: 0.98em * (room.width / width), body) } else { body })
+}) }
 
 // A mark in a table's head is repeated on each page, so only the first counts.
 #let mark(id) = [#metadata(none)#label(id)]
@@ -46,11 +52,12 @@ export const TEMPLATE = `
 }
 #let refer(id, body) = linked(id, text(fill: accent, body))
 #let web(address, body) = link(address, text(fill: accent, body))
-#let places(..ids) = if ids.pos().len() == 1 { page-of(ids.at(0)) } else { context {
-  let found = ids.pos().map(id => query(label(id)).at(0, default: none)).filter(each => each != none)
-  let pages = found.map(each => each.location()).sorted(key: location.page).dedup(key: location.page)
-  if pages == () { "000, 000" } else { pages.map(place => link(place, folio(place))).join([, ]) }
-} }
+#let places(ids) = {
+  let found = ()
+  for id in ids { for each in query(label(id)) { found.push(each.location()); break } }
+  if found.len() > 1 { found = found.sorted(key: location.page).dedup(key: location.page) }
+  for (position, place) in found.enumerate() { if position > 0 { ", " }; link(place, folio(place)) }
+}
 #let leader = [ ] + box(width: 1fr, line(
   length: 100%, stroke: (paint: quiet, thickness: 0.8pt, cap: "round", dash: (0pt, 4.5pt)),
 )) + [ ]
@@ -64,16 +71,18 @@ export const TEMPLATE = `
     monospaced(dir: ltr, size: size, lines(body))
   }) },
 )
-#let indented(body) = pad(..at-start(1.8em), body)
+// Padding would make another copy of each line's glyphs.
+#let indented(body, above: auto) = align(end, block(above: above, width: 100% - 1.8em, align(start, body)))
 #let quotation(body) = pad(x: 1.8em, body)
 #let cartouche(body) = block(width: 100%, stroke: hair, radius: 4pt, inset: 9pt, body)
 #let term(body) = block(sticky: true, below: 0.6em, par(justify: false, hanging-indent: 3.6em, body))
-#let definition(category, body) = block(sticky: true, below: 0.6em, grid(
+#let category = text.with(size: 0.9em, fill: quiet)
+#let definition(kind, body) = term(signature(body) + h(1fr) + category(kind))
+#let long-definition(kind, body) = block(sticky: true, below: 0.6em, grid(
   columns: (1fr, auto), column-gutter: 1em,
-  par(justify: false, hanging-indent: 3.6em, signature(body)),
-  text(size: 0.9em, fill: quiet, category),
+  par(justify: false, hanging-indent: 3.6em, signature(body)), category(kind),
 ))
-#let entry(terms, body) = block(above: 1.1em, width: 100%, { terms; if body != [] { block(above: 0.6em, indented(body)) } })
+#let entry(terms, body) = { v(1.1em, weak: true); terms; if body != [] { indented(body, above: 0.6em) } }
 #let columns-table(widths, ..cells) = {
   set par(justify: false)
   // Cells in different fonts then share a baseline.
@@ -85,16 +94,23 @@ export const TEMPLATE = `
 #let centred(body) = align(center, block(align(start, body)))
 #let caption = text.with(size: 0.92em)
 
-#let index(body) = {
+// A line is an initial, or a depth, a term and the ids of its places. The first pass has no pages yet, and skips it all.
+#let index(..lines) = context if query(<texi:end>) != () {
   set text(size: 0.9em)
   set par(justify: false, leading: 0.42em, spacing: 0.42em)
-  columns(2, gutter: 1.8em, body)
+  columns(2, gutter: 1.8em, for line in lines.pos() {
+    if type(line) == content {
+      block(sticky: true, above: 1.4em, below: 0.7em, text(size: 1.25em, fill: accent, line))
+    } else {
+      let (depth, body, ids) = line
+      par(hanging-indent: 1.5em + depth * 1em, {
+        if depth > 0 { h(depth * 1em) }
+        body
+        if ids != () { leader; places(ids) }
+      })
+    }
+  })
 }
-#let initial(body) = block(sticky: true, above: 1.4em, below: 0.7em, text(size: 1.25em, fill: accent, body))
-#let index-line(depth, body, pages) = par(
-  hanging-indent: 1.5em + depth * 1em,
-  { if depth > 0 { h(depth * 1em) }; body; if pages != none { leader; pages } },
-)
 
 // A part has the level 0.
 #let contents-line(level, number, id, title) = {

@@ -36,7 +36,7 @@ const BRACES: Readonly<Record<string, string>> = {
 }
 
 const symbols = (text: string): string =>
-  [...text].map((character) => `\\u{${character.codePointAt(0)?.toString(16)}}`).join('')
+  [...text.normalize()].map((character) => `\\u{${character.codePointAt(0)?.toString(16)}}`).join('')
 
 const call = (name: string, ...values: string[]): string =>
   `${name}(${values.map((value) => value || NOTHING).join(', ')})`
