@@ -120,6 +120,14 @@ ${'@item Pea @tab March\n'.repeat(60)}@end multitable
     expect(second).toMatch(/Plant Month Pea.*Table 1.1: When to sow See head, page 1\./)
   })
 
+  test('keeps the text of what is nested too deeply for Typst', () => {
+    const words = `${'@strong{@emph{'.repeat(20)}Deep${'}}'.repeat(20)}`
+    const { pdf } = book(
+      `${'@itemize\n@item\n@quotation\n'.repeat(20)}${words}\n${'@end quotation\n@end itemize\n'.repeat(20)}`,
+    )
+    expect(pagesOf(pdf)[2]).toContain('Deep')
+  })
+
   test('centres the content of a float, and colours code', () => {
     const { pdf } = book(
       '@float\nMiddle\n@end float\n@example\n(defun brew () "hot")\n@end example\n@example c\nreturn 1;\n@end example',

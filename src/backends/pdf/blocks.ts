@@ -1,6 +1,6 @@
 import type { Element, Text } from 'hast'
 import { type Content, hast, type MeaningOf } from '../toolkit.ts'
-import { type BookContext, math, type Place, writeInlines } from './inlines.ts'
+import { type BookContext, DEEPEST, math, type Place, writeInlines } from './inlines.ts'
 import { call, literal, quoted } from './syntax.ts'
 
 const {
@@ -135,7 +135,7 @@ export class BlockWriter {
   private block(element: Element): string {
     const { children } = element
     const meaning = meaningOf(element)
-    if (isInline(meaning)) return this.flow(children)
+    if (isInline(meaning) || this.depth >= DEEPEST) return this.flow(children)
     switch (meaning.kind) {
       case 'heading':
       case 'section':

@@ -65,6 +65,9 @@ const VARIANTS: Record<Place, Readonly<Record<string, string>>> = {
   example: { variable: 'italic', code: 'text' },
 }
 
+/** Typst refuses content that is nested too deeply, so what lies deeper than this is set as plain text. */
+export const DEEPEST = 12
+
 export const imagePath = (path: string): string => `/images/${path}`
 
 function image({ src, alt, ...given }: MeaningOf<'image'>): string {
@@ -84,8 +87,7 @@ function link({ properties: { href } }: Element, body: string, book: BookContext
   const number = book.numberOf(id)
   const prefix = number ? `${/^\S+$/.test(number) ? '§' : ''}${number}\u00a0` : ''
   const [before, after = ''] = book.pagePhrase.replaceAll(' ', '\u00a0').split('{}')
-  const page = `${literal(`, ${before}`)}#page-of(${quoted(id)})${literal(after)}`
-  return call('refer', literal(prefix) + body, quoted(id)) + page
+  return call('refer-to-page', literal(prefix) + body, quoted(id), quoted(`, ${before}`), quoted(after))
 }
 
 export function math(element: Element, book: BookContext, isBlock: boolean): string {
@@ -103,10 +105,10 @@ function inFont(name: Font, body: string, place: Place): string {
   return name === 'definedName' ? call('strong', styled) : styled
 }
 
-function writeElement(element: Element, book: BookContext, place: Place): string {
+function writeElement(element: Element, book: BookContext, place: Place, depth: number): string {
   const meaning = meaningOf(element)
-  const body = (): string => writeInlines(element.children, book, place)
-  if (!isInline(meaning)) return body()
+  const body = (): string => writeInlines(element.children, book, place, depth + Number(meaning.kind === 'font'))
+  if (!isInline(meaning) || (meaning.kind === 'font' && depth >= DEEPEST)) return body()
   switch (meaning.kind) {
     case 'font':
       return inFont(meaning.name, body(), place)
@@ -141,11 +143,11 @@ const withWholeWords = (value: string): string =>
     .map((piece, position) => (position % 2 === 1 ? `#box(${quoted(piece)})` : literal(piece)))
     .join('')
 
-export function writeInlines(content: readonly Content[], book: BookContext, place: Place = 'text'): string {
+export function writeInlines(content: readonly Content[], book: BookContext, place: Place = 'text', depth = 0): string {
   let markup = ''
   for (const node of content) {
     if (node.type === 'text') markup += place === 'signature' ? withWholeWords(node.value) : literal(node.value)
-    else if (node.type === 'element') markup += book.label(idOf(node)) + writeElement(node, book, place)
+    else if (node.type === 'element') markup += book.label(idOf(node)) + writeElement(node, book, place, depth)
   }
   return markup
 }

@@ -46,11 +46,15 @@ export const TEMPLATE = `
   let found = query(label(id))
   if found == () { body } else { link(found.first().location(), body) }
 }
-#let page-of(id) = context {
+#let with-page(id, before, after) = context {
   let found = query(label(id))
-  if found == () { "000" } else { let place = found.first().location(); link(place, folio(place)) }
+  if found == () { before + "000" + after } else {
+    let place = found.first().location()
+    link(place, before + folio(place) + after)
+  }
 }
 #let refer(id, body) = linked(id, text(fill: accent, body))
+#let refer-to-page(id, before, after, body) = with-page(id, text(fill: accent, body) + before, after)
 #let web(address, body) = link(address, text(fill: accent, body))
 #let places(ids) = {
   let found = ()
@@ -118,10 +122,10 @@ export const TEMPLATE = `
   let name = if number != "" { number + h(0.7em) } + title
   if level > 1 {
     let indent = (1.2em, 3.4em, 6em).at(calc.min(level, 4) - 2)
-    block(spacing: 0.58em, inset: at-start(indent), par(hanging-indent: 2.5em, linked(id, name) + leader + page-of(id)))
+    block(spacing: 0.58em, inset: at-start(indent), par(hanging-indent: 2.5em, with-page(id, name + leader, none)))
   } else {
     block(above: 1.2em, below: 0.58em, sticky: level == 0, strong(
-      if level == 0 { refer(id, text(size: 1.15em, name)) } else { linked(id, name) + h(1fr) + page-of(id) },
+      if level == 0 { refer(id, text(size: 1.15em, name)) } else { with-page(id, name + h(1fr), none) },
     ))
   }
 }

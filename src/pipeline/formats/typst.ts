@@ -1,5 +1,7 @@
 /** Runs the Typst compiler. */
 import { resolve } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import type * as Typst from '@myriaddreamin/typst-ts-node-compiler'
 import type { FontCatalogue } from '../../backends/pdf/fonts.ts'
 import type { Failure } from '../../backends/pdf/pdf.ts'
@@ -14,6 +16,14 @@ const MAIN = resolve(WORKSPACE, 'main.typ')
 
 /** Unicode will never assign this code point, so it prints as the box that stands for a missing character. */
 const NO_CHARACTER = '\u{10ffff}'
+
+const LARGE_SOURCE = 2_000_000
+
+/** No JavaScript runs while Typst does, so the garbage from writing the source would stay through its peak. */
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc')
+  runInNewContext('gc(); gc()')
+}
 
 interface Problem {
   readonly message: string
@@ -84,11 +94,15 @@ export class Typesetter implements FontCatalogue {
     try {
       for (const [file, bytes] of files) compiler.mapShadow(resolve(WORKSPACE, `.${file}`), Buffer.from(bytes))
       compiler.addSource(MAIN, source)
+      if (source.length > LARGE_SOURCE) collectGarbage()
       const compiled = compiler.compile({ mainFilePath: MAIN })
       const { result } = compiled
       // The export then reuses the memory of the layout's passes.
       compiler.evictCache(0)
-      if (result) return this.export(result)
+      if (result) {
+        compiler.resetShadow()
+        return this.export(result)
+      }
       const problems = this.problems(compiled.takeError())
       return {
         message: problems[0]?.message ?? 'it gives no reason',
