@@ -1,7 +1,9 @@
 import type { Element, ElementContent } from 'hast'
 import { tag, text, textOf } from '../../backends/html/hast.ts'
+import { ADMONITION_LABELS } from '../../document/admonitions.ts'
 import { findFirst, isElement } from '../../site/elements.ts'
 import { isHeading } from '../../site/headings.ts'
+import { readAlert } from '../../site/root/markdown-alerts.ts'
 import type { Conversion } from './conversion.ts'
 import { isBlock, isList, offsetOf, wordsOf } from './elements.ts'
 import { escapeArgument, escapeCode } from './generated-source.ts'
@@ -57,21 +59,11 @@ function writeCode({ out }: Conversion, pre: Element): void {
   out.line(`@end ${name}`)
 }
 
-const ALERT = /^\[!(note|tip|important|warning|caution)\]\s*/i
-
 /** GitHub's alerts, such as `> [!NOTE]`, become the label of the quotation. */
 function writeQuotation(conversion: Conversion, quote: Element): void {
-  const paragraph = quote.children.find(isElement)
-  const [first, ...rest] = paragraph?.children ?? []
-  const kind = first?.type === 'text' ? ALERT.exec(first.value)?.[1] : undefined
-  let { children } = quote
-  if (kind && first?.type === 'text') {
-    const opening = tag('p', {}, [{ ...first, value: first.value.replace(ALERT, '') }, ...rest])
-    children = children.map((child) => (child === paragraph ? opening : child))
-  }
-  const label = kind ? ` ${kind.charAt(0).toUpperCase()}${kind.slice(1).toLowerCase()}` : ''
-  conversion.out.line(`@quotation${label}`, offsetOf(quote))
-  writeBlocks(conversion, children)
+  const alert = readAlert(quote)
+  conversion.out.line(alert ? `@quotation ${ADMONITION_LABELS[alert.kind]}` : '@quotation', offsetOf(quote))
+  writeBlocks(conversion, alert?.content ?? quote.children)
   conversion.out.line('@end quotation')
 }
 

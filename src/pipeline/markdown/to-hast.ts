@@ -2,34 +2,13 @@
 import type { Element, ElementContent, Root } from 'hast'
 import { raw } from 'hast-util-raw'
 import type { FootnoteDefinition, FootnoteReference, Html } from 'mdast'
-import { type InlineMath, mathFromMarkdown } from 'mdast-util-math'
-import { math } from 'micromark-extension-math'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype, { type Options } from 'remark-rehype'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
-import { tag, text } from '../../backends/html/hast.ts'
-
-const DOLLAR = 36
-
-/** As on GitHub, `$5 or $10` and `$HOME/$USER` are not math: no space is just inside the dollars, and no word follows. */
-function mathSyntax(source: string): ReturnType<typeof math> {
-  const syntax = math()
-  const [inline] = [syntax.text?.[DOLLAR]].flat()
-  if (!inline) return syntax
-  const tokenize: typeof inline.tokenize = function (effects, ok, nok) {
-    const start = this.now().offset
-    const atEnd: typeof ok = (code) => {
-      const end = this.now().offset
-      const typed = source.slice(start, end)
-      const isMath = typed.startsWith('$$') || (/^\$\S(.*\S)?\$$/s.test(typed) && !/[\w{(]/.test(source.charAt(end)))
-      return isMath ? ok(code) : nok(code)
-    }
-    return inline.tokenize.call(this, effects, atEnd, nok)
-  }
-  return { ...syntax, text: { [DOLLAR]: { ...inline, tokenize } } }
-}
+import { tag } from '../../backends/html/hast.ts'
+import { inlineMath, remarkMath } from '../../site/root/markdown-math.ts'
 
 /** Any other word in angle brackets is a placeholder such as `<file>`, and stays text. */
 const HTML_TAGS = new Set(
@@ -47,14 +26,7 @@ const handlers: Options['handlers'] = {
     const isPlaceholder = name !== undefined && !HTML_TAGS.has(name) && parent?.type !== 'root'
     return { type: isPlaceholder ? 'text' : 'raw', value, position }
   },
-  inlineMath(_state, node: InlineMath, parent) {
-    const formula = [text(node.value.replace(/^`(.*)`$/s, '$1'))]
-    const { start, end } = node.position ?? {}
-    const hasTwoDollars = (end?.offset ?? 0) - (start?.offset ?? 0) >= node.value.length + 4
-    const isDisplay = hasTwoDollars && parent?.type === 'paragraph' && parent.children.length === 1
-    const code = at(node, tag('code', { className: ['language-math'] }, formula))
-    return isDisplay ? at(node, tag('pre', {}, [code])) : code
-  },
+  inlineMath,
   footnoteReference: (_state, node: FootnoteReference) => at(node, tag('sup', { dataFootnoteCall: node.identifier })),
   footnoteDefinition: (state, node: FootnoteDefinition) =>
     at(node, tag('aside', { dataFootnote: node.identifier }, state.all(node))),
@@ -74,8 +46,11 @@ function completePositions(nodes: readonly ElementContent[], parent?: Element['p
 
 /** A footnote's call is a `sup[data-footnote-call]`, its text an `aside[data-footnote]`, and math `code.language-math`. */
 export function markdownToHast(source: string): ElementContent[] {
-  const processor = unified().use(remarkParse).use(remarkGfm).use(remarkRehype, { allowDangerousHtml: true, handlers })
-  processor.data('micromarkExtensions', [mathSyntax(source)]).data('fromMarkdownExtensions', [mathFromMarkdown()])
+  const processor = unified()
+    .use(remarkParse)
+    .use(remarkMath, source)
+    .use(remarkGfm)
+    .use(remarkRehype, { allowDangerousHtml: true, handlers })
   const tree: Root = processor.runSync(processor.parse(source))
   const parsed = raw(tree, { file: new VFile(source) })
   const content = parsed.type === 'root' ? parsed.children.filter((child) => child.type !== 'doctype') : []

@@ -3,12 +3,14 @@ import { type Content, element, tag, text, textOf } from '../../backends/html/ha
 import { encodePath } from '../../backends/html/names.ts'
 import type { PageLink } from '../../backends/html/theme.ts'
 import { copyPath } from '../../backends/images.ts'
+import { ADMONITION_LABELS } from '../../document/admonitions.ts'
 import { highlight } from '../code/highlight.ts'
 import type { OutlineItem, PageHeading, SitePage } from '../design.ts'
-import { isElement, unlink } from '../elements.ts'
+import { hasClass, isElement, unlink } from '../elements.ts'
 import { basicHead, blankPage, editUrl, lastUpdated, linkedHead, rootOf, siteLanguage, siteTitle } from '../frame.ts'
 import { Headings, isHeading, openingWords } from '../headings.ts'
 import { externalUrl, siteUrl } from '../links/manual-url.ts'
+import { renderMath } from '../math.ts'
 import { firstSentence } from '../prose.ts'
 import { runsScript } from '../safety.ts'
 import type { MarkdownPage, Site } from '../site.ts'
@@ -16,6 +18,7 @@ import type { PageTest, PublishedManual } from '../site-theme.ts'
 import { FRONT_PAGE_INSTEAD, versionsOfPage } from '../version-switcher.ts'
 import { wordsIn } from '../wording.ts'
 import { listedManuals } from './listed-manuals.ts'
+import { alertBox, readAlert } from './markdown-alerts.ts'
 import { decoded, isRelative, resolveUrl } from './paths.ts'
 
 export const describePage = ({ content }: MarkdownPage): string => firstSentence(openingWords(content) ?? '')
@@ -39,6 +42,21 @@ function targetOf(
   return file ? root + encodePath(file) + fragment : editUrl(site, path, 1)
 }
 
+/** MathML for some math, unless its TeX cannot be converted and so stays as code. */
+function formulaOf(site: Site, node: Element): Content | undefined {
+  const [only, second] = node.children
+  if (node.tagName === 'p') {
+    // `$$x$$` on a line of its own, which no paragraph may hold.
+    return !second && only?.type === 'element' && only.tagName === 'pre'
+      ? (formulaOf(site, only) ?? element('div', 'example', [only]))
+      : undefined
+  }
+  const isDisplay = node.tagName === 'pre'
+  const code = isDisplay ? only : node
+  const isMath = code?.type === 'element' && code.tagName === 'code' && hasClass(code, 'language-math')
+  return isMath ? renderMath(site, textOf(code.children), isDisplay) : undefined
+}
+
 function codeBlock(site: Site, pre: Element): Content {
   for (const code of pre.children.filter(isElement))
     highlight([code], /language-([^,]+)/.exec(String(code.properties.className))?.[1] ?? 'text', site.tokenize)
@@ -54,9 +72,13 @@ export function renderMarkdown(
   const say = wordsIn(site.settings)
   const render = (original: Content): Content => {
     if (original.type !== 'element') return original
+    const formula = formulaOf(site, original)
+    if (formula) return formula
     const node = tag(original.tagName, { ...original.properties }, original.children.map(render))
     const { tagName, properties } = node
     if (tagName === 'pre') return codeBlock(site, node)
+    const alert = tagName === 'blockquote' ? readAlert(node) : undefined
+    if (alert) return alertBox(alert.kind, say(ADMONITION_LABELS[alert.kind]), alert.content)
     if (tagName === 'table') return element('div', 'table-scroll', [node])
     if (tagName === 'input') properties.ariaLabel = say(properties.checked ? 'Done' : 'To do')
     if (tagName === 'th') properties.scope = 'col'

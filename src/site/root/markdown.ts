@@ -10,6 +10,7 @@ import { baseName } from '../../syntax/host.ts'
 import { findAll, findFirst } from '../elements.ts'
 import { isHeading } from '../headings.ts'
 import type { MarkdownPage } from '../site.ts'
+import { inlineMath, remarkMath } from './markdown-math.ts'
 import { pageFile, stemOf } from './paths.ts'
 
 const FRONT_MATTER = /^---[ \t]*\n(.*?)\n---[ \t]*(\n|$)/s
@@ -31,9 +32,13 @@ export function nameHeadings(headings: readonly Element[]): void {
 }
 
 export function parseMarkdown(source: string, markdown: string, safe: boolean): MarkdownPage {
-  const processor = unified().use(remarkParse).use(remarkGfm).use(remarkRehype, { allowDangerousHtml: !safe })
   // The front matter is blanked, not cut, so that positions stay those of the file.
   const body = markdown.replace(FRONT_MATTER, (matter) => matter.replace(/./g, ' '))
+  const processor = unified()
+    .use(remarkParse)
+    .use(remarkMath, body)
+    .use(remarkGfm)
+    .use(remarkRehype, { allowDangerousHtml: !safe, handlers: { inlineMath } })
   const { children } = processor.runSync(processor.parse(body))
   const content: Content[] = children.filter((child) => child.type !== 'doctype')
   if (findFirst(content, isHeading)?.tagName !== 'h1') {
