@@ -2,6 +2,7 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { sourceDigest, stampDist } from '../source-digest.js'
+import { writeCommonWords } from './common-words.js'
 import { buildForBrowsers } from './for-browsers.js'
 import { buildForNode } from './for-node.js'
 import { writeLicenses } from './licenses.js'
@@ -17,5 +18,5 @@ const define = {
   'process.env.TEXI_NODE_VERSIONS': JSON.stringify(engines.node),
 }
 const [forNode, forBrowsers] = await Promise.all([buildForNode(define), buildForBrowsers(define), buildTypes()])
-writeLicenses([...forNode, ...forBrowsers])
+writeLicenses([...forNode, ...forBrowsers, writeCommonWords()])
 stampDist(digest)

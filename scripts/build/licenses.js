@@ -8,7 +8,7 @@ const read = (...path) => readFileSync(join(...path), 'utf8')
 
 function notice(folder) {
   const { name, version, license } = JSON.parse(read(folder, 'package.json'))
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|copyright|notice)/i.test(file))
   return [`${name} ${version} (${license})`, ...files.map((file) => read(folder, file).trim())].join('\n\n')
 }
 

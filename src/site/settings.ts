@@ -19,12 +19,20 @@ const VersionLabel = v.pipe(
 
 const codeLanguage = described(v.string(), 'The language of each @example that names none; "text" for no colours.')
 
+const autoLinks = described(v.boolean(), 'Whether @code{name} links to the definition of name. The default is true.')
+const autoLinksExclude = described(
+  v.array(v.string()),
+  'Names that never become such links. A final * stands for any text.',
+)
+
 const PHRASES = [...new Set([...WORDS, ...SCRIPT_PHRASES, ...PAGE_PHRASES])]
 
 const ManualSettings = settingsObject({
   category: described(v.string(), 'Its heading on the front page. The default is its @dircategory.'),
   description: described(v.string(), 'Its description on the front page.'),
   codeLanguage,
+  autoLinks,
+  autoLinksExclude,
 })
 
 /** The `site` part of the configuration. */
@@ -59,6 +67,8 @@ export const SiteSettings = settingsObject({
   links: described(v.record(v.string(), WebAddress), 'Links for the header, by their text.'),
   pages: described(v.array(v.string()), 'Markdown files or globs that join the site, in order.'),
   codeLanguage,
+  autoLinks,
+  autoLinksExclude,
   keys: described(v.boolean(), "Whether Info's keys n, p, u and t work. The default is true."),
   gnuFileNames: described(v.boolean(), "Keep all GNU's file names, even those that differ only in letter case."),
   externalManuals: described(

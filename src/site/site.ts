@@ -45,5 +45,7 @@ export interface Site {
   toMathMl(tex: string, displayMode: boolean): string
   /** That of a language such as `de` or `pt-BR`, if there is one. */
   stemmer(language: string): LoadedStemmer | undefined
+  /** Whether a word of four or more small letters is in everyday English. */
+  isCommonWord(word: string): boolean
   forwardingScript(): string
 }

@@ -55,3 +55,11 @@ export function stemmer(tag: string): LoadedStemmer | undefined {
   if (rules) stemmers.set(language, { ...rules, language, script })
   return stemmers.get(language)
 }
+
+let commonWords: string | undefined
+
+/** A few hundred searches of one string cost less than making a set of it. */
+export function isCommonWord(word: string): boolean {
+  commonWords ??= bundledText('site/common-words.txt')
+  return commonWords.includes(`\n${word}\n`)
+}

@@ -17,7 +17,7 @@ import { digest } from '../files/digest.ts'
 import { TrackingHost } from '../files/inputs.ts'
 import { byCodeUnit, isInside, withSlashes } from '../files/paths.ts'
 import { isPattern, loadGlob } from '../project/glob.ts'
-import { bundledText, codeLanguages, stemmer, tokenize, toMathMl } from './bundled.ts'
+import { bundledText, codeLanguages, isCommonWord, stemmer, tokenize, toMathMl } from './bundled.ts'
 import { isShallow, lastChanges } from './last-change.ts'
 import { loadMarkdownPages } from './markdown-pages.ts'
 import { loadOwnTheme } from './own-theme.ts'
@@ -87,6 +87,7 @@ export async function loadSite(request: ThemeRequest): Promise<SiteTheme> {
     codeLanguages,
     toMathMl,
     stemmer,
+    isCommonWord,
     forwardingScript: () => bundledText('site/forward.js'),
   })
   return { ...theme, designDigest: digest(host.inputs()) }

@@ -24,7 +24,7 @@ export interface Article extends ArticleFacts {
 
 export function articleTree(state: PageState, manual: PlacedManual): ArticleFacts & { readonly children: Content[] } {
   const children = renderBody(state, state.context.ask(pageFacts, state.file)?.parts ?? [])
-  const headings = refineContent(state, children, manual.wordsOf(state.context))
+  const headings = refineContent(state, children, manual.wordsOf(state.context), manual.linkRules)
   return { children, headings, opening: openingWords(children) }
 }
 

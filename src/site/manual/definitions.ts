@@ -1,10 +1,10 @@
 /** The things that a manual defines, with `@defun` and similar commands. */
-import type { Address } from '../../backends/html/plan.ts'
-import { planOf } from '../../backends/html/questions.ts'
-import { type Document, perDocument } from '../../document/document.ts'
+import type { Unit } from '../../document/document.ts'
+import { translateIfKnown } from '../../document/words.ts'
 import { perObject } from '../../syntax/per-object.ts'
+import { plainText } from '../../syntax/plain-text.ts'
 import type { Block, Blocks, Definition, DefinitionLine, IndexEntry } from '../../syntax/tree.ts'
-import { codeText } from '../prose.ts'
+import { codeText, proseText } from '../prose.ts'
 
 export interface Defined {
   readonly name: string
@@ -34,36 +34,35 @@ export function blocksInside(block: Block): Blocks {
   }
 }
 
-function collect(blocks: Blocks, found: Defined[]): Defined[] {
+/** The name that a term of a table explains: `set` for `(set item…)`. */
+export const nameOfTerm = (term: string): string => /[^\s(),]+/.exec(term)?.[0] ?? ''
+
+interface Named {
+  readonly defined: Defined[]
+  readonly terms: string[]
+}
+
+function collect(blocks: Blocks, found: Named): Named {
   for (const block of blocks) {
     if (block.type === 'paragraph' || block.type === 'blank' || block.type === 'display') continue
     if (block.type === 'definition') {
       for (const line of block.children) {
         if (line.type === 'definitionLine' && line.entry)
-          found.push({ name: codeText(line.defined), entry: line.entry, line, definition: block })
+          found.defined.push({ name: codeText(line.defined), entry: line.entry, line, definition: block })
       }
+    } else if (block.type === 'table') {
+      for (const { terms } of block.children)
+        for (const { children } of terms) found.terms.push(nameOfTerm(plainText(children)))
     }
     collect(blocksInside(block), found)
   }
   return found
 }
 
-export const definedIn = perObject((blocks: Blocks): readonly Defined[] => collect(blocks, []))
+const namedIn = perObject((blocks: Blocks): Named => collect(blocks, { defined: [], terms: [] }))
 
-/** Each name's definition, or `undefined` if it has several. Lines of one `@deffn` that repeat a name count as one. */
-const soleDefinitions = perDocument((document) => {
-  const byName = new Map<string, Defined | undefined>()
-  for (const { blocks } of document.units.values()) {
-    for (const defined of definedIn(blocks)) {
-      if (!byName.has(defined.name)) byName.set(defined.name, defined)
-      else if (byName.get(defined.name)?.definition !== defined.definition) byName.set(defined.name, undefined)
-    }
-  }
-  return byName
-})
+export const definedIn = (blocks: Blocks): readonly Defined[] => namedIn(blocks).defined
+export const termsIn = (blocks: Blocks): readonly string[] => namedIn(blocks).terms
 
-/** Where a name is defined, if that is in exactly one place. */
-export function definitionOf(document: Document, name: string): Address | undefined {
-  const defined = soleDefinitions(document).get(name)
-  return defined && planOf(document).addresses.get(defined.entry)
-}
+export const categoryOf = ({ category }: DefinitionLine, { settings }: Unit): string =>
+  typeof category === 'string' ? translateIfKnown(settings.documentlanguage, category) : proseText(category)

@@ -8,6 +8,7 @@ import { languageTag } from '../../document/languages.ts'
 import { counterpartOf } from '../counterparts.ts'
 import type { Alternative } from '../design.ts'
 import { pathIn, siteLanguage } from '../frame.ts'
+import { type LinkRules, linkRules } from '../links/link-rules.ts'
 import type { Site } from '../site.ts'
 import type { SiteManual } from '../site-theme.ts'
 import { summarize } from '../summary.ts'
@@ -23,6 +24,7 @@ export interface TranslatedPage extends Alternative {
 
 /** A manual, with the questions about its place in the site. */
 export interface PlacedManual extends SiteManual {
+  readonly linkRules: LinkRules
   languageOf(document: Document): string
   /** The words of its controls. */
   wordsOf(context: RenderContext): Say
@@ -72,6 +74,7 @@ export function placeManual(site: Site, manual: SiteManual): PlacedManual {
     )
   return {
     ...manual,
+    linkRules: linkRules(site, name),
     languageOf,
     wordsOf: (context) => wordsIn(site.settings, context.ask(languageOf, undefined)),
     alternativesOf(document, file) {

@@ -1,16 +1,17 @@
 /** Adapts a page's content to today's browsers and screen readers. Its ids stay those of makeinfo. */
 
 import type { Element } from 'hast'
-import { type Content, element, link, tag, text, textOf } from '../../backends/html/hast.ts'
+import { type Content, element, tag, text, textOf } from '../../backends/html/hast.ts'
 import type { Font, MeaningOf } from '../../backends/html/meaning.ts'
 import { isKind, meaningOf } from '../../backends/html/read-markup.ts'
 import type { PageState } from '../../backends/html/state.ts'
 import type { PageHeading } from '../design.ts'
 import { findAll, findFirst, isElement } from '../elements.ts'
 import { Headings } from '../headings.ts'
+import { AutoLinker, isCode } from '../links/auto-linker.ts'
+import type { LinkRules } from '../links/link-rules.ts'
 import { joinCjkLines } from '../prose.ts'
 import type { Say } from '../wording.ts'
-import { definitionOf } from './definitions.ts'
 import { childDescriptions, pageItem } from './page-tree.ts'
 
 /** Wraps the first child of a title, which is its number, so that it can be styled. */
@@ -51,20 +52,19 @@ function completeTerms({ children }: Element): void {
 
 class Refiner {
   readonly headings = new Headings()
-  private readonly definitionLinks = new Map<string, string | undefined>()
-  /** The names whose definitions we are inside. A link to one of them would lead back to the same place. */
-  private described: readonly string[] = []
 
   constructor(
     private readonly state: PageState,
     private readonly say: Say,
+    private readonly linker: AutoLinker,
   ) {}
 
   /** In prose, a name that the manual defines becomes a link. */
   visit(nodes: Content[], isProse: boolean): void {
     for (let position = 0; position < nodes.length; position++) {
       const node = nodes[position]
-      if (node?.type === 'element') nodes[position] = this.refine(node, isProse)
+      if (node?.type === 'element' && isProse && isCode(node)) this.linker.noteUse(nodes, position)
+      else if (node?.type === 'element') nodes[position] = this.refine(node, isProse)
       else if (node?.type === 'text' && isProse) node.value = joinCjkLines(node.value)
     }
   }
@@ -73,7 +73,6 @@ class Refiner {
     const meaning = meaningOf(node)
     switch (meaning.kind) {
       case 'font':
-        if (isProse && (meaning.name === 'code' || meaning.name === 'kbdAsCode')) return this.linkToDefinition(node)
         return node.tagName === 'code' ? node : this.refineInside(node, isProse)
       case 'permalink':
         node.children = []
@@ -156,31 +155,17 @@ class Refiner {
   }
 
   private refineTerms(list: Element, isProse: boolean): Content {
-    const outer = this.described
     completeTerms(list)
-    this.visit(list.children, isProse)
-    this.described = outer
+    this.linker.inList(list, () => this.visit(list.children, isProse))
     return list
   }
 
   private refineSignature(line: Element): Content {
     const name = textOf(findFirst(line.children, (each) => hasFont(each, 'definedName'))?.children ?? [])
     if (name && line.properties.id) this.headings.addDefinition(`#${line.properties.id}`, name)
-    this.described = [...this.described, name]
+    this.linker.noteDefinition(name)
     this.visit(line.children, false)
     return line
-  }
-
-  private linkToDefinition(code: Element): Content {
-    const { state, definitionLinks } = this
-    const name = textOf(code.children)
-    if (!name || this.described.includes(name)) return code
-    if (!definitionLinks.has(name)) {
-      const address = state.context.ask(definitionOf, name)
-      definitionLinks.set(name, address && state.href(address))
-    }
-    const href = definitionLinks.get(name)
-    return href === undefined ? code : link(href, [code], 'def-link')
   }
 
   private describeSubsections(list: Element): Content {
@@ -203,10 +188,12 @@ function isTitle(node: Element): boolean {
 }
 
 /** Refines a page's content in place, and returns its headings and definitions. */
-export function refineContent(state: PageState, content: Content[], say: Say): PageHeading[] {
-  const refiner = new Refiner(state, say)
+export function refineContent(state: PageState, content: Content[], say: Say, rules: LinkRules): PageHeading[] {
+  const linker = new AutoLinker(state, rules)
+  const refiner = new Refiner(state, say, linker)
   if (!findFirst(content, isTitle))
     content.unshift(tag('h1', {}, [text(state.context.ask(pageItem, state.file)?.title ?? '')]))
   refiner.visit(content, true)
+  linker.addLinks()
   return refiner.headings.entries
 }

@@ -1,18 +1,14 @@
 import { planOf } from '../../backends/html/questions.ts'
-import type { Document, Unit } from '../../document/document.ts'
-import { translateIfKnown } from '../../document/words.ts'
+import type { Document } from '../../document/document.ts'
 import { perObject } from '../../syntax/per-object.ts'
 import type { DefinitionLine } from '../../syntax/tree.ts'
-import { type Defined, definedIn } from '../manual/definitions.ts'
+import { categoryOf, type Defined, definedIn } from '../manual/definitions.ts'
 import { codeText, firstSentence, oneLine, proseText } from '../prose.ts'
 import type { DefinitionData } from './data.ts'
 
 export const signatureOf = perObject(({ dataType, defined, parameters }: DefinitionLine): string =>
   oneLine(`${codeText(dataType)} ${codeText(defined)} ${codeText(parameters)}`),
 )
-
-export const categoryOf = ({ category }: DefinitionLine, { settings }: Unit): string =>
-  typeof category === 'string' ? translateIfKnown(settings.documentlanguage, category) : proseText(category)
 
 const summaryOf = perObject(({ line, definition: { children } }: Defined): string => {
   const opening = children.slice(children.indexOf(line)).find((child) => child.type === 'paragraph')
