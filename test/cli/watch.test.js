@@ -23,6 +23,18 @@ describe.each([[[]], [['--poll']]])('texi watch %j', (flags) => {
     )
   })
 
+  test('follows includes that are named like backups and swap files', async () => {
+    const names = ['part.texi~', '.part.texi.swp', '.subl1.tmp', 'old~/part.texi']
+    const { write, shows } = await watching({
+      'doc/a.texi': manual('pot', names.map((name) => `@include ${name}\n`).join('')),
+      ...Object.fromEntries(names.map((name) => [`doc/${name}`, 'Old.\n\n'])),
+    })
+    for (const name of names) {
+      write(`doc/${name}`, `New in ${name}.\n\n`)
+      await shows(`New in ${name}.`)
+    }
+  })
+
   test('copes with the ways in which editors save', async () => {
     const { write, path, shows, running } = await watching()
     symlinkSync('someone@somewhere.123', path('doc/.#part.texi'))

@@ -43,6 +43,8 @@ export class FileWatcher {
       depth: 0,
       ignoreInitial: true,
       ignorePermissionErrors: true,
+      // Otherwise chokidar ignores every path that is named like an editor's backup or swap file.
+      atomic: false,
       usePolling: poll,
       interval: POLL_INTERVAL,
       binaryInterval: POLL_INTERVAL,
