@@ -8,15 +8,26 @@ const large = (word) =>
   manual('pot', Array.from({ length: 1500 }, (_, n) => chapter(`N${n}`, `${word} ${n}.`)).join(''))
 const BUILD = ['build', '--theme', 'classic', '-f', 'html']
 
-test('after a kill in mid-build every page is whole, and the next build is right', async () => {
-  const { texi, write, read, path, folder } = project({ 'a.texi': large('Old') })
+/** Kills a build from Old to New once it has replaced a page. Says whether it was still replacing the others. */
+async function killInMidBuild({ texi, write, read, path, folder }) {
+  write('a.texi', large('Old'))
   texi(BUILD)
   write('a.texi', large('New'))
   const child = spawn(process.execPath, [CLI, ...BUILD], { cwd: folder, stdio: 'ignore' })
   const closed = once(child, 'close')
   await vi.waitFor(() => expect(read('build/html/pot/N0.html')).toContain('New 0.'), { timeout: 20_000, interval: 1 })
   child.kill('SIGKILL')
-  await closed
+  const [, signal] = await closed
+  return signal === 'SIGKILL' && Object.values(snapshot(path('build/html'))).some((page) => /Old \d+\./.test(page))
+}
+
+test('after a kill in mid-build every page is whole, and the next build is right', async () => {
+  const self = project()
+  const { texi, write, path } = self
+  // On a busy machine the build can finish before the kill arrives, and that would prove nothing.
+  let wasInMidBuild = false
+  for (let attempt = 0; attempt < 5 && !wasInMidBuild; attempt++) wasInMidBuild = await killInMidBuild(self)
+  expect(wasInMidBuild).toBe(true)
   const pages = Object.entries(snapshot(path('build'))).filter(([file]) => file.endsWith('.html'))
   expect(pages.filter(([, page]) => !page.endsWith('</html>\n'))).toEqual([])
 
