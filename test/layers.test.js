@@ -13,6 +13,7 @@ const LAYERS = [
   'check',
   'pipeline',
   'library',
+  'playground',
   'server',
   'lsp',
   'cli',

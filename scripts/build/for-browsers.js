@@ -55,6 +55,7 @@ export async function buildForBrowsers(define) {
     bundle('src/site/root/forward.ts', 'dist/site/forward.js'),
     bundle('src/site/code/grammars.ts', 'dist/site/grammars.cjs', { format: 'cjs' }),
     bundle('src/server/client/client.ts', 'dist/preview-client.js'),
+    bundle('src/playground/playground.ts', 'dist/playground.js', { define, plugins: [withoutPdf] }),
     bundle('src/library/browser.ts', 'dist/library/browser.js', {
       define,
       format: 'esm',

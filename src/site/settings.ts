@@ -66,6 +66,7 @@ export const SiteSettings = settingsObject({
   css: described(v.array(v.string()), "Style sheets to add after the theme's."),
   links: described(v.record(v.string(), WebAddress), 'Links for the header, by their text.'),
   pages: described(v.array(v.string()), 'Markdown files or globs that join the site, in order.'),
+  files: described(v.array(v.string()), 'Files to copy into the site as they are, each under the same path.'),
   codeLanguage,
   autoLinks,
   autoLinksExclude,

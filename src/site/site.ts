@@ -33,6 +33,8 @@ export interface Site {
   readonly pages: readonly MarkdownPage[]
   /** The images of the Markdown pages, by their path in the site. */
   readonly images: ReadonlyMap<string, Output>
+  /** The copies that `settings.files` asks for, likewise. */
+  readonly files: ReadonlyMap<string, Output>
   /** The path of one of a manual's files, unless it lies outside the project. */
   projectPath(path: string): string | undefined
   /** The day of the last commit to a file, as `2020-12-31`, if the settings ask for it and git knows. */

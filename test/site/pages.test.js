@@ -34,6 +34,37 @@ describe('a site', () => {
     expect(page('tea/tea.info')).toBe(read('build/info/tea.info'))
   })
 
+  describe('with files to copy', () => {
+    const FILES = { 'a.texi': manual('a'), 'guide.md': '[Run](js/run.js)', 'js/run.js': 'run()', 'art/a.svg': SVG }
+    const SETTINGS = { pages: ['guide.md'], files: ['js/run.js', './art/a.svg'] }
+
+    test('has them as they are now, and links to them', () => {
+      const { page, write, texi } = builtSite(FILES, SETTINGS)
+      expect(page('js/run.js')).toBe('run()')
+      expect(page('guide.html')).toContain('<a href="js/run.js">Run</a>')
+      write('js/run.js', 'walk()')
+      texi(['build'])
+      expect(page('js/run.js')).toBe('walk()')
+    })
+
+    test('has only the images among them under --safe', () => {
+      const { has } = builtSite(FILES, SETTINGS, '--safe')
+      expect([has('build/html/js/run.js'), has('build/html/art/a.svg')]).toEqual([false, true])
+    })
+
+    test.each([
+      ['missing.js', 'cannot read missing.js, which site.files names'],
+      ['index.html', 'site.files names index.html, which texi writes itself'],
+      ['Guide.html', 'site.files names Guide.html, which texi writes itself'],
+    ])('refuses %s', (file, message) => {
+      const { texi } = project({
+        ...FILES,
+        'texi.config.json': JSON.stringify({ site: { ...SETTINGS, files: [file] } }),
+      })
+      expect(texi(['build'])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
+    })
+  })
+
   test("keeps GNU's names on request", () => {
     expect(
       builtSite({ 'a.texi': manual('a', chapter('Index')) }, { gnuFileNames: true }).list('build/html/a'),

@@ -18,6 +18,7 @@ import { TrackingHost } from '../files/inputs.ts'
 import { byCodeUnit, isInside, withSlashes } from '../files/paths.ts'
 import { isPattern, loadGlob } from '../project/glob.ts'
 import { bundledText, codeLanguages, isCommonWord, stemmer, tokenize, toMathMl } from './bundled.ts'
+import { loadCopiedFiles } from './copied-files.ts'
 import { isShallow, lastChanges } from './last-change.ts'
 import { loadMarkdownPages } from './markdown-pages.ts'
 import { loadOwnTheme } from './own-theme.ts'
@@ -81,6 +82,7 @@ export async function loadSite(request: ThemeRequest): Promise<SiteTheme> {
     externalManuals: addressesIn(request.htmlxref.project),
     sharedManuals: addressesIn(request.htmlxref.shared),
     ...markdown,
+    files: loadCopiedFiles(forDesign, site.files ?? [], markdown.pages),
     projectPath: (path) => (isInside(base, path) ? withSlashes(relative(base, path)) : undefined),
     lastChange: lastChanges(base, isShallowClone),
     tokenize,

@@ -32,7 +32,7 @@ export function rootFiles(
   const addPage = (path: string, page: () => SitePage): unknown =>
     files.set(path, () => ({ tree: design.layout(page()), markdown: pages.find(({ file }) => file === path) }))
 
-  for (const [path, bytes] of site.images) files.set(path, () => bytes)
+  for (const [path, bytes] of [...site.images, ...site.files]) files.set(path, () => bytes)
   for (const page of pages) addPage(page.file, () => markdownPage(site, page, manuals, hasPage))
   const sole = soleManual(site, manuals)
   if (sole) files.set('index.html', () => ({ tree: openingOn(site, sole) }))

@@ -38,7 +38,8 @@ function targetOf(
   }
   if (!isRelative(href)) return site.safe && runsScript(href) ? undefined : href
   const { path, fragment } = resolveUrl(page.source, href)
-  const file = site.images.has(copyPath(path)) ? copyPath(path) : site.pages.find(({ source }) => source === path)?.file
+  const isCopied = site.images.has(copyPath(path)) || site.files.has(copyPath(path))
+  const file = isCopied ? copyPath(path) : site.pages.find(({ source }) => source === path)?.file
   return file ? root + encodePath(file) + fragment : editUrl(site, path, 1)
 }
 
