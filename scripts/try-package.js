@@ -113,6 +113,19 @@ async function install(manager, source) {
   console.log(`✓ ${manager}: ${source}`)
 }
 
+/** The script of action.yml, in a fresh clone and a project without a package.json. */
+async function tryAction() {
+  const folder = mkdtempSync(join(scratch, 'action-'))
+  const [clone, work] = [join(folder, 'texi'), join(folder, 'work')]
+  await run(folder, 'git', 'clone', '--quiet', ROOT, clone)
+  mkdirSync(work)
+  writeFileSync(join(work, 'kettle.texi'), MANUAL)
+  const variables = [`GITHUB_ACTION_PATH=${clone}`, `GITHUB_PATH=${folder}/path`, `RUNNER_TEMP=${folder}`]
+  await run(work, 'env', ...variables, 'TEXI_ARGUMENTS=build --strict', 'bash', join(clone, 'scripts/action.sh'))
+  assert.ok(existsSync(join(work, 'build/html/kettle/index.html')))
+  console.log('✓ the GitHub action')
+}
+
 async function refuseOldNode() {
   const { code, stderr } = await run(ROOT, tool('node'), 'dist/cli.js', '--version').catch((error) => error)
   assert.equal(code, 2)
@@ -133,7 +146,12 @@ try {
   await npm(scratch, 'install', '--prefix', toolFolder, ...TOOLS)
   const managers = ['npm -g', ...Object.keys(MANAGERS)]
   const installs = [tarball, repository].flatMap((source) => managers.map((manager) => install(manager, source)))
-  for (const { status, reason } of await Promise.allSettled([lint(tarball), refuseOldNode(), ...installs])) {
+  for (const { status, reason } of await Promise.allSettled([
+    lint(tarball),
+    refuseOldNode(),
+    tryAction(),
+    ...installs,
+  ])) {
     if (status === 'fulfilled') continue
     console.error(reason)
     process.exitCode = 1

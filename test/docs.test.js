@@ -5,7 +5,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { chmodSync, readdirSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { starterFiles } from '../src/site/starter.ts'
+import { workflowFor } from '../src/site/workflows.ts'
 import { repository } from './check/repository.js'
 import { chapter, eventually, lacking, manual, onPath, project, ROOT } from './project.js'
 import { SVG } from './site/sample.js'
@@ -44,7 +44,9 @@ async function serve(self, command) {
 describe.skipIf(lacking(onPath('git') && onPath('sh')))('commands', () => {
   const isSynopsis = (line) => /\[[A-Z]|\[options\]/.test(line)
   const typed = blocks('sh').flatMap(([, code]) => code.split('\n').map((line) => line.replace(/ +#.*/, '')))
-  const inRecipes = blocks('yaml').flatMap(([, code]) => [...code.matchAll(/npx --no (.*)/g)].map(([, line]) => line))
+  const inRecipes = blocks('yaml').flatMap(([, code]) =>
+    [...code.matchAll(/(?:(?:-|run:|npx --no) texi|arguments:) (.*)/g)].map(([, words]) => `texi ${words}`),
+  )
   const commands = [...new Set([...typed, ...inRecipes])].filter((line) => /^texi[ -]/.test(line) && !isSynopsis(line))
 
   test('are found', () => expect(commands).toEqual(expect.arrayContaining(['texi build', 'texi build --out build'])))
@@ -100,8 +102,7 @@ test('the theme in docs/themes.md shows its banner', () => {
 })
 
 test.each(['github', 'gitlab'])('the recipe for %s is the one that texi init writes', (pages) => {
-  const [workflow] = starterFiles({ pages, isConfigured: true }).values()
-  expect(blocks('yaml').map(([, code]) => code)).toContain(workflow)
+  expect(blocks('yaml').map(([, code]) => code)).toContain(workflowFor(pages, false).text)
 })
 
 test('the tutorial can be followed, step by step', async () => {

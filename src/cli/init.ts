@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { reasonOf, UsageError } from '../pipeline/errors.ts'
 import { Disk } from '../pipeline/files/disk.ts'
 import { configIn } from '../pipeline/project/config.ts'
 import { judgeTarget } from '../pipeline/project/targets.ts'
-import { PAGES_HOSTS, type PagesHost, starterFiles } from '../site/starter.ts'
+import { starterFiles } from '../site/starter.ts'
+import { PAGES_HOSTS, type PagesHost, type Workflow, workflowFor } from '../site/workflows.ts'
 
 export { PAGES_HOSTS }
 
@@ -31,6 +32,23 @@ function hasManuals(folder: string): boolean {
   return judgeTarget(search, folder, []).some(({ kind }) => kind !== 'other')
 }
 
+function dependsOnTexi(folder: string): boolean {
+  try {
+    const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    return 'texi' in { ...dependencies, ...devDependencies }
+  } catch {
+    return false
+  }
+}
+
+/** What is left to do before a new workflow can run. */
+function workflowAdvice(folder: string, { file, toFillIn }: Workflow): string {
+  if (toFillIn)
+    return `Before you push, edit ${file}: replace ${toFillIn}, and <COMMIT> with the tag or commit to use.\n`
+  if (existsSync(join(folder, 'package-lock.json'))) return ''
+  return `${file} runs 'npm ci', which needs a package-lock.json. Commit one, or put your own install command there.\n`
+}
+
 /** Starts a project. It replaces no file, and writes a manual or a configuration only where there is none. */
 export async function init({ folder = '.', title, pages }: InitOptions): Promise<number> {
   const name =
@@ -44,10 +62,12 @@ export async function init({ folder = '.', title, pages }: InitOptions): Promise
       'there is a texi project here already',
       "'--pages github' or '--pages gitlab' would add a workflow to it",
     )
+  const workflow = pages && workflowFor(pages, dependsOnTexi(folder))
+  const advice = workflow && !existsSync(join(folder, workflow.file)) ? workflowAdvice(folder, workflow) : ''
   const starter = {
     name,
     title: title?.trim() || name.charAt(0).toUpperCase() + name.slice(1),
-    pages,
+    workflow,
     isConfigured,
     hasManuals: isConfigured || hasManuals(folder),
   }
@@ -60,7 +80,6 @@ export async function init({ folder = '.', title, pages }: InitOptions): Promise
   process.stdout.write(
     `\nNext, ${folder === '.' ? '' : `in ${folder}, `}run 'texi serve --open' to see the manual as you edit it.\n`,
   )
-  if (pages)
-    process.stdout.write('The workflow needs texi among the devDependencies of a package.json, with its lock file.\n')
+  process.stdout.write(advice)
   return 0
 }

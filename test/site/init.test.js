@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { parse } from 'yaml'
 import { init } from '../../src/cli/init.ts'
 import { manual, project } from '../project.js'
 
@@ -26,7 +27,30 @@ test.each([
   await expect(init({ folder: self.folder })).rejects.toThrow('already')
   await init({ folder: self.folder, pages })
   expect(self.list('.')).toEqual([file, 'texi.config.json'])
-  expect(self.read(file)).toContain('texi build')
+  expect(self.read(file)).toContain('build --out build')
+})
+
+test.each([
+  ['github', '.github/workflows/documentation.yml', '<OWNER>'],
+  ['gitlab', '.gitlab-ci.yml', '<URL>'],
+])('the workflow for %s takes texi from the lock file only if the project has it there', (pages, file, blank) => {
+  const initialized = (files) => {
+    const { texi, read } = project(files)
+    const { stdout } = texi(['init', '--pages', pages])
+    expect(parse(read(file))).toHaveProperty(pages === 'github' ? 'jobs.publish.steps' : 'pages.script')
+    return { stdout, workflow: read(file) }
+  }
+  for (const files of [{}, { 'package.json': '{"dependencies": {"other": "1"}}' }]) {
+    const { stdout, workflow } = initialized(files)
+    expect(workflow).not.toContain('npm ci')
+    expect(workflow).toContain(blank)
+    expect(stdout).toContain(`edit ${file}: replace ${blank}`)
+  }
+  const manifest = { 'package.json': '{"devDependencies": {"texi": "file:texi.tgz"}}' }
+  const { stdout, workflow } = initialized({ ...manifest, 'package-lock.json': '{}' })
+  expect(workflow).toContain('npm ci && npx --no texi build --out build')
+  expect(workflow + stdout).not.toMatch(/<[A-Z]+>|package-lock/)
+  expect(initialized(manifest).stdout).toContain('needs a package-lock.json')
 })
 
 test('init replaces no file', async () => {
