@@ -32,26 +32,34 @@ export const isEmpty = (node: Content): boolean =>
 
 /** The text of a `<pre>` or of code, without that of its footnotes. */
 export function codeOf(content: readonly Content[]): string {
-  const pieces = content.map((node) => {
-    if (node.type !== 'element') return textOf([node])
+  let code = ''
+  for (const node of content) {
+    if (node.type === 'text') code += node.value
+    else if (node.type !== 'element') code += textOf([node])
+    else if (isKind(node, 'lineBreak')) code += '\n'
+    else if (!isKind(node, 'footnote')) code += codeOf(node.children)
+  }
+  return code
+}
+
+function addTidied(content: readonly Content[], into: Content[]): Content[] {
+  for (const node of content) {
+    if (node.type !== 'element') {
+      into.push(node)
+      continue
+    }
     const { kind } = meaningOf(node)
-    return kind === 'footnote' ? '' : kind === 'lineBreak' ? '\n' : codeOf(node.children)
-  })
-  return pieces.join('')
+    if (kind === 'group') addTidied(node.children, into)
+    if (kind === 'group' || kind === 'permalink') continue
+    // Most elements hold one text, in which there is nothing to tidy.
+    if (node.children.length !== 1 || node.children[0]?.type === 'element') node.children = tidy(node.children)
+    if (!isJoinable(node) || !joinPre(into, node)) into.push(node)
+  }
+  return into
 }
 
 /** Drops permalinks, and joins the `<pre>`s into which `@group` and `@exdent` cut an example. */
-export function tidy(content: readonly Content[]): Content[] {
-  const tidied: Content[] = []
-  for (const node of content.flatMap((each) =>
-    each.type === 'element' && isKind(each, 'group') ? tidy(each.children) : each,
-  )) {
-    if (isKind(node, 'permalink')) continue
-    if (node.type === 'element') node.children = tidy(node.children)
-    if (node.type !== 'element' || !isJoinable(node) || !joinPre(tidied, node)) tidied.push(node)
-  }
-  return tidied
-}
+export const tidy = (content: readonly Content[]): Content[] => addTidied(content, [])
 
 function isJoinable(element: Element): boolean {
   const meaning = meaningOf(element)
@@ -69,27 +77,44 @@ function joinPre(content: Content[], pre: Element): boolean {
   return true
 }
 
+const UNEVEN_SPACE = /[\t\n]| {2}/
+/** Chinese and Japanese have no spaces between words, so the end of a source line must not become one. */
+const BREAK_IN_WORDS = /(?<=[\u3000-\u9fff])\n(?=[\u3000-\u9fff])/g
+const SPACES = /[\t\n][ \t\n]*| [ \t\n]+/g
+
+/** How far a line has come. */
+interface Line {
+  /** The last text, while nothing else has followed it. */
+  open: { value: string } | undefined
+  afterSpace: boolean
+}
+
+function endLine(line: Line): void {
+  if (line.open?.value.endsWith(' ')) line.open.value = line.open.value.slice(0, -1)
+  line.afterSpace = true
+}
+
+function collapseIn(content: readonly Content[], line: Line): void {
+  for (const node of content) {
+    if (node.type === 'text') {
+      if (UNEVEN_SPACE.test(node.value)) node.value = node.value.replace(BREAK_IN_WORDS, '').replace(SPACES, ' ')
+      if (line.afterSpace && node.value.startsWith(' ')) node.value = node.value.slice(1)
+      if (node.value === '') continue
+      line.open = node
+      line.afterSpace = node.value.endsWith(' ')
+    } else if (node.type !== 'element' || isKind(node, 'image') || isKind(node, 'footnote')) {
+      line.open = undefined
+      line.afterSpace = false
+    } else if (isKind(node, 'lineBreak')) endLine(line)
+    else collapseIn(node.children, line)
+  }
+}
+
 /** Makes each stretch of white space one space, and drops those at the ends of lines. It changes the run itself. */
 export function collapseSpace(run: Content[]): Content[] {
-  let open: { value: string } | undefined
-  let afterSpace = true
-  const endLine = (): void => {
-    if (open) open.value = open.value.replace(/ $/, '')
-    afterSpace = true
-  }
-  const visit = (node: Content): void => {
-    if (node.type === 'text') {
-      // Chinese and Japanese have no spaces between words, so the end of a source line must not become one.
-      node.value = node.value.replace(/(?<=[\u3000-\u9fff])\n(?=[\u3000-\u9fff])/g, '').replace(/[ \t\n]+/g, ' ')
-      if (afterSpace) node.value = node.value.replace(/^ /, '')
-      if (node.value) [open, afterSpace] = [node, node.value.endsWith(' ')]
-    } else if (node.type !== 'element' || isKind(node, 'image') || isKind(node, 'footnote')) {
-      ;[open, afterSpace] = [undefined, false]
-    } else if (isKind(node, 'lineBreak')) endLine()
-    else node.children.forEach(visit)
-  }
-  run.forEach(visit)
-  endLine()
+  const line: Line = { open: undefined, afterSpace: true }
+  collapseIn(run, line)
+  endLine(line)
   return run
 }
 

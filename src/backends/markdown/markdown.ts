@@ -18,7 +18,7 @@ import {
 } from '../toolkit.ts'
 import { withAlerts } from './alerts.ts'
 import { CONTENT, IMAGES } from './content.ts'
-import { markdownWriter } from './stringify.ts'
+import { writeMarkdown } from './stringify.ts'
 import { type LanguageFinder, startWithTitle, toMdast } from './to-mdast.ts'
 
 const { link, tag, text } = hast
@@ -65,7 +65,6 @@ function navigation(context: RenderContext, writer: ContentWriter, page: string)
 
 /** GitHub-flavoured Markdown, a file a node, with the names and anchors of the HTML pages. */
 export function markdownBackend(options: BackendSetup & { readonly exampleLanguage: LanguageFinder }): Backend {
-  const write = markdownWriter()
   const memo: Memo<string> = new Map()
 
   const convert = (context: RenderContext, content: readonly Content[]): Root =>
@@ -90,10 +89,12 @@ export function markdownBackend(options: BackendSetup & { readonly exampleLangua
     render(path, context) {
       if (path === WHOLE) {
         const pages = context.ask(pagesOf, undefined)
-        return pages.map(({ name }) => context.part(memo, name, (inner) => write(partOfWhole(inner, name)))).join('\n')
+        return pages
+          .map(({ name }) => context.part(memo, name, (inner) => writeMarkdown(partOfWhole(inner, name))))
+          .join('\n')
       }
       const page = context.ask(pageAt, path)
-      return page === undefined ? (context.ask(imageAt, path) ?? '') : write(pageTree(context, page, path))
+      return page === undefined ? (context.ask(imageAt, path) ?? '') : writeMarkdown(pageTree(context, page, path))
     },
     markdownTree(path, context) {
       if (path === WHOLE) {

@@ -64,19 +64,15 @@ export function anchorOf(element: Element): Html[] {
 
 export const isAnchor = (node: PhrasingContent): boolean => node.type === 'html' && node.value.startsWith('<a id=')
 
-/** Merges adjacent nodes of one type, since Markdown would misread `*a**b*`. */
-function joined(nodes: readonly PhrasingContent[]): PhrasingContent[] {
-  const result: PhrasingContent[] = []
-  for (const node of nodes) {
-    const last = result.at(-1)
-    if ((node.type === 'text' || node.type === 'inlineCode') && last?.type === node.type) {
-      last.value += node.value
-      last.data ??= node.data
-    } else if ((node.type === 'emphasis' || node.type === 'strong') && last?.type === node.type)
-      last.children = joined([...last.children, ...node.children])
-    else if (!('value' in node) || node.value) result.push(node)
-  }
-  return result
+/** Adds a node. It merges with one of its type before it, since Markdown would misread `*a**b*`. */
+function append(into: PhrasingContent[], node: PhrasingContent): void {
+  const last = into.length > 0 ? into[into.length - 1] : undefined
+  if ((node.type === 'text' || node.type === 'inlineCode') && last?.type === node.type) {
+    last.value += node.value
+    if (node.data) last.data ??= node.data
+  } else if ((node.type === 'emphasis' || node.type === 'strong') && last?.type === node.type) {
+    for (const child of node.children) append(last.children, child)
+  } else if (!('value' in node) || node.value) into.push(node)
 }
 
 /** Emphasis cannot start or end with a space, so that goes outside. */
@@ -87,7 +83,8 @@ function emphasized(type: 'emphasis' | 'strong', content: PhrasingContent[]): Ph
     return { type: 'text', value }
   }
   const [before, after] = [take(content[0], /^\s+/), take(content.at(-1), /\s+$/)]
-  const children = joined(content)
+  const children: PhrasingContent[] = []
+  for (const node of content) append(children, node)
   return children.length > 0 ? [before, { type, children }, after] : [before, after]
 }
 
@@ -116,6 +113,10 @@ function inFont(font: Font, element: Element, footnote: FootnoteWriter, nesting:
   if (shown === 'plain') return plain()
   if (shown === 'sub' || shown === 'sup') return [html(`<${shown}>`), ...plain(), html(`</${shown}>`)]
   const isCode = shown === 'code' || shown === 'strongCode'
+  const only = children.length === 1 ? children[0] : undefined
+  // This is by far the commonest case.
+  if (shown === 'code' && only?.type === 'text')
+    return [{ type: 'inlineCode', value: only.value.replaceAll('\n', ' ') }]
   // Code cannot hold a link, and the link matters more.
   if (isCode && !elementsOf(children).some((inner) => inner.properties.href !== undefined)) {
     const [anchors, notes] = besideCode(element, footnote)
@@ -166,10 +167,15 @@ export function toPhrasing(
   footnote: FootnoteWriter,
   nesting: Nesting = {},
 ): PhrasingContent[] {
-  const nodes = content.flatMap((node): PhrasingContent[] => {
-    if (node.type === 'element') return [...anchorOf(node), ...convert(node, footnote, nesting)]
-    if (node.type === 'raw') return [html(node.value)]
-    return node.type === 'text' ? [{ type: 'text', value: node.value, ...(node.data && { data: node.data }) }] : []
-  })
-  return joined(nodes)
+  const nodes: PhrasingContent[] = []
+  for (const node of content) {
+    if (node.type === 'text') {
+      const { value, data } = node
+      append(nodes, data ? { type: 'text', value, data } : { type: 'text', value })
+    } else if (node.type === 'element') {
+      for (const anchor of anchorOf(node)) append(nodes, anchor)
+      for (const each of convert(node, footnote, nesting)) append(nodes, each)
+    } else if (node.type === 'raw') append(nodes, html(node.value))
+  }
+  return nodes
 }

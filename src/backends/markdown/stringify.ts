@@ -1,7 +1,7 @@
 import type { Nodes, Root } from 'mdast'
-import remarkGfm from 'remark-gfm'
-import remarkStringify, { type Options } from 'remark-stringify'
-import { type Data, unified } from 'unified'
+import { gfmToMarkdown } from 'mdast-util-gfm'
+import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown'
+import { needsNoEscape, plainCode, plainPhrasing } from './plain-phrasing.ts'
 
 /** The characters that a backslash escapes in MkDocs and VitePress too. Any other is written as a character reference. */
 const PORTABLE_ESCAPES = '\\`*_}[]()>#+-.!|'
@@ -9,6 +9,9 @@ const NAMED: Readonly<Record<string, string>> = { '<': '&lt;', '&': '&amp;' }
 
 const portable = (written: string, character: string): string =>
   PORTABLE_ESCAPES.includes(character) ? written : (NAMED[character] ?? `&#${character.charCodeAt(0)};`)
+
+const text: Handle = (node, _parent, state, info) =>
+  state.safe(node.value, info).replace(/\\([!-/:-@[-`{-~])/g, portable)
 
 const OPTIONS: Options = {
   bullet: '-',
@@ -25,35 +28,52 @@ const OPTIONS: Options = {
     { character: '!', after: '!!', atBreak: true },
     { character: ':', after: '[\\w+-]+:', inConstruct: 'phrasing' },
   ],
-  handlers: {
-    text: (node, _parent, state, info) => state.safe(node.value, info).replace(/\\([!-/:-@[-`{-~])/g, portable),
-  },
+  handlers: { text },
+}
+
+const SHORTCUTS: Options['handlers'] = {
+  text: (node, parent, state, info) =>
+    needsNoEscape(node.value, info.before.slice(-1), info.after.charAt(0))
+      ? node.value
+      : text(node, parent, state, info),
+  // `spellOutCode` has dealt with the one character that differs in a table.
+  inlineCode: Object.assign<Handle, { peek: Handle }>(
+    (node, parent, state) => plainCode(node.value) ?? defaultHandlers.inlineCode(node, parent, state),
+    { peek: () => '`' },
+  ),
+  paragraph: (node, parent, state, info) =>
+    plainPhrasing(node.children, info.before.slice(-1), info.after.charAt(0)) ??
+    defaultHandlers.paragraph(node, parent, state, info),
 }
 
 /** Even between backquotes, Vue runs what follows `{{`, and MkDocs shows the backslash that a table's `|` needs. */
 function spellOutCode(parent: Nodes, inCell = false): void {
   if (!('children' in parent)) return
   const children: Nodes[] = parent.children
-  for (const [position, node] of [...children.entries()].reverse()) {
+  for (let position = children.length - 1; position >= 0; position--) {
+    const node = children[position]
+    if (node === undefined) continue
     if (node.type !== 'inlineCode') spellOutCode(node, inCell || node.type === 'tableCell')
     else if (node.value.includes('{{') || (inCell && node.value.includes('|'))) {
-      const text: Nodes = { type: 'text', value: node.value }
-      children.splice(position, 1, { type: 'html', value: '<code>' }, text, { type: 'html', value: '</code>' })
+      const code: Nodes = { type: 'text', value: node.value }
+      children.splice(position, 1, { type: 'html', value: '<code>' }, code, { type: 'html', value: '</code>' })
     }
   }
 }
 
-/** `extensions` write the types of node that plugins add, and `settings` are those of a preset. */
+const GFM = gfmToMarkdown({ tablePipeAlign: false })
+
+/** For a tree that plugins have had. `extensions` write the types of node that they add, and `settings` are a preset's. */
 export function markdownWriter(
-  extensions: Data['toMarkdownExtensions'] = [],
+  extensions: readonly (Options | Options[])[] = [],
   settings: Options = {},
 ): (tree: Root) => string {
-  const processor = unified()
-    .data('toMarkdownExtensions', [...extensions])
-    .use(remarkGfm, { tablePipeAlign: false })
-    .use(remarkStringify, { ...OPTIONS, ...settings })
+  const options = { ...OPTIONS, ...settings, extensions: [...extensions.flat(), GFM] }
   return (tree) => {
     spellOutCode(tree)
-    return processor.stringify(tree)
+    return toMarkdown(tree, options)
   }
 }
+
+/** The same, and quicker, for a tree that is as texi made it. */
+export const writeMarkdown = markdownWriter([], { handlers: SHORTCUTS })

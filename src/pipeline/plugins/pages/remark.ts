@@ -1,4 +1,7 @@
+// It declares the data in which remark's plugins leave their extensions.
+
 import type { Nodes } from 'mdast'
+import type {} from 'remark-stringify'
 import type { Pluggable } from 'unified'
 import type { Backend, RenderContext } from '../../../backends/backend.ts'
 import { WHOLE } from '../../../backends/markdown/markdown.ts'
