@@ -2,7 +2,17 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { dirname, join, relative, resolve } from 'node:path'
-import { comparison, EMACS_DOCS, measure, OUT, printComparisons, SCRATCH, sideBySide, TEXI } from './measure.js'
+import {
+  comparison,
+  EMACS_DOCS,
+  MAKEINFO,
+  measure,
+  OUT,
+  printComparisons,
+  SCRATCH,
+  sideBySide,
+  TEXI,
+} from './measure.js'
 
 const build =
   (...flags) =>
@@ -29,7 +39,7 @@ export default function all() {
   )
   const list = join(SCRATCH, 'runs')
   writeFileSync(list, runs.join(''))
-  const makeinfo = () => measure(['xargs', '-a', list, '-L1', `-P${availableParallelism()}`, 'makeinfo'], EMACS_DOCS)
+  const makeinfo = () => measure(['xargs', '-a', list, '-L1', `-P${availableParallelism()}`, MAKEINFO], EMACS_DOCS)
   const [classic, oneThread, modern, gnu] = sideBySide(
     build('--theme', 'classic'),
     build('--theme', 'classic', '--jobs', '1'),

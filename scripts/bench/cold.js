@@ -1,29 +1,47 @@
-// Whole conversions of the Emacs Lisp manual, beside those of the installed GNU makeinfo.
-import { join } from 'node:path'
-import { build, convert } from './elisp.js'
-import { comparison, OUT, printComparisons, sideBySide, TEXI } from './measure.js'
+// Whole conversions of the Emacs Lisp manual beside those of GNU Texinfo, under each Node that NODES lists.
+import { execFileSync } from 'node:child_process'
+import { delimiter, join } from 'node:path'
+import { convert } from './elisp.js'
+import { MAKEINFO, megabytes, OUT, printTable, seconds, sideBySide, TEXI } from './measure.js'
 
-const makeinfo = (flag, name) =>
-  [[...TEXI, 'makeinfo'], ['makeinfo']].map((program) => convert(...program, flag, '-o', join(OUT, name)))
+const NODES = process.env.NODES?.split(delimiter) ?? [process.execPath]
+
+const FLAGS = {
+  info: ['--no-split', '-o', join(OUT, 'elisp.info')],
+  text: ['--plaintext', '-o', join(OUT, 'elisp.txt')],
+  html: ['--html', '-o', join(OUT, 'elisp')],
+}
+const build = (format) => ['build', '--no-cache', '-o', OUT, '-f', format]
+
+/** Each row's name, the arguments of texi, and the conversion of GNU's that it is compared with. */
+const ROWS = [
+  ['Info', ['makeinfo', ...FLAGS.info], 'info'],
+  ['plain text', ['makeinfo', ...FLAGS.text], 'text'],
+  ['`classic` HTML', ['makeinfo', ...FLAGS.html], 'html'],
+  ["the `modern` site, against GNU's HTML", build('html'), 'html'],
+  ["Markdown, against GNU's HTML", build('markdown'), 'html'],
+]
 
 export default function cold() {
-  const [info, gnuInfo, text, gnuText, html, gnuHtml, three, site] = sideBySide(
-    ...makeinfo('--no-split', 'elisp.info'),
-    ...makeinfo('--plaintext', 'elisp.txt'),
-    ...makeinfo('--html', 'elisp'),
-    build('--theme', 'classic'),
-    build('-f', 'html'),
+  const formats = Object.keys(FLAGS)
+  const results = sideBySide(
+    ...formats.map((format) => convert(MAKEINFO, ...FLAGS[format])),
+    ...ROWS.flatMap(([, args]) => NODES.map((node) => convert(node, TEXI[1], ...args))),
   )
-  const gnu = [gnuInfo, gnuText, gnuHtml]
-  const gnuThree = {
-    seconds: gnu.reduce((sum, { seconds }) => sum + seconds, 0),
-    megabytes: Math.max(...gnu.map(({ megabytes }) => megabytes)),
-  }
-  printComparisons('Emacs Lisp manual', [
-    comparison('Info', info, gnuInfo),
-    comparison('plain text', text, gnuText),
-    comparison('HTML, classic', html, gnuHtml),
-    comparison('those three in one build', three, gnuThree),
-    comparison('HTML, modern site', site, gnuHtml),
-  ])
+  const gnu = results.splice(0, formats.length)
+  const rows = ROWS.map(([name, , format]) => ({
+    name,
+    theirs: gnu[formats.indexOf(format)],
+    ours: results.splice(0, NODES.length),
+  }))
+  const versions = NODES.map((node) => `Node ${execFileSync(node, ['-p', 'process.versions.node']).toString().trim()}`)
+  const print = (title, alone, beside) =>
+    printTable(
+      [title, 'GNU Texinfo', ...versions],
+      rows.map(({ name, theirs, ours }) => [name, alone(theirs), ...ours.map((each) => beside(each, theirs))]),
+    )
+  const time = (result) => seconds(result.seconds)
+  const peak = (result) => megabytes(result.megabytes)
+  print('times as fast', time, (ours, theirs) => `**${(theirs.seconds / ours.seconds).toFixed(2)}** (${time(ours)})`)
+  print('peak memory', peak, peak)
 }

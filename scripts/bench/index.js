@@ -2,16 +2,17 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { cpus } from 'node:os'
-import { EMACS_DOCS, RUNS } from './measure.js'
+import { EMACS_DOCS, MAKEINFO, RUNS } from './measure.js'
 
-const PARTS = ['cold', 'all', 'start', 'formats', 'edits', 'keystroke', 'cache', 'scaling', 'tools']
+const PARTS = ['cold', 'all', 'start', 'formats', 'edits', 'keystroke', 'cache', 'scaling', 'sites', 'tools']
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS
-const makeinfo = spawnSync('makeinfo', ['--version'], { encoding: 'utf8' }).stdout?.split('\n')[0]
+const makeinfo = spawnSync(MAKEINFO, ['--version'], { encoding: 'utf8' }).stdout?.split('\n')[0]
 
 const problems = [
   chosen.some((part) => !PARTS.includes(part)) && `The parts are ${PARTS.join(', ')}.`,
   !existsSync(EMACS_DOCS) && `Emacs's manuals are not at ${EMACS_DOCS}.`,
-  !(makeinfo && existsSync('/usr/bin/time')) && 'Install GNU makeinfo and GNU time: apt-get install texinfo time',
+  !(makeinfo && existsSync('/usr/bin/time')) &&
+    'Install GNU time, and GNU Texinfo as makeinfo or as what MAKEINFO names.',
 ].filter(Boolean)
 if (problems.length > 0) {
   console.error(problems.join('\n'))

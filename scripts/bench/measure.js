@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url'
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
 export const TEXI = [process.execPath, fromRoot('dist/cli.js')]
+export const MAKEINFO = process.env.MAKEINFO ?? 'makeinfo'
 export const EMACS_DOCS = fromRoot('../shared/corpus/sources/emacs/doc')
 export const LISPREF = join(EMACS_DOCS, 'lispref')
 export const RUNS = Number(process.env.RUNS ?? 5)
@@ -52,6 +53,12 @@ export function printTable(header, rows) {
   const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column].length)))
   const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`
   console.log(`${[line(header), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line)].join('\n')}\n`)
+}
+
+/** A row for two measurements, of which the second had ten times the input. */
+export function growth(name, small, large) {
+  const cells = (key, format) => [`${format(small[key])} → ${format(large[key])}`, (large[key] / small[key]).toFixed(1)]
+  return [name, ...cells('seconds', seconds), ...cells('megabytes', megabytes)]
 }
 
 export const comparison = (name, ours, theirs) => [

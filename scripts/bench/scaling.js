@@ -1,7 +1,7 @@
 // The cost of ten times the input, for inputs that are large in one way each.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { measure, megabytes, OUT, printTable, SCRATCH, seconds, sideBySide, TEXI, times } from './measure.js'
+import { growth, measure, OUT, printTable, SCRATCH, sideBySide, TEXI, times } from './measure.js'
 
 const SHAPES = {
   nodes: [
@@ -34,11 +34,7 @@ export default function scaling() {
       return () => measure([...TEXI, 'build', '--no-cache', '-o', OUT, file], SCRATCH)
     }
     const [small, large] = sideBySide(build(count), build(10 * count))
-    const growth = (key, format) => [
-      `${format(small[key])} → ${format(large[key])}`,
-      (large[key] / small[key]).toFixed(1),
-    ]
-    return [`${count} → ${10 * count} ${name}`, ...growth('seconds', seconds), ...growth('megabytes', megabytes)]
+    return growth(`${count} → ${10 * count} ${name}`, small, large)
   })
   printTable(['texi build, three formats', 'time', 'ratio', 'peak', 'ratio'], rows)
 }

@@ -75,3 +75,14 @@ $\href{javascript:alert(1)}{x}$
   expect(made.read('build/html/m/A.html')).toContain('<math')
   expect(made.read('build/html/m/A.html')).not.toContain('href="javascript')
 })
+
+test('on the site, a drawing has the size that it has in print', () => {
+  const body = '@image{cup,4cm,,,.svg}\n@image{cup,,38mm,,.svg}\n@image{cup,4cm;color:red,,,.svg}'
+  const made = project({
+    'm.texi': manual('m', chapter('A', body)),
+    'cup.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+  })
+  made.texi(['build', '-f', 'html'])
+  const styles = [...made.read('build/html/m/A.html').matchAll(/<img class="image"[^>]*?(?: style="(.*?)")?>/g)]
+  expect(styles.map(([, style]) => style)).toEqual(['width: 4cm', 'max-height: 38mm', undefined])
+})

@@ -3,7 +3,7 @@
 import type { Element } from 'hast'
 import { unlink } from '../../backends/flow.ts'
 import { BLOCK_HANDLERS, type BlockHandlers, renderBlocks } from '../../backends/html/blocks.ts'
-import { element, text } from '../../backends/html/hast.ts'
+import { type Content, element, text } from '../../backends/html/hast.ts'
 import { IMAGE_EXTENSIONS, remoteImageUrl } from '../../backends/html/images.ts'
 import { INLINE_HANDLERS, type InlineHandlers, renderInlines } from '../../backends/html/inlines.ts'
 import { inFont } from '../../backends/html/markup.ts'
@@ -38,6 +38,16 @@ export const ownHtmlxref = perDocument(({ files }) =>
 )
 
 const ownAddresses = perDocument((document) => parseHtmlxref([ownHtmlxref(document).text]))
+
+const CSS_LENGTH = /^(?:\d*\.)?\d+(?:mm|cm|in|pt|pc|em)$/
+
+/** A drawing may have no size of its own, and would then fill the page. So it gets the size that it has in print. */
+function withSize(picture: Content, { width, height }: Image): Content {
+  if (picture.type !== 'element' || !/\.svg$/i.test(String(picture.properties.src))) return picture
+  if (CSS_LENGTH.test(width)) picture.properties.style = `width: ${width}`
+  else if (CSS_LENGTH.test(height)) picture.properties.style = `max-height: ${height}`
+  return picture
+}
 
 function toneOf(label: string, language: string): 'note' | 'warning' {
   const kind = admonitionOf(label, language)
@@ -78,7 +88,7 @@ function inlineHandlers(site: Site, { name, neighbour }: PlacedManual): Partial<
 
     image: (state, image) =>
       state.context.ask(hasImage, image)
-        ? INLINE_HANDLERS.image(state, image)
+        ? asList(INLINE_HANDLERS.image(state, image)).map((picture) => withSize(picture, image))
         : element('span', 'missing-image', [text(proseText(image.alt) || image.file)]),
 
     titleFont: (state, { children }) => inFont('titlefont', renderInlines(state, children)),
