@@ -75,6 +75,7 @@ test.each([
       `${chapter('A', menu('* X::'))}@node X, , , A\n@section X\n${menu('* Y::')}@node Y, , , X\n@section Y\n`,
     ),
   ],
+  ['a node without sections leads on to another', manual('pot', chapter('A', menu('* B::')) + chapter('B'))],
   ['a node that is out of order is listed twice', listing('* B::', '* A::', '* B::', '* C::')],
   ['an entry is conditional', listing('* B::', '@ifclear short', '* A::', '@end ifclear', '* C::')],
   ['a macro makes an entry', `@macro ay\n* A::\n@end macro\n${listing('* B::', '@ay', '* C::').replace(/.*\n/, '')}`],

@@ -161,7 +161,8 @@ class Review {
     const parent = this.parentOf(entry)
     // The Top node may list any node, and a node with no section has no place to compare.
     if (!parent || parent === owner || !owner.section || keyOf(owner) === 'Top') return
-    this.isDisputed = isPlacedByHand(this.document, key)
+    // A menu in a node without sections under it is a list of links.
+    this.isDisputed = isPlacedByHand(this.document, key) || nodesUnder(this.document, owner).length === 0
     const typed = this.typed(entry)
     const atHome = this.menus.filter((menu) => menu.owner === parent)
     const hasPointers = [key, keyOf(parent)].some((each) => this.document.units.get(each)?.node?.element.pointers)
