@@ -14,10 +14,8 @@ export class UsageError extends Error {
 export class NoManualError extends UsageError {}
 
 /** A plugin or the typesetter has failed on one manual. It becomes a message, and does not stop the other manuals. */
-export class RenderError extends Error {
-  about(file: string): Diagnostic {
-    return { severity: 'error', code: 'user-error', file, message: this.message }
-  }
+export abstract class RenderError extends Error {
+  abstract about(file: string): Diagnostic
 }
 
 /** The typesetter has failed, and the backend has found the place in the manual. */
@@ -34,7 +32,7 @@ export class TypesettingError extends RenderError {
 /** Code from the configuration has failed. */
 export class PluginError extends RenderError {
   override about(file: string): Diagnostic {
-    return { ...super.about(file), code: 'plugin-failed' }
+    return { severity: 'error', code: 'plugin-failed', file, message: this.message }
   }
 }
 

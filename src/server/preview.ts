@@ -3,7 +3,7 @@ import type { Output } from '../backends/backend.ts'
 import { encodePath } from '../backends/html/names.ts'
 import { planOf } from '../backends/html/questions.ts'
 import { type Diagnostic, withoutRepeats } from '../diagnostics/diagnostic.ts'
-import { RenderError } from '../pipeline/errors.ts'
+import { PluginError, RenderError } from '../pipeline/errors.ts'
 import type { Disk } from '../pipeline/files/disk.ts'
 import { byCodeUnit } from '../pipeline/files/paths.ts'
 import type { Format } from '../pipeline/formats/formats.ts'
@@ -21,7 +21,7 @@ import { editedPage, Moves } from './edits.ts'
 import { VersionsPreview } from './versions-preview.ts'
 
 function stopped(diagnostics: readonly Diagnostic[]): never {
-  throw new RenderError(`a plugin stopped this page: ${diagnostics.at(-1)?.message}`)
+  throw new PluginError(`a plugin stopped this page: ${diagnostics.at(-1)?.message}`)
 }
 
 async function contentsOf(builder: ManualBuilder, edition: Edition, path: string): Promise<Uint8Array> {
