@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { relative } from 'node:path'
 import { expect, test } from 'vitest'
 import { project, ROOT } from '../project.js'
+import { deadLinks } from '../site/sample.js'
 
 test("the project's own manuals and every page of its docs build into its site", () => {
   const { texi, folder, list } = project()
@@ -10,6 +11,7 @@ test("the project's own manuals and every page of its docs build into its site",
     file.endsWith('.md') ? [`docs/${file.slice(0, -3)}.html`] : [],
   )
   expect(list('html')).toEqual(expect.arrayContaining([...pages, 'texi-tutorial/index.html']))
+  expect(deadLinks(`${folder}/html`)).toEqual([])
 })
 
 test('texi init starts a project that builds without a message', () => {

@@ -29,7 +29,7 @@ test('the backend of the documentation', () => {
 })
 
 test.each(['modern', 'classic'])('the rehype plugin of the documentation, in the theme %s', (theme) => {
-  const page = buildWith(example('plugins.md', 'A rehype plugin'), '--theme', theme).read('build/html/pot/Lid.html')
+  const page = buildWith(example('plugins.md', 'Plugins'), '--theme', theme).read('build/html/pot/Lid.html')
   expect(page).toMatch(
     /^<!doctype html>.* &amp; <a [^>]*href="https:\/\/example.org" rel="nofollow" target="_blank">more/s,
   )
