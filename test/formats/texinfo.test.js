@@ -18,6 +18,7 @@ test.each([
   '@itemize @minus\n@item\nOne.\n@end itemize\n@enumerate c\n@item\nTwo.\n@end enumerate\n',
   '@multitable {a b} {c}\n@headitem a @tab b\n@item c @tab d\n@end multitable\n',
   '@deftypefn {Library Function} {char *} pour (int @var{a}, {b c})\n@deftypefnx Macro {} POUR\nPours.\n@end deftypefn\n',
+  '@chapter A\n@lowersections\n@chapter B\n',
   '@menu\n* Lid::  A lid.\n* The spout: Spout.\n\nMore\n@end menu\n',
   '@float Figure, cup\n@image{cup, 1in,, A cup, .svg}\n@caption{A cup.}\n@end float\n',
   '@quotation Note\n@noindent\nHot.\n@author Ada\n@end quotation\n@need 800\n@sp 2\n',
@@ -32,6 +33,7 @@ test.each([
   ['One\n@inlinefmt{tex, two}\nthree.\n', 'One\nthree.\n'],
   ['@macro term{a}\n@cindex \\a\\\n\\a\\\n@end macro\n(@term{lid})\n', '(@c\n@cindex lid\nlid)\n'],
   ['@table @code\n@itemx a\n@end table\n', '@table @code\n@item a\n@end table\n'],
+  ['@chapter A\n@subsection B\n', '@chapter A\n@section B\n'],
   ['@documentencoding ISO-8859-1\n', '@documentencoding UTF-8\n'],
   ['@definfoenclose hot,<,>\n@hot{a}\n', '@definfoenclose enclose1,<,>\n@enclose1{a}\n'],
 ])('%j becomes %j', (source, expected) => {

@@ -1,6 +1,7 @@
 import {
   type Backend,
   type BackendSetup,
+  type Blocks,
   type Diagnostic,
   type Document,
   perDocument,
@@ -54,8 +55,20 @@ function noteOnConditionals({ path, stretches }: Document): Diagnostic[] {
   return [{ severity: 'note', code: 'format-only-text', file: path, message }]
 }
 
+/** The blocks, with each section at the level that it has. GNU Texinfo refuses a section that skips a level. */
+function mendedBlocks(document: Document): Blocks {
+  // The shift of `@raisesections` and `@lowersections` would be applied again.
+  let shift = 0
+  return sourceOf(document).blocks.map((block) => {
+    if (block.type === 'setting')
+      shift += Number(block.name === 'lowersections') - Number(block.name === 'raisesections')
+    if (block.type !== 'section' || shift !== 0) return block
+    return { ...block, name: document.sections.get(block)?.command ?? block.name }
+  })
+}
+
 function manualSource(context: RenderContext): string {
-  const { blocks } = context.ask(sourceOf, undefined)
+  const blocks = context.ask(mendedBlocks, undefined)
   // The declarations follow the opening settings, and precede any command that needs them.
   const afterSettings = blocks.findIndex(({ type }) => type !== 'setting')
   const [head, body] = [new Writer(imageName), new Writer(imageName)]
