@@ -57,7 +57,7 @@ test('an EPUB has a file for each chapter, with its images, math and navigation'
 
 test.skipIf(lacking(EPUBCHECK))('epubcheck finds no error in a little of everything', { timeout: 120_000 }, () => {
   const files = sample('@documentlanguage he')
-  const hard = String.raw`@math{\boxed{c} \hbox{if} \overline{x}} @uref{https://x.org/?a[]=1#b#c} @uref{https://x.org/100%}
+  const hard = String.raw`@math{\boxed{c} \hbox{if} \overline{x} \mathop{\rm fl} \mathrel{ab}} @uref{https://x.org/?a[]=1#b#c} @uref{https://x.org/100%}
 @image{https://x.org/badge.svg}
 `
   files['tea.texi'] = files['tea.texi'].replace('@node Index', () => `${hard}@node Index`)

@@ -8,11 +8,14 @@ import { childrenOf, mathTree } from './mathml.ts'
 const attributeList = (attributes: [string, string][]): string =>
   attributes.map(([name, value]) => ` ${name}="${escapeXml(value)}"`).join('')
 
-/** The converter writes MathML Core, which allows a change of style on any element. MathML 3 needs an `mstyle`. */
+const TOKENS = ['mi', 'mn', 'mo', 'mtext']
+
+/** The converter writes for browsers. In MathML 3 only `mstyle` changes the style, and a token holds only text. */
 function asMathMl3(element: XmlElement): string {
-  const { name } = element
   const children = childrenOf(element)
-  const attributes = Object.entries(element.attributes)
+  const isNestedToken = children.length > 0 && TOKENS.includes(element.name)
+  const name = isNestedToken ? 'mrow' : element.name
+  const attributes = isNestedToken ? [] : Object.entries(element.attributes)
   const needsStyle = ([key]: [string, string]): boolean =>
     (key === 'scriptlevel' || key === 'displaystyle') && !['math', 'mstyle', 'mtable'].includes(name)
   const content = children.length > 0 ? children.map(asMathMl3).join('') : escapeXml(element.text)
