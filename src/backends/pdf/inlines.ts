@@ -144,10 +144,14 @@ const withWholeWords = (value: string): string =>
     .join('')
 
 export function writeInlines(content: readonly Content[], book: BookContext, place: Place = 'text', depth = 0): string {
+  const write = place === 'signature' ? withWholeWords : literal
   let markup = ''
+  let text = ''
   for (const node of content) {
-    if (node.type === 'text') markup += place === 'signature' ? withWholeWords(node.value) : literal(node.value)
-    else if (node.type === 'element') markup += book.label(idOf(node)) + writeElement(node, book, place, depth)
+    if (node.type === 'text') text += node.value
+    if (node.type !== 'element') continue
+    markup += write(text) + book.label(idOf(node)) + writeElement(node, book, place, depth)
+    text = ''
   }
-  return markup
+  return markup + write(text)
 }

@@ -65,7 +65,16 @@ function tablesOfContents(context: RenderContext, lines: readonly ContentsLine[]
   return short + table('Table of Contents', lines)
 }
 
-const countLines = (text: string): number => text.split('\n').length
+/** Joins parts of the source, each with the key of its unit. Only their lengths are kept, since they can be large. */
+function joinParts(parts: readonly (readonly [key: string | undefined, markup: string])[]): BookSource {
+  let lines = 0
+  const ends = parts.map(([key, markup]) => {
+    lines += markup.split('\n').length
+    return { key, end: lines }
+  })
+  const text = parts.map(([, markup]) => markup).join('\n')
+  return { text, unitAt: (line) => ends.find(({ end }) => line < end)?.key }
+}
 
 export function bookSource(context: RenderContext, options: SourceOptions): BookSource {
   const { cover, imprint, preface, nodes, contents } = bookContent(context, options)
@@ -94,16 +103,5 @@ export function bookSource(context: RenderContext, options: SourceOptions): Book
     ...nodes.map(([key, content]): [string, string] => [key, writer.write(content)]),
   ]
   const tables = numbers.size > 1 ? tablesOfContents(context, writer.contents) : '#pagebreak(weak: true)'
-  const parts = [[undefined, [preamble(context, options), ...titlePages, tables].join('\n')] as const, ...body]
-  return {
-    text: parts.map(([, markup]) => markup).join('\n'),
-    unitAt(line) {
-      let end = 0
-      for (const [key, markup] of parts) {
-        end += countLines(markup)
-        if (line < end) return key
-      }
-      return undefined
-    },
-  }
+  return joinParts([[undefined, [preamble(context, options), ...titlePages, tables].join('\n')], ...body])
 }

@@ -7,9 +7,13 @@ export const quoted = (value: string): string =>
 
 export const literal = (value: string): string => (value ? `#${quoted(value)}` : '')
 
-/** Calls a function with some markup, after any other arguments. */
-export const call = (name: string, body: string, ...values: (string | number | boolean)[]): string =>
-  `#${name}${values.length > 0 ? `(${values.join(', ')})` : ''}[${body}]`
+const ONE_LITERAL = /^#"[^"\\]*(?:\\.[^"\\]*)*"$/
+
+/** Calls a function with some markup, after any other arguments. Typst's syntax tree is smaller for a bare string. */
+export function call(name: string, body: string, ...values: (string | number | boolean)[]): string {
+  if (ONE_LITERAL.test(body)) return `#${name}(${[...values, body.slice(1)].join(', ')})`
+  return `#${name}${values.length > 0 ? `(${values.join(', ')})` : ''}[${body}]`
+}
 
 const POINTS: Readonly<Record<string, number>> = { pt: 1, bp: 1, pc: 12, in: 72, cm: 72 / 2.54, mm: 72 / 25.4 }
 

@@ -168,11 +168,11 @@ export const TEMPLATE = `
   let chapter = page-kind()
   if type(chapter) != str {
     set text(size: 0.88em, fill: quiet)
+    set par(justify: false)
     let name = if chapter.numbering != none [#(chapter.numbering)()#h(0.7em)] + italic(chapter.body)
     let is-left = two-sided and calc.even(here().page())
-    let cells = if is-left { (folio(here()), align(end, italic(book))) } else { (name, folio(here())) }
-    show footnote: none
-    block(stroke: (bottom: hair), inset: (bottom: 5pt), grid(columns: if is-left { (auto, 1fr) } else { (1fr, auto) }, column-gutter: 1em, ..cells))
+    let words = if is-left { folio(here()) + h(1fr) + italic(book) } else { name + h(1fr) + folio(here()) }
+    block(width: 100%, stroke: (bottom: hair), inset: (bottom: 5pt), words)
   }
 }
 #let running-foot = context {
