@@ -1,5 +1,6 @@
 /** What the playground shows of a source. */
 import { withoutRepeats } from '../diagnostics/diagnostic.ts'
+import { BACKENDS } from '../library/backends.ts'
 import { type Diagnostic, type Output, parse, render, resolve } from '../library/browser.ts'
 
 export const FORMATS = ['html', 'info', 'text'] as const
@@ -7,7 +8,7 @@ export type Format = (typeof FORMATS)[number]
 
 export interface Conversion {
   readonly output: string
-  /** Those of every format, as `texi build` would give them. */
+  /** Those of all three formats. */
   readonly diagnostics: readonly Diagnostic[]
 }
 
@@ -24,10 +25,12 @@ export function convert(source: string, format: Format): Conversion {
   let output = ''
   for (const each of FORMATS) {
     const parsed = parse(source, { format: each })
-    diagnostics.push(...parsed.diagnostics)
+    const document = { ...resolve(parsed.tree), paging: { onePage: PAGE, redirects: false } }
+    // `render` does not give a format's own messages, such as that an image is missing.
+    const backend = BACKENDS[each]({ name: '', fileName: '', today: new Date(), version: '', safe: false })
+    diagnostics.push(...parsed.diagnostics, ...(backend.check?.(document) ?? []))
     if (each !== format) continue
-    const document = resolve(parsed.tree)
-    const [file = ''] = render({ ...document, paging: { onePage: PAGE, redirects: false } }, format).values()
+    const [file = ''] = render(document, format).values()
     output = format === 'html' ? asText(file) : withVisibleControls(asText(file))
   }
   const lineOf = ({ range }: Diagnostic): number => range?.line ?? 0

@@ -53,6 +53,8 @@ describe.skipIf(lacking(onPath('chromium')))("the playground of texi's own site,
     await shows('#texi_playground li', '@emph')
     await page.getByRole('button', { name: 'Line 3' }).click()
     expect(await source.evaluate((box) => box.value.slice(box.selectionStart, box.selectionEnd))).toBe('@emhp')
+    await source.fill('@node Top\n@top Tea\n@emhp{A} @image{pot}\n')
+    await shows('#texi_playground ul', 'warning: ')
     await page.getByLabel('Text', { exact: true }).check()
     expect(await violations(page)).toEqual([])
   })
