@@ -79,6 +79,9 @@ ${chapter(
   `@cindex warmth
 @cindex name of the user
 The element heats the water.  Its configuration is in the user name file.
+@defvar hot-plate
+It is round.
+@end defvar
 @defun water-hot-p
 Tell whether it is ready.
 @end defun
@@ -88,7 +91,7 @@ Tell whether it will do.
 @end defun`,
 )}
 ${chapter('Scale', 'Limescale is why @code{water-hot-p} says no, and @code{water-hot-p} again.  お湯を沸かします。')}
-${chapter('Storing', 'Use a flask.  Write its filename on the café’s label.')}
+${chapter('Storing', 'Use a flask.  を沸、沸か、を沸、沸か。  Write its filename on the café’s label.')}
 ${chapter(
   'Keys',
   `@table @kbd
@@ -154,6 +157,7 @@ describe('a search', () => {
   test.each([
     ['water-hto-p', 'water-hot-p'],
     ['awter-hot-p', 'water-hot-p'],
+    ['ot-plate', 'hot-plate'],
     ['wamrth of water', 'warmth of water'],
   ])('corrects %s', async (query, phrase) => {
     expect(await kitchen.results(query)).toMatchObject({ phrase, isCorrected: true })
@@ -167,6 +171,7 @@ describe('a search', () => {
     const { excerpt, words } = (await kitchen.hits('heats pipe')).find(({ href }) => href.includes('Taps'))
     expect(excerpt.marks.map((range) => excerpt.text.slice(...range))).toEqual(['heating', 'heated', 'pipes'])
     expect(words).toEqual(['heating', 'heated', 'pipes'])
+    expect((await kitchen.hits('water-hot-p'))[0].words).toEqual(['water-hot-p'])
   })
 
   test("stems each manual's words in its own language", async () => {

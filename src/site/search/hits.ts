@@ -1,9 +1,10 @@
 /** Chooses what to show of a node that was found: the best of its passages, and the best words of their text. */
 import { firstSentence } from '../prose.ts'
 import type { NodeData, PassageData, PassageKind, SearchableManual } from './data.ts'
+import { COMPLETION } from './matches.ts'
 import type { ManualMatches } from './rank.ts'
 import { nameTerm } from './terms.ts'
-import { fold, scanWords } from './words.ts'
+import { fold, scanWords, type WordKind } from './words.ts'
 
 export type Range = readonly [start: number, end: number]
 
@@ -145,7 +146,9 @@ export class HitMaker {
     const needsEntry = kind === 'term' && !id.startsWith('index-')
     const entry = needsEntry ? node.passages.find((other) => other[0] === 'entry' && other[2] === name) : undefined
     const fragment = entry?.[1] || id || node.id
-    const words = new Set([...this.wordsAt(name, this.find(name)), ...inTexts])
+    const isSought = kind !== 'heading' && !/^[\p{L} ]+$/u.test(name) && fold(name) === fold(this.query)
+    // The parts of a name that was found whole would only clutter its page.
+    const words = new Set(isSought ? [fold(name)] : [...this.wordsAt(name, this.find(name)), ...inTexts])
     return {
       manual,
       href: `${manual.folder}${node.file}${fragment && `#${fragment}`}`,
@@ -180,7 +183,7 @@ export class HitMaker {
     scanWords(text, {
       add: (_, start, end, kind) => {
         const isCharacter = kind === 'pair' && this.query.length === 1
-        for (const [word, worth] of this.meaningsOf(text.slice(start, end)))
+        for (const [word, worth] of this.meaningsOf(text.slice(start, end), kind))
           found.push({ start, end: isCharacter ? start + 1 : end, word, worth })
       },
     })
@@ -194,15 +197,17 @@ export class HitMaker {
     return found.sort((one, other) => one.start - other.start)
   }
 
-  private meaningsOf(written: string): readonly (readonly [word: number, worth: number])[] {
+  private meaningsOf(written: string, kind: WordKind): readonly (readonly [word: number, worth: number])[] {
+    const known = this.known.get(written)
+    if (known) return known
     const { index, words } = this.matches
+    const term = index.analyzer.termOf(written)
     const hasOthers = words.some(({ isStopWord, nodes }) => !isStopWord && nodes.size > 0)
-    const meanings =
-      this.known.get(written) ??
-      words.flatMap(({ terms, isStopWord }, word): [number, number][] => {
-        const weight = isStopWord && hasOthers ? undefined : terms.get(index.analyzer.termOf(written))
-        return weight ? [[word, weight * (this.shares[word] ?? 0)]] : []
-      })
+    const meanings = words.flatMap(({ terms, isStopWord }, word): [number, number][] => {
+      const weight = isStopWord && hasOthers ? undefined : terms.get(term)
+      // Of a compound that only starts with a word, that part alone is marked.
+      return weight && (kind !== 'compound' || weight >= COMPLETION) ? [[word, weight * (this.shares[word] ?? 0)]] : []
+    })
     this.known.set(written, meanings)
     return meanings
   }

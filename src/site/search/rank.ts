@@ -35,6 +35,8 @@ const STOP_WORD_RARITY = 0.2
 const NEAR = 16
 const NEARNESS_WEIGHT = 0.15
 const PHRASE_WEIGHT = 0.2
+const QUOTATION_WEIGHT = 1.5
+const SHORTEST_QUOTATION = 5
 const SHARE_WEIGHT = 0.05
 const REFERENCES_WEIGHT = 0.02
 /** What a node loses by having no text, as one that only introduces a menu. */
@@ -140,12 +142,27 @@ function phraseScore(inNode: NodeMatches, shares: readonly number[], phrase: rea
   return score
 }
 
-/** The score of each node of a manual that has enough of the query. It stays under 3. */
+/** The longest part of the query that stands in the node word for word, from 0 for one word to 1 for all. */
+function quotationScore(inNode: NodeMatches, phrase: readonly number[]): number {
+  let longest = 1
+  for (const [place, word] of phrase.entries()) {
+    for (const position of inNode[word]?.keys() ?? []) {
+      let length = 1
+      while (inNode[phrase[place + length] ?? -1]?.has(position + length)) length++
+      longest = Math.max(longest, length)
+    }
+  }
+  return ((longest - 1) / Math.max(1, phrase.length - 1)) ** 2
+}
+
+/** The score of each node of a manual that has enough of the query. It stays under 5. */
 export function scoreNodes({ index, words }: ManualMatches, shares: readonly number[]): Map<number, number> {
   const { lengths, references } = index.header
   const phrase = words.flatMap(({ kind, isStopWord }, word) =>
     isStopWord || kind === 'compound' || kind === 'name' ? [] : word,
   )
+  // Pairs of characters mean little apart, and many words in a row were most likely copied from the text.
+  const isQuotation = phrase.length >= SHORTEST_QUOTATION || words.some(({ kind }) => kind === 'pair')
   const scores = new Map<number, number>()
   for (const node of new Set(words.flatMap(({ nodes }) => [...nodes.keys()]))) {
     const inNode = words.map(({ nodes }) => nodes.get(node))
@@ -160,7 +177,8 @@ export function scoreNodes({ index, words }: ManualMatches, shares: readonly num
       nameScore(placed, shares) +
       SHARE_WEIGHT * share +
       NEARNESS_WEIGHT * nearnessScore(placed, shares) +
-      PHRASE_WEIGHT * phraseScore(inNode, shares, phrase)
+      PHRASE_WEIGHT * phraseScore(inNode, shares, phrase) +
+      (isQuotation ? QUOTATION_WEIGHT * quotationScore(inNode, phrase) : 0)
     const forReferences = 1 + REFERENCES_WEIGHT * Math.log1p(references[node] ?? 0)
     scores.set(node, forQuery * forReferences * (1 - EMPTY_PENALTY / (1 + 4 * relativeLength)))
   }

@@ -5,7 +5,7 @@ import { COMPLETION, matchWords, namesSpelt, type QueryWord, queryWords } from '
 import { type Occurrence, readPostings } from './postings.ts'
 import { type ManualMatches, scoreNodes, wordShares } from './rank.ts'
 import type { ManualIndex, Scope } from './shards.ts'
-import { halvesOf, nearestWord } from './spelling.ts'
+import { halvesOf, nearestWord, oneSlipFrom } from './spelling.ts'
 import { NAME_SIGN, nameTerm } from './terms.ts'
 import { fold, wordsIn } from './words.ts'
 
@@ -34,8 +34,10 @@ interface Reading {
 }
 
 const SHORTEST_COMPOUND = 6
+/** Each guess at a misspelt name loads a file. */
+const MOST_GUESSES = 3
 /** What a node gains by having the whole query as a name. The first two are more than any other score can reach. */
-const EXACT = { definition: 20, withSigns: 10, sameCase: 3, plainWords: 0.3 }
+const EXACT = { definition: 20, withSigns: 10, sameCase: 4, plainWords: 0.3 }
 
 async function read({ indexes, words: loadWords }: Scope, phrase: string): Promise<Reading> {
   const split = async (word: QueryWord): Promise<QueryWord> =>
@@ -79,11 +81,23 @@ async function candidatesOf({ phrase, manuals }: Reading): Promise<Candidate[]> 
   return (await Promise.all(manuals.map(ofManual))).flat()
 }
 
-/** The name that was most likely meant, among those that start in the same way. */
-async function nearestName({ indexes }: Scope, typed: string): Promise<string | undefined> {
-  const buckets = await Promise.all(indexes.map((index) => index.around(nameTerm(typed))))
-  const names = buckets.flatMap((bucket) => [...bucket.keys()].filter((term) => term.startsWith(NAME_SIGN)))
-  return nearestWord(fold(typed), new Map(names.map((term) => [fold(term.slice(1)), 1])))
+/** The names that start with the same letters as one, folded. */
+async function namesAround({ indexes }: Scope, name: string): Promise<Map<string, number>> {
+  const buckets = await Promise.all(indexes.map((index) => index.around(nameTerm(name))))
+  const terms = buckets.flatMap((bucket) => [...bucket.keys()].filter((term) => term.startsWith(NAME_SIGN)))
+  return new Map(terms.map((term) => [fold(term.slice(1)), 1]))
+}
+
+/** The name that was most likely meant. With a slip in its first letters, that is in another file of the index. */
+async function nearestName(scope: Scope, typed: string): Promise<string | undefined> {
+  const nearest = nearestWord(fold(typed), await namesAround(scope, typed))
+  if (nearest !== undefined) return nearest
+  const first = wordsIn(typed)[1]?.text ?? ''
+  for (const word of oneSlipFrom(fold(first), await scope.words()).slice(0, MOST_GUESSES)) {
+    const name = word + fold(typed.slice(first.length))
+    if ((await namesAround(scope, name)).has(name)) return name
+  }
+  return undefined
 }
 
 /** The phrase, with each word or name that is nowhere in the manuals replaced by the nearest one that is. */

@@ -29,6 +29,12 @@ export function nearestWord(typed: string, uses: ReadonlyMap<string, number>): s
   return best.word || undefined
 }
 
+/** The words that are one slip away, the most used first. */
+export function oneSlipFrom(typed: string, uses: ReadonlyMap<string, number>): string[] {
+  const near = [...uses].filter(([word]) => distance(typed, word, 1) === 1)
+  return near.sort(([, one], [, other]) => other - one).map(([word]) => word)
+}
+
 /** The two words that one may be made of, as `uppercase` is. */
 export function halvesOf(word: string, uses: ReadonlyMap<string, number>): [string, string] | undefined {
   let best: { halves?: [string, string]; count: number } = { count: 0 }

@@ -48,15 +48,24 @@ function copy(text: string): number {
     codes = new Uint16Array(2 * (length + LOOKAHEAD))
     classes = new Uint8Array(codes.length)
   }
-  const { charCodeAt } = String.prototype
-  for (let position = 0; position < length; position++) {
-    const code = charCodeAt.call(text, position)
-    knownClasses[code] ||= classify(String.fromCharCode(code))
-    codes[position] = code
-    classes[position] = knownClasses[code]
-  }
+  fill(text, length, codes, classes)
   for (let position = length; position < length + LOOKAHEAD; position++) classes[position] = OTHER
   return length
+}
+
+function fill(text: string, length: number, toCodes: Uint16Array, toClasses: Uint8Array): void {
+  const { charCodeAt } = String.prototype
+  const known = knownClasses
+  for (let position = 0; position < length; position++) {
+    const code = charCodeAt.call(text, position)
+    toCodes[position] = code
+    toClasses[position] = known[code] || learnClass(code)
+  }
+}
+
+function learnClass(code: number): number {
+  knownClasses[code] = classify(String.fromCharCode(code))
+  return knownClasses[code]
 }
 
 const isLetter = (position: number): boolean => (classes[position] ?? 0) >= CAPITAL
