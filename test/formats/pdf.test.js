@@ -172,6 +172,7 @@ ${'@item Pea @tab March\n'.repeat(60)}@end multitable
       const fontsIn = (language) => run('pdffonts', book('直骨', { header: `@documentlanguage ${language}` }).pdf)
       expect(fontsIn('zh_CN')).toMatch(/WenQuanYi|CJKsc/)
       expect(fontsIn('zh_CN')).not.toMatch(/IPA|CJKjp/)
+      expect(fontsIn('en')).toMatch(/WenQuanYi|CJKsc/)
       expect(fontsIn('ja')).toMatch(/IPA|CJKjp/)
     },
   )

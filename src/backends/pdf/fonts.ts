@@ -71,6 +71,13 @@ const CJK_FONTS: readonly (readonly [language: RegExp, families: readonly string
   ],
 ]
 
+/** The language whose CJK fonts a book needs. If it declares none of those, its letters tell. */
+export function fontLanguage(declared: string, parts: readonly string[]): string {
+  const has = (letters: RegExp): boolean => parts.some((part) => letters.test(part))
+  if (/^(zh|ja|ko)\b/.test(declared) || !has(/[\u3040-\u9fff\uac00-\ud7a3]/)) return declared
+  return has(/[\u3041-\u30fa]/) ? 'ja' : has(/[\uac00-\ud7a3]/) ? 'ko' : 'zh'
+}
+
 /** The template's `serif` and `mono`. A character that these lack comes from any font that has it. */
 export function fontDefinitions(settings: FontSettings, language: string, catalogue: FontCatalogue): string {
   const candidates = CJK_FONTS.find(([pattern]) => pattern.test(language))?.[1] ?? []

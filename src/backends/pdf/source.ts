@@ -11,7 +11,7 @@ import {
 } from '../toolkit.ts'
 import { BlockWriter, type BookTools, type ContentsLine } from './blocks.ts'
 import { bookContent, frontMatter } from './content.ts'
-import { type FontCatalogue, type FontSettings, fontDefinitions } from './fonts.ts'
+import { type FontCatalogue, type FontSettings, fontDefinitions, fontLanguage } from './fonts.ts'
 import { type PaperName, paperFor } from './papers.ts'
 import { call, literal, quoted } from './syntax.ts'
 import { TEMPLATE } from './template.ts'
@@ -32,7 +32,7 @@ export interface BookSource {
 const numbersOf = (entries: readonly ContentsEntry[]): [id: string, number: string][] =>
   entries.flatMap(({ id, number, children }) => [[id, number], ...numbersOf(children)])
 
-function preamble(context: RenderContext, { today, settings, fonts }: SourceOptions): string {
+function preamble(context: RenderContext, { today, settings, fonts }: SourceOptions, body: readonly string[]): string {
   const { declared } = context.ask(frontMatter, undefined)
   const { page, fontSize } = paperFor(settings.paper, declared)
   const about = context.ask(aboutManual, undefined)
@@ -43,7 +43,7 @@ function preamble(context: RenderContext, { today, settings, fonts }: SourceOpti
   return `#let base = ${fontSize}pt
 #let two-sided = ${declared.setchapternewpage === 'odd' || declared.headings === 'double'}
 #let right-to-left = ${isRightToLeft(about.language)}
-${fontDefinitions(settings, about.language, fonts)}
+${fontDefinitions(settings, fontLanguage(about.language, body), fonts)}
 ${TEMPLATE}
 #set document(title: ${title}, author: (${authors.join('')}), date: ${date})
 #set page(${page}, numbering: "i")
@@ -103,5 +103,10 @@ export function bookSource(context: RenderContext, options: SourceOptions): Book
     ...nodes.map(([key, content]): [string, string] => [key, writer.write(content)]),
   ]
   const tables = numbers.size > 1 ? tablesOfContents(context, writer.contents) : '#pagebreak(weak: true)'
-  return joinParts([[undefined, [preamble(context, options), ...titlePages, tables].join('\n')], ...body])
+  const start = preamble(
+    context,
+    options,
+    body.map(([, markup]) => markup),
+  )
+  return joinParts([[undefined, [start, ...titlePages, tables].join('\n')], ...body])
 }
