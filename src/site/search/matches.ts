@@ -105,10 +105,16 @@ async function addHalves(index: ManualIndex, matches: WordMatches, halves: reado
   addOccurrences(matches, together, 1)
 }
 
-async function matchWord(index: ManualIndex, word: QueryWord, isAlone: boolean): Promise<WordMatches> {
+const isStop = ({ analyzer }: ManualIndex, { kind, text }: QueryWord): boolean =>
+  kind === 'word' && analyzer.isStopWord(text)
+
+/** `telling` is how many words of the query are no stop words. */
+async function matchWord(index: ManualIndex, word: QueryWord, isAlone: boolean, telling: number): Promise<WordMatches> {
   const { text, kind, halves } = word
-  const isStopWord = kind === 'word' && index.analyzer.isStopWord(text)
+  const isStopWord = isStop(index, word)
   const matches: WordMatches = { kind, isStopWord, terms: new Map(), nodes: new Map() }
+  // Among several other words it would hardly change the order, so it is not worth loading a file.
+  if (isStopWord && telling > 3) return matches
   if (kind === 'name') {
     for (const [term, postings] of await namesSpelt(index, text))
       addTerm(matches, term, postings, term === nameTerm(text) ? 1 : COMPLETION)
@@ -124,11 +130,12 @@ async function matchWord(index: ManualIndex, word: QueryWord, isAlone: boolean):
 /** The matches of each word, in the same order. */
 export async function matchWords(index: ManualIndex, words: readonly QueryWord[]): Promise<WordMatches[]> {
   const isAlone = words.filter(({ kind }) => kind !== 'name').length === 1
-  const all = await Promise.all(words.map((word) => matchWord(index, word, isAlone)))
+  const telling = words.filter((word) => !isStop(index, word)).length
+  const all = await Promise.all(words.map((word) => matchWord(index, word, isAlone, telling)))
   // Two words of the query may be one in the manual: `file name`, `filename`.
   const addJoined = async (word: QueryWord, position: number): Promise<void> => {
     const [next, first, second] = [words[position + 1], all[position], all[position + 1]]
-    if (word.kind !== 'word' || next?.kind !== 'word' || !first || !second) return
+    if (word.kind !== 'word' || next?.kind !== 'word' || !first || !second || first.isStopWord) return
     const term = index.analyzer.termOf(word.text + next.text)
     if (first.terms.get(term) === 1) return
     const postings = (await index.around(term)).get(term)
