@@ -73,7 +73,10 @@ export const INLINE_HANDLERS: InlineHandlers = {
   style: renderStyle,
 
   glyph(state, { name }) {
-    if (name === 'today') return text(formatDate(state.options.today, state.language))
+    if (name === 'today') {
+      const date = formatDate(state.options.today, state.language)
+      return text(state.face.upperCase ? date.toUpperCase() : date)
+    }
     if (name === 'tie') return text(NO_BREAK_SPACE)
     if (name === 'dots' && (state.display || state.face.math)) return text('...')
     if (name === 'enddots' && !state.display) return element('small', 'enddots', [text('...')])

@@ -209,8 +209,9 @@ const HANDLERS: Handlers = {
     layout.writer.glue(`(${layout.dialect.options.footnoteMark ?? number})`)
     if (layout.settings.footnotestyle !== 'separate' || !layout.nodeName) return
     const [before, after] = layout.dialect.isInfo ? ['*note ', '::'] : around(layout.language, 'see {}')
+    const see = layout.face.upperCase && !layout.dialect.isInfo ? before.toUpperCase() : before
     layout.writer.text(' (')
-    keepFollowable(layout, () => layout.writer.text(`${before}${layout.nodeName}-Footnote-${number}${after}`))
+    keepFollowable(layout, () => layout.writer.text(`${see}${layout.nodeName}-Footnote-${number}${after}`))
     layout.writer.text(')')
   },
 

@@ -21,7 +21,7 @@ export interface Values {
 /** A comment and `@@` are passed over. */
 const PIECE = /@@|@c(?:omment)?[ \t].*|@([A-Za-z_]\w*)@/g
 /** Other words between two at signs are more likely a command and the start of the next. */
-const USUAL_NAME = /^([A-Z_][A-Z\d_]{2,}|[a-z_]*(dir|prefix))$/
+const USUAL_NAME = /^((\w+_)?[A-Z_][A-Z\d_]{2,}|[a-z_]*(dir|prefix))$/
 
 /** A short name such as `@g@` is a placeholder if the word after it is no command either, as in `@g@troff`. */
 function unusualNames({ text }: SourceFile): Set<string> {

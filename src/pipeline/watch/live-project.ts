@@ -129,6 +129,8 @@ export class LiveProject {
     if (relist) before.listings.clear()
     else if (paths.length === 0) return
     this.project = await loadProject(this.request, this.disk, before)
+    // A file that came meanwhile is in the new listings, so its event will not look like news.
+    if (relist) includes.push(...this.disk.index.refresh())
     const sources = ({ manuals }: Project): string[] => manuals.map(({ path }) => path)
     const [old, current] = [sources(before), sources(this.project)]
     const changed = new Set([
