@@ -10,6 +10,11 @@ import { homeOf, kindOf } from '../../src/pipeline/project/targets.ts'
 import { findFile, memoryHost } from '../../src/syntax/host.ts'
 
 vi.mock('node:path', async (original) => (await original()).win32)
+// The bundled copy lies at a real path, which Windows' rules would misread.
+vi.mock('../../src/pipeline/site/bundled.ts', async (original) => {
+  const glob = await import('glob')
+  return { ...(await original()), loadBundled: () => glob }
+})
 vi.mock('node:fs', async (original) => ({ ...(await original()), renameSync: vi.fn() }))
 
 beforeEach(() => {
