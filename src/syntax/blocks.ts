@@ -10,7 +10,7 @@ import { MODES, type Mode } from './modes.ts'
 import { parseNeutralCommand } from './neutral-commands.ts'
 import type { OpenBlock, Parser } from './parser.ts'
 import { peekCommand, readIndent } from './scan.ts'
-import { type Block, type Blocks, compact, endedWith, type Inline, textElement } from './tree.ts'
+import { type Block, type Blocks, compact, type Inline, textElement } from './tree.ts'
 
 const FORM_FEED = 12
 
@@ -70,7 +70,7 @@ function parseParagraph(parser: Parser, leading: string, followsImage: boolean):
   const children: Inline[] = followsImage && leading ? [{ type: 'text', at, value: leading }] : []
   parseInlines(parser, children, MODES.filled.open)
   parser.pendingIndent = undefined
-  return endedWith(children, { type: 'paragraph', at, indent, leading, children: compact(children) })
+  return parser.endedWith(children, { type: 'paragraph', at, indent, leading, children: compact(children) })
 }
 
 function followsText(blocks: Blocks): boolean {
@@ -141,7 +141,8 @@ export function parsePreformattedBlocks(parser: Parser, into: Block[], mode: Mod
     const children: Inline[] = []
     if (!mode.menu) parser.placeTrivia(into)
     parseInlines(parser, children, mode)
-    if (children.length > 0) into.push(endedWith(children, { type: 'preformatted', at, children: compact(children) }))
+    if (children.length > 0)
+      into.push(parser.endedWith(children, { type: 'preformatted', at, children: compact(children) }))
     const command = parser.pendingEnd === undefined && input.peek() === AT ? peekCommand(parser) : undefined
     if (command?.role !== 'block' || !parseBlock(parser, command, into)) return
   }

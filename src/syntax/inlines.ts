@@ -117,6 +117,7 @@ function parseCommand(parser: Parser, into: Inline[], mode: Mode): boolean {
 export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
   const { input } = parser
   const { special } = mode
+  const { shared } = parser
   let literalBraces = 0
   for (;;) {
     if (input.peek() === END) return
@@ -130,12 +131,12 @@ export function parseInlines(parser: Parser, into: Inline[], mode: Mode): void {
       const next = takesNewline ? end + 1 : end
       const { at } = input
       input.pos = next
-      appendText(into, text.slice(pos, next), at, parser.end)
+      appendText(into, text.slice(pos, next), at, shared ? undefined : input.end)
     }
     if (takesNewline) {
       if (endsBeforeLine(parser, into, mode)) return
     } else if (code === AT) {
-      const style = parser.shared?.takeStyle(parser)
+      const style = shared?.takeStyle(parser)
       if (style) {
         into.push(style)
         continue

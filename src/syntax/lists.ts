@@ -14,7 +14,6 @@ import {
   type Block,
   type Blocks,
   compact,
-  endedWith,
   type IndexEntry,
   type Inline,
   type Inlines,
@@ -63,8 +62,7 @@ function parseItem(parser: Parser, at: number): Item {
   const { end } = parser
   skipTrailingSpace(parser)
   const children = compact(parseBlocks(parser))
-  const item: Item = { type: 'item', at, children }
-  return end === undefined ? item : endedWith([{ end }, ...children], item)
+  return parser.endedWith(children, { type: 'item', at, children }, end)
 }
 
 function reportForeign(parser: Parser, name: string, block: string, at: number): void {
@@ -179,7 +177,7 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
     if (macro) callOnTerm(parser, macro, item, itemAt)
     parser.transcript?.begin(item)
     const text = parseLine(parser)
-    const line = parser.ended<Pick<Term, 'at' | 'end'>>({ at: itemAt })
+    const end = parser.shared ? undefined : parser.input.endBeforeSpace
     const typed = parser.transcript?.finish()
     if (text.length === 0) parser.report('empty-argument', `@${item} needs some text`, itemAt)
     const entry = index && impliedEntry(parser, index, text, itemAt)
@@ -197,7 +195,7 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
       preface: NOTHING,
       following,
     }
-    lines.push({ term: endedWith([line], typed ? { ...term, typed } : term), body: parseBlocks(parser) })
+    lines.push({ term: parser.endedWith(NOTHING, typed ? { ...term, typed } : term, end), body: parseBlocks(parser) })
   })
 
   const children: (TableEntry & { terms: Term[]; children: Blocks })[] = []
@@ -218,7 +216,7 @@ export function parseTable(parser: Parser, command: CommandOf<'table'>, at: numb
     }
     before = body
   }
-  for (const entry of parser.shared ? [] : children) endedWith([...entry.terms, ...entry.children], entry)
+  for (const entry of parser.shared ? [] : children) parser.endedWith([...entry.terms, ...entry.children], entry)
   return { type: 'table', at, name, preface, children }
 }
 
@@ -260,6 +258,6 @@ export function parseMultitable(parser: Parser, command: Command, at: number): M
     }
     cells.push(parseItem(parser, itemAt))
   })
-  for (const row of children) endedWith(row.children, row)
+  for (const row of children) parser.endedWith(row.children, row)
   return { type: 'multitable', at, columns, preface, children }
 }

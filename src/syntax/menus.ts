@@ -6,7 +6,7 @@ import { defineMode } from './modes.ts'
 import type { Parser } from './parser.ts'
 import { toName } from './plain-text.ts'
 import { finishLine, readIndent } from './scan.ts'
-import { type Block, compact, endedWith, type Inline, type Inlines, type Menu, type MenuEntry } from './tree.ts'
+import { type Block, compact, type Inline, type Inlines, type Menu, type MenuEntry } from './tree.ts'
 
 const LABEL = defineMode('line', ':')
 const TARGET = defineMode('line', ',.\\t')
@@ -62,7 +62,7 @@ function parseEntry(parser: Parser): MenuEntry | Block {
   const punctuation = { before, between: labelled ? colons : '', after }
   const label = labelled ? first : undefined
   const entry: MenuEntry = { type: 'menuEntry', at, label, target, punctuation, written, children: compact(children) }
-  return endedWith([{ end }, ...children], entry)
+  return parser.endedWith(children, entry, end)
 }
 
 export function parseMenu(parser: Parser, command: CommandOf<'menu'>, at: number): Menu {
@@ -85,7 +85,7 @@ export function parseMenu(parser: Parser, command: CommandOf<'menu'>, at: number
         // A line that is no entry after all goes on with the description before it.
         const description = [...last.children, entry]
         parsePreformattedBlocks(parser, description, DESCRIPTION)
-        children[children.length - 1] = endedWith(description, { ...last, children: description })
+        children[children.length - 1] = parser.endedWith(description, { ...last, children: description })
       }
     }
   })

@@ -156,6 +156,17 @@ export class Parser {
     return Object.assign(element, { end: Math.max(element.at, this.input.endBeforeSpace) })
   }
 
+  /** Records the end of an element that has no closing mark: it ends with the last of its parts, or else at `least`. */
+  endedWith<const Type extends object>(
+    parts: readonly { readonly end?: number }[],
+    element: Type,
+    least?: number,
+  ): Type {
+    if (this.shared) return element
+    const end = parts.findLast((part) => part.end !== undefined)?.end ?? least
+    return end === undefined ? element : Object.assign(element, { end })
+  }
+
   keepComment(name: NameOf<'comment'>, value: string, at: number, trails: boolean): void {
     this.trivia?.push(this.ended({ type: 'comment', at, name, value, trails }))
   }

@@ -540,18 +540,6 @@ export function textElement(value: string, at: number, end: number | undefined):
   return end === undefined ? { type: 'text', at, value } : { type: 'text', at, end, value }
 }
 
-/** Records the end of an element that has no closing mark: it ends with the last of its parts. */
-export function endedWith<const Type extends object>(
-  parts: readonly { readonly end?: number | undefined }[],
-  element: Type,
-): Type {
-  for (let position = parts.length - 1; position >= 0; position--) {
-    const part = parts[position]
-    if (part?.end !== undefined) return Object.assign(element, { end: part.end })
-  }
-  return element
-}
-
 export const NOTHING: readonly never[] = []
 
 /** An array that has grown keeps room for many more items. In a tree of small arrays, that is most of the memory. */

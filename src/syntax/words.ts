@@ -52,7 +52,8 @@ function parseWithGroups(parser: Parser, mode: Mode, groups?: Group[]): Inlines 
   const children: Inline[] = []
   for (;;) {
     parseInlines(parser, children, mode)
-    const from = lengthOf(children)
+    if (input.peek() === NEWLINE) return compact(children)
+    const from = groups ? lengthOf(children) : 0
     if (input.take(OPEN_BRACE)) {
       parseGroup(parser, children)
       groups?.push({ from, to: lengthOf(children) })
