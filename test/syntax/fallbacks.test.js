@@ -169,6 +169,7 @@ describe('a book', () => {
 
 test.each([
   ['Let $x$ be % why\n  {\\it small}, \\code{5\\%}~or \\dots', 'Let $x$ be i(small), code(5%)\u00a0or …'],
+  [String.raw`@math{X \\ y}`, String.raw`$X \backslash y$`],
   [String.raw`\[ a \] and \( b \)`, '$$a$$ and $b$'],
   [String.raw`$\{x\} \kern0.1em {\rm dB} @dots{}$`, String.raw`$\lbrace x\rbrace \, {\mathrm{dB}} \dots$`],
   [String.raw`$a \hbox{for $b$ \tt c_d}$`, String.raw`$a {\text{for }b\text{ }\texttt{c\_d}}$`],

@@ -49,6 +49,10 @@ const inlineMath = (formula: string): string => (formula ? `@math{${formula}}` :
 const displayMath = (formula: string): string =>
   formula ? `${LINE_BREAK}@displaymath\n${formula}\n@end displaymath${LINE_BREAK}` : ''
 
+/** In Texinfo's own `@math`, `\\` is a backslash, unless it ends a row. */
+const withBackslashes = (tex: string): string =>
+  tex.includes('\\begin') ? tex : tex.replaceAll('\\\\', '\\backslash ')
+
 class TextConverter {
   hasMath = false
   readonly expander: TexExpander
@@ -94,6 +98,7 @@ class TextConverter {
     if (STYLES.has(name)) return this.styled(STYLES.get(name) ?? '', scanner.argument())
     switch (name) {
       case 'math':
+        return this.math(toFormula(this.expander, withBackslashes(scanner.argument())), false)
       case 'ensuremath':
         return this.math(toFormula(this.expander, scanner.argument()), false)
       case 'begin':
