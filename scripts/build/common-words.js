@@ -13,6 +13,6 @@ const LISTS = [10, 20, 35].flatMap((size) =>
 export function writeCommonWords() {
   // A shorter name counts as common anyway.
   const words = LISTS.flatMap((path) => require(path)).filter((word) => /^[a-z]{4,}$/.test(word))
-  writeFileSync('dist/site/common-words.txt', `\n${words.join('\n')}\n`)
+  writeFileSync('dist/site/common-words.txt', `\n${words.sort().join('\n')}\n`)
   return { moduleIds: LISTS }
 }

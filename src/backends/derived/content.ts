@@ -26,6 +26,8 @@ export class ContentState extends PageState {
     { today, manuals }: Pick<BackendSetup, 'today' | 'manuals'>,
     handlers: Handlers,
     { path = '', fileOf = () => path, filePerPage = false }: Placement = {},
+    /** For each link that has been written, the id that it leads to. */
+    private readonly linkedIds = new Map<string, string>(),
   ) {
     const manualUrl = manuals && ((manual: string): string => manuals.get(manual) ?? '')
     // HTML shows the table of contents only on the page that it planned for it.
@@ -38,6 +40,12 @@ export class ContentState extends PageState {
   override href({ file: page, id, startsPage = false }: Address & { readonly startsPage?: boolean }): string {
     const { path, fileOf, filePerPage } = this.placement
     const file = fileOf(page)
-    return super.href({ file: file === path ? this.file : file, id, startsPage: startsPage && filePerPage })
+    const href = super.href({ file: file === path ? this.file : file, id, startsPage: startsPage && filePerPage })
+    this.linkedIds.set(href, id)
+    return href
+  }
+
+  override hrefInTitle(address: Address & { readonly startsPage: boolean }): string {
+    return this.href(address)
   }
 }

@@ -3,9 +3,9 @@
 import { translate } from '../../document/words.ts'
 import { plainText } from '../../syntax/plain-text.ts'
 import type { Inlines, PrintIndex } from '../../syntax/tree.ts'
-import { type Content, element, link, text } from '../html/hast.ts'
+import { type Content, element, text } from '../html/hast.ts'
 import { renderRepeated } from '../html/inlines.ts'
-import { create } from '../html/markup.ts'
+import { create, createLink } from '../html/markup.ts'
 import { destinationOf, indexRows } from '../html/questions.ts'
 import { CODE, type PageState, PROSE } from '../html/state.ts'
 
@@ -33,7 +33,7 @@ export function renderIndexLines(state: PageState, { index }: PrintIndex): Conte
     } else if (address) {
       const name = state.context.ask(destinationOf, unit)?.name
       const label = name ? renderRepeated(state, name, CODE) : [text('→')]
-      line.push(create({ kind: 'indexPlace' }, [text(', '), link(state.href(address), label)]))
+      line.push(create({ kind: 'indexPlace' }, [text(', '), createLink({ kind: 'link' }, state.href(address), label)]))
     }
   }
   return lines.length > 0 ? create({ kind: 'index' }, lines) : undefined

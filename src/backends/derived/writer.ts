@@ -43,6 +43,8 @@ export interface ContentWriter {
   /** The link to a page, labelled as a reference to its node would be. */
   link(page: string): PageLink | undefined
   contents(): ContentsEntry[]
+  /** The id that a link leads to, if this writer wrote the link and it stays in the manual. */
+  linkedId(href: string): string | undefined
 }
 
 export function contentWriter(
@@ -52,8 +54,15 @@ export function contentWriter(
 ): ContentWriter {
   const own = withHandlers(derivedHandlers(options), options.handlers)
   const handlers = withHandlers(own, setup.handlers)
+  const linkedIds = new Map<string, string>()
   const start = (settings: Settings = {}): ContentState => {
-    const state = new ContentState(context, { ...setup, manuals: setup.manuals ?? new Map() }, handlers, options)
+    const state = new ContentState(
+      context,
+      { ...setup, manuals: setup.manuals ?? new Map() },
+      handlers,
+      options,
+      linkedIds,
+    )
     state.settings = settings
     return state
   }
@@ -69,6 +78,7 @@ export function contentWriter(
       const state = start()
       return tidy(state.repeated(PROSE, () => renderBlocks(state, blocks)))
     },
+    linkedId: (href) => linkedIds.get(href),
     pointer: linkFrom,
     link: (page) => linkFrom(page, 'name'),
     contents() {

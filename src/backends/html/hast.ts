@@ -40,9 +40,10 @@ export function link(href: string, children: Content[], className?: string): Ele
 }
 
 export function textOf(nodes: readonly Content[]): string {
-  return nodes
-    .map((node) => (node.type === 'element' ? textOf(node.children) : node.type === 'text' ? node.value : ''))
-    .join('')
+  let all = ''
+  for (const node of nodes)
+    all += node.type === 'element' ? textOf(node.children) : node.type === 'text' ? node.value : ''
+  return all
 }
 
 const BLOCKS = new Set(

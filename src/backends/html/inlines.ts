@@ -10,7 +10,7 @@ import { createLink, inFont } from './markup.ts'
 import { encodeUrl } from './names.ts'
 import { footnoteNumber, footnotesFile } from './questions.ts'
 import { renderReference } from './references.ts'
-import type { Face, PageState } from './state.ts'
+import { CODE, type Face, type PageState, PROSE } from './state.ts'
 import { renderMetadata } from './title-page.ts'
 
 export type Rendered = Content | Content[] | undefined
@@ -37,8 +37,10 @@ function inAnyEncoding({ options }: PageState, content: Content): Content {
 
 function faceInside(face: Face, name: NameOf<'style'>): Face {
   const isMath = name === 'math'
+  const code = CODE_STYLES.has(name) || (face.code && name !== 'r')
+  if ((face === PROSE || face === CODE) && !isMath && name !== 'sc' && name !== 'w') return code ? CODE : PROSE
   return {
-    code: CODE_STYLES.has(name) || (face.code && name !== 'r'),
+    code,
     math: face.math || isMath,
     upperCase: name === 'sc' || (face.upperCase && !isMath),
     noBreak: face.noBreak || name === 'w',
@@ -172,6 +174,9 @@ export function appendTo(into: Content[], rendered: Rendered): void {
 }
 
 export function renderInlines(state: PageState, elements: Inlines): Content[] {
+  // Most lists hold one text, and an array that grows takes room for seventeen.
+  const only = elements.length === 1 ? elements[0] : undefined
+  if (only?.type === 'text' && !state.options.handlers?.inline?.text) return [renderText(state, only.value)]
   const content: Content[] = []
   for (const inline of elements) appendTo(content, renderInline(state, inline))
   return content

@@ -3,17 +3,20 @@
  * handler made or changed, which may use GNU's classes. No other file reads meaning out of classes or styles.
  */
 import type { Element } from 'hast'
+import { NOTHING } from '../../syntax/tree.ts'
 import { type Content, childElements, isBlock, text } from './hast.ts'
 import { create } from './markup.ts'
 import type { BlockMeaning, Font, InlineMeaning, Meaning } from './meaning.ts'
 
-const classesOf = ({ properties: { className } }: Element): string[] =>
-  Array.isArray(className) ? className.map(String) : []
+const classesOf = ({ properties: { className } }: Element): readonly string[] =>
+  Array.isArray(className) ? className.map(String) : NOTHING
 
 /** The first of `names` that is a class of the element. */
 function classAmong<Name extends string>(element: Element, names: readonly Name[], suffix = ''): Name | undefined {
   const classes = classesOf(element)
-  return names.find((name) => classes.includes(name + suffix))
+  if (classes.length === 0) return undefined
+  for (const name of names) if (classes.includes(name + suffix)) return name
+  return undefined
 }
 
 const optional = (value: unknown): string | undefined => (value === undefined ? undefined : String(value))

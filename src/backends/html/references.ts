@@ -107,9 +107,7 @@ export function renderReference(state: PageState, reference: Reference): Content
     ? [
         createLink(
           { kind: 'reference', name },
-          state.titles.length > 0 && state.repeating && destination.startsPage
-            ? destination.file
-            : state.href(destination),
+          state.titles.length > 0 && state.repeating ? state.hrefInTitle(destination) : state.href(destination),
           title.length + reference.label.length > 0 ? label : labelFor(state, reference, destination),
         ),
       ]

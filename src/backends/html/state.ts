@@ -97,6 +97,11 @@ export class PageState {
     return startsPage || !id ? file : `${file}#${id}`
   }
 
+  /** In a title that is repeated, GNU links to a page by its name even from that page. */
+  hrefInTitle(address: Address & { readonly startsPage: boolean }): string {
+    return address.startsPage ? address.file : this.href(address)
+  }
+
   quoted(content: Content[]): Content[] {
     const { open, close } = this.options.quotes ?? {}
     // Quotation marks from the options are HTML, such as `&laquo;`.

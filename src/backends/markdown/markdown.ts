@@ -1,4 +1,4 @@
-import type { Root } from 'mdast'
+import type { Nodes, Root } from 'mdast'
 import {
   aboutManual,
   type Backend,
@@ -10,16 +10,16 @@ import {
   type Document,
   hast,
   imageFiles,
-  type Memo,
   pagesOf,
   perDocument,
   type RenderContext,
+  SharedParts,
   translate,
 } from '../toolkit.ts'
 import { withAlerts } from './alerts.ts'
 import { CONTENT, IMAGES } from './content.ts'
-import { writeMarkdown } from './stringify.ts'
-import { type LanguageFinder, startWithTitle, toMdast } from './to-mdast.ts'
+import { quickMarkdownWriter } from './stringify.ts'
+import { type LanguageFinder, toMdast, withTitleFirst } from './to-mdast.ts'
 
 const { link, tag, text } = hast
 
@@ -35,6 +35,7 @@ const pagesByPath = perDocument((document) => {
   const pages = pagesOf(document).map(({ name }) => name)
   return new Map([[FIRST, pages[0] ?? ''], ...pages.map((page): [string, string] => [markdownName(page), page])])
 })
+const pagePaths = (document: Document): string[] => pagesOf(document).map(({ name }) => markdownName(name))
 const images = perDocument((document) => new Map(imageFiles(document, IMAGES)))
 const languageOf = perDocument((document) => aboutManual(document).language)
 
@@ -63,23 +64,53 @@ function navigation(context: RenderContext, writer: ContentWriter, page: string)
   return links.length > 0 ? [tag('hr', {}), tag('p', {}, links.slice(1))] : []
 }
 
+/** Makes the links between pages lead to places in one file. A node with such a link in it is replaced, not changed. */
+function linkedWithin<Node extends Nodes>(node: Node, writer: ContentWriter): Node {
+  const id = node.type === 'link' ? writer.linkedId(node.url) : undefined
+  if (id !== undefined) return { ...node, url: `#${id}` }
+  if (!('children' in node)) return node
+  const before: readonly Nodes[] = node.children
+  let children: Nodes[] | undefined
+  for (let position = 0; position < before.length; position++) {
+    const child = before[position]
+    const linked = child && 'children' in child ? linkedWithin(child, writer) : child
+    if (!linked || linked === child) continue
+    children ??= [...before]
+    children[position] = linked
+  }
+  return children ? { ...node, children } : node
+}
+
+/** A page's text, before it becomes a file of its own or a part of the whole. */
+interface PageText {
+  readonly page: string
+  readonly tree: Root
+  readonly writer: ContentWriter
+}
+
 /** GitHub-flavoured Markdown, a file a node, with the names and anchors of the HTML pages. */
 export function markdownBackend(options: BackendSetup & { readonly exampleLanguage: LanguageFinder }): Backend {
-  const memo: Memo<string> = new Map()
-
-  const convert = (context: RenderContext, content: readonly Content[]): Root =>
-    withAlerts(toMdast(content, options.exampleLanguage), context.ask(languageOf, undefined))
-
-  function pageTree(context: RenderContext, page: string, path: string): Root {
+  function textAt(context: RenderContext, path: string): PageText {
+    const page = context.ask(pageAt, path) ?? ''
     const writer = contentWriter(context, options, { ...CONTENT, path, fileOf: markdownName, filePerPage: true })
-    const tree = convert(context, [...writer.pages([page]), ...navigation(context, writer, page)])
-    startWithTitle(tree)
-    return tree
+    const tree = withAlerts(toMdast(writer.pages([page]), options.exampleLanguage), context.ask(languageOf, undefined))
+    return { page, tree, writer }
   }
 
-  function partOfWhole(context: RenderContext, page: string): Root {
-    return convert(context, contentWriter(context, options, CONTENT).pages([page]))
+  function asPage(context: RenderContext, { page, tree, writer }: PageText): Root {
+    const links = toMdast(navigation(context, writer, page), options.exampleLanguage).children
+    const footnotes = tree.children.filter(({ type }) => type === 'footnoteDefinition')
+    const blocks = tree.children.slice(0, tree.children.length - footnotes.length)
+    return { type: 'root', children: [...withTitleFirst(blocks), ...links, ...footnotes] }
   }
+
+  const asPartOfWhole = ({ tree, writer }: PageText): Root => linkedWithin(tree, writer)
+
+  const written = new SharedParts((context, path) => {
+    const text = textAt(context, path)
+    const write = quickMarkdownWriter()
+    return { page: write(asPage(context, text)), inWhole: write(asPartOfWhole(text)) }
+  })
 
   return {
     formats: ['html'],
@@ -88,21 +119,19 @@ export function markdownBackend(options: BackendSetup & { readonly exampleLangua
     outputs: (document) => [...pagesByPath(document).keys(), WHOLE, ...images(document).keys()],
     render(path, context) {
       if (path === WHOLE) {
-        const pages = context.ask(pagesOf, undefined)
-        return pages
-          .map(({ name }) => context.part(memo, name, (inner) => writeMarkdown(partOfWhole(inner, name))))
-          .join('\n')
+        const parts = written.all(context, context.ask(pagePaths, undefined))
+        return parts.map(({ inWhole }) => inWhole).join('\n')
       }
-      const page = context.ask(pageAt, path)
-      return page === undefined ? (context.ask(imageAt, path) ?? '') : writeMarkdown(pageTree(context, page, path))
+      return context.ask(pageAt, path) === undefined
+        ? (context.ask(imageAt, path) ?? '')
+        : written.of(context, path).page
     },
     markdownTree(path, context) {
       if (path === WHOLE) {
-        const pages = context.ask(pagesOf, undefined)
-        return { type: 'root', children: pages.flatMap(({ name }) => partOfWhole(context, name).children) }
+        const parts = context.ask(pagePaths, undefined).map((each) => asPartOfWhole(textAt(context, each)))
+        return { type: 'root', children: parts.flatMap(({ children }) => children) }
       }
-      const page = context.ask(pageAt, path)
-      return page === undefined ? undefined : pageTree(context, page, path)
+      return context.ask(pageAt, path) === undefined ? undefined : asPage(context, textAt(context, path))
     },
   }
 }

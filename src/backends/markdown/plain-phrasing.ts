@@ -5,7 +5,7 @@
 import type { PhrasingContent } from 'mdast'
 
 /** All that might need an escape within a line. */
-const SPECIAL = /[*_`[\]~<{$\\&@|!#\n\r\t]|w\.|:[\w+\-/:]/i
+const SPECIAL = /[*_`[\]~<{$\\@|!#\n\r\t]|&(?![A-Za-z])|[Ww]{2}\.|:[\w+\-/:]/
 /** What is certain not to start a block, nor code in MDX. */
 const PLAIN_START = /^(?!import |export )[\p{L}(‘“"']/u
 const PLAIN_CODE = /^[^`\s](?:[^`\n\r]*[^`\s])?$/
@@ -13,13 +13,16 @@ const PLAIN_ADDRESS = /^[\w#%./:=?~+-]+$/
 const WORD_CHARACTER = /[\p{L}\p{N}]/u
 const GAP = /^[ "'(),.:;?‘’“”-]?$/
 
-/** Whether some text stays as it is between two characters. */
-export function needsNoEscape(value: string, before: string, after: string): boolean {
-  if (SPECIAL.test(value) || (/^[.:(]/.test(value) && /[\]\w]/.test(before))) return false
-  if (/[:w]$/i.test(value) && /[\w+\-/:.]/.test(after)) return false
+function needsNoCare(value: string, before: string, after: string): boolean {
+  if (SPECIAL.test(value) || ('.:('.includes(value.charAt(0)) && /[\]\w]/.test(before))) return false
+  if (':wW'.includes(value.charAt(value.length - 1)) && /[\w+\-/:.]/.test(after)) return false
   const startsLine = before === '\n' || before === ''
   return (!startsLine || PLAIN_START.test(value)) && !(value.endsWith(' ') && (after === '\n' || after === ''))
 }
+
+/** The Markdown of some text between two characters, or undefined if it needs care. `&rest` is common, and simple. */
+export const plainText = (value: string, before: string, after: string): string | undefined =>
+  value !== '' && needsNoCare(value, before, after) ? value.replaceAll('&', '&amp;') : undefined
 
 export const plainCode = (value: string): string | undefined => (PLAIN_CODE.test(value) ? `\`${value}\`` : undefined)
 
@@ -35,11 +38,13 @@ function firstCharacter(node: PhrasingContent): string {
 function write(node: PhrasingContent, before: string, after: string): string | undefined {
   switch (node.type) {
     case 'text':
-      return node.value !== '' && needsNoEscape(node.value, before, after) ? node.value : undefined
+      return plainText(node.value, before, after)
     case 'inlineCode':
       return before === '`' ? undefined : plainCode(node.value)
     case 'html':
       return node.value.startsWith('<') && node.value.endsWith('>') ? node.value : undefined
+    case 'footnoteReference':
+      return /^\d+$/.test(node.identifier) ? `[^${node.identifier}]` : undefined
     case 'link': {
       const label = PLAIN_ADDRESS.test(node.url) && !node.title ? plainPhrasing(node.children, '[', ']') : undefined
       return label && `[${label}](${node.url})`
@@ -60,9 +65,10 @@ function write(node: PhrasingContent, before: string, after: string): string | u
 export function plainPhrasing(nodes: readonly PhrasingContent[], before: string, after: string): string | undefined {
   let markdown = ''
   let last = before
-  for (const [position, node] of nodes.entries()) {
+  for (let position = 0; position < nodes.length; position++) {
+    const node = nodes[position]
     const next = nodes[position + 1]
-    const written = write(node, last, next ? firstCharacter(next) : after)
+    const written = node && write(node, last, next ? firstCharacter(next) : after)
     if (!written) return undefined
     markdown += written
     last = written.slice(-1)

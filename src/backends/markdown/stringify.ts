@@ -1,7 +1,7 @@
 import type { Nodes, Root } from 'mdast'
 import { gfmToMarkdown } from 'mdast-util-gfm'
-import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown'
-import { needsNoEscape, plainCode, plainPhrasing } from './plain-phrasing.ts'
+import { type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown'
+import { shortcuts } from './shortcuts.ts'
 
 /** The characters that a backslash escapes in MkDocs and VitePress too. Any other is written as a character reference. */
 const PORTABLE_ESCAPES = '\\`*_}[]()>#+-.!|'
@@ -29,21 +29,6 @@ const OPTIONS: Options = {
     { character: ':', after: '[\\w+-]+:', inConstruct: 'phrasing' },
   ],
   handlers: { text },
-}
-
-const SHORTCUTS: Options['handlers'] = {
-  text: (node, parent, state, info) =>
-    needsNoEscape(node.value, info.before.slice(-1), info.after.charAt(0))
-      ? node.value
-      : text(node, parent, state, info),
-  // `spellOutCode` has dealt with the one character that differs in a table.
-  inlineCode: Object.assign<Handle, { peek: Handle }>(
-    (node, parent, state) => plainCode(node.value) ?? defaultHandlers.inlineCode(node, parent, state),
-    { peek: () => '`' },
-  ),
-  paragraph: (node, parent, state, info) =>
-    plainPhrasing(node.children, info.before.slice(-1), info.after.charAt(0)) ??
-    defaultHandlers.paragraph(node, parent, state, info),
 }
 
 /** Even between backquotes, Vue runs what follows `{{`, and MkDocs shows the backslash that a table's `|` needs. */
@@ -75,5 +60,5 @@ export function markdownWriter(
   }
 }
 
-/** The same, and quicker, for a tree that is as texi made it. */
-export const writeMarkdown = markdownWriter([], { handlers: SHORTCUTS })
+/** The same, and quicker, for trees that are as texi made them. A node that several of them share is written once. */
+export const quickMarkdownWriter = (): ((tree: Root) => string) => markdownWriter([], { handlers: shortcuts(text) })

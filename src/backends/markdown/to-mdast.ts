@@ -1,5 +1,15 @@
 import type { Element } from 'hast'
-import type { BlockContent, FootnoteDefinition, Heading, List, ListItem, PhrasingContent, Root, TableRow } from 'mdast'
+import type {
+  BlockContent,
+  FootnoteDefinition,
+  Heading,
+  List,
+  ListItem,
+  PhrasingContent,
+  Root,
+  RootContent,
+  TableRow,
+} from 'mdast'
 import { type Content, hast, type MeaningOf } from '../toolkit.ts'
 import { anchorOf, besideCode, type FootnoteWriter, isAnchor, lineBreak, toPhrasing } from './phrasing.ts'
 
@@ -242,13 +252,10 @@ export function toMdast(content: readonly Content[], languageOf: LanguageFinder)
 }
 
 /** Site generators take a page's title from a heading of the first level at its very start. */
-export function startWithTitle({ children }: Root): void {
-  const position = children.findIndex((node) => node.type !== 'paragraph' || !node.children.every(isAnchor))
-  const title = children[position]
-  if (title?.type !== 'heading') return
-  const shift = title.depth - 1
-  for (const node of children)
-    if (node.type === 'heading') node.depth = DEPTHS[Math.max(1, node.depth - shift - 1)] ?? 6
-  title.depth = 1
-  children.unshift(...children.splice(position, 1))
+export function withTitleFirst(blocks: readonly RootContent[]): readonly RootContent[] {
+  const title = blocks.find((node) => node.type !== 'paragraph' || !node.children.every(isAnchor))
+  if (title?.type !== 'heading') return blocks
+  const raised = (node: RootContent): RootContent =>
+    node.type === 'heading' ? { ...node, depth: DEPTHS[Math.max(1, node.depth - title.depth)] ?? 6 } : node
+  return [{ ...title, depth: 1 }, ...blocks.filter((node) => node !== title).map(raised)]
 }

@@ -58,8 +58,16 @@ export function stemmer(tag: string): LoadedStemmer | undefined {
 
 let commonWords: string | undefined
 
-/** A few hundred searches of one string cost less than making a set of it. */
+/** The list is sorted, a word a line. Searching it by halves costs less than making a set of it. */
 export function isCommonWord(word: string): boolean {
   commonWords ??= bundledText('site/common-words.txt')
-  return commonWords.includes(`\n${word}\n`)
+  for (let low = 0, high = commonWords.length - 1; low < high; ) {
+    const start = commonWords.lastIndexOf('\n', (low + high) >> 1)
+    const end = commonWords.indexOf('\n', start + 1)
+    const found = commonWords.slice(start + 1, end)
+    if (found === word) return true
+    if (found < word) low = end
+    else high = start
+  }
+  return false
 }

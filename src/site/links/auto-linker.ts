@@ -5,7 +5,7 @@ import { isKind, meaningOf } from '../../backends/html/read-markup.ts'
 import type { PageState } from '../../backends/html/state.ts'
 import { nameOfTerm } from '../manual/definitions.ts'
 import type { LinkRules, LinkTarget } from './link-rules.ts'
-import { type Surroundings, senseOf } from './senses.ts'
+import { type NearbyWords, senseOf } from './senses.ts'
 
 export function isCode(node: Content | undefined): node is Element {
   const meaning = node?.type === 'element' ? meaningOf(node) : undefined
@@ -21,7 +21,8 @@ interface Use {
 }
 
 const LIST_SEPARATOR = /^(,\s+|,?\s+(and|or)\s+)$/
-const LAST_WORDS = /(?:(\p{L}+)\s+)?(\p{L}+)\s+$/u
+/** It is matched backwards from the end of a text, since a search from the start would try each letter. */
+const LAST_WORDS = /(?<=(?:(\p{L}+)\s+)?(\p{L}+)\s+)/uy
 const FIRST_WORDS = /^\s+(\p{L}+)(?:\s+(\p{L}+))?(?![-\p{L}])/u
 /** Enough characters for two words. */
 const REACH = 40
@@ -35,9 +36,10 @@ function textBeside(siblings: readonly Content[], position: number, step: number
   }
 }
 
-function surroundingsOf(siblings: readonly Content[], position: number): Surroundings {
-  const [, earlier = '', previous = ''] =
-    LAST_WORDS.exec(textBeside(siblings, position, -1).slice(-REACH).toLowerCase()) ?? []
+function wordsNear(siblings: readonly Content[], position: number): NearbyWords {
+  const before = textBeside(siblings, position, -1).slice(-REACH).toLowerCase()
+  LAST_WORDS.lastIndex = before.length
+  const [, earlier = '', previous = ''] = LAST_WORDS.exec(before) ?? []
   const [, next = '', later = ''] =
     FIRST_WORDS.exec(textBeside(siblings, position, 1).slice(0, REACH).toLowerCase()) ?? []
   return { before: [previous, earlier], after: [next, later] }
@@ -86,7 +88,7 @@ export class AutoLinker {
     const name = code?.type === 'element' ? textOf(code.children) : ''
     const target = name && !this.described.includes(name) ? this.targetOf(name) : undefined
     if (!target) return
-    const sense = senseOf(surroundingsOf(siblings, position), target)
+    const sense = senseOf(wordsNear(siblings, position), target)
     if (sense === 'other') this.shadowed.add(name)
     const { file } = target.address
     const hasEvidence = sense === 'same' || file === this.state.file || isFollowedByReference(siblings, position, file)

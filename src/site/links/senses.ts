@@ -2,7 +2,7 @@
 import type { LinkTarget } from './link-rules.ts'
 
 /** The words just before and after a name, in small letters and the nearest first. Neither list passes a full stop or comma. */
-export interface Surroundings {
+export interface NearbyWords {
   readonly before: readonly string[]
   readonly after: readonly string[]
 }
@@ -30,13 +30,11 @@ const VERBS_AFTER = wordSet('returns signals evaluates')
 /** Between a name and its kind, one other word may stand, as in "the `height` frame parameter"; but not one of these. */
 const LINKING = wordSet('a an the is are as and or of to in on for with this that these its if when by from has')
 
-const singular = (word: string): string => word.replace(/ies$/, 'y').replace(/(?<=ss)es$|(?<!s)s$/, '')
+const singular = (word: string): string =>
+  word.endsWith('s') ? word.replace(/ies$/, 'y').replace(/(?<=ss)es$|(?<!s)s$/, '') : word
 
 /** `same` if they say that it is what was defined, and `other` if they say that it is something else. */
-export function senseOf(
-  { before, after }: Surroundings,
-  { category, index }: LinkTarget,
-): 'same' | 'other' | undefined {
+export function senseOf({ before, after }: NearbyWords, { category, index }: LinkTarget): 'same' | 'other' | undefined {
   const [previous = '', earlier = ''] = before
   const [next = '', later = ''] = after
   const categoryWords = category.toLowerCase().split(/[\s-]+/)

@@ -1,11 +1,10 @@
 import { renderBody } from '../../backends/html/body.ts'
 import type { Content } from '../../backends/html/hast.ts'
 import { pageFacts } from '../../backends/html/page-facts.ts'
-import { serialize } from '../../backends/html/serialize.ts'
+import { serializeToBytes } from '../../backends/html/serialize.ts'
 import type { PageState } from '../../backends/html/state.ts'
 import type { PageHeading } from '../design.ts'
 import { openingWords } from '../headings.ts'
-import { encode } from './bytes.ts'
 import { forOnePage } from './one-page.ts'
 import type { PlacedManual } from './placed-manual.ts'
 import { refineContent } from './refine.ts'
@@ -30,6 +29,6 @@ export function articleTree(state: PageState, manual: PlacedManual): ArticleFact
 
 export function renderArticle(state: PageState, manual: PlacedManual): Article {
   const { children, headings, opening } = articleTree(state, manual)
-  const html = serialize({ type: 'root', children })
-  return { html: encode(html), inOnePage: encode(forOnePage(state.context, state.file, html)), headings, opening }
+  const html = serializeToBytes({ type: 'root', children })
+  return { html, inOnePage: forOnePage(state.context, state.file, html), headings, opening }
 }

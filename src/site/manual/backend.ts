@@ -6,6 +6,7 @@ import { type PageFacts, pageFacts } from '../../backends/html/page-facts.ts'
 import { destinationOf, planOf } from '../../backends/html/questions.ts'
 import { serialize } from '../../backends/html/serialize.ts'
 import { type HtmlOptions, PageState } from '../../backends/html/state.ts'
+import { SharedParts } from '../../backends/shared-parts.ts'
 import type { Document } from '../../document/document.ts'
 import { checkExampleLanguages } from '../code/languages.ts'
 import { dataFile, dataScript, isIndexFile } from '../search/data.ts'
@@ -18,7 +19,6 @@ import { withContent, withContentTree } from './bytes.ts'
 import { ownHtmlxref, siteHandlers } from './handlers.ts'
 import { layOutOnePage, treeForOnePage } from './one-page.ts'
 import { forwardTo, layOutPage, ONE_PAGE } from './page.ts'
-import { PageParts } from './page-parts.ts'
 import { firstPage, pageFiles, wholeTree } from './page-tree.ts'
 import { placeManual } from './placed-manual.ts'
 
@@ -46,13 +46,13 @@ export function manualBackend(site: Site, siteManual: SiteManual, common: SiteOp
     theme: { name: 'site', layout: (page, state) => layOutPage(site, manual, page, state, articleOf(state)) },
   })
   const options = optionsWith(({ context, file }) => articles.of(context, file))
-  const articles: PageParts<Article> = new PageParts((context, file) =>
+  const articles: SharedParts<Article> = new SharedParts((context, file) =>
     renderArticle(new PageState(context, options, file), manual),
   )
   const onePage = (context: RenderContext): Output =>
     withContent(
       layOutOnePage(site, manual, context),
-      articles.all(context).map(({ inOnePage }) => inOnePage),
+      articles.all(context, context.ask(pageFiles, undefined)).map(({ inOnePage }) => inOnePage),
     )
   const html = htmlBackend(options)
   const companions = new Map<string, (context: RenderContext) => Output>([

@@ -2,28 +2,30 @@
 import type { Root, RootContent } from 'hast'
 import { concatenate } from '../../backends/bytes.ts'
 import { type Content, raw } from '../../backends/html/hast.ts'
-import { serialize } from '../../backends/html/serialize.ts'
-
-const encoder = new TextEncoder()
-const scratch = new Uint8Array(1 << 18)
-
-/** UTF-8. Most texts fit the scratch space, which spares a pass to measure them. */
-export function encode(text: string): Uint8Array {
-  return 3 * text.length > scratch.length
-    ? encoder.encode(text)
-    : scratch.slice(0, encoder.encodeInto(text, scratch).written)
-}
-
-export function enclose(before: string, middle: readonly Uint8Array[], after: string): Uint8Array {
-  return concatenate([encode(before), ...middle, encode(after)])
-}
+import { serializeToBytes } from '../../backends/html/serialize.ts'
 
 /** Keeps the place, in a theme's layout, of content that has been written out already. */
 export const CONTENT = raw('<texi-content>')
+const PLACEHOLDER = new TextEncoder().encode(CONTENT.value)
+
+/** Where the placeholder starts, or -1. The search goes by its rarest letter. */
+function placeOfContent(page: Uint8Array): number {
+  const offset = CONTENT.value.indexOf('x')
+  const rarest = CONTENT.value.charCodeAt(offset)
+  for (let at = page.indexOf(rarest); at >= 0; at = page.indexOf(rarest, at + 1)) {
+    let matched = 0
+    while (matched < PLACEHOLDER.length && page[at - offset + matched] === PLACEHOLDER[matched]) matched++
+    if (matched === PLACEHOLDER.length) return at - offset
+  }
+  return -1
+}
 
 export function withContent(layout: Root, content: readonly Uint8Array[]): Uint8Array {
-  const [before = '', after] = serialize(layout).split(CONTENT.value)
-  return enclose(before, after === undefined ? [] : content, after ?? '')
+  const page = serializeToBytes(layout)
+  const place = placeOfContent(page)
+  return place < 0
+    ? page
+    : concatenate([page.subarray(0, place), ...content, page.subarray(place + PLACEHOLDER.length)])
 }
 
 /** Like `withContent`, where the content is still a tree. */

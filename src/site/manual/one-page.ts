@@ -9,10 +9,10 @@ import { CONTENT } from './bytes.ts'
 import { manualTitle, ONE_PAGE } from './page.ts'
 import { pageDepth } from './page-tree.ts'
 import type { PlacedManual } from './placed-manual.ts'
+import { rewriteTags } from './rewrite-tags.ts'
 
-// Neither can match a manual's text, in which `<` is escaped.
-const LINK_TO_PAGE = /(<a [^>]*?href=")([\w-]+\.html)(?:#|(?="))/g
-const HEADING_TAG = /(<\/?h)([1-6])\b/g
+const encoder = new TextEncoder()
+const decoder = new TextDecoder()
 
 function idOfPage(document: Document, file: string): string | undefined {
   const { pages, addresses } = planOf(document)
@@ -20,36 +20,33 @@ function idOfPage(document: Document, file: string): string | undefined {
   return node && addresses.get(node.element)?.id
 }
 
-/** Ids are unique in a whole manual, so on one page they alone are the addresses. */
-function withinOnePage(context: RenderContext, html: string): string {
+const lowered = (rank: number, steps: number): number => Math.min(6, rank + steps)
+
+/** A page's HTML as a part of the whole. Ids are unique in a whole manual, so on one page they alone are the addresses. */
+export function forOnePage(context: RenderContext, file: string, html: Uint8Array): Uint8Array {
+  const steps = context.ask(pageDepth, file) - 1
   const ids = new Map<string, string | undefined>()
-  return html.replace(LINK_TO_PAGE, (whole, start, file) => {
-    if (!ids.has(file)) ids.set(file, context.ask(idOfPage, file))
-    const id = ids.get(file)
-    return id === undefined ? whole : `${start}#${whole.endsWith('#') ? '' : id}`
+  return rewriteTags(html, {
+    rank: (rank) => lowered(rank, steps),
+    idOfPage(page) {
+      if (!ids.has(page)) ids.set(page, context.ask(idOfPage, page))
+      return ids.get(page)
+    },
   })
 }
-
-const lowered = (rank: string, steps: number): number => Math.min(6, Number(rank) + steps)
-
-const lowerHeadings = (html: string, steps: number): string =>
-  html.replace(HEADING_TAG, (_, start, rank) => start + lowered(rank, steps))
-
-/** A page's HTML as a part of the whole. */
-export const forOnePage = (context: RenderContext, file: string, html: string): string =>
-  lowerHeadings(withinOnePage(context, html), context.ask(pageDepth, file) - 1)
 
 /** Like `forOnePage`, for a page that is still a tree. */
 export function treeForOnePage(context: RenderContext, file: string, content: readonly Content[]): Content[] {
   const steps = context.ask(pageDepth, file) - 1
   const convert = (node: Content): Content => {
-    if (node.type === 'raw') return { ...node, value: forOnePage(context, file, node.value) }
+    if (node.type === 'raw')
+      return { ...node, value: decoder.decode(forOnePage(context, file, encoder.encode(node.value))) }
     if (node.type !== 'element') return node
     const [page = '', fragment] = node.tagName === 'a' ? String(node.properties.href).split('#') : []
     const id = page ? context.ask(idOfPage, page) : undefined
     return {
       ...node,
-      tagName: node.tagName.replace(/^h([1-6])$/, (_, rank) => `h${lowered(rank, steps)}`),
+      tagName: node.tagName.replace(/^h([1-6])$/, (_, rank) => `h${lowered(Number(rank), steps)}`),
       properties: id === undefined ? node.properties : { ...node.properties, href: `#${fragment ?? id}` },
       children: node.children.map(convert),
     }
