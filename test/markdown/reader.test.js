@@ -26,6 +26,7 @@ const messagesOf = (markdown) =>
 test.each([
   ['*a* **b** `c` <kbd>d</kbd> H<sub>2</sub>O', '@emph{a} @strong{b} @code{c} @kbd{d} H@sub{2}O'],
   ['a@b {c} --d `--e`', 'a@@b @{c@} -@asis{}-d @code{--e}'],
+  ['Press \\` or \\`\\`.', 'Press @U{0060} or @U{0060}@U{0060}.'],
   ['**Note that**', '@b{Note that}'],
   ['one  \ntwo', 'one@*\ntwo'],
   ['Open <file> ~~now~~', 'Open <file> ~~now~~'],

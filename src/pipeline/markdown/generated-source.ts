@@ -17,8 +17,9 @@ export const escapeCode = (text: string): string =>
 /** The same for an argument, which a comma would end. */
 export const escapeArgument = (text: string): string => escapeCode(text).replaceAll(',', '@comma{}')
 
-/** In prose, Texinfo would make a dash of `--` and a quotation mark of two quotes. */
-export const withoutLigatures = (source: string): string => source.replace(/([-`'])(?=\1)/g, '$1@asis{}')
+/** In prose, Texinfo would make a dash of `--`, and a quotation mark of two quotes or of one backquote. */
+export const withoutLigatures = (source: string): string =>
+  source.replace(/([-'])(?=\1)/g, '$1@asis{}').replaceAll('`', '@U{0060}')
 
 export const escapeProse = (text: string): string => withoutLigatures(escapeCode(text))
 
