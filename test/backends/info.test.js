@@ -48,6 +48,15 @@ test.each([
   expect(nodes(`@node Top\n${source}\n`, { files: { 'pot.png': '' } })[0].split('\n')[2]).toBe(expected)
 })
 
+test.each([
+  [' Warm it.', '\n Warm it.'],
+  ['\nWarm it.', '\n\nWarm it.'],
+  ['\n\nWarm it.', '\n\n     Warm it.'],
+])('after the image that starts an item, only an empty line brings back the indent: %j', (rest, expected) => {
+  const source = `@node Top\n@itemize\n@item @image{pot}${rest}\n@end itemize\n`
+  expect(nodes(source, { files: { 'pot.png': '' } })[0]).toContain(`\0\b]${expected}\n`)
+})
+
 test('an index gives the node and line of each entry', () => {
   const [, index] = nodes(
     `${TOP}@cindex tea\nOne.\n\n@cindex tea\n@cindex chai @seeentry{tea}\nTwo.\n@node I\n@printindex cp\n`,

@@ -24,13 +24,17 @@ export function remoteImageUrl(image: Image): string | undefined {
   return encodeUrl(isComplete ? image.file : assumedFile(image))
 }
 
+/** GNU escapes three more characters than a URL needs. */
+const imageAddress = (file: string): string =>
+  encodePath(file).replace(/[!'*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`)
+
 export function renderImage(state: PageState, image: Image): Content {
   const { context, options } = state
   const found = context.ask(imageFile, image)
   const file = found === undefined ? assumedFile(image) : options.copyImages ? copyPath(found) : found
   const alt = asString(state, image.alt, 'prose') || image.file
   const url = options.remoteImages ? remoteImageUrl(image) : undefined
-  return tag('img', { className: ['image'], src: url ?? encodePath(file), alt })
+  return tag('img', { className: ['image'], src: url ?? imageAddress(file), alt })
 }
 
 export function checkImages(document: Document, remoteImages = false): Diagnostic[] {

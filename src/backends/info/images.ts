@@ -20,5 +20,9 @@ export function drawImage(layout: Layout, image: Image, standsAlone: boolean): v
   if (file === undefined && !(text && alt)) return drawImageAsText(layout, image)
   const source = file && attribute('src', dialect.options.copyImages ? copyPath(file) : file)
   drawPicture(layout, `\0\b[image${source ?? ' src=""'}${attribute('alt', alt)}${attribute('text', text)}\0\b]`)
-  if (standsAlone) layout.writer.breakLine()
+  if (!standsAlone) return
+  // GNU goes on counting an item's mark or a quotation's label, so the next line is not indented.
+  const { column } = layout.sheet
+  layout.writer.breakLine()
+  layout.sheet.column = column
 }

@@ -67,9 +67,16 @@ const HANDLERS: Handlers = {
   blank({ sheet }, { formFeeds }) {
     if (formFeeds) sheet.write(formFeeds)
     sheet.emptyLine()
+    sheet.column = 0
   },
 
-  lineEnd: ({ sheet }, { spaces }) => sheet.write(spaces ?? '\n'),
+  lineEnd({ sheet }, { spaces }) {
+    // A column on an empty line is one that an Info image has left, and it lasts.
+    const column = sheet.trailingNewlines > 0 ? sheet.column : 0
+    sheet.write(spaces ?? '\n')
+    sheet.column ||= column
+  },
+
   section: drawSection,
   heading: drawHeading,
 
