@@ -24,6 +24,7 @@ type Variable =
   | 'fallbacks'
   | 'rejectedBranches'
   | `tex ${string}`
+  | `twin ${string}`
   | 'skippedTop'
   | 'readsInfoNodes'
   | `index ${string}`

@@ -1,5 +1,6 @@
 import { COMMANDS, type NameOf } from './commands.ts'
 import type { Macro } from './environment.ts'
+import { twinOf } from './fallbacks/twin-macros.ts'
 import { END, OPEN_BRACE } from './input.ts'
 import { LIMITS, type Parser } from './parser.ts'
 import { readRawBlock } from './raw-block.ts'
@@ -153,7 +154,11 @@ export function callMacro(parser: Parser, macro: Macro): void {
   const values = readArguments(parser, macro, at)
   if (recursive) {
     parser.report('recursive-macro', `@${macro.name} calls itself`, at, 'define it with @rmacro if that is meant')
-  } else expand(parser, substitute(parser, macro, values, at), macro.name, parser.blame(at), atLineStart)
+    return
+  }
+  const text = substitute(parser, macro, values, at)
+  const twin = twinOf(parser, macro, text)
+  expand(parser, twin ? substitute(parser, twin, values, at) : text, macro.name, parser.blame(at), atLineStart)
 }
 
 /** How the text starts that stands in for a flag without a value. */

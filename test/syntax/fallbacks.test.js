@@ -61,6 +61,12 @@ describe('of conditionals side by side', () => {
     ['TeX that cannot be set gives way to @ifnottex', TABLE + ifnottex('a b'), 'a b', 'a b'],
     ['or to @ifinfo', TABLE + ifinfo('a b'), 'a b', 'a b'],
     ['as does an unknown command in a formula', tex('$\\mine x$') + ifinfo('mine'), 'mine', 'mine'],
+    [
+      'and a diagram that TeX sets verbatim',
+      ifnottex('board') + tex('\\beginBoard\n|K| a\n|Q| b\n|R| c\n\\endBoard'),
+      'board',
+      'board',
+    ],
     ['and an image that is missing', ifinfo('[cup]') + iftex('@image{cup}'), '[cup]', '[cup]'],
     ['and a branch with an error', iftex('@emph{open') + ifinfo('shut'), 'shut', 'shut'],
     ['a twin with an anchor stays', tex('$x$') + ifnottex('@anchor{a}x'), 'x', '$x$'],
@@ -118,6 +124,20 @@ describe('definitions', () => {
       'So $$a + b$$ holds.',
     ],
     [
+      'a call whose TeX cannot be set takes the twin of its macro',
+      iftex(macro('m {t, a}', '@tex$\\t\\$@end tex')) + ifnottex(macro('m {x, y}', '<\\y\\>')),
+      'If @m{\\mine q, q*}, then @m{x_1, x1}.',
+      'If <q*>, then $x_1$.',
+      'If <q*>, then $x_1$.',
+    ],
+    [
+      'also if that comes first',
+      ifinfo(macro('m {t, a}', '\\a\\')) + iftex(macro('m {t, a}', '@tex$\\t\\$@end tex')),
+      'If @m{\\mine q, q*}, then @m{x_1, x1}.',
+      'If q*, then $x_1$.',
+      'If q*, then $x_1$.',
+    ],
+    [
       'a name that only TeX defines takes its twin',
       tex('\\gdef\\Pot{Po\\kern1pt t}') + ifnottex(macro('Pot', 'Pot')),
       '@Pot{}',
@@ -170,6 +190,7 @@ describe('a book', () => {
 test.each([
   ['Let $x$ be % why\n  {\\it small}, \\code{5\\%}~or \\dots', 'Let $x$ be i(small), code(5%)\u00a0or …'],
   [String.raw`@math{X \\ y}`, String.raw`$X \backslash y$`],
+  [String.raw`$\root n+1 \of {x}$`, String.raw`$\sqrt[{n+1}]{x}$`],
   [String.raw`\[ a \] and \( b \)`, '$$a$$ and $b$'],
   [String.raw`$\{x\} \kern0.1em {\rm dB} @dots{}$`, String.raw`$\lbrace x\rbrace \, {\mathrm{dB}} \dots$`],
   [String.raw`$a \hbox{for $b$ \tt c_d}$`, String.raw`$a {\text{for }b\text{ }\texttt{c\_d}}$`],

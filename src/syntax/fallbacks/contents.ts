@@ -173,3 +173,7 @@ export function definitionsIn(body: string, isWanted: (name: string, source: str
 /** The `@tex` blocks in a branch, whose `\gdef`s hold even if the branch is not shown. */
 export const texBlocksIn = (body: string): string[] =>
   [...body.replace(MACRO, '').matchAll(TEX)].map(([, tex = '']) => tex)
+
+/** The macros that a branch defines, each with its source from `@macro` to `@end macro`. */
+export const macrosIn = (body: string): { name: string; source: string }[] =>
+  [...body.matchAll(MACRO)].map(([source, , name = '']) => ({ name, source }))

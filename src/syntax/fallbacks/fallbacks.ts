@@ -6,7 +6,7 @@ import { expandFormula, toTexinfo } from '../tex/to-texinfo.ts'
 import { type Inlines, textElement } from '../tree.ts'
 import { alternatives, branchAt, isBranchName } from './branches.ts'
 import { choose, type Medium, type Situation, type Verdict } from './choose.ts'
-import { type ContentsContext, contentsOf, definitionsIn, texBlocksIn } from './contents.ts'
+import { type ContentsContext, contentsOf, definitionsIn, macrosIn, texBlocksIn } from './contents.ts'
 
 /** The verdict on a branch that lies ahead. */
 export interface PlannedBranch {
@@ -43,7 +43,7 @@ function hasImage(parser: Parser, file: string, extension: string): boolean {
 }
 
 /** While alternatives are only weighed, the definitions in them hold for each other and are then forgotten. */
-function contextOf(parser: Parser, isTrial: boolean): ContentsContext {
+export function contextOf(parser: Parser, isTrial: boolean): ContentsContext {
   const { environment } = parser
   const tried = new Map<string, string>()
   return {
@@ -139,6 +139,8 @@ export function keepDefinitions(
   const { environment, input } = parser
   if (name === 'iftex') for (const tex of texBlocksIn(body)) toTexinfo(tex, contextOf(parser, false))
   if (verdict === 'left out') reportLeftOut(parser, name, at)
+  if (name === 'ifnottex' || name === 'ifinfo')
+    for (const macro of macrosIn(body)) environment.setVariable(`twin ${macro.name}`, macro.source)
   if (verdict === undefined) return
   const isMissing = (defined: string, source: string): boolean => {
     // A flag without a value is a switch, which is meant to be off where its branch is skipped.

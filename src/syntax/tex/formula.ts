@@ -127,6 +127,13 @@ export function environment(expander: TexExpander, scanner: TexScanner): string 
   return name ? `\\begin{${name}}${columns}${body}\\end{${name}}` : body
 }
 
+/** After `\root`: reads `n \of {x}`. */
+function root(expander: TexExpander, scanner: TexScanner): string {
+  const degree = scanner.upTo((token) => token === '\\of')
+  if (scanner.token() === undefined) return expander.unknown()
+  return `\\sqrt[{${toFormula(expander, degree)}}]{${toFormula(expander, scanner.argument())}}`
+}
+
 function command(expander: TexExpander, scanner: TexScanner, token: string): string {
   const name = token.slice(1)
   const kind = token.startsWith('@') ? expander.context.kindOf(name) : undefined
@@ -141,6 +148,7 @@ function command(expander: TexExpander, scanner: TexScanner, token: string): str
   if (/^(m?kern|[hm]skip)$/.test(name)) return space(scanner.dimension())
   if (name === 'math' || name === 'ensuremath' || name === 'vcenter')
     return `{${toFormula(expander, scanner.argument())}}`
+  if (name === 'root') return root(expander, scanner)
   if (name === 'halign') return alignment(expander, scanner)
   if (name === 'begin') return environment(expander, scanner)
   return SPELLINGS.get(name) ?? (MATH_COMMANDS.has(name) ? `\\${name}` : expander.unknown())

@@ -41,6 +41,11 @@ const DELIMITERS = table({ $: '$', '\\(': '\\)', $$: '$$', '\\[': '\\]' })
 /** Pictures and tables, of which nothing may be left when their commands are taken away. */
 const FIGURE = /[\\@](?:input|epsfbox|epsffile|includegraphics|special|pdfximage|halign|image)(?![a-zA-Z])|_halign/
 const SOME_WORDS = /(?:\p{L}{2,}[\s,.]+){2}\p{L}{2,}/u
+/** Lines with no command at all, as in a diagram that the manual's own TeX sets verbatim. */
+const PLAIN_LINE = /^(?=.*[\p{L}\d])[^\\@{}\n]+$/gmu
+
+const showsSomething = (source: string, texinfo: string): boolean =>
+  FIGURE.test(source) || SOME_WORDS.test(texinfo) || (source.match(PLAIN_LINE)?.length ?? 0) >= 3
 
 /** Line ends that are wanted around a block, and are left out where there is one already. */
 const LINE_BREAK = '\0'
@@ -170,7 +175,7 @@ export function toTexinfo(tex: string, context: TexContext): Conversion {
   const source = withoutComments(tex).replaceAll(LINE_BREAK, '')
   const texinfo = withLineEnds(converter.convert(source))
   const isComplete = !converter.expander.hasUnknown
-  const hasContent = isComplete ? texinfo !== '' : converter.hasMath || FIGURE.test(source) || SOME_WORDS.test(texinfo)
+  const hasContent = isComplete ? texinfo !== '' : converter.hasMath || showsSomething(source, texinfo)
   return { texinfo, isComplete, hasContent }
 }
 
