@@ -102,7 +102,7 @@ export function checkPlaces(document: Document, asText: boolean, report: Report)
     const { name } = element
     const scope = ONCE_A_MANUAL.has(name) ? document : ONCE_A_NODE.has(name) ? unit.node : undefined
     if (scope && seen.get(name) === scope) {
-      report(located, 'repeated-command', `this ${scope === document ? 'manual' : 'node'} has a @${name} already`)
+      report(located, 'repeated-command', `this ${scope === document ? 'manual' : 'node'} has @${name} already`)
     } else if (unit.node ? BEFORE_NODES.has(name) : INSIDE_NODES.has(name)) {
       report(located, 'doubtful-place', `@${name} belongs ${unit.node ? 'before the first' : 'inside a'} node`)
     }

@@ -35,6 +35,8 @@ export function readFileArgument(parser: Parser, command: string, at: number): {
 }
 
 const DECLARE = "save it as UTF-8, or declare its encoding, as in '@documentencoding ISO-8859-1'"
+/** Declaring UTF-8 for the sake of one included file would spoil the others. */
+const SAVE_ALIKE = "save it in the manual's encoding, or save all its files as UTF-8 and declare that"
 
 /** Each fault's message and hint, and whether makeinfo passes over it in silence. */
 const FAULTS: Record<Exclude<Fault, 'binary'>, readonly [string, string, boolean]> = {
@@ -50,7 +52,9 @@ export function reportFault(parser: Parser, { fault }: SourceFile): void {
   const at = parser.input.at + fault.at
   parser.reusable = false
   if (fault.kind === 'binary') return parser.giveUp('not-texinfo', 'this is a binary file, not Texinfo source', at)
-  const [message, hint, isOurs] = FAULTS[fault.kind]
+  const [message, usualHint, isOurs] = FAULTS[fault.kind]
+  const isPart = fault.kind === 'looksUtf8' && parser.input.depth > 1
+  const hint = isPart ? SAVE_ALIKE : usualHint
   if (parser.policy.addsWarnings || !isOurs) parser.report('invalid-bytes', message, at, hint)
 }
 

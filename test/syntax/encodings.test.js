@@ -65,3 +65,9 @@ test('a stray byte does not garble the UTF-8 around it', () => {
   expect(text(source)).toBe('Café, über.\n')
   expect(messages(source)).toEqual(['1: invalid-bytes'])
 })
+
+test('an included file in UTF-8 is not told to change the encoding of the whole manual', () => {
+  const source = '@documentencoding ISO-8859-1\n@include part.texi\n'
+  const { diagnostics } = load(source, { lenient: true, files: { 'part.texi': 'Crème\n' } })
+  expect(diagnostics).toMatchObject([{ code: 'invalid-bytes', hint: expect.stringContaining("manual's encoding") }])
+})
