@@ -25,7 +25,7 @@ export function declaredEncoding({ landmarks }: Pick<Document, 'landmarks'>): st
 
 /** The last part of `@setfilename` without its extension, or else the source file's stem. */
 export function manualName({ front, path }: Pick<Document, 'front' | 'path'>): string {
-  const stem = (file: string): string => baseName(file).replace(/(?<=.)\.[^.]*$/, '')
-  const declared = stem(front.declared.setfilename ?? '')
-  return /^\.*$/.test(declared) ? stem(path) : declared
+  // A bare extension, as in `@setfilename .info`, would hide all the output.
+  const declared = baseName(front.declared.setfilename ?? '').replace(/\.[^.]*$/, '')
+  return /^\.*$/.test(declared) ? baseName(path).replace(/(?<=.)\.[^.]*$/, '') : declared
 }

@@ -165,6 +165,18 @@ describe('finding manuals', () => {
     expect(stderr).toContain("a.texi and b.texi are both named 'kettle'")
     expect(list('build')).toEqual(['text/pot.txt'])
   })
+
+  test('of several of one name, builds the one that is nearest the top, and still fails', () => {
+    const { texi, read } = project({ 'a/b/m.texi': manual('pot', 'Old.'), 'doc/m.texi': manual('pot', 'New.') })
+    const { status, stderr } = texi(['build', '-f', 'text'])
+    expect(status).toBe(1)
+    expect(stderr).toMatch(/^a.b.m\.texi: error: .* both named 'pot', so only doc.m\.texi is built/)
+    expect(read('build/text/pot.txt')).toContain('New.')
+  })
+
+  test('takes the name of the file if @setfilename is a bare extension', () => {
+    expect(built(project({ 'pot.texi': '@setfilename .info\n@node Top\n@top T\n' }))).toEqual(['pot'])
+  })
 })
 
 describe('failure', () => {

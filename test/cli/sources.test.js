@@ -81,6 +81,15 @@ describe('a missing version.texi', () => {
     expect(read('build/text/pot.txt')).toContain('Version 1.4, of 3 February 2001.')
   })
 
+  test('may have another of the extensions, unless the project has that file elsewhere', () => {
+    const { texi, read, write } = project({ 'a.texi': FILES['a.texi'].replace('version.texi', 'version.txi') })
+    expect(texi(['build']).status).toBe(0)
+    expect(read('build/text/pot.txt')).toContain('Version unreleased')
+    write('parts/version.txi', '@set VERSION 7\n@set UPDATED today\n')
+    expect(texi(['build']).status).toBe(0)
+    expect(read('build/text/pot.txt')).toContain('Version 7, of today.')
+  })
+
   test('is an error for makeinfo', () => {
     expect(project(FILES).texi(['makeinfo', 'a.texi']).status).toBe(1)
   })

@@ -7,8 +7,8 @@ import { git } from './git.ts'
 /** Searched last, this folder has the `version.texi` that Automake would have made. */
 export const SUPPLIED_FOLDER = '(supplied)'
 
-// Automake makes any included file whose name has this form.
-const SUPPLIED_FILE = /^\(supplied\)\/vers[^/]*\.texi$/
+// Automake makes any included file named `vers*.texi`. Other builds imitate it under Texinfo's other extensions.
+const SUPPLIED_FILE = /^\(supplied\)\/(vers[^/]*\.texi|version\.(txi|texinfo))$/
 
 /** Code that shows the version without including the file reads this path, so that the cache depends on it. */
 export const VERSION_INPUT = `${SUPPLIED_FOLDER}/version.texi`

@@ -95,12 +95,14 @@ export class ProjectSources implements SourceRules {
     const { host } = this
     const { searchPath } = this.manual
     if (findRefusal(host, searchPath, name)) return undefined
-    const near =
-      (TEXINFO_FILE.test(name) ? findFile(host, searchPath, `${name}.in`) : undefined) ??
-      findFile(host, [SUPPLIED_FOLDER], name)
-    if (near !== undefined) return near
+    const template = TEXINFO_FILE.test(name) ? findFile(host, searchPath, `${name}.in`) : undefined
+    if (template !== undefined) return template
+    const supplied = findFile(host, [SUPPLIED_FOLDER], name)
+    // Only of Automake's file is it known what it holds, so for the others the project's own comes first.
+    if (supplied?.endsWith('.texi')) return supplied
     const [only, second] = lookUp(host, name)
-    if (only === undefined || second !== undefined) return undefined
+    if (only === undefined) return supplied
+    if (second !== undefined) return undefined
     this.strays.set(name, only)
     return only
   }

@@ -10,10 +10,10 @@ import type { Config } from './config-schema.ts'
 import type { Manual } from './manual.ts'
 import { kindOf } from './targets.ts'
 
-function clash(earlier: Manual, later: Manual): Diagnostic {
+function clash(earlier: Manual, later: Manual, built?: Manual): Diagnostic {
   const isExact = earlier.name === later.name
   const problem = isExact
-    ? `are both named '${later.name}'`
+    ? `are both named '${later.name}', so ${built ? `only ${built.path}` : 'neither'} is built`
     : `are named '${earlier.name}' and '${later.name}', which are one name on macOS and Windows`
   return {
     severity: isExact ? 'error' : 'warning',
@@ -32,19 +32,30 @@ function skipped(manual: Manual, rival: Manual): Diagnostic {
   return { severity: 'note', code: 'skipped-manual', file: manual.path, message, hint: renameHint(manual) }
 }
 
-/** Two manuals of one name would overwrite each other, so neither is built. A tentative one gives way. */
+const depthOf = ({ path }: Manual): number => path.split('/').length
+
+/** A copy in a deeper folder is mostly an old one, or another project's. */
+function nearestToTop(namesakes: readonly Manual[]): Manual | undefined {
+  const least = Math.min(...namesakes.map(depthOf))
+  const [only, second] = namesakes.filter((manual) => depthOf(manual) === least)
+  return second ? undefined : only
+}
+
+/** Manuals of one name would overwrite each other, so one at most is built. A tentative one gives way. */
 export function withoutClashes(all: readonly Manual[], diagnostics: Diagnostic[]): Manual[] {
   const manuals = all.filter((manual) => {
     const rival = all.find((other) => other !== manual && other.name === manual.name)
     if (rival && manual.isTentative) diagnostics.push(skipped(manual, rival))
     return !(rival && manual.isTentative)
   })
-  return manuals.filter((manual, position) => {
-    const alike = manuals.filter((other) => other !== manual && other.name.toLowerCase() === manual.name.toLowerCase())
-    const rival = alike.find(({ name }) => name === manual.name)
-    const nearest = rival ?? alike[0]
-    if (nearest && manuals.indexOf(nearest) < position) diagnostics.push(clash(nearest, manual))
-    return !rival
+  return manuals.filter((manual) => {
+    const namesakes = manuals.filter(({ name }) => name === manual.name)
+    const built = nearestToTop(namesakes)
+    const lowerCase = manual.name.toLowerCase()
+    const first =
+      namesakes.length > 1 ? (built ?? namesakes[0]) : manuals.find(({ name }) => name.toLowerCase() === lowerCase)
+    if (first && first !== manual) diagnostics.push(clash(first, manual, built))
+    return manual === built
   })
 }
 
