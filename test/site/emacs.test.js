@@ -87,15 +87,18 @@ describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals",
     expect(missed.length, missed.join('; ')).toBeLessThanOrEqual(0.1 * queries.length)
   })
 
-  test.each(['mapcar', 'garbage colection', 'how do I read the contents of a file into a string'])(
-    'loads under 400 KB to search all of them for %s',
-    async (query) => {
-      const { hits, loaded } = await searchOf()
-      expect((await hits(query)).length).toBeGreaterThan(3)
-      const sizes = [...loaded.keys()].map((path) => gzipSync(readFileSync(path)).length)
-      expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000)
-    },
-  )
+  test.each([
+    'mapcar',
+    'garbage colection',
+    'how do I read the contents of a file into a string',
+    'which function returns the default value of a variable in the current buffer when the file mode is set',
+    'complete control function file buffer command variable mode default string list window value return name emacs',
+  ])('loads under 400 KB to search all of them for %s', async (query) => {
+    const { hits, loaded } = await searchOf()
+    expect((await hits(query)).length).toBeGreaterThan(3)
+    const sizes = [...loaded.keys()].map((path) => gzipSync(readFileSync(path)).length)
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000)
+  })
 
   test('needs under 60 KB for a first view', () => {
     const size = (path) => gzipSync(read(path)).length

@@ -30,7 +30,8 @@ export interface NodeData {
 export interface IndexHeader {
   /** That of its stemmer, such as `de`; empty if it has none. */
   readonly stemmer: string
-  readonly shards: number
+  /** The size of each shard; see `shardSize`. */
+  readonly shards: readonly number[]
   readonly nodesPerFile: number
   /** For each node, how many words it has and how many references lead to it. */
   readonly lengths: readonly number[]
@@ -39,6 +40,10 @@ export interface IndexHeader {
 
 /** Some buckets of an index, by number. See `postings.ts`. */
 export type Shard = Readonly<Record<number, string>>
+
+/** In thousands of characters. */
+export const shardSize = (shard: Shard): number =>
+  Object.values(shard).reduce((sum, { length }) => sum + length, 0) / 1000
 
 /** The words in the names of a manual, with how often each occurs there. */
 export type WordCounts = readonly (readonly [word: string, count: number])[]
@@ -70,7 +75,7 @@ export interface SiteData {
   // The rest are at the root only.
   manuals: readonly SearchableManual[]
   /** The indexes of the manuals together, so that a search of many needs few requests. */
-  'search/all': { readonly shards: number; readonly headers: readonly (IndexHeader | null)[] }
+  'search/all': { readonly shards: readonly number[]; readonly headers: readonly (IndexHeader | null)[] }
   'search/all-terms': readonly Shard[]
   'search/all-words': WordCounts
 }

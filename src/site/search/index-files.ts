@@ -1,5 +1,5 @@
 /** The files that make up the search index of one folder. */
-import { type DataKind, dataFile, dataScript, type NodeData, type SiteData } from './data.ts'
+import { type DataKind, dataFile, dataScript, type NodeData, type SiteData, shardSize } from './data.ts'
 import { type IndexedNode, type InvertedIndex, wordsOfNames } from './indexer.ts'
 import { type Stemmer, shardCount } from './terms.ts'
 
@@ -45,7 +45,7 @@ export function indexFiles(source: IndexSource): Map<string, () => string> {
 
   add('search/index', () => ({
     stemmer: stemmer?.language ?? '',
-    shards,
+    shards: source.index().shards.map((shard) => Math.ceil(shardSize(shard))),
     nodesPerFile,
     lengths: source.index().lengths,
     references: source.nodes().map(({ mentions }) => mentions.length),

@@ -13,6 +13,8 @@ export interface QueryWord {
   readonly isLast: boolean
   /** The two words that it may be made of, as `uppercase` is. */
   readonly halves?: readonly [string, string] | undefined
+  /** It is not looked up, since the query would load too much. */
+  readonly isSkipped?: boolean
 }
 
 export interface Match extends Occurrence {
@@ -108,13 +110,15 @@ async function addHalves(index: ManualIndex, matches: WordMatches, halves: reado
 const isStop = ({ analyzer }: ManualIndex, { kind, text }: QueryWord): boolean =>
   kind === 'word' && analyzer.isStopWord(text)
 
-/** `telling` is how many words of the query are no stop words. */
-async function matchWord(index: ManualIndex, word: QueryWord, isAlone: boolean, telling: number): Promise<WordMatches> {
+async function matchWord(index: ManualIndex, word: QueryWord, isAlone: boolean): Promise<WordMatches> {
   const { text, kind, halves } = word
   const isStopWord = isStop(index, word)
   const matches: WordMatches = { kind, isStopWord, terms: new Map(), nodes: new Map() }
-  // Among several other words it would hardly change the order, so it is not worth loading a file.
-  if (isStopWord && telling > 3) return matches
+  if (word.isSkipped) {
+    // It is still marked in the results, and is not taken for a typo.
+    if (kind !== 'name') matches.terms.set(index.analyzer.termOf(text), 1)
+    return matches
+  }
   if (kind === 'name') {
     for (const [term, postings] of await namesSpelt(index, text))
       addTerm(matches, term, postings, term === nameTerm(text) ? 1 : COMPLETION)
@@ -130,12 +134,11 @@ async function matchWord(index: ManualIndex, word: QueryWord, isAlone: boolean, 
 /** The matches of each word, in the same order. */
 export async function matchWords(index: ManualIndex, words: readonly QueryWord[]): Promise<WordMatches[]> {
   const isAlone = words.filter(({ kind }) => kind !== 'name').length === 1
-  const telling = words.filter((word) => !isStop(index, word)).length
-  const all = await Promise.all(words.map((word) => matchWord(index, word, isAlone, telling)))
+  const all = await Promise.all(words.map((word) => matchWord(index, word, isAlone)))
   // Two words of the query may be one in the manual: `file name`, `filename`.
   const addJoined = async (word: QueryWord, position: number): Promise<void> => {
     const [next, first, second] = [words[position + 1], all[position], all[position + 1]]
-    if (word.kind !== 'word' || next?.kind !== 'word' || !first || !second || first.isStopWord) return
+    if (word.kind !== 'word' || next?.kind !== 'word' || !first || !second || first.isStopWord || word.isSkipped) return
     const term = index.analyzer.termOf(word.text + next.text)
     if (first.terms.get(term) === 1) return
     const postings = (await index.around(term)).get(term)

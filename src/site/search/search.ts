@@ -1,4 +1,5 @@
 /** Answers a query from the indexes of some manuals. */
+import { Budget } from './budget.ts'
 import { type Hit, HitMaker } from './hits.ts'
 import { inKeyNotation } from './keys.ts'
 import { COMPLETION, matchWords, namesSpelt, type QueryWord, queryWords } from './matches.ts'
@@ -29,6 +30,8 @@ interface Candidate {
 /** One reading of a query, with what it matches. */
 interface Reading {
   readonly phrase: string
+  /** The whole phrase is looked up among the names. */
+  readonly mayBeName: boolean
   readonly words: readonly QueryWord[]
   readonly manuals: readonly ManualMatches[]
 }
@@ -39,14 +42,15 @@ const MOST_GUESSES = 3
 /** What a node gains by having the whole query as a name. The first two are more than any other score can reach. */
 const EXACT = { definition: 20, withSigns: 10, sameCase: 4, plainWords: 0.3 }
 
-async function read({ indexes, words: loadWords }: Scope, phrase: string): Promise<Reading> {
+async function read({ indexes, words: loadWords }: Scope, budget: Budget, phrase: string): Promise<Reading> {
   const split = async (word: QueryWord): Promise<QueryWord> =>
     word.kind === 'word' && word.text.length >= SHORTEST_COMPOUND
       ? { ...word, halves: halvesOf(fold(word.text), await loadWords()) }
       : word
-  const words = await Promise.all(queryWords(phrase).map(split))
+  const mayBeName = budget.allowsName(phrase)
+  const words = await budget.fit(await Promise.all(queryWords(phrase).map(split)))
   const manuals = await Promise.all(indexes.map(async (index) => ({ index, words: await matchWords(index, words) })))
-  return { phrase, words, manuals }
+  return { phrase, mayBeName, words, manuals }
 }
 
 /** A definition comes first, then an entry or a term for a key or an option. With plain words, the ranking has a say. */
@@ -69,12 +73,13 @@ async function exactScores(index: ManualIndex, phrase: string): Promise<Map<numb
   return scores
 }
 
-async function candidatesOf({ phrase, manuals }: Reading): Promise<Candidate[]> {
+async function candidatesOf({ phrase, mayBeName, manuals }: Reading): Promise<Candidate[]> {
   const shares = wordShares(manuals)
   const ofManual = async (matches: ManualMatches): Promise<Candidate[]> => {
     const { index } = matches
     const scores = scoreNodes(matches, shares)
-    for (const [node, score] of await exactScores(index, phrase)) scores.set(node, score + (scores.get(node) ?? 0))
+    for (const [node, score] of mayBeName ? await exactScores(index, phrase) : [])
+      scores.set(node, score + (scores.get(node) ?? 0))
     const hitMaker = new HitMaker(matches, shares, phrase)
     return [...scores].map(([node, score]) => ({ index, node, score, hitMaker }))
   }
@@ -82,26 +87,27 @@ async function candidatesOf({ phrase, manuals }: Reading): Promise<Candidate[]> 
 }
 
 /** The names that start with the same letters as one, folded. */
-async function namesAround({ indexes }: Scope, name: string): Promise<Map<string, number>> {
+async function namesAround({ indexes }: Scope, budget: Budget, name: string): Promise<Map<string, number>> {
+  if (!budget.allowsName(name)) return new Map()
   const buckets = await Promise.all(indexes.map((index) => index.around(nameTerm(name))))
   const terms = buckets.flatMap((bucket) => [...bucket.keys()].filter((term) => term.startsWith(NAME_SIGN)))
   return new Map(terms.map((term) => [fold(term.slice(1)), 1]))
 }
 
 /** The name that was most likely meant. With a slip in its first letters, that is in another file of the index. */
-async function nearestName(scope: Scope, typed: string): Promise<string | undefined> {
-  const nearest = nearestWord(fold(typed), await namesAround(scope, typed))
+async function nearestName(scope: Scope, budget: Budget, typed: string): Promise<string | undefined> {
+  const nearest = nearestWord(fold(typed), await namesAround(scope, budget, typed))
   if (nearest !== undefined) return nearest
   const first = wordsIn(typed)[1]?.text ?? ''
   for (const word of oneSlipFrom(fold(first), await scope.words()).slice(0, MOST_GUESSES)) {
     const name = word + fold(typed.slice(first.length))
-    if ((await namesAround(scope, name)).has(name)) return name
+    if ((await namesAround(scope, budget, name)).has(name)) return name
   }
   return undefined
 }
 
 /** The phrase, with each word or name that is nowhere in the manuals replaced by the nearest one that is. */
-async function corrected(scope: Scope, { phrase, words, manuals }: Reading): Promise<string> {
+async function corrected(scope: Scope, budget: Budget, { phrase, words, manuals }: Reading): Promise<string> {
   const isKnown = (word: number): boolean =>
     manuals.some(
       ({ words: matches }) =>
@@ -112,7 +118,8 @@ async function corrected(scope: Scope, { phrase, words, manuals }: Reading): Pro
   let done = 0
   for (const { text, kind, start, end } of wordsIn(phrase)) {
     if (start < done || kind === 'pair' || !unknown.has(text)) continue
-    const nearest = kind === 'compound' ? await nearestName(scope, text) : nearestWord(fold(text), await scope.words())
+    const nearest =
+      kind === 'compound' ? await nearestName(scope, budget, text) : nearestWord(fold(text), await scope.words())
     if (nearest === undefined) continue
     meant += phrase.slice(done, start) + nearest
     done = end
@@ -139,12 +146,15 @@ export async function search(scope: Scope, query: string): Promise<Results> {
   const typed = query.trim().replace(/\s+/g, ' ').normalize()
   // A manual may itself write `Ctrl-d`, so the query is also taken as it was typed.
   const spellings = [...new Set([inKeyNotation(typed), typed])].filter(Boolean)
-  const readings = await Promise.all(spellings.map((phrase) => read(scope, phrase)))
+  const budget = new Budget(scope)
+  const readings: Reading[] = []
+  // In turn, so that the budget does not go to whichever file arrives first.
+  for (const spelling of spellings) readings.push(await read(scope, budget, spelling))
   let candidates = (await Promise.all(readings.map(candidatesOf))).flat()
   const [reading] = readings
   const mayBeMisspelt = reading && readings.length === 1 && candidates.every(({ score }) => score < EXACT.withSigns)
-  const phrase = mayBeMisspelt ? await corrected(scope, reading) : typed
-  if (phrase !== typed) candidates = await candidatesOf(await read(scope, phrase))
+  const phrase = mayBeMisspelt ? await corrected(scope, budget, reading) : typed
+  if (phrase !== typed) candidates = await candidatesOf(await read(scope, budget, phrase))
   const found = ranked(candidates)
   return {
     phrase,

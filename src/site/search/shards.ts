@@ -6,6 +6,20 @@ import { Analyzer, bucketOf, NO_STEMMER } from './terms.ts'
 /** Up to this many manuals, a search reads their own indexes. For more, it reads the merged one. */
 export const FEW_MANUALS = 3
 
+/** A file with some of the terms of one manual, or of all. */
+export interface TermFile {
+  readonly id: string
+  readonly size: number
+}
+
+/** The files that a manual's terms are read from: its own, or the merged ones. */
+interface Shards {
+  /** The same for all manuals that share the files. */
+  readonly id: string
+  readonly sizes: readonly number[]
+  load(number: number): Promise<Shard | undefined>
+}
+
 /** The index of one manual. */
 export class ManualIndex {
   readonly averageLength: number
@@ -16,7 +30,7 @@ export class ManualIndex {
     readonly header: IndexHeader,
     readonly analyzer: Analyzer,
     private readonly load: DataLoader,
-    private readonly shardOf: (bucket: number) => Promise<Shard | undefined>,
+    private readonly shards: Shards,
   ) {
     this.averageLength = header.lengths.reduce((sum, length) => sum + length, 1) / header.lengths.length
   }
@@ -26,10 +40,16 @@ export class ManualIndex {
     const number = bucketOf(term)
     const known = this.buckets.get(number)
     if (known) return known
-    const shard = await this.shardOf(number)
+    const shard = await this.shards.load(number % this.shards.sizes.length)
     const bucket = readBucket(shard?.[number] ?? '')
     if (shard) this.buckets.set(number, bucket)
     return bucket
+  }
+
+  fileOf(term: string): TermFile {
+    const { id, sizes } = this.shards
+    const number = bucketOf(term) % sizes.length
+    return { id: `${id} ${number}`, size: sizes[number] ?? 0 }
   }
 
   async node(number: number): Promise<NodeData | undefined> {
@@ -74,11 +94,14 @@ export async function openScope(load: DataLoader, manuals: readonly SearchableMa
     const isMerged = merged !== undefined && mergedAt !== undefined
     const header = isMerged ? merged.headers[mergedAt] : await load(folder, 'search/index')
     if (!header) return undefined
-    return new ManualIndex(manual, header, await analyzerOf(folder, header), load, async (bucket) =>
-      isMerged
-        ? (await load('', 'search/all-terms', bucket % merged.shards))?.[mergedAt]
-        : load(folder, 'search/terms', bucket % header.shards),
-    )
+    const shards: Shards = isMerged
+      ? {
+          id: 'all',
+          sizes: merged.shards,
+          load: async (part) => (await load('', 'search/all-terms', part))?.[mergedAt],
+        }
+      : { id: folder, sizes: header.shards, load: (part) => load(folder, 'search/terms', part) }
+    return new ManualIndex(manual, header, await analyzerOf(folder, header), load, shards)
   }
 
   const indexes = (await Promise.all(manuals.map(open))).filter((index) => index !== undefined)

@@ -13,6 +13,7 @@ import {
   type SearchableManual,
   type Shard,
   type SiteData,
+  shardSize,
 } from './data.ts'
 import { sortedCounts } from './indexer.ts'
 import { markdownIndex } from './markdown.ts'
@@ -42,7 +43,7 @@ class WrittenIndex {
   /** Its buckets in one of some number of shards. */
   shard(number: number, count: number): Shard {
     const shard: Record<number, string> = {}
-    const own = this.get('search/index')?.shards
+    const own = this.get('search/index')?.shards.length
     for (let bucket = number; own && bucket < BUCKETS; bucket += count) {
       const lines = this.get('search/terms', bucket % own)?.[bucket]
       if (lines) shard[bucket] = lines
@@ -58,7 +59,12 @@ function mergedFiles(indexes: readonly WrittenIndex[], shards: number): Map<stri
   const files = new Map<string, () => string>()
   const add = <Kind extends DataKind>(kind: Kind, data: () => SiteData[Kind], part?: number): unknown =>
     files.set(dataFile(kind, part), () => dataScript(kind, data()))
-  add('search/all', () => ({ shards, headers: indexes.map((index) => index.get('search/index') ?? null) }))
+  const sizeOf = (shard: number): number =>
+    Math.ceil(indexes.reduce((sum, index) => sum + shardSize(index.shard(shard, shards)), 0))
+  add('search/all', () => ({
+    shards: Array.from({ length: shards }, (_, shard) => sizeOf(shard)),
+    headers: indexes.map((index) => index.get('search/index') ?? null),
+  }))
   add('search/all-words', () => {
     const counts = new Map<string, number>()
     for (const index of indexes)
