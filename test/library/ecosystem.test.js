@@ -27,7 +27,7 @@ It takes @math{x^2} minutes:
 
 const FILES = {
   'pot.texi': POT,
-  'guide.md': '---\ntitle: Guide\n---\n\nRinse a a cup.\n\n```js\nconst cups = 2\n```\n',
+  'guide.md': '---\ntitle: Guide\n---\n\nRinse a a cup.\n\n```js\nconst cups = 2\n```\n\nUse $y^3$.\n',
 }
 const config = (imports, settings) => `${imports}\nexport default { site: { pages: ['guide.md'] }, ${settings} }`
 
@@ -77,6 +77,11 @@ describe.each(Object.entries(COMMANDS))('under %s', (_name, run) => {
     const lid = await page('pot/Lid.html')
     expect(lid).toMatch(/It takes <span class="katex">.*<annotation encoding="application\/x-tex">x\^2</)
     expect(lid).toMatch(/<span class="katex-display">.*<mfrac>/s)
+  })
+
+  test('rehype-katex typesets the math of Markdown pages', async () => {
+    const { page } = await run(config("import katex from 'rehype-katex'", 'rehypePlugins: [katex]'))
+    expect(await page('guide.html')).toContain('Use <span class="katex">')
   })
 
   test('a preset runs its plugins, with its settings, on every kind of page', async () => {
@@ -133,6 +138,32 @@ test('raw HTML is parsed as a browser would', () => {
 
 test('math that no plugin typesets keeps its MathML', () => {
   expect(build(NOTHING).page('pot/Lid.html')).toContain('It takes <span class="math math-inline"><math><msup>')
+})
+
+// As rehype-pretty-code does, it takes the first node of the code for all of it.
+const FIRST_TEXT = `const shout = (node) => {
+  const [first] = node.children ?? []
+  if (node.tagName === 'code' && first.type === 'text') node.children = [{ type: 'text', value: first.value.toUpperCase() }]
+  else node.children?.forEach(shout)
+}`
+
+test('a highlighter gets code as one text, unless that would lose a link', () => {
+  const { texi, read, write } = installed({
+    'pot.texi':
+      '@node Top\n@top Pot\n\n@lisp\n(boil @var{pot} 1)\n@end lisp\n\n@lisp\n(see @uref{https://a.example})\n@end lisp\n',
+    'guide.md': '```js\nlet cups = 2\n```\n',
+    'texi.config.js': config(FIRST_TEXT, 'rehypePlugins: [() => shout]'),
+  })
+  texi(['build'])
+  expect(read('build/html/pot/index.html')).toContain('<code class="language-lisp">(BOIL POT 1)\n</code>')
+  expect(read('build/html/pot/index.html')).toMatch(/<code class="language-lisp"><span>\(see <a .*https:\/\/a.example/)
+  expect(read('build/html/guide.html')).toContain('<code class="language-js">LET CUPS = 2\n</code>')
+
+  write('texi.config.js', NOTHING)
+  texi(['build'])
+  expect(read('build/html/pot/index.html')).toContain(
+    '(boil <var class="var">pot</var> <span class="hl-number">1</span>)',
+  )
 })
 
 test('the one-page version keeps its links within the page, and its headings in order', () => {

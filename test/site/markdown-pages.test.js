@@ -52,3 +52,11 @@ test("Markdown pages have GitHub's alerts and math", async () => {
     expect(html).toContain(kept)
   expect(await invalidHtml(path('build/html'))).toEqual([])
 })
+
+test('a page is described by its first paragraph outside an alert', () => {
+  const guide =
+    '# Guide\n\n> [!WARNING]\n> This is out of date in several places.\n\nIt shows how to boil water in a kettle.\n'
+  const { page } = builtSite({ 'a.texi': manual('a'), 'guide.md': guide }, { pages: ['guide.md'] })
+  expect(page('guide.html')).toContain('<meta name="description" content="It shows how to boil water in a kettle.">')
+  expect(page('index.html')).toContain('It shows how to boil water in a kettle.')
+})

@@ -21,7 +21,18 @@ import { listedManuals } from './listed-manuals.ts'
 import { alertBox, readAlert } from './markdown-alerts.ts'
 import { decoded, isRelative, resolveUrl } from './paths.ts'
 
-export const describePage = ({ content }: MarkdownPage): string => firstSentence(openingWords(content) ?? '')
+/** An alert is an aside, and does not say what the page is about. */
+const openingOf = ({ content }: MarkdownPage): string | undefined =>
+  openingWords(content.filter((block) => !isElement(block) || !readAlert(block)))
+
+export const describePage = (page: MarkdownPage): string => firstSentence(openingOf(page) ?? '')
+
+declare module 'unist' {
+  interface Data {
+    /** The source of some MathML, for the plugins that typeset math. */
+    formula?: { readonly tex: string; readonly isDisplay: boolean }
+  }
+}
 
 /** Where a link of a page leads in the site; nowhere, if to a file that is not published. */
 function targetOf(
@@ -55,7 +66,10 @@ function formulaOf(site: Site, node: Element): Content | undefined {
   const isDisplay = node.tagName === 'pre'
   const code = isDisplay ? only : node
   const isMath = code?.type === 'element' && code.tagName === 'code' && hasClass(code, 'language-math')
-  return isMath ? renderMath(site, textOf(code.children), isDisplay) : undefined
+  if (!isMath) return undefined
+  const tex = textOf(code.children)
+  const formula = renderMath(site, tex, isDisplay)
+  return formula && { ...formula, data: { formula: { tex, isDisplay } } }
 }
 
 function codeBlock(site: Site, pre: Element): Content {
@@ -142,10 +156,7 @@ export function markdownPage(
     ...renderMarkdown(site, page, manuals),
     kind: 'markdown',
     title,
-    head: [
-      ...basicHead(title),
-      ...linkedHead(site, { path, title, description: openingWords(page.content) ?? title, canonical }),
-    ],
+    head: [...basicHead(title), ...linkedHead(site, { path, title, description: openingOf(page) ?? title, canonical })],
     links: { prev, next },
     outline: [
       ...pages.map(({ file, title }, position) => item(file, title, position === 0 ? say('Guides') : '')),

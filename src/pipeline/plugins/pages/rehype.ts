@@ -103,7 +103,7 @@ export class RehypeProcessor implements PageProcessor {
         return parsed.type === 'root' ? { ...parsed, position: tree.position } : tree
       },
       (result) => {
-        codeAndMath.restoreMathMl(contentOf(result))
+        codeAndMath.restore(contentOf(result))
         const defaults = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } }
         return toHtml(result, { ...defaults, ...this.chain.processor.data('settings') })
       },
