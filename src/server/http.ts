@@ -1,6 +1,7 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import { hostname } from 'node:os'
 import { lookup } from 'mrmime'
+import { encodePath } from '../backends/html/names.ts'
 import { hasCode, reasonOf, UsageError } from '../pipeline/errors.ts'
 import { bundledText } from '../pipeline/site/bundled.ts'
 import type { Preview } from './preview.ts'
@@ -138,12 +139,13 @@ export class PreviewServer {
 
   private async sendFile(response: ServerResponse, route: string): Promise<void> {
     const path = sitePath(route) ?? ''
-    if (this.preview.names.includes(path))
-      return void response.writeHead(302, { Location: `/${encodeURIComponent(path)}/` }).end()
     // An edit may come while plugins run, and the page must then know that it is out of date.
     const { state } = this
     const contents = await this.preview.file(path)
     const isLost = contents === undefined
+    // As a web host does for a folder that is named without its slash.
+    if (isLost && (await this.preview.file(`${path}/index.html`)))
+      return void response.writeHead(302, { Location: `/${encodePath(path)}/` }).end()
     const type = isLost ? 'text/html' : (lookup(path) ?? 'text/plain')
     const body = contents ?? (await this.preview.file('404.html')) ?? NOT_FOUND
     send(response, isLost ? 404 : 200, type, type === 'text/html' ? this.withScript(body, isLost, state) : body)

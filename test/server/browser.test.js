@@ -103,12 +103,15 @@ describe.skipIf(lacking(onPath('chromium')))('the preview in Chromium', () => {
   })
 
   test('shows the node as Info, and keeps that up to date', async () => {
-    const { page, write } = await open()
+    const { page, write, url } = await open()
     await page.locator('texi-preview').getByRole('button', { name: 'Info' }).click()
     const shown = () => page.locator('texi-preview .node').innerText()
     await eventually(async () => expect(await shown()).toMatch(/^File: pot\.info, {2}Node: Lid,/))
     write('a.texi', source('A @strong{new} lid.'))
     await eventually(async () => expect(await shown()).toContain('A *new* lid.'))
+    // A page that shows no node is not covered.
+    await Promise.all([page.waitForResponse(/__texi\/node/), page.goto(`${url}pot/one_page.html`)])
+    await page.getByRole('link', { name: 'Spout' }).first().click({ timeout: 2000 })
   })
 
   test('reconnects after a restart', async () => {

@@ -87,3 +87,15 @@ test('moves on from a busy default port, but not from one that was asked for', a
     stderr: expect.stringContaining('is in use'),
   })
 })
+
+test('serves a new file that a glob of site.pages matches', async () => {
+  const { get, write } = await serving()
+  write('guides/old.md', '# Old\n')
+  write('texi.config.json', '{ "site": { "pages": ["guides/**/*.md"] } }')
+  await eventually(async () => expect((await get('/guides/old.html')).status).toBe(200))
+  write('guides/index.md', '# New\n')
+  await eventually(async () => expect((await get('/guides/index.html')).status).toBe(200))
+  expect((await get('/guides')).headers.location).toBe('/guides/')
+  write('guides/more/deep.md', '# Deep\n')
+  await eventually(async () => expect((await get('/guides/more/deep.html')).status).toBe(200))
+})

@@ -15,13 +15,13 @@ import type { SiteTheme } from '../../site/site-theme.ts'
 import { UsageError } from '../errors.ts'
 import { digest } from '../files/digest.ts'
 import { TrackingHost } from '../files/inputs.ts'
-import { byCodeUnit, isInside, withSlashes } from '../files/paths.ts'
-import { isPattern, loadGlob } from '../project/glob.ts'
+import { isInside, withSlashes } from '../files/paths.ts'
 import { bundledText, codeLanguages, isCommonWord, stemmer, tokenize, toMathMl } from './bundled.ts'
 import { loadCopiedFiles } from './copied-files.ts'
 import { isShallow, lastChanges } from './last-change.ts'
 import { loadMarkdownPages } from './markdown-pages.ts'
 import { loadOwnTheme } from './own-theme.ts'
+import { pagePaths } from './page-paths.ts'
 import { decode, read, readConfigured } from './theme-files.ts'
 import type { ThemeRequest } from './themes.ts'
 
@@ -45,14 +45,6 @@ async function loadDesign(request: ThemeRequest): Promise<SiteDesign> {
       ? { fileName: `logo${extname(site.logo)}`, bytes: readConfigured(request, 'logo', site.logo) }
       : undefined,
   }
-}
-
-function pagePaths({ site, base }: ThemeRequest): string[] {
-  const matches = (pattern: string): string[] =>
-    isPattern(pattern)
-      ? loadGlob().globSync(pattern, { cwd: base, nodir: true, ignore: '**/node_modules/**' }).sort(byCodeUnit)
-      : [pattern]
-  return (site.pages ?? []).map(withSlashes).flatMap(matches)
 }
 
 function checkSettings({ site, configFile: file = '' }: ThemeRequest, isShallowClone: boolean): Diagnostic[] {

@@ -6,6 +6,8 @@ import { folderId, realPath, shortPath } from '../files/paths.ts'
 import { isMarkdownName } from '../markdown/name.ts'
 import { loadProject, type Project, type Request } from '../project/project.ts'
 import { isSourceName } from '../project/source-names.ts'
+import { homeOf } from '../project/targets.ts'
+import { pagePaths, pagePatterns } from '../site/page-paths.ts'
 import { FileWatcher } from './file-watcher.ts'
 
 /** How long to wait for the rest of a burst of events, in milliseconds. */
@@ -86,7 +88,8 @@ export class LiveProject {
     const { disk, project } = this
     const files = new Set([...disk.paths].flatMap((path) => [resolve(path), disk.realPath(path)]))
     const searched = [...project.listings.values()].flatMap(({ folders }) => [...folders])
-    if (!(await this.watcher.follow(files, searched))) return
+    const ofPages = pagePatterns(project).map((pattern) => homeOf(resolve(project.base, pattern)))
+    if (!(await this.watcher.follow(files, [...searched, ...ofPages]))) return
     // Whatever happened before the watch began has gone unseen.
     this.mayHaveMissedFiles = true
     this.schedule()
@@ -101,7 +104,19 @@ export class LiveProject {
     return (folderId(path) !== undefined) !== listings.some(({ folders }) => folders.has(path))
   }
 
-  private async settledChanges(): Promise<{ paths: string[]; relist: boolean }> {
+  /** The files that a glob of `site.pages` has come to match. One that goes is noticed as any other file is. */
+  private newPages(): string[] {
+    const { project } = this
+    const known = new Set(
+      [...project.themes.values()].flatMap(({ files }) => files.inputs().map(([path]) => resolve(path))),
+    )
+    return pagePaths(project)
+      .map((path) => resolve(project.base, path))
+      .filter((path) => !known.has(path))
+      .map(shortPath)
+  }
+
+  private async settledChanges(): Promise<{ paths: string[]; relist: boolean; mayHavePages: boolean }> {
     const changes = new Map<string, Change>()
     const touched = new Set<string>()
     for (let waited = 0; ; waited += SAVE_CHECK) {
@@ -115,20 +130,27 @@ export class LiveProject {
     return {
       paths: [...changes.keys()],
       relist: this.mayHaveMissedFiles || [...touched].some((path) => this.altersListings(path)),
+      mayHavePages: [...touched].some(isMarkdownName),
     }
   }
 
   private async update(): Promise<void> {
     const since = performance.now()
     this.timer = undefined
-    const { paths, relist } = await this.settledChanges()
+    const { paths, relist, mayHavePages } = await this.settledChanges()
     const before = this.project
     this.mayHaveMissedFiles = false
     // An include that was looked for in the whole project may have come or gone.
     const includes = relist ? this.disk.index.refresh() : []
+    const pages = (relist || mayHavePages) && before.siteTheme !== 'classic' ? this.newPages() : []
     if (relist) before.listings.clear()
-    else if (paths.length === 0) return
-    this.project = await loadProject(this.request, this.disk, before)
+    else if (paths.length === 0 && pages.length === 0) return
+    // A theme holds the pages, so it must be loaded again.
+    this.project = await loadProject(
+      this.request,
+      this.disk,
+      pages.length > 0 ? { ...before, themes: new Map() } : before,
+    )
     // A file that came meanwhile is in the new listings, so its event will not look like news.
     if (relist) includes.push(...this.disk.index.refresh())
     const sources = ({ manuals }: Project): string[] => manuals.map(({ path }) => path)
@@ -136,6 +158,7 @@ export class LiveProject {
     const changed = new Set([
       ...paths,
       ...includes,
+      ...pages,
       ...current.filter((path) => !old.includes(path)),
       ...old.filter((path) => !current.includes(path)),
     ])

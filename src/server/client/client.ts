@@ -16,6 +16,8 @@ function enqueue(task: () => Promise<void>): void {
 async function showView(): Promise<void> {
   if (panel.view === 'html') return panel.showNode(undefined)
   const response = await fetch(`${ROUTES.node}?${new URLSearchParams({ page: location.pathname, format: panel.view })}`)
+  // A page that is no node of a manual, such as the front page, stays as it is.
+  if (!response.ok) return panel.showNode(undefined)
   // Without Info's separators and markers, as a reader shows it.
   panel.showNode((await response.text()).replace(/\x1f\n|\0\x08\[index\0\x08\]|[\0\x08\x7f]/g, ''))
 }
