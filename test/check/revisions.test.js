@@ -75,7 +75,27 @@ test('it finds the manuals and the includes that a build finds', () => {
   const { manuals } = JSON.parse(texi(['diff', 'main', '-f', 'json']).stdout)
   expect(manuals.map(({ name, brokenAddresses }) => `${name}: ${brokenAddresses[0].name}`)).toEqual([
     'cup: Tea',
-    'pot (doc/fr/pot.texi): Couvercle',
+    'pot.fr: Couvercle',
     'jug: Milk',
   ])
+})
+
+test('a translation has the name that a build gives it, wherever its file lies', () => {
+  const german = (node) => `@documentlanguage de\n${manual('pot', chapter(node))}`
+  const { texi, git, write } = repository({ 'pot.texi': manual('pot', chapter('Lid')), 'a/pot.texi': german('Deckel') })
+  git('mv', 'a/pot.texi', 'a/topf.texi')
+  expect(texi(['diff', 'main', ...GATE])).toMatchObject(UNCHANGED)
+  git('mv', 'a/topf.texi', 'a/pot.texi')
+  expect(texi(['diff', 'main', 'a/pot.texi'])).toMatchObject(UNCHANGED)
+  write('a/pot.texi', german('Kappe'))
+  expect(texi(['diff', 'main']).stdout).toContain("'Deckel.html', '(pot.de)Deckel'")
+})
+
+test('the line that keeps an address of a Markdown manual is Markdown', () => {
+  const pot = (heading) => `# Pot\n\n## ${heading}\n\nPour it slowly over the leaves.\n`
+  const { texi, write } = repository({ 'pot.md': pot('Hot Water'), 'texi.config.json': '{ "sources": ["pot.md"] }' })
+  write('pot.md', pot('Pouring'))
+  expect(texi(['diff', 'main']).stdout).toContain(`put '<a name="Hot Water"></a>' in 'Pouring'`)
+  write('pot.md', pot('Pouring\n\n<a name="Hot Water"></a>'))
+  expect(texi(['diff', 'main', ...GATE]).status).toBe(0)
 })

@@ -119,3 +119,12 @@ test.each([
   const all = { 'part.texi': OLD, 'pot.texi': manual('pot', '@include part.texi'), ...files }
   await expect(renamed(all, 'part.texi')).rejects.toThrow(reason)
 })
+
+test('a heading of a Markdown manual must be renamed there', async () => {
+  const pot = manual('pot', '@xref{Old,,,cup}.')
+  const config = '{ "sources": ["pot.texi", "cup.md"] }'
+  const { server } = await editor({ 'pot.texi': pot, 'cup.md': '# Cup\n\n## Old\n', 'texi.config.json': config })
+  await server.open('pot.texi', pot)
+  const renaming = server.request('rename', 'pot.texi', { position: after(pot, '@xref{O'), newName: 'New' })
+  await expect(renaming).rejects.toThrow("'Old' comes from cup.md, so it must be renamed there.")
+})

@@ -13,6 +13,7 @@ import { compareCommands, compareText } from './words.ts'
 /** A manual at one revision. HTML and Info have public addresses. */
 export interface Revision {
   readonly name: string
+  readonly isMarkdown: boolean
   readonly html: Document
   readonly info: Document
   /** The manual in the other formats that the project builds, in the same order for both revisions. */
@@ -28,6 +29,12 @@ function htmlAddresses(document: Document, key: string): string[] {
   return address.file === page ? [page] : [page, `${address.file}#${address.id}`]
 }
 
+/** An anchor of an old name, in the language that the manual is now written in. */
+const anchorLine = (old: Document, name: string, after: Revision | undefined): string =>
+  after?.isMarkdown
+    ? `<a name="${name.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"></a>`
+    : `@anchor{${spellingOf(old, name)}}`
+
 /** The addresses of the names that are gone. Without `after`, that is all of them. */
 function brokenAddresses(before: Revision, after: Revision | undefined): BrokenAddress[] {
   const broken = new Map<string, BrokenAddress>()
@@ -42,7 +49,7 @@ function brokenAddresses(before: Revision, after: Revision | undefined): BrokenA
         name,
         html: format === 'html' ? htmlAddresses(old, name) : (known?.html ?? []),
         info: format === 'info' ? `(${before.name})${name}` : undefined,
-        keep: heir === undefined ? undefined : { line: `@anchor{${spellingOf(old, name)}}`, node: heir },
+        keep: heir === undefined ? undefined : { line: anchorLine(old, name, after), node: heir },
       })
     }
   }

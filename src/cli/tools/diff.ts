@@ -39,9 +39,16 @@ function pair(before: Side, after: Side): Map<string, Pair> {
   const [old, current] = [before.manuals[0], after.manuals[0]]
   if (current && before.manuals.length === 1 && after.manuals.length === 1)
     return new Map([[current.name, [old, current]]])
+  // A translation that is named by itself does not have the name that it has among the others.
+  const [file, others] = before.isFile ? [old, after.manuals] : [after.isFile ? current : undefined, before.manuals]
+  const same = others.find(({ path }) => path === file?.path)
+  if (file && same) {
+    const named = { ...file, name: same.name }
+    return new Map([[same.name, before.isFile ? [named, same] : [same, named]]])
+  }
   const isTwice = (name: string): boolean =>
     [before, after].some(({ manuals }) => manuals.filter((manual) => manual.name === name).length > 1)
-  // Translations share their name, so their paths tell them apart.
+  // Manuals of one name and one language can only be told apart by their paths.
   const labelled = ({ manuals, path, isFile }: Side): Map<string, SideManual> => {
     const root = isFile || before.isRevision || after.isRevision ? '.' : path
     const labelOf = (manual: SideManual): string =>

@@ -16,7 +16,7 @@ import type { markdownReader } from '../../pipeline/markdown/reader.ts'
 import { type LoadedConfig, ownSettings } from '../../pipeline/project/config.ts'
 import type { Manual } from '../../pipeline/project/manual.ts'
 import { configureManual, definedFlags, includeFolders, type ManualFlags } from '../../pipeline/project/manual.ts'
-import { nameOf } from '../../pipeline/project/prescan.ts'
+import { declaredLanguage, nameOf } from '../../pipeline/project/prescan.ts'
 import type { Host } from '../../syntax/host.ts'
 import type { SourceRules } from '../../syntax/parse.ts'
 import { perObject } from '../../syntax/per-object.ts'
@@ -44,6 +44,7 @@ export interface Tree {
 export interface SideManual {
   readonly name: string
   readonly path: string
+  declaredLanguage(): string | undefined
   /** A build skips it if it has errors. */
   readonly isTentative: boolean
   /** The conditions of the formats that it is built in, beside HTML and Info. */
@@ -93,13 +94,15 @@ export function describeManual(
   return {
     name,
     path,
+    declaredLanguage: () => declaredLanguage(host, path, includeFolders(common)),
     isTentative,
     conditions: manual.formats.map((format) => BUILT_IN_FORMATS.get(format)?.conditions ?? []).filter(isFurther),
     load(cache, validate, conditions) {
       const bytes = host.read(path) ?? new Uint8Array()
       const edition = (formats: readonly string[]): Document =>
         loadDocument(path, bytes, { ...options, formats, fallbacks: fallbacksOf(manual, formats), validate, cache })
-      return { name, html: edition(['html']), info: edition(['info']), others: conditions.map(edition) }
+      const editions = { html: edition(['html']), info: edition(['info']), others: conditions.map(edition) }
+      return { name: this.name, isMarkdown: isMarkdownName(path), ...editions }
     },
   }
 }

@@ -10,6 +10,7 @@ import { includeFolders } from '../../pipeline/project/manual.ts'
 import { isSourceName } from '../../pipeline/project/source-names.ts'
 import { homeOf, kindOf } from '../../pipeline/project/targets.ts'
 import { judgeFiles } from '../../pipeline/project/top-files.ts'
+import { nameTranslations } from '../../pipeline/project/translations.ts'
 import { RevisionDisk } from '../../pipeline/versions/revision-disk.ts'
 import type { Host } from '../../syntax/host.ts'
 import { describeManual, type Settings, type SideManual, type Tree } from './side-manual.ts'
@@ -36,6 +37,16 @@ function scopeOf(path: string, { config, base }: Settings): string[] {
   return sources.map((source) => shortPath(kindOf(source) === 'glob' ? homeOf(source) : source))
 }
 
+/** Translations get the names that a build gives them, such as `kettle.de`. */
+function withTranslations(manuals: readonly SideManual[], { config }: Settings): SideManual[] {
+  const { names } = nameTranslations(manuals, config.site?.language ?? 'en', (manual) => manual.declaredLanguage())
+  const certain = manuals.filter(({ isTentative }) => !isTentative)
+  // A tentative manual must not make another lose its name.
+  const keepsName = (manual: SideManual): boolean =>
+    !manual.isTentative && certain.every((other) => other === manual || other.name !== manual.name)
+  return manuals.map((manual) => (keepsName(manual) ? manual : { ...manual, name: names.get(manual) ?? manual.name }))
+}
+
 /** `list` gives the Texinfo files in a folder. */
 function manualsAt(
   tree: Tree,
@@ -56,10 +67,11 @@ function manualsAt(
   const verdicts = judgeFiles(tree.host, { files, onlyTracked: new Set() }, folders)
   const found = verdicts.filter((verdict) => verdict.kind !== 'other' && !named.includes(verdict.path))
   const hasCertain = named.length > 0 || found.some(({ kind }) => kind === 'manual')
-  return [
+  const manuals = [
     ...named.map((top) => describeManual(tree, top, false, settings)),
     ...found.map(({ path: top, kind }) => describeManual(tree, top, hasCertain && kind === 'tentative', settings)),
   ]
+  return withTranslations(manuals, settings)
 }
 
 function onDisk(path: string, isFile: boolean, settings: Settings): Side {

@@ -1,10 +1,12 @@
 /** Renames a node, an anchor or a float everywhere or not at all, and leaves an `@anchor` so that its addresses stay. */
+
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver'
 import { documentsOf } from '../../check/checker.ts'
 import { applyEdits } from '../../check/fixes.ts'
 import type { FileEdit } from '../../check/lint.ts'
 import { troubleInName } from '../../check/rules/names.ts'
 import { type FileRange, lineAt, matchAt } from '../../check/source.ts'
+import { isMarkdownName } from '../../pipeline/markdown/name.ts'
 import { COMMANDS } from '../../syntax/commands.ts'
 import { allMentions, mentionAt, type PlacedMention, targetOf } from '../names.ts'
 import { rangeOf } from '../places.ts'
@@ -95,6 +97,8 @@ class Rename {
   }
 
   edits(to: string): FileEdit[] {
+    const inMarkdown = [...this.homes].map(({ builder }) => builder.manual.path).find(isMarkdownName)
+    if (inMarkdown) throw refusal(`'${this.found.mention.key}' comes from ${inMarkdown}, so it must be renamed there.`)
     for (const home of this.homes) this.checkHome(home, to)
     const names = new Map<string, PlacedName>()
     for (const text of this.texts) {
