@@ -1,9 +1,15 @@
 /** A manual's words as plain text on one line, for titles, descriptions and search. */
 import { unicodePunctuation } from '../document/punctuation.ts'
 import { type PlainStyle, plainText } from '../syntax/plain-text.ts'
-import type { Blocks, Inlines } from '../syntax/tree.ts'
+import type { Blocks, Inline, Inlines } from '../syntax/tree.ts'
 
-const PROSE: PlainStyle = { prose: unicodePunctuation, capitals: true }
+/** A page shows the label of a link, and not its address. */
+function labelOfLink(element: Inline, style: PlainStyle): string | undefined {
+  if (element.type !== 'url') return undefined
+  return plainText(element.replacement.length > 0 ? element.replacement : element.label, style) || undefined
+}
+
+const PROSE: PlainStyle = { prose: unicodePunctuation, capitals: true, special: labelOfLink }
 const BREAK_IN_CJK = /([\u3000-\u9fff\uff00-\uffef])\n(?=[\u3000-\u9fff\uff00-\uffef])/g
 
 /** Chinese and Japanese have no spaces between words, so the end of a source line must not become one. */

@@ -230,3 +230,12 @@ test("a search of all manuals takes each in the reader's language, where there i
   expect(folders('', 'pt')).toEqual(['pan/', 'pot.pt_BR/'])
   expect(folders('', 'fr')).toEqual(['pan/', 'pot/'])
 })
+
+test('a link is found by the words that the page shows for it', async () => {
+  const { path } = builtSite(
+    { 'a.texi': manual('pot', chapter('Lid', 'Ask @uref{https://a.example, the potter}.')) },
+    {},
+  )
+  const [hit] = await (await openSearch(path('build/html'))).hits('potter')
+  expect(hit.excerpt.text).toBe('Ask the potter.')
+})
