@@ -71,8 +71,8 @@ const HANDLERS: Handlers = {
   },
 
   lineEnd({ sheet }, { spaces }) {
-    // A column on an empty line is one that an Info image has left, and it lasts.
-    const column = sheet.trailingNewlines > 0 ? sheet.column : 0
+    // After an image GNU goes on counting an item's mark or a quotation's label, so the next line is not indented.
+    const { column } = sheet
     sheet.write(spaces ?? '\n')
     sheet.column ||= column
   },
