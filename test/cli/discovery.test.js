@@ -187,6 +187,17 @@ describe('a missing include', () => {
     expect(self.read('build/text/m.txt')).toContain('The end.')
   })
 
+  test('may be in a git submodule that is not checked out', () => {
+    const self = project({
+      'doc/m.texi': GENERATED,
+      '.gitmodules': '[submodule "a"]\n\tpath = doc/style\n[submodule "b"]\n\tpath = lib\n',
+      'lib/pot.c': '',
+    })
+    expect(built(self).stderr).toContain(
+      "hint: it may be in a git submodule that is not checked out (doc/style); run 'git submodule update --init', or",
+    )
+  })
+
   test('does not keep texi serve from showing the manual', async () => {
     const { start } = project({ 'm.texi': GENERATED, Makefile: 'defs.texi:\n' })
     const { stdout } = await start(['serve', '--port', '0'], /Serving at/)

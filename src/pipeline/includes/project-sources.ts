@@ -11,9 +11,11 @@ import type { Manual } from '../project/manual.ts'
 import { isTemplate, TEXINFO_FILE } from '../project/source-names.ts'
 import { signOfGeneration } from './generated.ts'
 import { includeFolder, lookUp } from './lookup.ts'
+import { emptySubmodules } from './submodules.ts'
 import { type FilledTemplate, fillTemplate } from './template.ts'
 
 const MOST_CHOICES = 8
+const OR_FORCE = 'or write the manual without the file with --force'
 
 /** Supplies the sources that a checkout has elsewhere or only as templates, for one state of a manual's files. */
 export class ProjectSources implements SourceRules {
@@ -82,13 +84,18 @@ export class ProjectSources implements SourceRules {
       }
     }
     const sign = signOfGeneration(this.host, this.root, dirname(this.manual.path), name)
-    if (sign === undefined)
-      return { ...diagnostic, hint: `${diagnostic.hint}, or write the manual without the file with --force` }
-    return {
-      ...diagnostic,
-      message: `cannot find the file '${name}', which the project's own build generates (${sign})`,
-      hint: 'run that build first, or write the manual without the file with --force',
+    if (sign !== undefined) {
+      return {
+        ...diagnostic,
+        message: `cannot find the file '${name}', which the project's own build generates (${sign})`,
+        hint: `run that build first, ${OR_FORCE}`,
+      }
     }
+    const submodules = emptySubmodules(this.host, this.root).slice(0, MOST_CHOICES).join(', ')
+    const advice = submodules
+      ? `it may be in a git submodule that is not checked out (${submodules}); run 'git submodule update --init'`
+      : diagnostic.hint
+    return { ...diagnostic, hint: `${advice}, ${OR_FORCE}` }
   }
 
   private search(name: string): string | undefined {
