@@ -139,6 +139,11 @@ describe.skipIf(lacking(onPath('chromium')))('the site in Chromium', () => {
     expect(await marks.allTextContents()).toEqual(['limescale'])
     await page.keyboard.press('Escape')
     expect(await marks.count()).toBe(0)
+
+    await page.goto(`${onDisk}kettle/Boiling.html?q=limescale`)
+    await page.getByRole('option').first().click()
+    await page.waitForURL(`${onDisk}kettle/Boiling.html#Physics`)
+    expect(await marks.allTextContents()).toEqual(['limescale'])
   })
 
   test('Enter waits for the results, and more of them load at the end of the list', async () => {

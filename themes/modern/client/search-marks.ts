@@ -88,7 +88,8 @@ function markWords(words: readonly string[]): void {
 /** Hands the words to the page that a link opens. */
 export function carryMarks(link: HTMLAnchorElement, words: readonly string[]): void {
   const query = String(new URLSearchParams(words.map((word) => [PARAMETER, word])))
-  if (link.pathname === location.pathname) markWords(words)
+  // An address that loses its `?q=` loads the page anew.
+  if (link.pathname === location.pathname && link.search === location.search) markWords(words)
   // In some browsers, pages on `file://` share no storage. Elsewhere a query would keep caches from serving the page.
   else if (location.protocol === 'file:') link.search = query
   else handOver(link.pathname, query)
