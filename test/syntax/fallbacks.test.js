@@ -44,6 +44,7 @@ describe('of conditionals side by side', () => {
     ['a formula replaces its twin', tex('$x^2$') + ifnottex('x**2'), '$x^2$', '$x^2$'],
     ['in either order', ifinfo('x**2') + tex('$$x^2$$'), '$$x^2$$', '$$x^2$$'],
     ['across empty lines', `${ifnottex('x**2')}\n@c Why.\n${tex('$x^2$')}`, '$x^2$', '$x^2$'],
+    ['across an index entry and an anchor', `${tex('$x$')}@cindex x\n@anchor{x}\n${ifnottex('x')}`, '$x$', '$x$'],
     ['inside @iftex', iftex(tex('$x^2$').trim()) + ifnottex('x**2'), '$x^2$', '$x^2$'],
     ['as @math', iftex('@math{@pi @leq 4}') + ifnottex('pi <= 4'), '$\\pi ≤ 4$', '$\\pi ≤ 4$'],
     ['a branch for the very format wins', tex('$x$') + ifhtml('web') + ifinfo('file'), 'web', '$x$'],
@@ -199,6 +200,11 @@ test.each([
     String.raw`\begin{eqnarray} a &=& b \\ c &=& d \end{eqnarray}`,
     String.raw`$$\begin{aligned}a &= b \\ c &= d\end{aligned}$$`,
   ],
+  [String.raw`$\hbox to 2cm{a\hfil} \vbox{b\sp2}$`, String.raw`${'$'}{\text{a}} {b^2}$`],
+  [
+    String.raw`$$\cases{1&if $x$ is odd\cr 0&else\cr}$$`,
+    String.raw`$$\begin{cases}1 & \text{if }x\text{ is odd} \\ 0 & \text{else}\end{cases}$$`,
+  ],
   [String.raw`\def\x{\ifmmode\times\else by\fi}\x{} $\x$`, String.raw`by $\times$`],
   [String.raw`\vskip 2pt plus 1fil \advance\leftskip by 2\parindent \centerline{$x$}`, '$x$'],
   [String.raw`\def\loop{\loop\loop}$\loop$`, ' !left-out:1'],
@@ -210,6 +216,7 @@ test('the converter for MathML knows every command that counts as settable', () 
   const formulas = {
     left: '\\left( a \\middle| b \\right)',
     limits: '\\sum\\limits_a \\sum\\nolimits_b',
+    buildrel: '\\buildrel a \\over =',
     cr: '\\matrix{\\hline a \\cr b}',
   }
   const inThose = ['right', 'middle', 'nolimits', 'hline']

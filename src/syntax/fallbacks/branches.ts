@@ -15,7 +15,7 @@ const IS_BRANCH = new RegExp(`^(?:${NAMES})$`)
 const NEXT_BRANCH = new RegExp(String.raw`[ \t]*@(${NAMES})(?![\w-])`, 'y')
 /** The rest of an `@end` line, then what may stand between two alternatives. */
 const LINE_END = /[ \t]*(?:@c(?:omment)?\b.*)?\n(?:[ \t]*@c(?:omment)?\b.*\n)*/y
-const GAP = /(?:[ \t]*(?:@(?:c|comment|noindent|sp|need)\b.*)?\n)*/y
+const GAP = /(?:[ \t]*(?:@(?:c|comment|noindent|sp|need|[a-z]{1,2}index)\b.*|@anchor\{.*\}[ \t]*)?\n)*/y
 /** For TeX, `@tex` and its end need no lines of their own. */
 const END_OF_TEX = /(@end[ \t]+tex\b)|^@(?:node|include|bye)\b/gm
 const EDGE = /^[ \t]*@(end[ \t]+)?([a-z]+)(?![\w-])/gm

@@ -20,6 +20,11 @@ const SPELLINGS = table({
   thinspace: '\\,',
   tie: '\\;',
   eqno: '\\qquad',
+  leqno: '\\qquad',
+  leqalignno: '\\eqalignno',
+  sb: '_',
+  sp: '^',
+  ldotp: '.',
   minus: '-',
   comma: ',',
   result: '\\Rightarrow',
@@ -28,7 +33,15 @@ const SPELLINGS = table({
   textdegree: '{}^\\circ',
 })
 
-const SWITCHES = table({ rm: 'mathrm', it: 'mathit', sl: 'mathit', bf: 'mathbf', tt: 'mathtt', cal: 'mathcal' })
+const SWITCHES = table({
+  rm: 'mathrm',
+  it: 'mathit',
+  mit: 'mathit',
+  sl: 'mathit',
+  bf: 'mathbf',
+  tt: 'mathtt',
+  cal: 'mathcal',
+})
 /** In a formula, these commands of Texinfo's change only the font. */
 const STYLES = table({ strong: 'mathbf', b: 'mathbf', var: 'mathit', i: 'mathit', emph: 'mathit' })
 const TEXT_SWITCHES = table({ rm: 'text', it: 'textit', sl: 'textit', bf: 'textbf', tt: 'texttt' })
@@ -36,7 +49,7 @@ const TEXT_SWITCHES = table({ rm: 'text', it: 'textit', sl: 'textit', bf: 'textb
 /** The commands whose argument is text, each with its font. */
 const BOXES = new Map(
   Object.entries({
-    text: 'hbox mbox text textrm r w',
+    text: 'hbox mbox llap rlap text textrm r w',
     texttt: 'texttt code samp kbd t file',
     textit: 'textit var cite emph i dfn',
     textbf: 'textbf strong b',
@@ -64,6 +77,12 @@ function space(dimension: string): string {
   return /[1-9]\d*(\.\d*)?\s*em/.test(dimension.replace(/\.\d+/, '')) ? '\\quad' : '\\,'
 }
 
+/** The content of a box, without a size such as `to 2cm` before it. */
+function boxContent(scanner: TexScanner): string {
+  if (scanner.match(/\s*(?:to|spread)(?![a-z])/y)) scanner.dimension()
+  return scanner.argument()
+}
+
 /** Text inside a formula, which may hold formulas again. */
 function box(expander: TexExpander, tex: string, outerFont: string): string {
   return expander.within(tex, (scanner) => {
@@ -78,7 +97,7 @@ function box(expander: TexExpander, tex: string, outerFont: string): string {
       const name = isCommand(token) ? token.slice(1) : ''
       if (token === '{') add(box(expander, scanner.restOfGroup(), font))
       else if (token === '$') add(formulaUpTo(expander, scanner, '$'))
-      else if (BOXES.has(name)) add(box(expander, scanner.argument(), BOXES.get(name) ?? font))
+      else if (BOXES.has(name)) add(box(expander, boxContent(scanner), BOXES.get(name) ?? font))
       else if (TEXT_SWITCHES.has(name)) {
         add('')
         font = TEXT_SWITCHES.get(name) ?? font
@@ -107,6 +126,20 @@ function alignment(expander: TexExpander, scanner: TexScanner): string {
       cells += `${end === '&' ? '&' : '\\cr'} ${isMath ? toFormula(expander, cell) : box(expander, cell.trim(), 'text')}`
     }
     return `\\matrix{${cells.replace(/^\\cr/, '')}}`
+  })
+}
+
+/** After `\cases`: reads its rows, whose second column is text that may hold formulas. */
+function cases(expander: TexExpander, scanner: TexScanner): string {
+  return expander.within(scanner.argument(), (body) => {
+    let cells = ''
+    let before: string | undefined = ''
+    for (; before !== undefined; before = body.token()) {
+      const cell = body.upTo(endsCell).trim()
+      if (before === '&') cells += ` & ${box(expander, cell, 'text')}`
+      else if (cell) cells += `${cells && ' \\\\ '}${toFormula(expander, cell)}`
+    }
+    return `\\begin{cases}${cells}\\end{cases}`
   })
 }
 
@@ -144,10 +177,10 @@ function command(expander: TexExpander, scanner: TexScanner, token: string): str
   if (STYLES.has(name)) return `\\${STYLES.get(name)}{${toFormula(expander, scanner.argument())}}`
   const font = SWITCHES.get(name)
   if (font) return `\\${font}{${toFormula(expander, scanner.upTo(endsFont))}}`
-  if (BOXES.has(name)) return `{${box(expander, scanner.argument(), BOXES.get(name) ?? 'text')}}`
+  if (BOXES.has(name)) return `{${box(expander, boxContent(scanner), BOXES.get(name) ?? 'text')}}`
   if (/^(m?kern|[hm]skip)$/.test(name)) return space(scanner.dimension())
-  if (name === 'math' || name === 'ensuremath' || name === 'vcenter')
-    return `{${toFormula(expander, scanner.argument())}}`
+  if (/^(math|ensuremath|vcenter|vbox|vtop)$/.test(name)) return `{${toFormula(expander, boxContent(scanner))}}`
+  if (name === 'cases') return cases(expander, scanner)
   if (name === 'root') return root(expander, scanner)
   if (name === 'halign') return alignment(expander, scanner)
   if (name === 'begin') return environment(expander, scanner)

@@ -26,7 +26,8 @@ const CONSTRUCTS = `frac dfrac tfrac cfrac binom sqrt over atop choose brack bra
   overrightarrow overset underset stackrel substack hat widehat tilde widetilde bar vec dot ddot check breve acute grave
   mathop mathrel mathbin mathord mathopen mathclose mathpunct mathstrut operatorname limits nolimits phantom hphantom
   vphantom smash displaystyle textstyle scriptstyle scriptscriptstyle mathrm mathit mathbf mathsf mathtt mathcal mathbb
-  mathfrak boldsymbol matrix pmatrix cases eqalign displaylines cr hline quad qquad , : ; ! \\ _ % $ & #`
+  mathfrak boldsymbol matrix pmatrix cases eqalign eqalignno displaylines buildrel cr hline quad qquad
+  , : ; ! \\ _ % $ & #`
 
 /** The commands of TeX's math that every format can set. A formula with any other gives way to its ASCII twin. */
 export const MATH_COMMANDS: ReadonlySet<string> = new Set(
