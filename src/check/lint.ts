@@ -3,6 +3,7 @@ import type { Code } from '../diagnostics/codes.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { OFF_BY_DEFAULT } from '../diagnostics/rule-codes.ts'
 import type { Document } from '../document/document.ts'
+import { isGap } from '../document/echoes.ts'
 import { sourcesOf } from '../document/sources.ts'
 import { perObject } from '../syntax/per-object.ts'
 import { diagnose, type PlacedStretch, placeOf, type Stretch } from '../syntax/stretch.ts'
@@ -30,15 +31,22 @@ const LOCAL_RULES: readonly LocalRule[] = [
   entriesAfterItems,
   imagesWithoutText,
 ]
+
+/** A file that could not be included may hold whatever such a rule finds missing. */
+const ifAllRead =
+  (rule: ManualRule): ManualRule =>
+  (document, others) =>
+    document.diagnostics.some(isGap) ? [] : rule(document, others)
+
 const MANUAL_RULES: readonly ManualRule[] = [
   referencesBetweenManuals,
-  staleMenus,
-  stalePointers,
+  ifAllRead(staleMenus),
+  ifAllRead(stalePointers),
   awkwardNames,
-  unusedMacros,
+  ifAllRead(unusedMacros),
   nodesAfterBye,
   directoryEntries,
-  missingDirentry,
+  ifAllRead(missingDirentry),
 ]
 
 /** For a rule, the build's messages that may be about the same mistake. */

@@ -6,7 +6,8 @@ const UNDEFINED: ReadonlySet<Code> = new Set(['undefined-flag', 'unknown-command
 /** A macro may open or close a block, so these can follow from a call of one that is unknown. */
 const OF_BLOCKS: ReadonlySet<Code> = new Set(['unmatched-end', 'unclosed-block', 'misplaced-command'])
 
-const isGap = ({ code }: Diagnostic): boolean => code === 'missing-file' || code === 'outside-project'
+/** Whether a message says that a file could not be included. */
+export const isGap = ({ code }: Diagnostic): boolean => code === 'missing-file' || code === 'outside-project'
 const lineOf = ({ file, range }: Diagnostic): string => `${file}:${range?.line}`
 
 /** After a file that could not be included, the lack of what it would have defined is no mistake of its own. */

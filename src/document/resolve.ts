@@ -6,7 +6,7 @@ import type { IndexEntry } from '../syntax/tree.ts'
 import { checkMenus } from './check-menus.ts'
 import { checkPlaces } from './check-places.ts'
 import type { Document, Files, Located, Paging, Unit } from './document.ts'
-import { withoutEchoes } from './echoes.ts'
+import { isGap, withoutEchoes } from './echoes.ts'
 import { gatherFrontMatter } from './front-matter.ts'
 import { withImpliedNodes } from './implied-nodes.ts'
 import { declareIndices } from './indices.ts'
@@ -121,7 +121,9 @@ export function resolveDocument(path: string, parsed: readonly PlacedStretch[], 
     if (element.type === 'indexEntry') indexEntries.set(element, unit)
     else if (element.type !== 'reference') structural.push(located)
   }
-  const { sections, outline } = buildOutline(structural, report)
+  // A level that seems skipped may be in a file that could not be included.
+  const lacksSections = policy.reportsCauses && diagnostics.some(isGap)
+  const { sections, outline } = buildOutline(structural, lacksSections ? () => {} : report)
   for (const located of structural) describeNode(located)
   for (const unit of units.values()) findHeading(unit)
   linkNodes(units, targets, outline)

@@ -160,3 +160,10 @@ test.skipIf(lacking(existsSync(EMACS)))(
   },
   240_000,
 )
+
+test('what a missing include may hold is not reported as missing too', () => {
+  const text =
+    '@macro leaf\nx\n@end macro\n@menu\n* A::\n* B::\n@end menu\n@node A, B, Top, Top\n@chapter A\n@include b.texi\n@subsection C'
+  const { texi } = project({ 'pot.texi': manual('pot', text) })
+  expect(codes(texi(['check', '--reporter', 'json']))).toEqual(['error missing-file'])
+})

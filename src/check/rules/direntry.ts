@@ -67,9 +67,7 @@ export function* directoryEntries(document: Document, others: OtherManuals): Ite
 
 export function* missingDirentry(document: Document): Iterable<PlacedRemark> {
   const top = document.targets.get('Top')
-  // The entry may be in a file that could not be read.
-  if (!top || document.landmarks.some(isDirentry) || document.diagnostics.some(({ code }) => code === 'missing-file'))
-    return
+  if (!top || document.landmarks.some(isDirentry)) return
   yield {
     code: 'missing-direntry',
     placed: top.placed,

@@ -1,5 +1,6 @@
 /** Rules about the names of nodes. */
 import { type Document, perDocument } from '../../document/document.ts'
+import { isGap } from '../../document/echoes.ts'
 import type { Spot } from '../../document/report.ts'
 import { mentionsOf } from '../mentions.ts'
 import { NearNames } from '../near-names.ts'
@@ -42,7 +43,7 @@ export function* awkwardNames(document: Document): Iterable<PlacedRemark> {
 
 /** Undefined for a manual that is not all there. */
 const namesOf = perDocument(({ targets, diagnostics }) =>
-  diagnostics.some(({ code }) => code === 'missing-file') ? undefined : new NearNames([...targets.keys()]),
+  diagnostics.some(isGap) ? undefined : new NearNames([...targets.keys()]),
 )
 
 /** The names in a manual that lacks `key`. Nothing is known of one that is not the project's. */
