@@ -101,12 +101,18 @@ test.each([
   ['README', '#+TITLE: Pot\n', 'Org'],
   ['README.rst', 'Pot\n===\n', 'reStructuredText'],
   ['pot.1', '.TH POT 1\n', 'a man page'],
+  ['pot.json', '{}\n', 'data'],
   ['pot.tex', '\\documentclass{book}\n', 'LaTeX'],
 ])('%s is refused as what it is', (file, text, language) => {
   const { texi, has } = project({ [file]: text })
   const { status, stderr } = texi(['build', file])
   expect(stderr).toContain(`${file}: error: this file is ${language}, and texi reads only Texinfo and Markdown`)
   expect([status, has('build/info')]).toEqual([1, false])
+})
+
+test('Markdown under another name is not read as Texinfo', () => {
+  const { texi } = project({ README: '# Pot\n\n## Lid\n' })
+  expect(texi(['build', 'README'])).toMatchObject({ status: 1, stderr: expect.stringContaining('ends in .md') })
 })
 
 test('Texinfo under any name still builds', () => {

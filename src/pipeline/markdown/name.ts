@@ -2,10 +2,11 @@
 import { baseName } from '../../syntax/host.ts'
 import { undeclaredFile } from '../../syntax/source-file.ts'
 
-export const isMarkdownName = (path: string): boolean => /\.(md|markdown|mdown|mkd)$/i.test(path)
+export const isMarkdownName = (path: string): boolean => /\.(md|markdown|mdown|mdwn|mkdn?)$/i.test(path)
 
 /** Whether a file's name or a glob asks for Markdown. Most Markdown in a project is no manual, so nothing else finds it. */
-export const namesMarkdown = (target: string): boolean => /[.{(,|](md|markdown|mdown|mkd)($|[,|})])/i.test(target)
+export const namesMarkdown = (target: string): boolean =>
+  /[.{(,|](md|markdown|mdown|mdwn|mkdn?)($|[,|})])/i.test(target)
 
 export const FRONT_MATTER = /^---[ \t]*\n(.*?\n)??(?:---|\.\.\.)[ \t]*\n/s
 
