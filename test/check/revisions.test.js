@@ -28,6 +28,12 @@ test('the folder that is compared may be a link', () => {
   expect(texi(['diff', 'main:doc/pot.texi'])).toMatchObject(UNCHANGED)
 })
 
+test('committed output is on neither side', () => {
+  const { texi } = repository({ 'pot.texi': manual('pot'), 'build/texinfo/pot/pot.texi': manual('pot') })
+  texi(['build', '-f', 'texinfo', '-o', 'public'])
+  expect(texi(['diff', 'main', ...GATE])).toMatchObject(UNCHANGED)
+})
+
 test('a loop of links is a missing file', () => {
   const { texi } = repository({ 'pot.texi': manual('pot', '@include a/tea.texi') }, { a: 'b', b: 'a' })
   expect(texi(['diff', 'main']).stderr).toContain("cannot find the file 'a/tea.texi'")

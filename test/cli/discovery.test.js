@@ -23,6 +23,20 @@ test('a link to a manual is that manual, once', () => {
     expect(built(self, ...args)).toEqual({ status: 0, stderr: '', names: ['m'] })
 })
 
+test('a manual in UTF-16 is found, even without a mark', () => {
+  const self = project({ 'm.texi': Buffer.from(manual('m'), 'utf16le') })
+  expect(built(self)).toEqual({ status: 0, stderr: '', names: ['m'] })
+})
+
+test('the Texinfo that a build wrote is no manual, until it is edited', () => {
+  const self = project({ 'm.texi': manual('m') })
+  self.texi(['build', '-o', '.', '-f', 'html,texinfo'])
+  expect(built(self)).toEqual({ status: 0, stderr: '', names: ['m'] })
+  expect(built(self, 'texinfo').status).toBe(0)
+  self.write('texinfo/m/m.texi', manual('own'))
+  expect(built(self).names).toEqual(['m', 'own'])
+})
+
 describe('a manual without nodes', () => {
   const SOURCE = withoutNodes(`@chapter Beds
 Dig. @xref{water}, and @ref{Tools}.
@@ -219,6 +233,10 @@ describe('translations', () => {
     [{ 'a.texi': inLanguage('fr'), 'b.texi': inLanguage('de') }, ['m.de', 'm.fr']],
     [
       { 'a.texi': inLanguage('en'), 'b.texi': inLanguage('de'), 'texi.config.json': '{"site": {"language": "de"}}' },
+      ['m.en', 'm'],
+    ],
+    [
+      { 'm.texi': manual('m'), 'de/m.texi': manual('m'), 'texi.config.json': '{"site": {"language": "de"}}' },
       ['m.en', 'm'],
     ],
     [{ 'de/m.texi': inLanguage('de') }, ['m']],

@@ -4,7 +4,8 @@ import { UsageError } from '../../pipeline/errors.ts'
 import { confine } from '../../pipeline/files/confine.ts'
 import { workTreeOf } from '../../pipeline/files/git.ts'
 import { GitHost } from '../../pipeline/files/git-host.ts'
-import { shortPath } from '../../pipeline/files/paths.ts'
+import { isInside, shortPath } from '../../pipeline/files/paths.ts'
+import { isWrittenByBuild } from '../../pipeline/output/written-sources.ts'
 import { findSources } from '../../pipeline/project/find-sources.ts'
 import { includeFolders } from '../../pipeline/project/manual.ts'
 import { isSourceName } from '../../pipeline/project/source-names.ts'
@@ -57,7 +58,11 @@ function manualsAt(
   const { config, base, flags } = settings
   const scope = scopeOf(path, settings)
   const named = scope.filter((each) => tree.host.exists(each)).map(shortPath)
-  const listed = [...new Set(scope.flatMap((each) => (tree.host.exists(each) ? [] : list(each))))]
+  const { out } = settings.layout
+  // Output may be committed, and both sides must leave out the same files.
+  const sourcesIn = (folder: string): string[] =>
+    list(folder).filter((file) => (isInside(out, folder) || !isInside(out, file)) && !isWrittenByBuild(folder, file))
+  const listed = [...new Set(scope.flatMap((each) => (tree.host.exists(each) ? [] : sourcesIn(each))))]
   // A link and its target are one file.
   const files = listed.filter((file) => {
     const real = shortPath(tree.files.realPath(file))

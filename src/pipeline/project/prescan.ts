@@ -50,7 +50,8 @@ function argumentsOf(command: string, buffer: Buffer, decode: (bytes: Buffer) =>
 function scanFile(path: string, bytes: Uint8Array): Prescan {
   const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
   // UTF-16, a byte-order mark and other line ends are rare enough to pay for decoding.
-  const isPlain = (raw[0] ?? 0) < 0x80 && raw.includes(10) && !raw.subarray(0, 4096).includes(13)
+  const start = raw.subarray(0, 4096)
+  const isPlain = (raw[0] ?? 0) < 0x80 && raw.includes(10) && !start.includes(13) && !start.includes(0)
   const buffer = isPlain ? raw : Buffer.from(sourceFile(path, bytes, undefined).text)
   const decode = (line: Buffer): string => (isUtf8(line) ? line.toString() : line.toString('latin1'))
   const [firstNode] = linesWith('@node', buffer)

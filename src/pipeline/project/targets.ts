@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { isInside, shortPath, withSlashes } from '../files/paths.ts'
+import { isWrittenByBuild } from '../output/written-sources.ts'
 import { findSources, type Listing, type Search } from './find-sources.ts'
 import { isPattern } from './glob.ts'
 import { judgeFiles, type Verdict } from './top-files.ts'
@@ -28,7 +29,14 @@ const listingOf = (search: Search, target: string): Listing =>
 export function judgeTarget(search: Search, target: string, folders: readonly string[]): Verdict[] {
   const kind = kindOf(target)
   if (kind === 'file') return [{ path: shortPath(target), kind: 'manual', reason: 'it was named' }]
-  return kind ? judgeFiles(search.host, listingOf(search, target), folders) : []
+  if (!kind) return []
+  const { files, onlyTracked } = listingOf(search, target)
+  const home = homeOf(target)
+  const written = new Set(files.filter((path) => isWrittenByBuild(home, path)))
+  return [
+    ...judgeFiles(search.host, { files: files.filter((path) => !written.has(path)), onlyTracked }, folders),
+    ...[...written].map((path): Verdict => ({ path, kind: 'other', reason: 'a build wrote it' })),
+  ]
 }
 
 /** The Texinfo files in a folder that were not even looked at. */

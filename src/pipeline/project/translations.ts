@@ -88,7 +88,9 @@ export function nameTranslations<Item extends Namesake>(
   const folders = new Set<string>()
   for (const group of groups) {
     const isApart = new Set(group.map(({ folder }) => folder)).size === group.length
-    const languages = group.map(({ language, folder }) => language ?? ((isApart && languageOfFolder(folder)) || site))
+    const known = group.map(({ language, folder }) => language ?? (isApart ? languageOfFolder(folder) : undefined))
+    // Beside a translation into the site's language, one that names none is the original, in Texinfo's default.
+    const languages = known.map((language) => language ?? (known.includes(site) ? 'en' : site))
     if (new Set(languages).size === 1) continue
     const home = homeLanguage(languages, site)
     group.forEach(({ item, folder }, position) => {
