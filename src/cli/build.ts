@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Diagnostic, messageKey } from '../diagnostics/diagnostic.ts'
 import { printable } from '../diagnostics/format.ts'
@@ -24,14 +25,13 @@ function resultLine(terminal: Terminal, { out, manuals, formats }: Project, resu
       current.length > 0 ? `built as ${current.join(', ')}, but its ${left} ${state}` : `its output ${state}`
     return `${red('✗')} ${name}  ${red(problems)}; ${consequence}`
   }
-  const places = manual.formats.map((format) =>
-    join(out, outputFolder(manual, format, formats), mainFile(manual, format, formats)),
-  )
   const size = manual.formats.includes('html') ? `${plural(pages, 'page').padStart(10)}  ` : ''
   const time = (outcome === 'unchanged' ? 'unchanged' : duration(milliseconds)).padStart(9)
-  const where = dim(
-    printable(places.length > 1 ? `${places[0]} + ${manual.formats.slice(1).join(', ')}` : places.join('')),
-  )
+  const folderOf = (format: string): string => join(out, outputFolder(manual, format, formats))
+  // A format may have nothing to write, such as man pages for a manual that marks none.
+  const [first, ...others] = manual.formats.filter((format) => existsSync(folderOf(format)))
+  const place = first === undefined ? 'nothing to write' : join(folderOf(first), mainFile(manual, first, formats))
+  const where = dim(printable(others.length > 0 ? `${place} + ${others.join(', ')}` : place))
   return `${failed ? red('✗') : green('✓')} ${name}  ${size}${time}  ${where}${problems ? `  ${(failed ? red : yellow)(problems)}` : ''}`
 }
 

@@ -163,7 +163,8 @@ describe('a build', () => {
     project({ 'tea.texi': TEA, 'texi.config.json': JSON.stringify({ formats: ['man'], man }) })
 
   test('says how to get a page', () => {
-    const { status, stderr } = configured(undefined).texi(['build'])
+    const { status, stdout, stderr } = configured(undefined).texi(['build'])
+    expect(stdout).toContain('nothing to write')
     expect([status, stderr]).toEqual([0, expect.stringMatching(/note: .*\[no-man-page\]\n.*@c man begin.*"tea\.1"/)])
   })
 
