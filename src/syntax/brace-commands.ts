@@ -1,7 +1,7 @@
 import { parseBracedBlocks } from './blocks.ts'
 import { closeBrace, openBrace, parseArguments, parseBraced, skipToArgument } from './braces.ts'
 import { COMMANDS, type CommandIn, type CommandOf } from './commands.ts'
-import { allowsBareGlyph, withTexMacros } from './fallbacks/fallbacks.ts'
+import { allowsBareGlyph, inTypesetMath, withTexMacros } from './fallbacks/fallbacks.ts'
 import { type AccentName, type GlyphName, isGlyphName } from './glyphs.ts'
 import { parseInlineConditional } from './inline-conditionals.ts'
 import { appendText, keepSpaceBefore } from './inlines.ts'
@@ -141,6 +141,9 @@ function parseElement(
       if (command.name === '\\' && mode.bareBraces !== 'literal') {
         parser.report('doubtful-place', '@\\ belongs in math', at, 'elsewhere a backslash needs no @')
       }
+      // In a formula, a typed brace must stay apart from those that only group.
+      if ((command.name === '{' || command.name === '}') && inTypesetMath(parser))
+        return { type: 'glyph', at, name: command.name === '{' ? 'lbracechar' : 'rbracechar' }
       return { type: 'text', at, value: command.name }
     case 'control':
       if (command.name === '|' && !parser.transcript?.inPageHeading)

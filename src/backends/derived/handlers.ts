@@ -1,8 +1,8 @@
 /** Where the formats that start from HTML need something else than a web page has. */
 
-import { plainText } from '../../syntax/plain-text.ts'
 import type { Footnote, Inlines, Section } from '../../syntax/tree.ts'
 import { elementsOf, isAbsolute, unlink } from '../flow.ts'
+import { formulaTex } from '../formula-tex.ts'
 import { renderBlocks } from '../html/blocks.ts'
 import { type Content, text } from '../html/hast.ts'
 import { appendTo, INLINE_HANDLERS, type Rendered, renderInlines, renderTarget, renderTitle } from '../html/inlines.ts'
@@ -13,15 +13,6 @@ import { toLatex } from '../latex.ts'
 import type { Handlers } from './content.ts'
 import { imageHandler } from './images.ts'
 import { renderIndexLines } from './index-lines.ts'
-
-function texOf(inlines: Inlines): string {
-  const pieces = inlines.map((inline) => {
-    if (inline.type !== 'style') return plainText([inline])
-    const script = inline.name === 'sub' ? '_' : inline.name === 'sup' ? '^' : ''
-    return script ? `${script}{${texOf(inline.children)}}` : texOf(inline.children)
-  })
-  return pieces.join('')
-}
 
 function withoutLinks(rendered: Rendered, isUseless: (href: string) => boolean): Content[] {
   const content: Content[] = []
@@ -43,7 +34,7 @@ function footnoteInPlace(state: PageState, footnote: Footnote): Rendered {
 }
 
 function formula(inlines: Inlines, isBlock: boolean): Content {
-  return create({ kind: isBlock ? 'displayMath' : 'math' }, [text(toLatex(texOf(inlines).trim()))])
+  return create({ kind: isBlock ? 'displayMath' : 'math' }, [text(toLatex(formulaTex(inlines).trim()))])
 }
 
 function flatHeading(state: PageState, section: Section): Rendered {

@@ -2,6 +2,7 @@
 
 import type { Element } from 'hast'
 import { unlink } from '../../backends/flow.ts'
+import { formulaTex } from '../../backends/formula-tex.ts'
 import { BLOCK_HANDLERS, type BlockHandlers, renderBlocks } from '../../backends/html/blocks.ts'
 import { type Content, element, text } from '../../backends/html/hast.ts'
 import { IMAGE_EXTENSIONS, remoteImageUrl } from '../../backends/html/images.ts'
@@ -12,7 +13,6 @@ import type { HtmlOptions } from '../../backends/html/state.ts'
 import { findImage } from '../../backends/images.ts'
 import { admonitionOf } from '../../document/admonitions.ts'
 import { type Document, perDocument } from '../../document/document.ts'
-import { plainText } from '../../syntax/plain-text.ts'
 import { textFile } from '../../syntax/text-file.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { highlight } from '../code/highlight.ts'
@@ -66,7 +66,7 @@ function inlineHandlers(site: Site, { name, neighbour }: PlacedManual): Partial<
   }
   return {
     style: (state, style) =>
-      (style.name === 'math' && renderMath(site, plainText(style.children), false)) ||
+      (style.name === 'math' && renderMath(site, formulaTex(style.children), false)) ||
       INLINE_HANDLERS.style(state, style),
 
     glyph(state, glyph) {
@@ -119,7 +119,7 @@ function blockHandlers(site: Site, { name: manual, languageOf, wordsOf }: Placed
     },
 
     displayMath: (state, math) =>
-      renderMath(site, plainText(math.children), true) ?? BLOCK_HANDLERS.displayMath(state, math),
+      renderMath(site, formulaTex(math.children), true) ?? BLOCK_HANDLERS.displayMath(state, math),
 
     quotation(state, quotation) {
       const content = asList(BLOCK_HANDLERS.quotation(state, quotation))

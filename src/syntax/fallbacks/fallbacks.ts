@@ -2,8 +2,10 @@
 import { COMMANDS } from '../commands.ts'
 import { openConditionals } from '../conditionals.ts'
 import type { Parser } from '../parser.ts'
+import { plainText } from '../plain-text.ts'
+import { TEX_BRACES } from '../tex/math-commands.ts'
 import { expandFormula, toTexinfo } from '../tex/to-texinfo.ts'
-import { type Inlines, textElement } from '../tree.ts'
+import { type Inline, type Inlines, textElement } from '../tree.ts'
 import { alternatives, branchAt, isBranchName } from './branches.ts'
 import { choose, type Medium, type Situation, type Verdict } from './choose.ts'
 import { type ContentsContext, contentsOf, definitionsIn, macrosIn, texBlocksIn } from './contents.ts'
@@ -181,21 +183,31 @@ export function inlineTex(parser: Parser, tex: string): string | undefined {
   return isComplete && !/^@(displaymath|center)\b/m.test(texinfo) ? texinfo : undefined
 }
 
+const isTex = (inline: Inline): boolean =>
+  inline.type === 'text' || (inline.type === 'glyph' && inline.name in TEX_BRACES)
+
 /** The contents of `@math` or `@displaymath`, with the manual's own `\gdef`s and the likes of `\code` expanded. */
 export function withTexMacros(parser: Parser, children: Inlines): Inlines {
-  const [text] = children
-  if (children.length !== 1 || text?.type !== 'text' || !text.value.includes('\\') || !mediumOf(parser)) return children
+  const [first] = children
+  if (!first || !mediumOf(parser) || !children.every(isTex)) return children
+  const tex = plainText(children, { glyphs: TEX_BRACES })
+  if (!tex.includes('\\')) return children
   const context = contextOf(parser, true)
-  const usesMacro = [...text.value.matchAll(/\\([a-zA-Z]+)/g)].some(
+  const usesMacro = [...tex.matchAll(/\\([a-zA-Z]+)/g)].some(
     ([, name = '']) => context.macro(name) || context.kindOf(name) === 'style',
   )
-  const formula = usesMacro ? expandFormula(text.value, context) : undefined
-  return formula === undefined ? children : [textElement(formula, text.at, text.end)]
+  const formula = usesMacro ? expandFormula(tex, context) : undefined
+  return formula === undefined ? children : [textElement(formula, first.at, children.at(-1)?.end)]
 }
+
+const inMath = (parser: Parser): boolean => parser.mathDepth > 0 || parser.flow === 'math'
+
+/** Whether a formula is being read for a format that typesets it. */
+export const inTypesetMath = (parser: Parser): boolean => inMath(parser) && mediumOf(parser) !== undefined
 
 /** Whether a glyph such as `@leq` needs no braces here, as in TeX. */
 export const allowsBareGlyph = (parser: Parser): boolean =>
-  parser.mathDepth > 0 || parser.flow === 'math' ? mediumOf(parser) !== undefined : inPrintBranch(parser)
+  inMath(parser) ? inTypesetMath(parser) : inPrintBranch(parser)
 
 /** At a command that Texinfo lacks: reads it as TeX would, if it stands in math or in a branch for print. */
 export function readTexCommand(parser: Parser, name: string): boolean {

@@ -33,3 +33,6 @@ const CONSTRUCTS = `frac dfrac tfrac cfrac binom sqrt over atop choose brack bra
 export const MATH_COMMANDS: ReadonlySet<string> = new Set(
   [LETTERS, SYMBOLS, OPERATORS, RELATIONS, FUNCTIONS, DELIMITERS, CONSTRUCTS].join(' ').split(/\s+/),
 )
+
+/** How TeX spells the glyphs that are braces. */
+export const TEX_BRACES = { lbracechar: '\\{', rbracechar: '\\}' }

@@ -1,10 +1,10 @@
 /** Adds the markup by which rehype plugins find code and math. It reads the marks of `origins.ts`. */
 import type { Element, ElementContent } from 'hast'
 import type { Data } from 'unist'
+import { formulaTex } from '../../../backends/formula-tex.ts'
 import { element, text, textOf } from '../../../backends/html/hast.ts'
 import { toLatex } from '../../../backends/latex.ts'
 import { addClass, findAll, hasClass } from '../../../site/elements.ts'
-import { plainText } from '../../../syntax/plain-text.ts'
 import type { Display } from '../../../syntax/tree.ts'
 
 /** The attribute that numbers a formula whose MathML was set aside. */
@@ -33,7 +33,7 @@ const isFenced = ({ tagName, children: [first] }: Element): boolean =>
 function formulaOf({ data }: ElementContent): Data['formula'] {
   const origin = data?.texinfo
   const isMath = origin?.type === 'displayMath' || (origin?.type === 'style' && origin.name === 'math')
-  return isMath ? { tex: plainText(origin.children), isDisplay: origin.type === 'displayMath' } : data?.formula
+  return isMath ? { tex: formulaTex(origin.children), isDisplay: origin.type === 'displayMath' } : data?.formula
 }
 
 export class CodeAndMath {
