@@ -52,7 +52,7 @@ test('Markdown reads back as what the manual says', () => {
 test('text that a site generator would run, or take for its own markup, stays text', () => {
   const typed = [
     ['@{@{ a @}@} and @code{@{@{ b @}@}}', '&#123;&#123; a }} and <code>&#123;&#123; b }}</code>'],
-    ['@math{a^@{@{b@}@} |c|}', '$`a^{ {b}} \\vert c\\vert`$'],
+    ['@math{a^{{b}} |c|}', '$`a^{ {b}} \\vert c\\vert`$'],
     ['import this', '&#x69;mport this'],
     ['export that', '&#x65;xport that'],
     ['::: tip', '&#58;:: tip'],

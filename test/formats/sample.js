@@ -115,7 +115,7 @@ Strong.
 @chapter Strength
 @anchor{Steeping}
 @cindex kettle
-It goes as @math{\\alpha^2}, and not as @math{\\nonsense@{x@}}. @xref{dot}.
+It goes as @math{\\alpha^2}, and not as @math{\\nonsense{x}}. @xref{dot}.
 @displaymath
 {a \\over b} + \\sqrt{x}
 @end displaymath
