@@ -118,6 +118,10 @@ function parseMath(parser: Parser, at: number): Inlines {
   return withTexMacros(parser, children)
 }
 
+/** Whether the brace that was just read completes one of TeX's commands, as in `\@{`. */
+const followsBackslash = ({ input: { text, pos } }: Parser): boolean =>
+  /(?<!\\)(?:\\\\)*\\@.$/.test(text.slice(Math.max(0, pos - 20), pos))
+
 function parseElement(
   parser: Parser,
   command: CommandIn<'inline'>,
@@ -142,7 +146,7 @@ function parseElement(
         parser.report('doubtful-place', '@\\ belongs in math', at, 'elsewhere a backslash needs no @')
       }
       // In a formula, a typed brace must stay apart from those that only group.
-      if ((command.name === '{' || command.name === '}') && inTypesetMath(parser))
+      if ((command.name === '{' || command.name === '}') && inTypesetMath(parser) && !followsBackslash(parser))
         return { type: 'glyph', at, name: command.name === '{' ? 'lbracechar' : 'rbracechar' }
       return { type: 'text', at, value: command.name }
     case 'control':

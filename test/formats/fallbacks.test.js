@@ -88,10 +88,11 @@ test('on the site, a drawing has the size that it has in print', () => {
 })
 
 test('Texinfo’s commands in a formula keep their scripts and their braces', () => {
-  const body = String.raw`@math{N^@w{1.5} + a@sub{ij} + \sqrt@var{ab} + @var{c}} @math{@{@code{a_b}, 5%@}}`
+  const body = String.raw`@math{N^@w{1.5} + a@sub{ij} + \sqrt@var{ab} + @var{c}} @math{@{@code{a_b}, 5%@}} @math{\@{x\@}}`
   const made = project({ 'm.texi': manual('m', chapter('A', body)) })
   made.texi(['build', '-f', 'html,markdown'])
   expect(made.read('build/markdown/m/A.md')).toContain(String.raw`N^{1.5} + a_{ij} + \sqrt{ab} + c`)
   expect(made.read('build/markdown/m/A.md')).toContain(String.raw`\{\texttt{a\_b}, 5\%\}`)
+  expect(made.read('build/markdown/m/A.md')).toContain('`\\{x\\}`')
   expect(made.read('build/html/m/A.html')).toMatch(/>1\.5<\/mn><\/msup>.*<msub>.*<msqrt>/)
 })
