@@ -15,7 +15,7 @@ export interface Diagnostic {
   /** Absent where the message is about a file as a whole. */
   range?: { line: number; column: number; length: number; lineText: string }
   hint?: string
-  /** The name of the file or node that is missing. */
+  /** The name of the file or node that is missing, or of the block that is never closed. */
   subject?: string
   /** The macros that were being expanded, innermost first. */
   macros?: readonly string[]

@@ -33,6 +33,7 @@ function handleUnmatched(parser: Parser, name: string, at: number): void {
       block.at,
       `write '@end ${open}' for the '@end ${name}'`,
       at,
+      open,
     )
     parser.pendingEnd = open
     return
@@ -78,7 +79,7 @@ export function reportUnclosed(parser: Parser, { command: { name }, at }: OpenBl
   const obstacle = pendingEnd ? `the '@end ${pendingEnd}'` : next ? `the @${next}` : 'the end of the manual'
   const message = `@${name} is never closed`
   if (!parser.policy.reportsCauses)
-    return parser.report('unclosed-block', `${message} before ${obstacle}`, noticed, 'it is opened', at)
-  parser.report('unclosed-block', message, at, `add '@end ${name}' before ${obstacle}`, noticed)
+    return parser.report('unclosed-block', `${message} before ${obstacle}`, noticed, 'it is opened', at, name)
+  parser.report('unclosed-block', message, at, `add '@end ${name}' before ${obstacle}`, noticed, name)
   parser.excusedEnds.add(name)
 }

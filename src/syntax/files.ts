@@ -6,13 +6,6 @@ import type { Fault, SourceFile } from './source-file.ts'
 /** Each call of a macro that a missing file would define is an error. They are not shown, and must not end the parse. */
 const MOST_ECHOES = 100_000
 
-function reportMissing(parser: Parser, name: string, at: number): void {
-  const position = parser.problems.length
-  parser.report('missing-file', `cannot find the file '${name}'`, at, 'name its folder with -I')
-  const problem = parser.problems[position]
-  if (problem) parser.problems[position] = { ...problem, subject: name }
-}
-
 /** Reads a file name from the rest of the line, and finds the file. */
 export function readFileArgument(parser: Parser, command: string, at: number): { name: string; source?: SourceFile } {
   const name = parsePlainLine(parser, command, at)
@@ -25,7 +18,7 @@ export function readFileArgument(parser: Parser, command: string, at: number): {
   if (!source) {
     const refusal = parser.files.refusal(name)
     if (refusal) parser.report('outside-project', `the file '${name}' may not be read`, at, refusal)
-    else reportMissing(parser, name, at)
+    else parser.report('missing-file', `cannot find the file '${name}'`, at, 'name its folder with -I', undefined, name)
     if (parser.policy.reportsCauses && command === 'include')
       parser.usage.errors = Math.min(parser.usage.errors, -MOST_ECHOES)
     // Whether and why a host refuses is not among what a stretch records.

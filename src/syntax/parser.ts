@@ -105,12 +105,12 @@ export class Parser {
   }
 
   /** `hintAt` is a place that the hint points at. */
-  report(code: Code, message: string, at: number, hint?: string, hintAt?: number): void {
+  report(code: Code, message: string, at: number, hint?: string, hintAt?: number, subject?: string): void {
     if (this.isOverLimit) return
     // What GNU Texinfo would warn of in a branch for print is nothing to TeX, for which the branch was written.
     if (SEVERITIES[code] === 'warning' && code !== 'left-out' && inPrintBranch(this)) return
     const macros = [...new Set(this.input.calls())].filter((name) => !name.startsWith('value{'))
-    this.problems.push({ code, message, at, hint, hintAt, macros })
+    this.problems.push({ code, message, at, hint, hintAt, macros, subject })
     if (SEVERITIES[code] === 'error' && ++this.usage.errors === LIMITS.errors) {
       this.exceed(`there are ${LIMITS.errors} errors, so the rest of the manual is not read`, at)
     }

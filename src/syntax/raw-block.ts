@@ -28,7 +28,7 @@ function readToLikelyEnd(parser: Parser, name: string, at: number): string {
   const hint = isMisnamed ? `write '@end ${name}' for ${obstacle}` : `add '@end ${name}' before ${obstacle}`
   const hintAt = found ? input.at : input.at - 1
   if (isMisnamed) input.pos += line.length
-  parser.report('unclosed-block', `@${name} is never closed`, at, hint, hintAt)
+  parser.report('unclosed-block', `@${name} is never closed`, at, hint, hintAt, name)
   // That no `@end` comes is a fact about later stretches.
   parser.reusable = false
   return body
@@ -69,6 +69,13 @@ function readToEnd(parser: Parser, name: string, at: number, nesting: readonly s
     }
     return text
   }
-  parser.report('unclosed-block', `@${name} is never closed`, at, `add '@end ${name}' on a line of its own`)
+  parser.report(
+    'unclosed-block',
+    `@${name} is never closed`,
+    at,
+    `add '@end ${name}' on a line of its own`,
+    undefined,
+    name,
+  )
   return text
 }

@@ -60,10 +60,11 @@ function pair(before: Side, after: Side): Map<string, Pair> {
   return new Map([...labels.keys()].map((label) => [label, [olds.get(label), currents.get(label)]]))
 }
 
+const HIDING_BLOCK = /^(ignore|if\w+|r?macro|linemacro|verbatim|tex|latex|html|docbook|xml)$/
+
 /** After these, some of the source was not read, or was taken for the inside of a block that is not shown. */
-function isGap({ code, message }: Diagnostic): boolean {
-  if (code === 'unclosed-block')
-    return /^@(ignore|if\w+|r?macro|linemacro|verbatim|tex|latex|html|docbook|xml) is never/.test(message)
+function isGap({ code, subject = '' }: Diagnostic): boolean {
+  if (code === 'unclosed-block') return HIDING_BLOCK.test(subject)
   return ['missing-file', 'outside-project', 'limit-exceeded', 'not-texinfo'].includes(code)
 }
 
