@@ -17,7 +17,22 @@ const cssAsText = {
     id.endsWith('.css.text') ? `export default ${JSON.stringify(readFileSync(id.slice(1, -5), 'utf8'))}` : undefined,
 }
 
+/** These change their process: its modules, its folder or its environment. */
+const ISOLATED = ['test/pipeline/{windows,no-loss,incremental}.test.js', 'test/site/{init,layout}.test.js']
+
+const project = (name, settings) => ({ extends: true, test: { name, ...settings } })
+
 export default defineConfig({
   plugins: [cssAsText],
-  test: { include: ['test/**/*.test.js'], maxWorkers: '100%', testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    maxWorkers: '100%',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    tags: [{ name: 'corpus', description: 'Slow tests on real manuals.', skip: !process.env.TEXI_CORPUS }],
+    projects: [
+      // Files that share a process load and compile texi's source once.
+      project('shared', { include: ['test/**/*.test.js'], exclude: ISOLATED, isolate: false }),
+      project('isolated', { include: ISOLATED }),
+    ],
+  },
 })

@@ -5,7 +5,7 @@ import { lacking, project, ROOT } from './project.js'
 
 const SOURCES = join(ROOT, '../shared/corpus/sources')
 
-describe.skipIf(lacking(existsSync(SOURCES)))('real manuals', () => {
+describe.skipIf(lacking(existsSync(SOURCES)))('real manuals', { tags: 'corpus' }, () => {
   function buildIn(folder, ...args) {
     const self = project()
     return self.texi(['build', '-o', self.folder, ...args], { cwd: relative(self.folder, join(SOURCES, folder)) })

@@ -141,6 +141,7 @@ test('--fix refuses a file whose bytes it could not keep', () => {
 
 test.skipIf(lacking(existsSync(EMACS)))(
   '--fix leaves all Emacs’s manuals with no new message, and nothing more to fix',
+  { tags: 'corpus', timeout: 240_000 },
   () => {
     const { texi, folder } = project({ 'texi.config.json': '{ "messages": { "index-after-item": "warning" } }' })
     cpSync(EMACS, folder, { recursive: true })
@@ -158,7 +159,6 @@ test.skipIf(lacking(existsSync(EMACS)))(
     expect(built(again).filter((message) => !before.includes(message))).toEqual([])
     expect(run('build', '-f', 'info').status).toBe(0)
   },
-  240_000,
 )
 
 test('what a missing include may hold is not reported as missing too', () => {

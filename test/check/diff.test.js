@@ -161,7 +161,7 @@ test('it reads git revisions', () => {
   expect(texi(['diff', 'doc'])).toMatchObject({ status: 2, stderr: expect.stringContaining('give both OLD and NEW') })
 })
 
-describe.skipIf(lacking(existsSync(REVISIONS)))('real revisions', () => {
+describe.skipIf(lacking(existsSync(REVISIONS)))('real revisions', { tags: 'corpus' }, () => {
   const compare = (name, ...args) =>
     JSON.parse(
       project().texi([

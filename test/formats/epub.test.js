@@ -66,6 +66,6 @@ test.skipIf(lacking(EPUBCHECK))('epubcheck finds no error in a little of everyth
 
 test.skipIf(lacking(EPUBCHECK && hasCorpus)).each(judged('R-intro', 'cl', 'eintr'))(
   'epubcheck finds no error in %s',
-  { timeout: 300_000 },
+  { tags: 'corpus', timeout: 300_000 },
   (name) => check(builtFromCorpus(name, 'epub').path(`build/epub/${name}.epub`)),
 )

@@ -180,11 +180,15 @@ describe.skipIf(lacking(onPath('pdflatex') && onPath('pdftotext')))('pdflatex', 
     expect(pages.join().normalize()).toMatch(/1 Чай --a τσάι ☃ Việt/)
   })
 
-  test.skipIf(lacking(hasCorpus)).each(judged('cl', 'eintr', 'R-intro'))('sets %s', { timeout: 120_000 }, (name) => {
-    const made = builtFromCorpus(name, 'latex')
-    const source = made.list('build/latex').find((file) => file.endsWith('.tex'))
-    const { problems, pages } = typeset(made.path(`build/latex/${source}`))
-    expect(problems).toEqual([])
-    expect(pages.length).toBeGreaterThan(80)
-  })
+  test.skipIf(lacking(hasCorpus)).each(judged('cl', 'eintr', 'R-intro'))(
+    'sets %s',
+    { tags: 'corpus', timeout: 120_000 },
+    (name) => {
+      const made = builtFromCorpus(name, 'latex')
+      const source = made.list('build/latex').find((file) => file.endsWith('.tex'))
+      const { problems, pages } = typeset(made.path(`build/latex/${source}`))
+      expect(problems).toEqual([])
+      expect(pages.length).toBeGreaterThan(80)
+    },
+  )
 })

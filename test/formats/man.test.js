@@ -210,7 +210,7 @@ describe.skipIf(lacking(onPath('mandoc')))('mandoc', () => {
     ['wget', 'wget/doc', 'ENVIRONMENT,EXIT STATUS,FILES,EXAMPLES,BUGS,SEE ALSO,AUTHOR', '<hniksic@xemacs.org>'],
     ['cpp', `${GCC}/doc`, 'ENVIRONMENT,SEE ALSO', 'included in the man page gfdl(7).'],
     ['gfortran', `${GCC}/fortran`, 'ENVIRONMENT,BUGS,SEE ALSO,AUTHOR', 'gfortran - GNU Fortran compiler.'],
-  ])('accepts the page of %s', (name, folder, sections, words) => {
+  ])('accepts the page of %s', { tags: 'corpus' }, (name, folder, sections, words) => {
     const made = built({}, [join(WILD, folder, `${name}.texi`), '-I', join(WILD, GCC, 'doc/include'), '-f', 'man'])
     const path = made.path(`build/man/${name}/${name}.1`)
     expect(lint(path)).toBe('')

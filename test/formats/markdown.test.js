@@ -189,7 +189,7 @@ function piecesOf(html) {
 
 test.skipIf(lacking(hasCorpus)).each(judged('cl', 'elisp'))(
   '%s has no dead link, and has lost no text',
-  { timeout: 300_000 },
+  { tags: 'corpus', timeout: 300_000 },
   (name) => {
     const made = builtFromCorpus(name, 'markdown')
     const trees = readBack(made, name)

@@ -206,7 +206,7 @@ ${'@item Pea @tab March\n'.repeat(60)}@end multitable
 
   test.skipIf(lacking(hasCorpus)).each(judged('cl', 'R-intro', 'eintr', 'elisp'))(
     'of %s has its definitions and terms on the pages that its index gives',
-    { timeout: 900_000 },
+    { tags: 'corpus', timeout: 900_000 },
     (name) => {
       const pages = pagesOf(builtFromCorpus(name, 'pdf').path(`build/pdf/${name}.pdf`))
       const first = pages.findIndex((page) => /\n1\n$/.test(page) && !page.startsWith('Table of Contents'))

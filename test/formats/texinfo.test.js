@@ -68,6 +68,6 @@ test('the showcase, written as Texinfo, gives the same Info', () => {
   expectSameInfo(built({}, [join(ROOT, 'manuals/showcase/showcase.texi'), '-f', 'info,texinfo']), 'texi-showcase')
 })
 
-test.skipIf(lacking(hasCorpus))('so does a real manual', () => {
+test.skipIf(lacking(hasCorpus))('so does a real manual', { tags: 'corpus' }, () => {
   expectSameInfo(builtFromCorpus('cl', 'info,texinfo'), 'cl')
 })

@@ -108,7 +108,7 @@ test('nor does it where the parser lists anchors in another order than the tree 
   expect(output('--config', 'identity.mjs')).toEqual(output())
 })
 
-test.skipIf(lacking(hasCorpus))('nor does it in a real manual', () => {
+test.skipIf(lacking(hasCorpus))('nor does it in a real manual', { tags: 'corpus' }, () => {
   const config = project({ 'texi.config.mjs': IDENTITY }).path('texi.config.mjs')
   const output = (...flags) => snapshot(builtFromCorpus('cl', 'html,info', '-o', 'out', ...flags).path('out'))
   expect(output('--config', config)).toEqual(output())

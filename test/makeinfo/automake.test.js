@@ -62,7 +62,7 @@ describe.skipIf(lacking(PROGRAMS.every(onPath)))('in the place of makeinfo', () 
 
   test.skipIf(lacking(existsSync(EMACS_DOCS)))(
     'the readers take the split Emacs Lisp manual',
-    { timeout: 120_000 },
+    { tags: 'corpus', timeout: 120_000 },
     () => {
       const { run, read, list, walkInEmacs } = withOurMakeinfo()
       run('makeinfo', '-I', `${EMACS_DOCS}/emacs`, '-o', 'info/elisp.info', `${EMACS_DOCS}/lispref/elisp.texi`)

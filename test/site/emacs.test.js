@@ -11,7 +11,7 @@ import { openSearch } from './searching.js'
 
 const SOURCES = join(ROOT, '../shared/corpus/sources/emacs/doc')
 
-describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals", () => {
+describe.skipIf(lacking(existsSync(SOURCES)))("the site of all Emacs's manuals", { tags: 'corpus' }, () => {
   let out
   const read = (path) => readFileSync(join(out, 'html', path), 'utf8')
 
