@@ -1,12 +1,12 @@
 /** A manual's words as plain text on one line, for titles, descriptions and search. */
 import { unicodePunctuation } from '../document/punctuation.ts'
-import { type PlainStyle, plainText } from '../syntax/plain-text.ts'
+import { linkLabel, type PlainStyle, plainText } from '../syntax/plain-text.ts'
 import type { Blocks, Inline, Inlines } from '../syntax/tree.ts'
 
 /** A page shows the label of a link, and not its address. */
 function labelOfLink(element: Inline, style: PlainStyle): string | undefined {
   if (element.type !== 'url') return undefined
-  return plainText(element.replacement.length > 0 ? element.replacement : element.label, style) || undefined
+  return plainText(linkLabel(element), style) || undefined
 }
 
 const PROSE: PlainStyle = { prose: unicodePunctuation, capitals: true, special: labelOfLink }

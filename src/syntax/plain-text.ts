@@ -41,10 +41,14 @@ function inCapitals(elements: Inlines, style: PlainStyle): string {
     .join('')
 }
 
-function plainUrl({ name, address, label, replacement }: Url, style: PlainStyle): string {
+/** The words that a link has besides its address, which may be none. */
+export const linkLabel = ({ label, replacement }: Url): Inlines => (replacement.length > 0 ? replacement : label)
+
+function plainUrl(link: Url, style: PlainStyle): string {
+  const { name, address, replacement } = link
   const url = plainText(address, { ...style, prose: undefined })
   if (!style.inFull) return url
-  const shown = plainText(replacement.length > 0 ? replacement : label, style)
+  const shown = plainText(linkLabel(link), style)
   return url && shown && name !== 'email' && replacement.length === 0 ? `${url} (${shown})` : shown || url
 }
 

@@ -4,7 +4,7 @@ import { reportInto } from '../../document/report.ts'
 import type { Image } from '../../syntax/tree.ts'
 import { copyPath, extensionHint, findImage, reportRefused } from '../images.ts'
 import { type Content, tag } from './hast.ts'
-import { encodePath, encodeUrl } from './names.ts'
+import { encodePath, encodeUrl, percentEscape } from './names.ts'
 import type { PageState } from './state.ts'
 import { asString } from './strings.ts'
 
@@ -25,8 +25,7 @@ export function remoteImageUrl(image: Image): string | undefined {
 }
 
 /** GNU escapes three more characters than a URL needs. */
-const imageAddress = (file: string): string =>
-  encodePath(file).replace(/[!'*]/g, (character) => `%${character.charCodeAt(0).toString(16)}`)
+const imageAddress = (file: string): string => encodePath(file).replace(/[!'*]/g, percentEscape)
 
 export function renderImage(state: PageState, image: Image): Content {
   const { context, options } = state

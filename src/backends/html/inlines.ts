@@ -2,7 +2,7 @@ import { formatDate, unicodePunctuation } from '../../document/punctuation.ts'
 import { withSetting } from '../../document/units.ts'
 import { CODE_STYLES, type NameOf } from '../../syntax/commands.ts'
 import { type GlyphName, isLetterGlyph, unicodeGlyph } from '../../syntax/glyphs.ts'
-import { plainText } from '../../syntax/plain-text.ts'
+import { linkLabel, plainText } from '../../syntax/plain-text.ts'
 import type { Inline, InlineOf, Inlines, Landmark, Style } from '../../syntax/tree.ts'
 import { type Content, element, raw, tag, text, textOf } from './hast.ts'
 import { renderImage } from './images.ts'
@@ -107,9 +107,10 @@ export const INLINE_HANDLERS: InlineHandlers = {
   enclosure: (state, { before, after, children }) => [text(before), ...renderInlines(state, children), text(after)],
   reference: renderReference,
 
-  url(state, { name, address, label, replacement }) {
+  url(state, link) {
+    const { name, address } = link
     const url = plainText(address, { capitals: true })
-    const shown = renderInlines(state, replacement.length > 0 ? replacement : label)
+    const shown = renderInlines(state, linkLabel(link))
     if (!url) return shown
     const href = encodeUrl(name === 'email' ? `mailto:${url}` : url.replaceAll('\n', ' '))
     return createLink({ kind: 'link', name }, href, shown.length > 0 ? shown : [text(url)])

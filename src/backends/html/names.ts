@@ -45,7 +45,10 @@ export function encodeUrl(url: string): string {
   })
 }
 
+/** The escape of an ASCII sign. */
+export const percentEscape = (sign: string): string => `%${sign.charCodeAt(0).toString(16)}`
+
 /** Percent-encodes a file's path. */
 export function encodePath(path: string): string {
-  return encodeUrl(path.replace(/[%?#@,&$+;=()[\]]/g, (character) => `%${character.charCodeAt(0).toString(16)}`))
+  return encodeUrl(path.replace(/[%?#@,&$+;=()[\]]/g, percentEscape))
 }

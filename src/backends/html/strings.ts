@@ -1,6 +1,6 @@
 /** Text for the places in a page that can hold no markup: its title, and attributes. */
 import { formatDate, unicodePunctuation } from '../../document/punctuation.ts'
-import { type PlainStyle, plainText } from '../../syntax/plain-text.ts'
+import { linkLabel, type PlainStyle, plainText } from '../../syntax/plain-text.ts'
 import type { Inline, Inlines } from '../../syntax/tree.ts'
 import { textOf } from './hast.ts'
 import { HTML_GLYPHS, NO_BREAK_SPACE, renderRepeated } from './inlines.ts'
@@ -22,7 +22,7 @@ function specialText(state: PageState, element: Inline, style: PlainStyle): stri
     }
     case 'url': {
       const address = plainText(element.address)
-      const shown = plainText(element.replacement.length > 0 ? element.replacement : element.label, style) || address
+      const shown = plainText(linkLabel(element), style) || address
       if (!address) return shown
       return element.name === 'email' ? `${address} (${shown})` : `${shown} (${address})`
     }

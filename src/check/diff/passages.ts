@@ -3,7 +3,7 @@ import type { Unit } from '../../document/document.ts'
 import { unicodePunctuation } from '../../document/punctuation.ts'
 import { CODE_STYLES } from '../../syntax/commands.ts'
 import { perObject } from '../../syntax/per-object.ts'
-import { collapseSpaces, plainText } from '../../syntax/plain-text.ts'
+import { collapseSpaces, linkLabel, plainText } from '../../syntax/plain-text.ts'
 import type { DefinitionLine, Inline, Inlines, Name, Reference, Style } from '../../syntax/tree.ts'
 import { allParts, type Part } from '../walk.ts'
 
@@ -46,7 +46,7 @@ function inlineText(element: Inline, inCode: boolean): string {
     case 'reference':
       return referenceText(element)
     case 'url':
-      return `${readable(element.replacement.length > 0 ? element.replacement : element.label)} <${plainText(element.address)}>`.trim()
+      return `${readable(linkLabel(element))} <${plainText(element.address)}>`.trim()
     case 'abbreviation':
       return readable(element.children, inCode) + (element.meaning.length > 0 ? ` (${readable(element.meaning)})` : '')
     case 'raw':

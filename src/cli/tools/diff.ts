@@ -6,6 +6,7 @@ import { asTerminal } from '../../check/diff/as-terminal.ts'
 import { compareManual, editionsOf, type Revision } from '../../check/diff/compare.ts'
 import type { ManualChanges, Report } from '../../check/diff/report.ts'
 import { type Diagnostic, hasErrors, withoutRepeats } from '../../diagnostics/diagnostic.ts'
+import { isGap } from '../../document/echoes.ts'
 import { reasonOf, UsageError } from '../../pipeline/errors.ts'
 import { Disk } from '../../pipeline/files/disk.ts'
 import { workTreeOf } from '../../pipeline/files/git.ts'
@@ -63,9 +64,10 @@ function pair(before: Side, after: Side): Map<string, Pair> {
 const HIDING_BLOCK = /^(ignore|if\w+|r?macro|linemacro|verbatim|tex|latex|html|docbook|xml)$/
 
 /** After these, some of the source was not read, or was taken for the inside of a block that is not shown. */
-function isGap({ code, subject = '' }: Diagnostic): boolean {
+function losesText(diagnostic: Diagnostic): boolean {
+  const { code, subject = '' } = diagnostic
   if (code === 'unclosed-block') return HIDING_BLOCK.test(subject)
-  return ['missing-file', 'outside-project', 'limit-exceeded', 'not-texinfo'].includes(code)
+  return isGap(diagnostic) || code === 'limit-exceeded' || code === 'not-texinfo'
 }
 
 const messagesOf = (revision: Revision | undefined): Diagnostic[] =>
@@ -73,8 +75,8 @@ const messagesOf = (revision: Revision | undefined): Diagnostic[] =>
 
 /** Text that could not be read would pass for text that is not there. */
 function gapsIn(messages: readonly Diagnostic[], label: string): Diagnostic[] {
-  return messages.filter(isGap).map((found) => {
-    const lost = found.code === 'missing-file' || found.code === 'outside-project' ? 'it' : 'the rest'
+  return messages.filter(losesText).map((found) => {
+    const lost = isGap(found) ? 'it' : 'the rest'
     return { ...found, severity: 'warning', message: `${found.message}, so ${label} is compared without ${lost}` }
   })
 }
@@ -82,7 +84,7 @@ function gapsIn(messages: readonly Diagnostic[], label: string): Diagnostic[] {
 /** A reviewer who is told of no change must not conclude that all is well. */
 function firstError(messages: readonly Diagnostic[], label: string): Diagnostic[] {
   const error = messages.find(({ severity }) => severity === 'error')
-  if (!error || messages.some(isGap)) return []
+  if (!error || messages.some(losesText)) return []
   return [{ ...error, severity: 'warning', message: `${label} does not build: ${error.message}` }]
 }
 

@@ -6,6 +6,7 @@ import { applyEdits } from '../../check/fixes.ts'
 import type { FileEdit } from '../../check/lint.ts'
 import { troubleInName } from '../../check/rules/names.ts'
 import { type FileRange, lineAt, matchAt } from '../../check/source.ts'
+import { isGap } from '../../document/echoes.ts'
 import { isMarkdownName } from '../../pipeline/markdown/name.ts'
 import { COMMANDS } from '../../syntax/commands.ts'
 import { allMentions, mentionAt, type PlacedMention, targetOf } from '../names.ts'
@@ -158,7 +159,7 @@ class Rename {
       throw refusal(`The name '${to}' is taken in ${name}${declaration ? `, at ${placeName(declaration)}` : ''}.`)
     const gap = editions
       .flatMap(({ diagnostics }) => diagnostics)
-      .find(({ code }) => code === 'missing-file' || code === 'outside-project' || code === 'limit-exceeded')
+      .find((diagnostic) => isGap(diagnostic) || diagnostic.code === 'limit-exceeded')
     if (gap) throw refusal(`Not all of ${name} can be read, so the rename could miss something: ${gap.message}.`)
     if (this.workspace.isLoneFile(builder) && !editions.some(({ targets }) => targets.has('Top')))
       throw refusal('No manual in the open folders includes this file, so its menus and references cannot be found.')

@@ -2,11 +2,14 @@
 import { baseName } from '../../syntax/host.ts'
 import { undeclaredFile } from '../../syntax/source-file.ts'
 
-export const isMarkdownName = (path: string): boolean => /\.(md|markdown|mdown|mdwn|mkdn?)$/i.test(path)
+const EXTENSIONS = 'md|markdown|mdown|mdwn|mkdn?'
+const IN_NAME = new RegExp(`[.](${EXTENSIONS})$`, 'i')
+const IN_TARGET = new RegExp(`[.{(,|](${EXTENSIONS})($|[,|})])`, 'i')
+
+export const isMarkdownName = (path: string): boolean => IN_NAME.test(path)
 
 /** Whether a file's name or a glob asks for Markdown. Most Markdown in a project is no manual, so nothing else finds it. */
-export const namesMarkdown = (target: string): boolean =>
-  /[.{(,|](md|markdown|mdown|mdwn|mkdn?)($|[,|})])/i.test(target)
+export const namesMarkdown = (target: string): boolean => IN_TARGET.test(target)
 
 export const FRONT_MATTER = /^---[ \t]*\n(.*?\n)??(?:---|\.\.\.)[ \t]*\n/s
 

@@ -1,5 +1,5 @@
 /** Limits how much of the index one query loads, however long it is. */
-import type { QueryWord } from './matches.ts'
+import { isStop, type QueryWord } from './matches.ts'
 import type { ManualIndex, Scope, TermFile } from './shards.ts'
 import { nameTerm, prefixOf } from './terms.ts'
 import { fold } from './words.ts'
@@ -30,8 +30,7 @@ export class Budget {
   /** Marks the words that there is no room for. The commonest go first, since they say least about what is wanted. */
   async fit(words: readonly QueryWord[]): Promise<readonly QueryWord[]> {
     const { indexes } = this.scope
-    const isStopWord = ({ kind, text }: QueryWord): boolean =>
-      kind === 'word' && indexes.every(({ analyzer }) => analyzer.isStopWord(text))
+    const isStopWord = (word: QueryWord): boolean => indexes.every((index) => isStop(index, word))
     const telling = words.filter((word) => !isStopWord(word))
     const kept = new Set(telling)
     if (!this.pay(telling.flatMap((word) => this.filesOf(word)))) {

@@ -107,7 +107,7 @@ async function addHalves(index: ManualIndex, matches: WordMatches, halves: reado
   addOccurrences(matches, together, 1)
 }
 
-const isStop = ({ analyzer }: ManualIndex, { kind, text }: QueryWord): boolean =>
+export const isStop = ({ analyzer }: ManualIndex, { kind, text }: QueryWord): boolean =>
   kind === 'word' && analyzer.isStopWord(text)
 
 async function matchWord(index: ManualIndex, word: QueryWord, isAlone: boolean): Promise<WordMatches> {
